@@ -1,0 +1,54 @@
+package org.spillover.core.input;
+
+import java.util.Locale;
+
+/**
+ * The bounds that keep one file from exhausting a shared service. Each is set above real use, and is changed by the
+ * environment variable {@code SPILLOVER_MAX_<NAME>} or the system property {@code spillover.max.<name>}.
+ */
+public enum Limit {
+    FILE_BYTES("bytes in a file or upload", 20_000_000),
+    YAML_DEPTH("levels of YAML nesting", 40),
+    YAML_ALIASES("YAML aliases", 200),
+    YAML_NODES("YAML values, with aliases expanded", 1_000_000),
+    EXPRESSION_DEPTH("levels in an expression", 200),
+    MODEL_CELLS("cells in a model or one of its tables", 2_000_000),
+    CYCLES("cycles in a run", 20_000),
+    RUNS("runs in a study", 10_000_000),
+    QUEUED_STUDIES("studies queued or running", 1_000);
+
+    private final String what;
+    private final long standard;
+
+    Limit(String what, long standard) {
+        this.what = what;
+        this.standard = standard;
+    }
+
+    public String variable() {
+        return "SPILLOVER_MAX_" + name();
+    }
+
+    public long value() {
+        String set = System.getProperty("spillover.max." + name().toLowerCase(Locale.ROOT), System.getenv(variable()));
+        if (set == null) {
+            return standard;
+        }
+        if (!set.strip().matches("[1-9][0-9]{0,17}")) {
+            throw Place.of(variable()).error("'" + set + "' is not a whole number above 0.");
+        }
+        return Long.parseLong(set.strip());
+    }
+
+    /** Refuses an amount past the limit. It is a double so that a product of sizes cannot overflow on the way here. */
+    public void check(double amount, Place place) {
+        if (amount > value()) {
+            throw exceeded(place);
+        }
+    }
+
+    public BadInputException exceeded(Place place) {
+        return place.error(
+                String.format(Locale.ROOT, "This is past the limit of %,d %s (%s).", value(), what, variable()));
+    }
+}

@@ -1,0 +1,55 @@
+package org.spillover.core.input;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Points from a name that does not exist to the nearest one that does. */
+public final class Suggestion {
+    private static final int MOST_LISTED = 12;
+    private static final int LONGEST_COMPARED = 100;
+
+    private Suggestion() {}
+
+    /** For example: {@code Unknown parameter 'prize'. Did you mean 'price'?} */
+    public static String unknown(String what, String name, Collection<String> valid) {
+        return "Unknown " + what + " '" + name + "'." + nearest(name, valid);
+    }
+
+    /** A sentence to append to a message, with its leading space; empty when there is nothing to suggest. */
+    public static String nearest(String name, Collection<String> valid) {
+        return valid.stream()
+                .min(Comparator.comparingInt(candidate -> distance(name, candidate)))
+                .map(best -> {
+                    if (distance(name, best) <= Math.max(1, Math.max(name.length(), best.length()) / 3)) {
+                        return " Did you mean '" + best + "'?";
+                    }
+                    return valid.size() <= MOST_LISTED
+                            ? " The choices are: " + String.join(", ", valid) + "."
+                            : " The nearest is '" + best + "'.";
+                })
+                .orElse("");
+    }
+
+    /** Levenshtein's distance, ignoring case. */
+    private static int distance(String first, String second) {
+        String a = comparable(first);
+        String b = comparable(second);
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int substitution = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(substitution, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+
+    private static String comparable(String name) {
+        return name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+    }
+}
