@@ -1,0 +1,12 @@
+package org.spillover.events;
+
+import java.util.UUID;
+
+/** How long a worker took over these runs. It sizes the study's next requests. */
+public record RunsTimed(UUID study, long firstRun, int runs, long nanoseconds) implements Event {
+
+    @Override
+    public String topic() {
+        return Topics.RUN_OUTCOMES;
+    }
+}
