@@ -47,7 +47,8 @@ public final class Bundle implements FileSource {
 
     @Override
     public byte[] table(String name, Place askedAt) {
-        byte[] content = tables.get(name);
+        byte[] content =
+                tables.getOrDefault(name, tables.get(TableReference.parse(name).file()));
         if (content == null) {
             throw askedAt.error(
                     "'" + name + "' is not among the uploaded files." + Suggestion.nearest(name, tables.keySet()));

@@ -1,6 +1,7 @@
 package org.spillover.core.input;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -22,7 +23,7 @@ record DiskFiles(Path file) implements FileSource {
     @Override
     public byte[] table(String name, Place askedAt) {
         try {
-            return read(beside(name), askedAt);
+            return read(beside(TableReference.parse(name).file()), askedAt);
         } catch (InvalidPathException e) {
             throw askedAt.error("'" + name + "' is not a file name: " + e.getReason() + ".");
         }
@@ -30,7 +31,11 @@ record DiskFiles(Path file) implements FileSource {
 
     @Override
     public String describe(String name) {
-        return beside(name).toString();
+        try {
+            return beside(name).toString();
+        } catch (InvalidPathException e) {
+            return name;
+        }
     }
 
     private Path beside(String name) {
@@ -42,8 +47,12 @@ record DiskFiles(Path file) implements FileSource {
             if (Files.isDirectory(path)) {
                 throw askedAt.error(path + " is a folder, not a file.");
             }
-            Limit.FILE_BYTES.check((double) Files.size(path), askedAt);
-            return Files.readAllBytes(path);
+            // A pipe has no size to ask for, so read one byte past the limit instead.
+            try (InputStream in = Files.newInputStream(path)) {
+                byte[] content = in.readNBytes((int) Math.min(Limit.FILE_BYTES.value() + 1, Integer.MAX_VALUE));
+                Limit.FILE_BYTES.check(content.length, askedAt);
+                return content;
+            }
         } catch (NoSuchFileException e) {
             throw askedAt.error("There is no file " + path + ".");
         } catch (AccessDeniedException e) {

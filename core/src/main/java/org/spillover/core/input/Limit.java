@@ -8,6 +8,7 @@ import java.util.Locale;
  */
 public enum Limit {
     FILE_BYTES("bytes in a file or upload", 20_000_000),
+    WORKBOOK_BYTES("bytes in an unpacked workbook", 50_000_000),
     YAML_DEPTH("levels of YAML nesting", 40),
     YAML_ALIASES("YAML aliases", 200),
     YAML_NODES("YAML values, with aliases expanded", 1_000_000),

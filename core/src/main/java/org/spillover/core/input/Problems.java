@@ -1,5 +1,6 @@
 package org.spillover.core.input;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,10 +14,22 @@ public final class Problems {
             Problem::place,
             Comparator.comparing(Place::file).thenComparingInt(Place::line).thenComparingInt(Place::column));
 
+    /** A table can be wrong in a million cells; nobody reads that many messages, and no service should hold them. */
+    private static final int MOST_KEPT = 200;
+
     private final Set<Problem> found = new LinkedHashSet<>();
+    private boolean more;
 
     public void add(Place place, String cause) {
-        found.add(new Problem(place, cause));
+        add(new Problem(place, cause));
+    }
+
+    private void add(Problem problem) {
+        if (found.size() < MOST_KEPT) {
+            found.add(problem);
+        } else if (!found.contains(problem)) {
+            more = true;
+        }
     }
 
     /** Reads one part of a file. If it is bad, keeps its problems and lets the reading go on. */
@@ -24,7 +37,7 @@ public final class Problems {
         try {
             return Optional.of(part.get());
         } catch (BadInputException e) {
-            found.addAll(e.problems());
+            e.problems().forEach(this::add);
             return Optional.empty();
         }
     }
@@ -34,12 +47,18 @@ public final class Problems {
         try {
             part.run();
         } catch (BadInputException e) {
-            found.addAll(e.problems());
+            e.problems().forEach(this::add);
         }
     }
 
     public List<Problem> list() {
-        return found.stream().sorted(IN_FILE_ORDER).toList();
+        List<Problem> list = new ArrayList<>(found);
+        list.sort(IN_FILE_ORDER);
+        if (more) {
+            Place file = Place.of(list.get(list.size() - 1).place().file());
+            list.add(new Problem(file, "There are more problems than these. Mend these first."));
+        }
+        return List.copyOf(list);
     }
 
     public void throwIfAny() {

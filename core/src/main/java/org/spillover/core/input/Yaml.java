@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -19,9 +21,12 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Builds {@link Node}s from the parser's events. No tag is acted on, so a file can construct nothing. */
 public final class Yaml {
+    private static final Pattern LATER_TAB = Pattern.compile("(?m)^[ \\t]*+(?:#.*)?$|\\S.*");
+
     private record Anchored(Node node, long size) {}
 
     private final String file;
+    private final boolean json;
     private final Iterator<Event> events;
     private final Problems problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
@@ -31,23 +36,39 @@ public final class Yaml {
     private int aliases;
 
     private Yaml(String file, String text, Problems problems) {
-        LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+        // One buffer for the whole text: refilling a small one takes quadratic time on a long line.
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(text.length() + 1)
+                .build();
         this.file = file;
-        this.events = new Parse(settings).parseString(text).iterator();
+        this.json = text.stripLeading().startsWith("{");
+        this.events = new Parse(settings).parseString(withoutTabs(text, json)).iterator();
         this.problems = problems;
     }
 
     /** Reads YAML or JSON. A repeated key is added to {@code problems}; broken syntax is thrown. */
     public static Node parse(String file, byte[] content, Problems problems) {
         Limit.FILE_BYTES.check(content.length, Place.of(file));
+        String text = Text.decode(file, content);
         try {
-            return new Yaml(file, Text.decode(file, content), problems).document();
+            return new Yaml(file, text, problems).document();
         } catch (MarkedYamlEngineException e) {
-            throw place(file, e.getProblemMark(), "").error("This is not valid YAML: " + e.getProblem() + ".");
-        } catch (YamlEngineException e) {
+            Place place = place(file, e.getProblemMark(), "");
+            throw place.error(YamlAdvice.explain(e, text, place));
+        } catch (YamlEngineException | IllegalArgumentException e) {
             throw Place.of(file).error("This is not valid YAML: " + e.getMessage() + ".");
         }
+    }
+
+    /** JSON may have tabs anywhere, and YAML after a line's indentation, but the parser trips on both. */
+    private static String withoutTabs(String text, boolean json) {
+        if (json || text.indexOf('\t') < 0) {
+            return text.replace('\t', ' ');
+        }
+        return LATER_TAB
+                .matcher(text)
+                .replaceAll(match -> Matcher.quoteReplacement(match.group().replace('\t', ' ')));
     }
 
     public static Node parse(String file, byte[] content) {
@@ -84,12 +105,21 @@ public final class Yaml {
         Node node = switch (event.getEventId()) {
             case SequenceStart -> sequence(place, depth);
             case MappingStart -> mapping(place, depth);
-            default -> new Node.Scalar(((ScalarEvent) event).getValue(), place);
+            default -> scalar((ScalarEvent) event, place);
         };
         ((NodeEvent) event)
                 .getAnchor()
                 .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, nodes - before)));
         return node;
+    }
+
+    private Node scalar(ScalarEvent event, Place place) {
+        // YAML takes the "!" of "where: !cured" for a tag, and would drop it without a word.
+        if (event.getTag().filter(tag -> tag.startsWith("!")).isPresent()) {
+            problems.add(place, "A value cannot start with '!'. Write 'not' in a condition, or put text in quotes.");
+        }
+        boolean nothing = json && event.isPlain() && event.getValue().equals("null");
+        return new Node.Scalar(nothing ? "" : Text.tidy(event.getValue()), place);
     }
 
     private Node aliased(String name, Place place) {
@@ -113,6 +143,9 @@ public final class Yaml {
         List<Node> items = new ArrayList<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
             items.add(node(event, below(place, String.valueOf(items.size())), depth + 1));
+        }
+        if (!json) {
+            YamlAdvice.refuseSplitNumbers(items, problems);
         }
         return new Node.Sequence(items, place);
     }

@@ -1,0 +1,80 @@
+package org.spillover.core.input;
+
+import java.io.Closeable;
+import java.io.FileNotFoundException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/** The parts of a workbook. It counts the bytes that they really unpack to, whatever sizes the archive states. */
+final class XlsxArchive implements Closeable {
+    /** What opening a part counts for, so that a workbook cannot list one empty part a million times. */
+    private static final int LEAST_PART_BYTES = 10_000;
+
+    private final String file;
+    private final ZipFile zip;
+    private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
+    private long bytesLeft = Limit.WORKBOOK_BYTES.value();
+
+    XlsxArchive(String file, byte[] content) throws IOException {
+        this.file = file;
+        this.zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
+                .get();
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            parts.put(entry.getName().toLowerCase(Locale.ROOT), entry);
+        }
+    }
+
+    boolean has(String part) {
+        return parts.containsKey(part.toLowerCase(Locale.ROOT));
+    }
+
+    XmlPart open(String part) throws IOException, XMLStreamException {
+        ZipArchiveEntry entry = parts.get(part.toLowerCase(Locale.ROOT));
+        // Other methods of compression need libraries that are absent, and no spreadsheet program uses them.
+        if (entry == null
+                || (entry.getMethod() != ZipArchiveEntry.DEFLATED && entry.getMethod() != ZipArchiveEntry.STORED)) {
+            throw new FileNotFoundException(part);
+        }
+        spend(LEAST_PART_BYTES);
+        return new XmlPart(counted(zip.getInputStream(entry)));
+    }
+
+    private InputStream counted(InputStream unpacked) {
+        return new FilterInputStream(unpacked) {
+            @Override
+            public int read() throws IOException {
+                spend(1);
+                return super.read();
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                spend(Math.max(0, count));
+                return count;
+            }
+        };
+    }
+
+    private void spend(int bytes) {
+        bytesLeft -= bytes;
+        if (bytesLeft < 0) {
+            throw Limit.WORKBOOK_BYTES.exceeded(Place.of(file));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+}
