@@ -1,0 +1,99 @@
+package org.spillover.core.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A field cut into the {@link Factor}s that rows need, and checked once each time it changes. */
+final class Factors extends Derived {
+
+    enum Range {
+        PROBABILITY(0, 1, 1e-12, "; a probability lies between 0 and 1"),
+        EXITS(0, 1, 1e-9, ", which is more than 1"),
+        PEOPLE(0, Double.MAX_VALUE, 1e-6, "; a number of people cannot be negative"),
+        FINITE(-Double.MAX_VALUE, Double.MAX_VALUE, 0, "");
+
+        private final double least;
+        private final double most;
+        private final double rounding;
+        private final String rule;
+
+        Range(double least, double most, double rounding, String rule) {
+            this.least = least;
+            this.most = most;
+            this.rounding = rounding;
+            this.rule = rule;
+        }
+
+        boolean admits(double value) {
+            return value >= least - rounding && value <= most + rounding;
+        }
+
+        double withoutRounding(double value) {
+            return Math.max(least, Math.min(most, value));
+        }
+
+        boolean holds(double[] values, int length) {
+            for (int i = 0; i < length; i++) {
+                if (!(values[i] >= least && values[i] <= most)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        String rule() {
+            return rule;
+        }
+    }
+
+    private final Field field;
+    private final Range range;
+    private final int[] offsets;
+    private final Map<Integer, Factor> byCell = new HashMap<>();
+    private final int[] cells;
+    private final Factor[] factors;
+
+    Factors(Field field, Range range) {
+        super(List.of(field));
+        this.field = field;
+        this.range = range;
+        this.offsets = field.columns.offsets(field.grid, field.grid.dimensions());
+        int most = field.grid.size();
+        this.cells = new int[most];
+        this.factors = new Factor[most];
+    }
+
+    Factor at(int[] address) {
+        return byCell.computeIfAbsent(field.grid.cellAt(address), cell -> {
+            Factor factor = new Factor(field.columns.capacity(), field.hasLanes || offsets.length > 0, range);
+            cells[byCell.size()] = cell;
+            factors[byCell.size()] = factor;
+            fill(factor, cell);
+            return factor;
+        });
+    }
+
+    @Override
+    boolean compute() {
+        for (int i = 0; i < byCell.size(); i++) {
+            fill(factors[i], cells[i]);
+        }
+        return true;
+    }
+
+    private void fill(Factor factor, int cell) {
+        int length = field.columns.inUse();
+        if (field.hasLanes) {
+            System.arraycopy(field.lanes[cell], 0, factor.values, 0, length);
+            factor.settle(length);
+        } else if (offsets.length > 0) {
+            for (int column = 0; column < length; column++) {
+                factor.values[column] = field.cells[cell + offsets[column]];
+            }
+            factor.settle(length);
+        } else {
+            factor.become(field.cells[cell]);
+        }
+    }
+}

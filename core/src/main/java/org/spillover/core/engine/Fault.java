@@ -1,0 +1,36 @@
+package org.spillover.core.engine;
+
+import org.spillover.core.input.Place;
+
+/** A failure as the inner loops see it. The {@link Simulator} knows the run and the cycle, and adds them. */
+final class Fault extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** The part of a model to blame. */
+    record Culprit(Place place, String what) {
+        /** For what cannot go wrong. */
+        static final Culprit NOBODY = new Culprit(Place.of(""), "");
+
+        Fault fault(int column, String happened) {
+            return new Fault(this, column, happened);
+        }
+    }
+
+    private final transient Culprit culprit;
+    private final int column;
+
+    private Fault(Culprit culprit, int column, String happened) {
+        super(happened, null, false, false);
+        this.culprit = culprit;
+        this.column = column;
+    }
+
+    int column() {
+        return column;
+    }
+
+    RunFailedException in(long run, int cycle) {
+        return new RunFailedException(
+                run, culprit.place() + ": In cycle " + cycle + ", " + culprit.what() + " " + getMessage() + ".");
+    }
+}

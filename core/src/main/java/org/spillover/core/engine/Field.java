@@ -1,0 +1,47 @@
+package org.spillover.core.engine;
+
+import java.util.List;
+
+/**
+ * The values of one term: a number for each cell of its grid, or, where runs are lanes and the term differs between
+ * them, an array of lanes for each cell.
+ */
+abstract class Field extends Derived {
+    private static final double[] NO_CELLS = {};
+    private static final double[][] NO_LANES = {};
+
+    final Grid grid;
+    final boolean hasLanes;
+    final double[] cells;
+    final double[][] lanes;
+    final Columns columns;
+
+    /** What a field holds. */
+    record Shape(Grid grid, boolean hasLanes, Columns columns) {}
+
+    Field(Shape shape, List<? extends Derived> sources) {
+        super(sources);
+        grid = shape.grid();
+        hasLanes = shape.hasLanes();
+        columns = shape.columns();
+        cells = hasLanes ? NO_CELLS : new double[grid.size()];
+        lanes = hasLanes ? new double[grid.size()][columns.capacity()] : NO_LANES;
+    }
+
+    final double get(int cell, int lane) {
+        return hasLanes ? lanes[cell][lane] : cells[cell];
+    }
+
+    final int lanesInUse() {
+        return hasLanes ? columns.inUse() : 1;
+    }
+
+    /** Stores a value, and says whether it differs from the one that was there. */
+    final boolean set(int cell, int lane, double value) {
+        double[] array = hasLanes ? lanes[cell] : cells;
+        int at = hasLanes ? lane : cell;
+        boolean differs = Double.doubleToRawLongBits(array[at]) != Double.doubleToRawLongBits(value);
+        array[at] = value;
+        return differs;
+    }
+}

@@ -1,0 +1,86 @@
+package org.spillover.core.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.spillover.core.model.Dimension;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.Program.Earning;
+import org.spillover.core.model.State;
+
+/** Gathers one cycle's line of each trace in the batch. */
+final class Ledger {
+    private final TraceLayout layout;
+    private final Columns columns;
+    private final Optional<Dimension> payer;
+    private final Grid slots;
+    private final double[] line;
+    private final double[][] lanes;
+    private final Map<List<Dimension>, int[]> offsets = new HashMap<>();
+
+    Ledger(Model model, List<Dimension> by, TraceLayout layout, Columns columns) {
+        this.layout = layout;
+        this.columns = columns;
+        this.payer = model.payer();
+        List<Dimension> axes = new ArrayList<>(payer.stream().toList());
+        axes.addAll(by);
+        this.slots = new Grid(
+                axes,
+                layout.axes().stream()
+                        .skip(payer.isPresent() ? 0 : 1)
+                        .mapToInt(axis -> axis.levels().size())
+                        .toArray());
+        this.line = new double[columns.areLanes() ? 0 : layout.width()];
+        this.lanes = new double[columns.areLanes() ? layout.width() : 0][columns.capacity()];
+    }
+
+    Account people(State state, int[] address) {
+        return account(
+                layout.peopleColumn(
+                        state.index(), payer.map(by -> address[by.index()]).orElse(0)),
+                List.of());
+    }
+
+    Account earned(Earning earning, int[] address) {
+        int[] whose = earning.payer().isPresent()
+                ? Columns.with(address, payer.orElseThrow(), earning.payer().getAsInt())
+                : address;
+        int series = layout.series().indexOf(new Series(earning.measure(), earning.offset()));
+        List<Dimension> along = columns.along().stream()
+                .filter(d -> address[d.index()] == Columns.ALONG)
+                .toList();
+        return account(layout.amountColumn(series, slots.cellAt(whose)), along);
+    }
+
+    private Account account(int column, List<Dimension> along) {
+        return columns.areLanes()
+                ? Account.inLanes(lanes[column])
+                : Account.at(line, column, offsets.computeIfAbsent(along, varying -> columns.offsets(slots, varying)));
+    }
+
+    /** Moves the line into each trace's values, and starts the next. */
+    void close(double[][] traces, int cycle) {
+        int start = cycle * layout.width();
+        if (columns.areLanes()) {
+            for (int lane = 0; lane < traces.length; lane++) {
+                double[] trace = traces[lane];
+                for (int column = 0; column < lanes.length; column++) {
+                    trace[start + column] = lanes[column][lane];
+                }
+            }
+        } else {
+            System.arraycopy(line, 0, traces[0], start, line.length);
+        }
+        clear();
+    }
+
+    void clear() {
+        Arrays.fill(line, 0);
+        for (double[] column : lanes) {
+            Arrays.fill(column, 0);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.spillover.core.engine;
+
+/**
+ * The loops in which a run spends its time. Each indexes all its arrays alike, which the JIT needs in order to
+ * vectorise. Sums keep four partial totals in a fixed order, so their last digits do not depend on the processor.
+ */
+final class Loops {
+    private Loops() {}
+
+    static void addScaled(double[] target, double[] source, double factor, int from, int to) {
+        for (int i = from; i < to; i++) {
+            target[i] += source[i] * factor;
+        }
+    }
+
+    static void addProduct(double[] target, double[] source, double[] factors, int from, int to) {
+        for (int i = from; i < to; i++) {
+            target[i] += source[i] * factors[i];
+        }
+    }
+
+    static void scale(double[] values, double factor, int from, int to) {
+        for (int i = from; i < to; i++) {
+            values[i] *= factor;
+        }
+    }
+
+    static void removeShares(double[] values, double[] shares, int from, int to) {
+        for (int i = from; i < to; i++) {
+            values[i] *= 1 - shares[i];
+        }
+    }
+
+    static double sum(double[] values, int from, int to) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            a += values[i];
+            b += values[i + 1];
+            c += values[i + 2];
+            d += values[i + 3];
+        }
+        for (; i < to; i++) {
+            a += values[i];
+        }
+        return (a + b) + (c + d);
+    }
+
+    static double dot(double[] values, double[] factors, int from, int to) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            a += values[i] * factors[i];
+            b += values[i + 1] * factors[i + 1];
+            c += values[i + 2] * factors[i + 2];
+            d += values[i + 3] * factors[i + 3];
+        }
+        for (; i < to; i++) {
+            a += values[i] * factors[i];
+        }
+        return (a + b) + (c + d);
+    }
+}

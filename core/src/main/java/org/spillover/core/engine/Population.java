@@ -1,0 +1,97 @@
+package org.spillover.core.engine;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.model.Dimension;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.State;
+
+/** All the rows of a model, by state. */
+final class Population {
+    private final Columns columns;
+    private final List<Dimension> dimensions;
+    private final List<List<Row>> rows = new ArrayList<>();
+    private final List<Row> units = new ArrayList<>();
+    private final List<Grid> grids = new ArrayList<>();
+    private final List<@Nullable Row[]> byCell = new ArrayList<>();
+
+    Population(Model model, Columns columns) {
+        this.columns = columns;
+        this.dimensions = model.dimensions();
+        for (State state : model.states()) {
+            Grid grid = new Grid(state.dimensions().stream()
+                    .filter(d -> !columns.along().contains(d))
+                    .toList());
+            List<Row> own = columns.addresses(state).stream()
+                    .map(address -> row(state.name(), address))
+                    .toList();
+            @Nullable Row[] cells = new Row[grid.size()];
+            own.forEach(row -> cells[grid.cellAt(row.address)] = row);
+            rows.add(own);
+            grids.add(grid);
+            byCell.add(cells);
+        }
+    }
+
+    List<Row> rows(State state) {
+        return rows.get(state.index());
+    }
+
+    /** Numbers a state's rows. */
+    Grid grid(State state) {
+        return grids.get(state.index());
+    }
+
+    /** Null at levels that the state does not have. */
+    @Nullable
+    Row row(State state, int cell) {
+        return byCell.get(state.index())[cell];
+    }
+
+    /**
+     * A row that is no part of the population, with one person in each cell that the address tells apart. Multiplied
+     * by a number of entrants or a lump sum, it gives that number.
+     */
+    Row unit(String name, int[] address) {
+        Row unit = row(name, address);
+        IntStream.range(0, columns.capacity())
+                .filter(column -> columns.along().stream()
+                        .allMatch(d -> address[d.index()] == Columns.ALONG || columns.levelAt(column, d) == 0))
+                .forEach(column -> unit.add(column, 1));
+        units.add(unit);
+        return unit;
+    }
+
+    /** Keeps people out of the lanes that the batch leaves empty. */
+    void useLanes() {
+        for (Row unit : units) {
+            unit.clear();
+            IntStream.range(0, columns.inUse()).forEach(lane -> unit.add(lane, 1));
+        }
+    }
+
+    private Row row(String name, int[] address) {
+        return new Row(columns.capacity(), address, column -> describe(name, address, column));
+    }
+
+    private String describe(String name, int[] address, int column) {
+        String levels = dimensions.stream()
+                .filter(d -> address[d.index()] != Columns.ABSENT)
+                .map(d -> d + " "
+                        + d.levels()
+                                .get(
+                                        address[d.index()] == Columns.ALONG
+                                                ? columns.levelAt(column, d)
+                                                : address[d.index()]))
+                .collect(joining(", "));
+        return levels.isEmpty() ? name : name + " (" + levels + ")";
+    }
+
+    void clear() {
+        rows.forEach(state -> state.forEach(Row::clear));
+    }
+}

@@ -1,0 +1,138 @@
+package org.spillover.core.engine;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * The people who share a state and a level of every dimension but those that run along the {@link Columns}. A row
+ * tracks the stretch that may hold somebody, so cells that are empty in this run cost nothing.
+ */
+final class Row {
+    private static final double UNKNOWN = Double.NaN;
+
+    final double[] people;
+    final int[] address;
+    /** Outside {@code from} to {@code to}, exclusive, the row is 0. */
+    int from;
+
+    int to;
+
+    private final IntFunction<String> description;
+    /** Carried through the operations that treat everybody alike, so that it seldom has to be added up. */
+    private double total;
+
+    Row(int capacity, int[] address, IntFunction<String> description) {
+        this.people = new double[capacity];
+        this.address = address;
+        this.description = description;
+    }
+
+    /** An empty row for the same cells. */
+    Row twin() {
+        return new Row(people.length, address, description);
+    }
+
+    String describe(int column) {
+        return description.apply(column);
+    }
+
+    boolean isEmpty() {
+        return from >= to;
+    }
+
+    void clear() {
+        Arrays.fill(people, from, to, 0);
+        from = 0;
+        to = 0;
+        total = 0;
+    }
+
+    double total() {
+        if (Double.isNaN(total)) {
+            total = Loops.sum(people, from, to);
+        }
+        return total;
+    }
+
+    /** The sum of the people times the factor. */
+    double weighed(Factor factor) {
+        if (factor.isFlatOver(this)) {
+            return total() * factor.value;
+        }
+        int first = Math.max(from, factor.from);
+        int end = Math.min(to, factor.to);
+        return factor.uniform
+                ? Loops.sum(people, first, end) * factor.value
+                : Loops.dot(people, factor.values, first, end);
+    }
+
+    /** Adds the people times the factor to an array, column by column. */
+    void addTo(double[] target, Factor factor) {
+        int first = Math.max(from, factor.from);
+        int end = Math.min(to, factor.to);
+        if (factor.uniform) {
+            Loops.addScaled(target, people, factor.value, first, end);
+        } else {
+            Loops.addProduct(target, people, factor.values, first, end);
+        }
+    }
+
+    /** Takes in a share of another row's people, without removing them there. */
+    void receive(Row source, Factor share) {
+        source.addTo(people, share);
+        cover(Math.max(source.from, share.from), Math.min(source.to, share.to));
+        total = share.isFlatOver(source) ? total + source.total * share.value : UNKNOWN;
+    }
+
+    void add(int column, double number) {
+        people[column] += number;
+        cover(column, column + 1);
+        total = UNKNOWN;
+    }
+
+    private void cover(int first, int end) {
+        if (isEmpty()) {
+            from = first;
+            to = end;
+        } else {
+            from = Math.min(from, first);
+            to = Math.max(to, end);
+        }
+    }
+
+    void remove(Factor share) {
+        int first = Math.max(from, share.from);
+        int end = Math.min(to, share.to);
+        if (first >= end) {
+            return;
+        }
+        total = share.isFlatOver(this) ? total * (1 - share.value) : UNKNOWN;
+        if (share.uniform) {
+            Loops.scale(people, 1 - share.value, first, end);
+        } else {
+            Loops.removeShares(people, share.values, first, end);
+        }
+        trim();
+    }
+
+    private void trim() {
+        while (from < to && people[to - 1] == 0) {
+            to--;
+        }
+        while (from < to && people[from] == 0) {
+            from++;
+        }
+    }
+
+    /** Moves everybody one column on. Those in the last column stay there. */
+    void advance() {
+        int last = people.length - 1;
+        double staying = people[last];
+        System.arraycopy(people, from, people, from + 1, Math.min(to, last) - from);
+        if (from < last) {
+            people[from++] = 0;
+            people[last] += to > last ? staying : 0;
+            to = Math.min(to + 1, people.length);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.spillover.core.engine;
+
+/** Adds people, each with a weight, to an account. */
+final class Tally {
+    private final Factor weight;
+    private final double[] values;
+    private final int position;
+    private final int[] offsets;
+    private final boolean oneNumber;
+    private final Fault.Culprit culprit;
+
+    Tally(Factor weight, Account account, Fault.Culprit culprit) {
+        this.weight = weight;
+        this.values = account.values();
+        this.position = account.position();
+        this.offsets = account.offsets();
+        this.oneNumber = account.isOneNumber();
+        this.culprit = culprit;
+    }
+
+    void add(Row row) {
+        if (weight.faulty) {
+            weight.check(row, culprit);
+        }
+        if (oneNumber) {
+            values[position] += row.weighed(weight);
+        } else if (position < 0) {
+            row.addTo(values, weight);
+        } else {
+            for (int column = row.from; column < row.to; column++) {
+                values[position + offsets[column]] += row.people[column] * weight.at(column);
+            }
+        }
+    }
+
+    /** Whether, for any people from this row, their number is all that matters. */
+    boolean needsOnlyTotal(Row row) {
+        return oneNumber && !weight.faulty && (weight.from >= weight.to || weight.isFlatOver(row));
+    }
+
+    void addTotal(double people) {
+        values[position] += people * weight.value;
+    }
+}

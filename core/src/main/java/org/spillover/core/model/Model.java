@@ -1,0 +1,177 @@
+package org.spillover.core.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.Bundle;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Problem;
+import org.spillover.core.input.Problems;
+import org.spillover.core.input.Suggestion;
+
+/** A checked Markov cohort model. Immutable, and safe to share between threads. */
+public final class Model {
+    record About(String title, String description, String source, String currency) {}
+
+    private final About about;
+    private final Bundle files;
+    private final String digest;
+    private final ReportReader reports;
+    private final Report report;
+    private final List<Parameter> parameters;
+    private final List<Input> inputs;
+    private final double[] defaults;
+    private final Optional<Node> correlations;
+    private final List<Measure> measures;
+    private final List<Step> setup;
+    private final List<Step> steps;
+    private final Program program;
+    private final List<Problem> warnings;
+
+    Model(
+            About about,
+            Bundle files,
+            ReportReader reports,
+            Report report,
+            List<Parameter> parameters,
+            Optional<Node> correlations,
+            List<Measure> measures,
+            List<Step> setup,
+            List<Step> steps,
+            Program program,
+            List<Problem> warnings) {
+        this.about = about;
+        this.files = files;
+        this.digest = files.digest();
+        this.reports = reports;
+        this.report = report;
+        this.parameters = parameters;
+        this.inputs = parameters.stream()
+                .flatMap(parameter -> parameter.inputs().stream())
+                .toList();
+        this.defaults = inputs.stream().mapToDouble(Input::value).toArray();
+        this.correlations = correlations;
+        this.measures = measures;
+        this.setup = setup;
+        this.steps = steps;
+        this.program = program;
+        this.warnings = warnings;
+    }
+
+    /** @throws BadInputException with every error that could be found */
+    public static Model read(FileSource source) {
+        return ModelReader.read(source);
+    }
+
+    public String title() {
+        return about.title();
+    }
+
+    public String description() {
+        return about.description();
+    }
+
+    public String source() {
+        return about.source();
+    }
+
+    public String currency() {
+        return about.currency();
+    }
+
+    /** Everything that was read, from which {@link #read} gives this model again. */
+    public Bundle files() {
+        return files;
+    }
+
+    public String digest() {
+        return digest;
+    }
+
+    /** What is allowed but is probably a slip, such as an unused parameter. */
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    public Timeline timeline() {
+        return reports.timeline();
+    }
+
+    /** How results are reported where a study does not say. */
+    public Report report() {
+        return report;
+    }
+
+    /** Reads a study's {@code report} over this model's. */
+    public Report readReport(Node node, Problems problems) {
+        return problems.attempt(() -> reports.read(node, report, problems)).orElse(report);
+    }
+
+    public List<Dimension> dimensions() {
+        return reports.compartments().dimensions();
+    }
+
+    public Optional<Dimension> payer() {
+        return reports.compartments().payer();
+    }
+
+    public List<State> states() {
+        return reports.compartments().states();
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** Every number that a study can set, in the order of {@link Input#index}. */
+    public List<Input> inputs() {
+        return inputs;
+    }
+
+    /** A new array of the model's own value for each input. */
+    public double[] defaults() {
+        return defaults.clone();
+    }
+
+    /** The inputs that a study means by {@code price}, {@code treat_from} or {@code treat_from.private}. */
+    public List<Input> inputsNamed(String name, Place at) {
+        String prefix = name + ".";
+        List<Input> named = inputs.stream()
+                .filter(input -> input.name().equals(name)
+                        || (input.name().startsWith(prefix) && !input.name().startsWith(".", prefix.length())))
+                .toList();
+        if (named.isEmpty()) {
+            Stream<String> known = name.contains(".")
+                    ? inputs.stream().map(Input::name)
+                    : parameters.stream().map(Parameter::name);
+            throw at.error(Suggestion.unknown("parameter", name, known.toList()));
+        }
+        return named;
+    }
+
+    public Optional<Node> correlations() {
+        return correlations;
+    }
+
+    public List<Measure> measures() {
+        return measures;
+    }
+
+    /** The steps that run once, beginning with {@code start}. */
+    public List<Step> setup() {
+        return setup;
+    }
+
+    /** The steps of a cycle, in order. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** For the engine alone. */
+    public Program program() {
+        return program;
+    }
+}

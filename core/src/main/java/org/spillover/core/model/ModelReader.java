@@ -1,0 +1,209 @@
+package org.spillover.core.model;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Problem;
+import org.spillover.core.input.Problems;
+import org.spillover.core.model.Program.Movement;
+import org.spillover.core.model.Program.Stage;
+
+/** Reads a model's sections in the order in which they depend on each other. */
+final class ModelReader {
+    /** All of a model's expressions together may hold this many times the cells allowed to any one. */
+    private static final int EXPRESSION_ALLOWANCE = 10;
+
+    private final Problems problems = new Problems();
+    private final ModelFiles files;
+
+    private ModelReader(FileSource source) {
+        files = new ModelFiles(source);
+    }
+
+    static Model read(FileSource source) {
+        ModelReader reader = new ModelReader(source);
+        Optional<Model> model = reader.problems.attempt(reader::model);
+        reader.problems.throwIfAny();
+        return model.orElseThrow();
+    }
+
+    private Model model() {
+        Node.Mapping file = files.document(problems)
+                .allowOnly(
+                        problems,
+                        "title",
+                        "description",
+                        "source",
+                        "currency",
+                        "extends",
+                        "cycle",
+                        "duration",
+                        "start_year",
+                        "run_in",
+                        "counting",
+                        "discount_at",
+                        "report",
+                        "dimensions",
+                        "strata",
+                        "states",
+                        "groups",
+                        "parameters",
+                        "correlations",
+                        "formulas",
+                        "start",
+                        "setup",
+                        "steps",
+                        "measures");
+        // A bad timeline is on record; any other lets the rest of the file be checked.
+        Timeline timeline = problems.attempt(() -> Timeline.read(file)).orElse(Timeline.STAND_IN);
+        Compartments compartments = new Compartments(file, problems);
+        List<Node.Entry> setupSpecs = new ArrayList<>(file.entriesOf("setup"));
+        setupSpecs.add(0, startStep(file.require("start")));
+        List<Node.Entry> stepSpecs = file.require("steps").mapping().entries();
+
+        Moments moments = new Moments(setupSpecs.size(), stepSpecs.size());
+        Clocks clocks = new Clocks(new Terms(), timeline, moments, compartments);
+        ParameterReader parameters =
+                new ParameterReader(files, compartments, names(file.entriesOf("formulas")), problems);
+        Vocabulary vocabulary = new Vocabulary(file, parameters.read(file.entriesOf("parameters")), problems);
+        Binder binder = new Binder(clocks, vocabulary);
+        Counting counting = new Counting(clocks, binder, names(stepSpecs), file.get("discount_at"));
+        MeasureReader measureReader = new MeasureReader(clocks, binder, vocabulary, counting, problems);
+        String currency = file.get("currency").map(Node::text).orElse("$");
+        List<Measure> measures = measureReader.read(file, currency);
+        FlowReader flows = new FlowReader(clocks, binder, measureReader, counting, problems);
+        List<StepReader.Read> setup = steps(setupSpecs, flows, moments::beforeSetupStep);
+        List<StepReader.Read> steps = steps(stepSpecs, flows, moments::beforeStep);
+        Movement tunnels = new StepReader(flows, moments.beforeStep(stepSpecs.size()))
+                .advanceTunnels(file.require("states").place());
+        Limit.MODEL_CELLS.check(clocks.terms().cells() / EXPRESSION_ALLOWANCE, file.place());
+
+        ReportReader reports = new ReportReader(compartments, timeline.paired(counting.usesSimpson()));
+        Report report = timeline.equals(Timeline.STAND_IN) ? reports.plain() : report(file, reports);
+        if (!problems.list().isEmpty()) {
+            throw new BadInputException(problems.list());
+        }
+        Program program = new Program(
+                compartments.strata(),
+                stages(setup, List.of(Movement.NONE), moments.beforeSetupStep(0), measureReader),
+                stages(steps, List.of(tunnels, Movement.NONE), moments.cycleStart(), measureReader));
+        Model.About about = new Model.About(
+                file.get("title").map(Node::text).orElse("Untitled model"),
+                file.textOrEmpty("description"),
+                file.textOrEmpty("source"),
+                currency);
+        return new Model(
+                about,
+                files.bundle(),
+                reports,
+                report,
+                vocabulary.parameters(),
+                file.get("correlations"),
+                measures,
+                setup.stream().map(StepReader.Read::step).toList(),
+                steps.stream().map(StepReader.Read::step).toList(),
+                program,
+                warnings(file, compartments, vocabulary, measures, program));
+    }
+
+    private static List<String> names(List<Node.Entry> entries) {
+        return entries.stream().map(Node.Entry::name).toList();
+    }
+
+    /** Spells out {@code start: {well: 1000}} as a list of entry flows. */
+    private static Node.Entry startStep(Node start) {
+        Node flows = start;
+        if (start instanceof Node.Mapping byState && !byState.has("to")) {
+            flows = new Node.Sequence(
+                    byState.entries().stream()
+                            .<Node>map(entry -> new Node.Mapping(
+                                    Map.of(
+                                            "to",
+                                            renamed("to", entry.key()),
+                                            "number",
+                                            renamed("number", entry.value())),
+                                    entry.key().place()))
+                            .toList(),
+                    start.place());
+        }
+        return renamed("start", flows);
+    }
+
+    private static Node.Entry renamed(String key, Node value) {
+        return new Node.Entry(new Node.Scalar(key, value.place()), value);
+    }
+
+    private List<StepReader.Read> steps(List<Node.Entry> specs, FlowReader flows, IntUnaryOperator momentOf) {
+        List<StepReader.Read> steps = new ArrayList<>();
+        for (int i = 0; i < specs.size(); i++) {
+            Node.Entry spec = specs.get(i);
+            StepReader reader = new StepReader(flows, momentOf.applyAsInt(i));
+            problems.check(() -> steps.add(reader.read(spec.name(), spec.value())));
+        }
+        return steps;
+    }
+
+    private static List<Stage> stages(
+            List<StepReader.Read> steps, List<Movement> after, int firstMoment, MeasureReader measures) {
+        List<Movement> movements =
+                new ArrayList<>(steps.stream().map(StepReader.Read::movement).toList());
+        movements.addAll(after);
+        List<Stage> stages = new ArrayList<>();
+        for (Movement movement : movements) {
+            int moment = firstMoment + stages.size();
+            stages.add(new Stage(moment, measures.accrualsAt(moment), movement));
+        }
+        return List.copyOf(stages);
+    }
+
+    private Report report(Node.Mapping file, ReportReader reports) {
+        Report report = file.get("report")
+                .map(node -> reports.read(node, reports.plain(), problems))
+                .orElseGet(reports::plain);
+        report.horizons()
+                .forEach(horizon -> reports.timeline()
+                        .checkHorizon(horizon, file.require("duration").place()));
+        return report;
+    }
+
+    private static List<Problem> warnings(
+            Node.Mapping file,
+            Compartments compartments,
+            Vocabulary vocabulary,
+            List<Measure> measures,
+            Program program) {
+        Problems warnings = new Problems();
+        vocabulary.warnOfUnused(warnings);
+        Set<State> reached = new HashSet<>();
+        boolean grew = true;
+        while (grew) {
+            grew = reached.addAll(program.transitions()
+                    .filter(flow -> flow.from().map(reached::contains).orElse(true))
+                    .map(Program.Transition::to)
+                    .toList());
+        }
+        List<Node.Entry> states = file.entriesOf("states");
+        compartments.states().stream()
+                .filter(state -> !reached.contains(state))
+                .forEach(state -> warnings.add(
+                        states.get(state.index()).key().place(), "Nobody can reach the state '" + state + "'."));
+        Set<Measure> earned = program.earnings().map(Program.Earning::measure).collect(toSet());
+        List<Node.Entry> declared = file.entriesOf("measures");
+        measures.stream()
+                .filter(measure -> measure.formula().isEmpty() && !earned.contains(measure))
+                .forEach(measure -> warnings.add(
+                        declared.get(measure.index()).key().place(),
+                        "Nothing earns the measure '" + measure.name() + "'."));
+        return warnings.list();
+    }
+}

@@ -1,0 +1,242 @@
+package org.spillover.core.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
+import org.spillover.core.input.Sheet;
+import org.spillover.core.input.Suggestion;
+
+/** Reads {@code parameters}, and numbers their inputs. */
+final class ParameterReader {
+    /** A parameter with the means to look up its entries. */
+    record Indexed(Parameter parameter, List<Key> keys, EntryIndex index) {}
+
+    private final ModelFiles files;
+    private final Compartments compartments;
+    private final Problems problems;
+    private final Map<String, Node.Mapping> specs = new LinkedHashMap<>();
+    private final List<String> formulaNames;
+    private int nextInput;
+
+    ParameterReader(ModelFiles files, Compartments compartments, List<String> formulaNames, Problems problems) {
+        this.files = files;
+        this.compartments = compartments;
+        this.formulaNames = formulaNames;
+        this.problems = problems;
+    }
+
+    List<Indexed> read(List<Node.Entry> entries) {
+        for (Node.Entry entry : entries) {
+            specs.put(
+                    entry.name(),
+                    entry.value() instanceof Node.Mapping spec
+                            ? spec
+                            : new Node.Mapping(
+                                    Map.of("value", entry), entry.key().place()));
+        }
+        return entries.stream()
+                .flatMap(entry -> problems
+                        .attempt(() -> parameter(entry.name(), entry.key().place()))
+                        .stream())
+                .toList();
+    }
+
+    private Indexed parameter(String name, Place place) {
+        Node.Mapping spec = spec(name)
+                .allowOnly(
+                        problems,
+                        "value",
+                        "by",
+                        "table",
+                        "column",
+                        "across",
+                        "default",
+                        "partial",
+                        "one_of",
+                        "or",
+                        "min",
+                        "max",
+                        "whole",
+                        "label",
+                        "unit",
+                        "source",
+                        "note",
+                        "basis",
+                        "uncertainty",
+                        "lever");
+        ValueRange range = range(spec);
+        Entries entries = entries(name, spec, range);
+        List<Key> keys = entries.keys();
+        List<Entries.Entry> all = new ArrayList<>(entries.list());
+        if (all.isEmpty()) {
+            throw place.error("'" + name + "' has no values.");
+        }
+        Optional<Double> fallback = spec.get("default").map(node -> range.parse(name, node));
+        int fallbackInput = EntryIndex.NONE;
+        List<Input> inputs = new ArrayList<>();
+        if (keys.stream().noneMatch(key -> key.levels().isEmpty())) {
+            List<List<Key.Band>> gaps = gaps(keys, index(keys, all, EntryIndex.NONE, place), place);
+            if (fallback.isPresent()) {
+                gaps.forEach(gap -> all.add(new Entries.Entry(gap, fallback.get(), Optional.empty(), place)));
+            } else if (!gaps.isEmpty() && !flag(spec, "partial")) {
+                throw spec.get("table").map(Node::place).orElse(place).error(missing(name, keys, gaps));
+            }
+        } else if (fallback.isPresent()) {
+            fallbackInput = nextInput + all.size();
+        }
+        EntryIndex index = index(keys, all, fallbackInput, place);
+        for (Entries.Entry entry : all) {
+            List<String> labels = entry.bands().stream().map(Key.Band::label).toList();
+            inputs.add(input(name, labels, entry.value(), range, entry.uncertainty()));
+        }
+        if (fallbackInput != EntryIndex.NONE) {
+            inputs.add(input(name, List.of("default"), fallback.orElseThrow(), range, Optional.empty()));
+        }
+        return new Indexed(
+                new Parameter(
+                        name,
+                        spec.get("label").map(Node::text).orElse(name),
+                        spec.textOrEmpty("unit"),
+                        spec.textOrEmpty("source"),
+                        spec.textOrEmpty("note"),
+                        spec.get("basis").map(node -> Words.choose("basis", node, List.of(Basis.values()))),
+                        flag(spec, "lever"),
+                        keys.stream().map(Key::name).toList(),
+                        inputs,
+                        range,
+                        spec.get("uncertainty"),
+                        place),
+                keys,
+                index);
+    }
+
+    private Node.Mapping spec(String name) {
+        return Optional.ofNullable(specs.get(name)).orElseThrow();
+    }
+
+    private Input input(String name, List<String> labels, double value, ValueRange range, Optional<Node> uncertainty) {
+        String fullName = Stream.concat(Stream.of(name), labels.stream()).collect(joining("."));
+        return new Input(nextInput++, fullName, labels, value, range, uncertainty);
+    }
+
+    private EntryIndex index(List<Key> keys, List<Entries.Entry> entries, int fallback, Place place) {
+        List<EntryIndex.Claim> claims = IntStream.range(0, entries.size())
+                .mapToObj(i -> new EntryIndex.Claim(
+                        entries.get(i).bands(), nextInput + i, entries.get(i).place()))
+                .toList();
+        return new EntryIndex(keys.size(), claims, fallback, place);
+    }
+
+    private static boolean flag(Node.Mapping spec, String key) {
+        return spec.get(key).map(Node::bool).orElse(false);
+    }
+
+    private ValueRange range(Node.Mapping spec) {
+        if (spec.has("one_of")) {
+            Node oneOf = spec.require("one_of");
+            Stream<String> choices = oneOf instanceof Node.Sequence
+                    ? Compartments.distinctNames(oneOf).stream()
+                    : compartments.dimension(oneOf.text(), oneOf.place()).levels().stream();
+            Stream<String> others = spec.get("or").stream().flatMap(or -> Compartments.distinctNames(or).stream());
+            return ValueRange.oneOf(Stream.concat(choices, others).distinct().toList());
+        }
+        if (spec.has("or")) {
+            throw spec.require("or").error("'or' adds to 'one_of', which is missing.");
+        }
+        if (spec.get("value").filter(ParameterReader::isSwitch).isPresent()) {
+            return ValueRange.SWITCH;
+        }
+        return ValueRange.numbers(
+                spec.get("min").map(Node::number).orElse(Double.NEGATIVE_INFINITY),
+                spec.get("max").map(Node::number).orElse(Double.POSITIVE_INFINITY),
+                flag(spec, "whole"));
+    }
+
+    private static boolean isSwitch(Node value) {
+        if (value instanceof Node.Mapping mapping) {
+            return mapping.entries().stream().anyMatch(entry -> isSwitch(entry.value()));
+        }
+        return value instanceof Node.Scalar scalar && scalar.value().matches("(?i)true|false");
+    }
+
+    private Entries entries(String name, Node.Mapping spec, ValueRange range) {
+        List<Key> by = spec.get("by").stream()
+                .flatMap(node -> Compartments.distinctNames(node).stream().map(key -> key(key, node.place())))
+                .toList();
+        if (spec.has("value") == spec.has("table")) {
+            throw spec.error("Give '" + name + "' either a 'value' or a 'table'.");
+        }
+        if (spec.has("value")) {
+            if (spec.has("column") || spec.has("across")) {
+                throw spec.error("'column' and 'across' describe a 'table', which '" + name + "' does not have.");
+            }
+            return Entries.inline(name, by, range, spec.require("value"));
+        }
+        Optional<Key> across = spec.get("across").map(node -> key(node.text(), node.place()));
+        List<String> usualKeys = Stream.concat(compartments.dimensionNames().stream(), Clocks.NAMES.stream())
+                .toList();
+        List<String> headings = new ArrayList<>(usualKeys);
+        headings.add(spec.get("column").map(Node::text).orElse("value"));
+        by.forEach(key -> headings.add(key.name()));
+        across.ifPresent(key -> headings.addAll(key.names()));
+        Sheet sheet = files.sheet(spec.require("table"), headings);
+        List<Key> keys = spec.has("by")
+                ? by
+                : sheet.header().stream()
+                        .filter(cell -> Words.find(cell.text(), usualKeys) >= 0)
+                        .map(cell -> key(usualKeys.get(Words.find(cell.text(), usualKeys)), cell.place()))
+                        .toList();
+        return across.map(last -> Entries.wide(
+                        name, keys.stream().filter(key -> !key.equals(last)).toList(), last, range, sheet))
+                .orElseGet(() -> Entries.tall(name, keys, range, sheet, spec.get("column")));
+    }
+
+    private Key key(String name, Place place) {
+        if (compartments.dimensionNames().contains(name) && !name.equals(Clocks.IN_STATE)) {
+            return Key.of(compartments.dimension(name, place));
+        }
+        if (specs.containsKey(name) && spec(name).has("one_of")) {
+            return Key.choice(name, range(spec(name)).choices());
+        }
+        List<String> known = Stream.of(
+                        compartments.dimensionNames(), Clocks.NAMES, formulaNames, List.copyOf(specs.keySet()))
+                .flatMap(List::stream)
+                .toList();
+        if (!known.contains(name)) {
+            throw place.error(Suggestion.unknown("dimension, clock or formula", name, known));
+        }
+        return Key.number(name);
+    }
+
+    /** The combinations of levels to which no entry applies. */
+    private static List<List<Key.Band>> gaps(List<Key> keys, EntryIndex index, Place place) {
+        Limit.MODEL_CELLS.check(
+                keys.stream().mapToDouble(key -> key.levels().size()).reduce(1, (a, b) -> a * b), place);
+        Stream<List<Key.Band>> cells = Stream.of(List.of());
+        for (Key key : keys) {
+            cells = cells.flatMap(cell -> key.levels().stream().map(level -> Entries.with(cell, level)));
+        }
+        return cells.filter(cell ->
+                        index.inputAt(cell.stream().mapToDouble(Key.Band::from).toArray()) == EntryIndex.NONE)
+                .toList();
+    }
+
+    private static String missing(String name, List<Key> keys, List<List<Key.Band>> gaps) {
+        String cell = IntStream.range(0, keys.size())
+                .mapToObj(i -> keys.get(i).name() + " " + gaps.get(0).get(i).label())
+                .collect(joining(", "));
+        return "'" + name + "' has no value for " + cell
+                + (gaps.size() > 1 ? ", nor for " + (gaps.size() - 1) + " more" : "")
+                + ". Add the entry, or give a 'default'.";
+    }
+}

@@ -1,0 +1,72 @@
+package org.spillover.core.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Problems;
+
+/** Reads a model's or a study's {@code report}. */
+record ReportReader(Compartments compartments, Timeline timeline) {
+
+    /** The whole run, undiscounted. */
+    Report plain() {
+        return new Report(
+                List.of(timeline.years()), Discount.flat(0), Discount.flat(0), OptionalDouble.empty(), List.of());
+    }
+
+    /** What the node leaves out, or gets wrong, is taken from {@code defaults}. */
+    Report read(Node node, Report defaults, Problems problems) {
+        Node.Mapping report = node.mapping().allowOnly(problems, "horizons", "discount", "qaly_value", "by");
+        Optional<Node> discount = report.get("discount");
+        if (discount.orElse(null) instanceof Node.Mapping split) {
+            split.allowOnly(problems, "costs", "health");
+        }
+        return new Report(
+                report.get("horizons")
+                        .flatMap(list -> problems.attempt(() -> horizons(list)))
+                        .orElse(defaults.horizons()),
+                discount(discount, "costs", problems).orElse(defaults.costs()),
+                discount(discount, "health", problems).orElse(defaults.health()),
+                report.get("qaly_value")
+                        .flatMap(value -> problems.attempt(() -> qalyValue(value)))
+                        .orElse(defaults.qalyValue()),
+                report.get("by")
+                        .flatMap(list -> problems.attempt(() -> breakdown(list)))
+                        .orElse(defaults.by()));
+    }
+
+    private List<Double> horizons(Node list) {
+        if (list.items().isEmpty()) {
+            throw list.error("Give at least one horizon.");
+        }
+        list.items().forEach(item -> timeline.checkHorizon(item.number(), item.place()));
+        return list.items().stream().map(Node::number).toList();
+    }
+
+    private static Optional<Discount> discount(Optional<Node> given, String part, Problems problems) {
+        return given.flatMap(node -> node instanceof Node.Mapping split ? split.get(part) : Optional.of(node))
+                .flatMap(node -> problems.attempt(() -> Discount.read(node)));
+    }
+
+    private static OptionalDouble qalyValue(Node node) {
+        return OptionalDouble.of(
+                ValueRange.numbers(0, Double.POSITIVE_INFINITY, false).parse("qaly_value", node));
+    }
+
+    private List<Dimension> breakdown(Node list) {
+        if (list.items().isEmpty()) {
+            return List.of();
+        }
+        // Every report is by payer already, so asking for that is no mistake.
+        List<Dimension> by = Compartments.distinctNames(list).stream()
+                .map(name -> compartments.dimension(name, list.place()))
+                .filter(dimension -> !dimension.name().equals(Compartments.PAYER))
+                .toList();
+        double rows = by.stream().mapToDouble(dimension -> dimension.size() + 1).reduce(1, (a, b) -> a * b);
+        Limit.MODEL_CELLS.check(
+                rows * compartments.payer().map(Dimension::size).orElse(1) * timeline.cycles(), list.place());
+        return by;
+    }
+}

@@ -1,0 +1,103 @@
+package org.spillover.core.model;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.spillover.core.expression.Operation;
+
+/**
+ * An expression with its names resolved. It knows which dimensions it varies over and when its value can change, so
+ * the engine works it out for no more cells, and no more often, than it must. Equal terms of one model are one object.
+ */
+public final class Term {
+    /** The moment of a term that is the same in every run. */
+    public static final int FIXED = 0;
+    /** The moment of a term that holds for a whole run. Later moments are those of a {@link Program.Stage}. */
+    public static final int PER_RUN = 1;
+
+    /** How a term's value comes from its operands'. */
+    public sealed interface Form {}
+
+    public record Constant(double value) implements Form {}
+
+    /** The cell's own value on a dimension. */
+    public record Level(Dimension dimension) implements Form {}
+
+    /** The number of the current cycle. */
+    public record Cycle() implements Form {}
+
+    public record Apply(Operation operation) implements Form {}
+
+    /** The element of a list at the operand's position. */
+    public record Element(List<Double> list) implements Form {}
+
+    /** The index of the input to which the operands, as keys, lead. */
+    public record Entry(EntryIndex index) implements Form {}
+
+    /** The run's value of the input whose index is the operand. */
+    public record Read() implements Form {}
+
+    /** The operand, summed over the dimensions that the term lacks. */
+    public record Sum() implements Form {}
+
+    /** The first operand at the value of a dimension that the second gives. */
+    public record Pick(Dimension dimension) implements Form {}
+
+    /** People in some states, each weighted by the operand at that state's position. */
+    public record Count(List<State> states) implements Form {}
+
+    private final Form form;
+    private final List<Term> operands;
+    private final List<Dimension> dimensions;
+    private final int moment;
+    private final boolean differsByRun;
+    private final int depth;
+
+    Term(Form form, List<Term> operands, List<Dimension> dimensions, int moment) {
+        this.form = form;
+        this.operands = operands;
+        this.dimensions = dimensions;
+        this.moment = moment;
+        this.differsByRun = form instanceof Read
+                || form instanceof Count
+                || operands.stream().anyMatch(Term::differsByRun);
+        this.depth = 1 + operands.stream().mapToInt(Term::depth).max().orElse(0);
+    }
+
+    static List<Dimension> inOrder(Collection<Dimension> dimensions) {
+        return dimensions.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Dimension::index))
+                .toList();
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    public List<Term> operands() {
+        return operands;
+    }
+
+    /** What it varies over, in the model's order. */
+    public List<Dimension> dimensions() {
+        return dimensions;
+    }
+
+    /** The point in a run at which all that it depends on is known. */
+    public int moment() {
+        return moment;
+    }
+
+    public boolean differsByRun() {
+        return differsByRun;
+    }
+
+    public boolean is(double value) {
+        return form instanceof Constant constant && constant.value() == value;
+    }
+
+    int depth() {
+        return depth;
+    }
+}

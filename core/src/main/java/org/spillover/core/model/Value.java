@@ -1,0 +1,33 @@
+package org.spillover.core.model;
+
+import java.util.List;
+
+/**
+ * A term with its type, which keeps {@code payer == F3} and {@code 2 * stage} from passing as arithmetic.
+ *
+ * @param levels the names that its values stand for; empty for a number
+ */
+record Value(Term term, List<String> levels) {
+
+    static Value number(Term term) {
+        return new Value(term, List.of());
+    }
+
+    boolean isNumber() {
+        return levels.isEmpty();
+    }
+
+    /** Two lists of levels mix if one continues the other, as the stages do with "never" after them. */
+    boolean fits(List<String> others) {
+        int shared = Math.min(levels.size(), others.size());
+        return isNumber() == others.isEmpty() && levels.subList(0, shared).equals(others.subList(0, shared));
+    }
+
+    static String describe(List<String> levels) {
+        if (levels.isEmpty()) {
+            return "a number";
+        }
+        return "one of " + String.join(", ", levels.subList(0, Math.min(levels.size(), 8)))
+                + (levels.size() > 8 ? ", ..." : "");
+    }
+}
