@@ -245,6 +245,7 @@ parameters:
       other: {private: 106437282, medicare: 39444874, medicaid: 16388786, uninsured: 37348866}
       pwid: {private: 1419979, medicare: 262933, medicaid: 456359, uninsured: 1371184}
       msm_hiv: {private: 255941, medicare: 100229, medicaid: 152730, uninsured: 87700}
+    default: 0    # for a payer that an extension adds
     min: 0
     basis: printed
     source: Table A8

@@ -1,0 +1,7 @@
+name: Person-years at each stage of liver disease
+description: The upper rows of the paper's Table 1. Read infected_years for each stage.
+model: liver-spillover
+scenarios:
+  Baseline: {programme: none}
+  Real-world: {programme: real-world}
+report: {by: [stage]}

@@ -1,0 +1,7 @@
+name: Lifting Medicaid's fibrosis restriction, state by state
+model: state-policy
+scenarios:
+  F2 and above: {}
+  No restriction: {treat_from.medicaid: F0}
+grid:
+  jurisdiction: each
