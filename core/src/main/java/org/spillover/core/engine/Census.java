@@ -2,41 +2,66 @@ package org.spillover.core.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Tallies that are taken at one moment, grouped so that each row is visited once. */
+/**
+ * The tallies that are taken at one moment. There are thousands, and nearly all come to one multiplication, so what
+ * that needs is packed into parallel arrays: visiting an object for each would cost more in cache misses than all the
+ * model's arithmetic.
+ */
 final class Census {
-    private static final class Visit {
-        final Row row;
-        Tally[] tallies = {};
+    static final class Builder {
+        private final Map<Row, List<Tally>> byRow = new LinkedHashMap<>();
 
-        Visit(Row row) {
-            this.row = row;
+        void add(Row row, Tally tally) {
+            byRow.computeIfAbsent(row, any -> new ArrayList<>()).add(tally);
+        }
+
+        /** @param numbers the array of every account that is one number */
+        Census build(double[] numbers) {
+            return new Census(byRow, numbers);
         }
     }
 
-    private final Map<Row, Visit> byRow = new HashMap<>();
-    private final List<Visit> visits = new ArrayList<>();
+    private final double[] numbers;
+    private final Row[] rows;
+    /** Where each row's tallies end in the arrays below. */
+    private final int[] ends;
 
-    void add(Row row, Tally tally) {
-        Visit visit = byRow.computeIfAbsent(row, Visit::new);
-        if (visit.tallies.length == 0) {
-            visits.add(visit);
-        }
-        visit.tallies = Arrays.copyOf(visit.tallies, visit.tallies.length + 1);
-        visit.tallies[visit.tallies.length - 1] = tally;
+    private final Tally[] tallies;
+    private final Factor[] weights;
+    private final int[] positions;
+
+    private Census(Map<Row, List<Tally>> byRow, double[] numbers) {
+        this.numbers = numbers;
+        rows = byRow.keySet().toArray(Row[]::new);
+        ends = byRow.values().stream().mapToInt(List::size).toArray();
+        Arrays.parallelPrefix(ends, Integer::sum);
+        List<Tally> all = byRow.values().stream().flatMap(List::stream).toList();
+        tallies = all.toArray(Tally[]::new);
+        weights = all.stream().map(Tally::weight).toArray(Factor[]::new);
+        positions = all.stream().mapToInt(Tally::onlyPosition).toArray();
     }
 
     void take() {
-        for (int i = 0; i < visits.size(); i++) {
-            Visit visit = visits.get(i);
-            if (!visit.row.isEmpty()) {
-                for (Tally tally : visit.tallies) {
-                    tally.add(visit.row);
+        int start = 0;
+        for (int r = 0; r < rows.length; r++) {
+            Row row = rows[r];
+            int end = ends[r];
+            if (!row.isEmpty()) {
+                for (int i = start; i < end; i++) {
+                    Factor weight = weights[i];
+                    int position = positions[i];
+                    if (weight.flat && position >= 0) {
+                        numbers[position] += row.total() * weight.value;
+                    } else {
+                        tallies[i].add(row);
+                    }
                 }
             }
+            start = end;
         }
     }
 }

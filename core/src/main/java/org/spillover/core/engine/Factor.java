@@ -21,6 +21,8 @@ final class Factor {
     final double[] values;
     /** Whether some of it was out of range. Those parts are 0, and an error only if somebody is there. */
     boolean faulty;
+    /** Whether it is {@link #value} in every column, and sound. */
+    boolean flat;
 
     private final int capacity;
     private final Factors.Range range;
@@ -48,6 +50,7 @@ final class Factor {
         uniform = true;
         from = 0;
         to = value == 0 ? 0 : capacity;
+        flat = !faulty;
     }
 
     /** Takes stock of the first {@code length} of {@link #values}, which have just been filled. */
@@ -72,6 +75,7 @@ final class Factor {
             same++;
         }
         uniform = same == end;
+        flat = uniform && !faulty && (first == end || end - first == length);
     }
 
     private void mend(int length) {
@@ -91,6 +95,11 @@ final class Factor {
             return 0;
         }
         return uniform ? value : values[column];
+    }
+
+    /** Whether it may be other than 0 for somebody in the row. */
+    boolean reaches(Row row) {
+        return Math.max(from, row.from) < Math.min(to, row.to);
     }
 
     /** Whether it is one number for everybody in the row. */

@@ -53,6 +53,7 @@ final class Factors extends Derived {
     private final Map<Integer, Factor> byCell = new HashMap<>();
     private final int[] cells;
     private final Factor[] factors;
+    private boolean faulty;
 
     Factors(Field field, Range range) {
         super(List.of(field));
@@ -74,8 +75,13 @@ final class Factors extends Derived {
         });
     }
 
+    boolean isFaulty() {
+        return faulty;
+    }
+
     @Override
     boolean compute() {
+        faulty = false;
         for (int i = 0; i < byCell.size(); i++) {
             fill(factors[i], cells[i]);
         }
@@ -95,5 +101,6 @@ final class Factors extends Derived {
         } else {
             factor.become(field.cells[cell]);
         }
+        faulty |= factor.faulty;
     }
 }

@@ -3,6 +3,7 @@ package org.spillover.core.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.spillover.core.input.Place;
@@ -86,13 +87,17 @@ final class Fields {
 
     /** The term's values along one row, checked against a range. */
     Factor factor(Term term, Factors.Range range, int[] address) {
+        return factors(term, range).at(address);
+    }
+
+    Factors factors(Term term, Factors.Range range) {
         Use use = new Use(term, range);
         Factors all = factors.get(use);
         if (all == null) {
             all = schedule(new Factors(of(term), range), term.moment());
             factors.put(use, all);
         }
-        return all.at(address);
+        return all;
     }
 
     Field of(Term term) {
@@ -183,13 +188,13 @@ final class Fields {
     }
 
     private Field headcount(Field.Shape shape, List<State> states, List<Term> weights) {
-        Headcount count = new Headcount(shape);
         Fault.Culprit culprit = new Fault.Culprit(file, "the 'where' of a count is");
+        Map<Row, Factor> counted = new LinkedHashMap<>();
         for (int i = 0; i < states.size(); i++) {
             for (Row row : population.rows(states.get(i))) {
-                count.include(row, factor(weights.get(i), Factors.Range.FINITE, row.address), culprit);
+                counted.put(row, factor(weights.get(i), Factors.Range.FINITE, row.address));
             }
         }
-        return count;
+        return new Headcount(shape, counted, culprit);
     }
 }

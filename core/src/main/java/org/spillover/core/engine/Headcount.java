@@ -2,21 +2,22 @@ package org.spillover.core.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** A field that counts people. */
 final class Headcount extends Field {
-    private final Census census = new Census();
-    private final int[] offsets;
+    private final Census census;
 
-    Headcount(Shape shape) {
+    Headcount(Shape shape, Map<Row, Factor> weights, Fault.Culprit culprit) {
         super(shape, List.of());
-        offsets = columns.offsets(grid, grid.dimensions());
-    }
-
-    void include(Row row, Factor weight, Fault.Culprit culprit) {
-        int cell = grid.cellAt(row.address);
-        Account account = hasLanes ? Account.inLanes(lanes[cell]) : Account.at(cells, cell, offsets);
-        census.add(row, new Tally(weight, account, culprit));
+        int[] offsets = columns.offsets(grid, grid.dimensions());
+        Census.Builder builder = new Census.Builder();
+        weights.forEach((row, weight) -> {
+            int cell = grid.cellAt(row.address);
+            Account account = hasLanes ? Account.inLanes(lanes[cell]) : Account.at(cells, cell, offsets);
+            builder.add(row, new Tally(weight, account, culprit));
+        });
+        census = builder.build(cells);
     }
 
     @Override

@@ -6,39 +6,51 @@ import org.jspecify.annotations.Nullable;
 /** One flow out of one row: delivers its share of the people and tallies what they earn. It removes nobody. */
 final class Move {
     /** Where the people go. */
-    sealed interface Way {}
+    sealed interface Way permits Straight, Absorbed, Scatter {
+        void deliver(Row source, Factor share);
+    }
 
     /** To the same columns of one row. */
-    record Straight(Row target) implements Way {}
+    record Straight(Row target) implements Way {
+        @Override
+        public void deliver(Row source, Factor share) {
+            target.receive(source, share);
+        }
+    }
 
     /** Out of the model, where only their number is kept. */
-    record Absorbed(Row target) implements Way {}
+    record Absorbed(Row target) implements Way {
+        @Override
+        public void deliver(Row source, Factor share) {
+            target.add(0, source.weighed(share));
+        }
+    }
 
-    /**
-     * Anywhere.
-     *
-     * @param advancesBelow if above 0, each column below this one leads to the next of its own row, as ageing does
-     */
-    record Scattered(Scatter scatter, int advancesBelow) implements Way {}
+    /** What all the moves of a step share: a row to work in, and the factor 1. */
+    record Bench(Row moving, Factor whole) {}
 
-    final Factor share;
-
+    private final Factor share;
     private final Way way;
-    private final @Nullable Row straight;
     private final Tally[] tallies;
     private final Fault.Culprit culprit;
-    private final Row moving;
-    private final Factor whole;
+    private final Bench bench;
 
-    /** @param moving a row to work in */
-    Move(Factor share, Way way, List<Tally> tallies, Fault.Culprit culprit, Row moving, Factor whole) {
+    Move(Factor share, Way way, List<Tally> tallies, Fault.Culprit culprit, Bench bench) {
         this.share = share;
         this.way = way;
-        this.straight = way instanceof Straight direct ? direct.target() : null;
         this.tallies = tallies.toArray(Tally[]::new);
         this.culprit = culprit;
-        this.moving = moving;
-        this.whole = whole;
+        this.bench = bench;
+    }
+
+    Factor share() {
+        return share;
+    }
+
+    /** The target, if all there is to the move is that it receives the share. */
+    @Nullable
+    Row plainTarget() {
+        return tallies.length == 0 && way instanceof Straight straight ? straight.target() : null;
     }
 
     void check(Row source) {
@@ -47,70 +59,42 @@ final class Move {
         }
     }
 
-    /** Whether the move amounts to {@link Row#advance}. */
-    boolean advances(Row source) {
-        return way instanceof Scattered scattered
-                && source.to <= scattered.advancesBelow()
-                && tallies.length == 0
-                && share.value == 1
-                && share.isFlatOver(source);
-    }
-
     void carryOut(Row source) {
-        if (share.from < source.to && source.from < share.to && share.from < share.to) {
-            carryOut(source, share);
-        }
-    }
-
-    /** Moves the people in {@link #moving} that chance has picked. */
-    void carryOut(Row source, Dice dice) {
-        moving.clear();
-        dice.pick(source, share, moving);
-        if (!moving.isEmpty()) {
-            deliver(moving, whole);
-            for (Tally tally : tallies) {
-                tally.add(moving);
-            }
-        }
-    }
-
-    private void carryOut(Row source, Factor part) {
-        if (way instanceof Absorbed absorbed) {
-            double moved = source.weighed(part);
-            absorbed.target().add(0, moved);
-            earn(source, part, moved);
-        } else {
-            deliver(source, part);
-            earn(source, part, Double.NaN);
-        }
-    }
-
-    private void deliver(Row source, Factor part) {
-        if (straight != null) {
-            straight.receive(source, part);
-        } else if (way instanceof Scattered scattered) {
-            scattered.scatter().deliver(source, part);
-        } else {
-            ((Absorbed) way).target().add(0, source.weighed(part));
-        }
-    }
-
-    /** @param known the number moved, or NaN if nothing has needed it yet */
-    private void earn(Row source, Factor part, double known) {
-        double moved = known;
-        boolean spelledOut = false;
+        boolean numberIsEnough = true;
         for (Tally tally : tallies) {
-            if (tally.needsOnlyTotal(source)) {
-                moved = Double.isNaN(moved) ? source.weighed(part) : moved;
-                tally.addTotal(moved);
-                continue;
-            }
-            if (!spelledOut) {
-                moving.clear();
-                moving.receive(source, part);
-                spelledOut = true;
-            }
-            tally.add(moving);
+            numberIsEnough &= tally.needsOnlyTotal();
+        }
+        if (!numberIsEnough) {
+            bench.moving().standFor(source);
+            bench.moving().receive(source, share);
+            finish();
+            return;
+        }
+        boolean absorbed = way instanceof Absorbed;
+        double moved = absorbed || tallies.length > 0 ? source.weighed(share) : 0;
+        if (absorbed) {
+            ((Absorbed) way).target().add(0, moved);
+        } else {
+            way.deliver(source, share);
+        }
+        for (Tally tally : tallies) {
+            tally.addTotal(moved);
+        }
+    }
+
+    /** Moves whole people, whom the dice take out of the source. */
+    void carryOut(Row source, Dice dice) {
+        bench.moving().standFor(source);
+        dice.pick(source, share, bench.moving());
+        if (!bench.moving().isEmpty()) {
+            finish();
+        }
+    }
+
+    private void finish() {
+        way.deliver(bench.moving(), bench.whole());
+        for (Tally tally : tallies) {
+            tally.add(bench.moving());
         }
     }
 }

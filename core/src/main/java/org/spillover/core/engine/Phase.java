@@ -29,21 +29,15 @@ final class Phase {
 
     private final Census census;
     private final Demand[] demands;
-    private final Departure[] departures;
+    private final Departures departures;
     private final Waiting[] waiting;
     private final Factor whole;
 
-    Phase(
-            int moment,
-            Census census,
-            List<Demand> demands,
-            List<Departure> departures,
-            List<Waiting> waiting,
-            Factor whole) {
+    Phase(int moment, Census census, List<Demand> demands, Departures departures, List<Waiting> waiting, Factor whole) {
         this.moment = moment;
         this.census = census;
         this.demands = demands.toArray(Demand[]::new);
-        this.departures = departures.toArray(Departure[]::new);
+        this.departures = departures;
         this.waiting = waiting.toArray(Waiting[]::new);
         this.whole = whole;
     }
@@ -53,15 +47,11 @@ final class Phase {
         for (Demand demand : demands) {
             demand.check();
         }
+        departures.check();
         if (dice == null) {
-            for (Departure departure : departures) {
-                departure.byShares();
-            }
+            departures.byShares();
         } else {
-            dice.beginStep();
-            for (Departure departure : departures) {
-                departure.byChance(dice);
-            }
+            departures.byChance(dice);
         }
         for (Waiting held : waiting) {
             if (!held.arrivals().isEmpty()) {

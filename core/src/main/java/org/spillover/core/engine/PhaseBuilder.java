@@ -9,11 +9,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.spillover.core.engine.Departures.Departure;
 import org.spillover.core.engine.Factors.Range;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Program.Accrual;
@@ -34,7 +36,9 @@ final class PhaseBuilder {
     private final Ledger ledger;
     private final Stage stage;
     private final Factor whole;
+    private final Move.Bench bench;
     private final Map<Row, List<Route>> routes = new LinkedHashMap<>();
+    private final Set<Factors> amounts = new LinkedHashSet<>();
     private final Set<Row> departed = new HashSet<>();
     private final Map<Row, Row> arrivals = new LinkedHashMap<>();
     private final Map<State, @Nullable Row[]> scattered = new HashMap<>();
@@ -46,11 +50,12 @@ final class PhaseBuilder {
         this.ledger = ledger;
         this.stage = stage;
         this.whole = Factor.one(columns.capacity());
+        this.bench = new Move.Bench(new Row(columns.capacity(), columns.nowhere(), column -> ""), whole);
     }
 
     /** @param traced the states whose people the trace records at this moment */
     Phase build(List<State> traced) {
-        Census census = new Census();
+        Census.Builder census = new Census.Builder();
         stage.accruals().forEach(accrual -> accrue(accrual, census));
         for (State state : traced) {
             population
@@ -72,10 +77,16 @@ final class PhaseBuilder {
                 .toList();
         List<Phase.Waiting> waiting = new ArrayList<>();
         arrivals.forEach((target, held) -> waiting.add(new Phase.Waiting(held, target)));
-        return new Phase(stage.moment(), census, demands, departures, waiting, whole);
+        return new Phase(
+                stage.moment(),
+                census.build(ledger.line()),
+                demands,
+                new Departures(departures, List.copyOf(amounts)),
+                waiting,
+                whole);
     }
 
-    private void accrue(Accrual accrual, Census census) {
+    private void accrue(Accrual accrual, Census.Builder census) {
         List<Row> rows = accrual.state()
                 .map(population::rows)
                 .orElseGet(() -> columns.addresses(TraceLayout.dimensionsOf(accrual)).stream()
@@ -154,43 +165,44 @@ final class PhaseBuilder {
 
     private Departure departure(Row source) {
         List<Route> own = routesFrom(source);
-        Row moving = source.twin();
-        List<Move> moves =
-                own.stream().map(route -> move(source, route, moving)).toList();
-        Departure.Exits exits = own.get(0)
-                .flow()
+        Route first = own.get(0);
+        List<Move> moves = own.stream().map(route -> move(source, route)).toList();
+        Factor exits = first.flow()
                 .from()
-                .map(state -> new Departure.Exits(
-                        fields.factor(
-                                Objects.requireNonNull(
-                                        stage.movement().leaving().get(state)),
-                                Range.EXITS,
-                                source.address),
-                        new Fault.Culprit(
-                                own.get(0).flow().flow().place(),
-                                "the probabilities of "
-                                        + name(own.stream()
-                                                .map(route ->
-                                                        route.flow().flow().label())
-                                                .distinct()
-                                                .collect(joining("' and '")))
-                                        + " sum to")))
+                .map(state -> Objects.requireNonNull(stage.movement().leaving().get(state)))
+                .map(leaving -> own.size() == 1 && leaving.equals(first.flow().amount())
+                        ? moves.get(0).share()
+                        : amount(leaving, Range.EXITS, source.address))
                 .orElse(null);
-        return new Departure(source, moves, exits);
+        String flows = own.stream()
+                .map(route -> route.flow().flow().label())
+                .distinct()
+                .collect(joining("' and '"));
+        Fault.Culprit culprit = culprit(first.flow(), "the probabilities of " + name(flows) + " sum to");
+        return new Departure(source, moves, exits, culprit, own.size() == 1 ? first.advancesBelow(source, columns) : 0);
     }
 
-    private Move move(Row source, Route route, Row moving) {
+    private Factor amount(Term term, Range range, int[] address) {
+        Factors factors = fields.factors(term, range);
+        amounts.add(factors);
+        return factors.at(address);
+    }
+
+    private static Fault.Culprit culprit(Transition flow, String what) {
+        return new Fault.Culprit(flow.flow().place(), what);
+    }
+
+    private Move move(Row source, Route route) {
         Transition flow = route.flow();
         boolean entering = flow.from().isEmpty();
-        Factor share = fields.factor(flow.amount(), entering ? Range.PEOPLE : Range.PROBABILITY, route.address());
+        Factor share = amount(flow.amount(), entering ? Range.PEOPLE : Range.PROBABILITY, route.address());
         int[] earner = entering ? entrant(route) : route.address();
         List<Tally> tallies = flow.earnings().stream()
                 .map(earning -> tally(earning, earner, culprit(earning)))
                 .toList();
-        Fault.Culprit culprit = new Fault.Culprit(
-                flow.flow().place(),
-                name(flow.flow().label()) + (entering ? " has the number" : " has the probability"));
-        return new Move(share, way(source, route), tallies, culprit, moving, whole);
+        Fault.Culprit culprit =
+                culprit(flow, name(flow.flow().label()) + (entering ? " has the number" : " has the probability"));
+        return new Move(share, way(route), tallies, culprit, bench);
     }
 
     /** Entrants earn at the levels that they are given. */
@@ -206,7 +218,7 @@ final class PhaseBuilder {
         return address;
     }
 
-    private Move.Way way(Row source, Route route) {
+    private Move.Way way(Route route) {
         Transition flow = route.flow();
         if (route.row().isPresent() && route.keepsColumns(columns)) {
             Row target = route.row().get();
@@ -223,11 +235,11 @@ final class PhaseBuilder {
             population.rows(state).forEach(row -> rows[grid.cellAt(row.address)] = arrivalsAt(row));
             return rows;
         });
-        Fault.Culprit culprit =
-                new Fault.Culprit(flow.flow().place(), name(flow.flow().label()));
-        return new Move.Scattered(
-                new Scatter(route.coordinates(), columns.areLanes(), cell -> held[cell], culprit),
-                route.advancesBelow(source, columns));
+        return new Scatter(
+                route.coordinates(),
+                columns.areLanes(),
+                cell -> held[cell],
+                culprit(flow, name(flow.flow().label())));
     }
 
     private Row arrivalsAt(Row target) {

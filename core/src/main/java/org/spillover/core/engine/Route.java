@@ -52,9 +52,9 @@ record Route(Transition flow, int[] address, List<Scatter.Coordinate> coordinate
         return columns.along().stream().noneMatch(dimension -> Columns.sets(flow, dimension));
     }
 
-    /** See {@link Move.Scattered#advancesBelow}. */
+    /** See {@link Departures.Departure}. */
     int advancesBelow(Row source, Columns columns) {
-        if (columns.along().size() != 1 || !row.equals(Optional.of(source))) {
+        if (columns.along().size() != 1 || !flow.earnings().isEmpty() || !row.equals(Optional.of(source))) {
             return 0;
         }
         Dimension dimension = columns.along().get(0);

@@ -17,7 +17,7 @@ final class Row {
 
     int to;
 
-    private final IntFunction<String> description;
+    private IntFunction<String> description;
     /** Carried through the operations that treat everybody alike, so that it seldom has to be added up. */
     private double total;
 
@@ -30,6 +30,12 @@ final class Row {
     /** An empty row for the same cells. */
     Row twin() {
         return new Row(people.length, address, description);
+    }
+
+    /** Empties this row, to hold some of another's people. */
+    void standFor(Row other) {
+        clear();
+        description = other.description;
     }
 
     String describe(int column) {

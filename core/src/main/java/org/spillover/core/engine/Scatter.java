@@ -9,7 +9,7 @@ import org.spillover.core.model.Dimension;
  * Delivers people column by column, to wherever their flow's {@code set} leads. It can express any destination, and
  * serves where a whole row cannot go straight into another.
  */
-final class Scatter {
+final class Scatter implements Move.Way {
     /** How one dimension's new level is found, and how far it moves the destination. */
     record Coordinate(Dimension dimension, Field value, int cell, int[] offsets, int rowStride, int columnStride) {
         double at(int column) {
@@ -33,7 +33,8 @@ final class Scatter {
         this.culprit = culprit;
     }
 
-    void deliver(Row source, Factor share) {
+    @Override
+    public void deliver(Row source, Factor share) {
         for (int column = Math.max(source.from, share.from); column < Math.min(source.to, share.to); column++) {
             double people = source.people[column] * share.at(column);
             if (people != 0) {

@@ -33,9 +33,18 @@ final class Tally {
         }
     }
 
-    /** Whether, for any people from this row, their number is all that matters. */
-    boolean needsOnlyTotal(Row row) {
-        return oneNumber && !weight.faulty && (weight.from >= weight.to || weight.isFlatOver(row));
+    Factor weight() {
+        return weight;
+    }
+
+    /** The position of the account, if it is one number; otherwise -1. */
+    int onlyPosition() {
+        return oneNumber ? position : -1;
+    }
+
+    /** Whether the number of people is all that matters, and not which columns they are in. */
+    boolean needsOnlyTotal() {
+        return oneNumber && weight.flat;
     }
 
     void addTotal(double people) {

@@ -1,0 +1,106 @@
+package org.spillover.core.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Everybody who moves in one step, row by row. Packed into parallel arrays for the reason given in {@link Census}. */
+final class Departures {
+    /**
+     * All that leaves one row.
+     *
+     * @param exits the probability of leaving by any flow; null for entrants, whose source never runs out
+     * @param advancesBelow if above 0, the row's one move takes each column below this to the next, as ageing does
+     */
+    record Departure(Row source, List<Move> moves, @Nullable Factor exits, Fault.Culprit culprit, int advancesBelow) {}
+
+    private final Departure[] departures;
+    private final Factors[] amounts;
+    private final Row[] sources;
+    private final @Nullable Factor[] exits;
+    private final int[] advancesBelow;
+    /** Where each row's moves end in the arrays below. */
+    private final int[] ends;
+
+    private final Move[] moves;
+    private final Factor[] shares;
+    private final @Nullable Row[] plainTargets;
+
+    /** @param amounts where all the shares and exits come from */
+    Departures(List<Departure> list, List<Factors> amounts) {
+        this.departures = list.toArray(Departure[]::new);
+        this.amounts = amounts.toArray(Factors[]::new);
+        sources = list.stream().map(Departure::source).toArray(Row[]::new);
+        exits = list.stream().map(Departure::exits).toArray(Factor[]::new);
+        advancesBelow = list.stream().mapToInt(Departure::advancesBelow).toArray();
+        ends = list.stream().mapToInt(departure -> departure.moves().size()).toArray();
+        Arrays.parallelPrefix(ends, Integer::sum);
+        moves = list.stream().flatMap(departure -> departure.moves().stream()).toArray(Move[]::new);
+        shares = Arrays.stream(moves).map(Move::share).toArray(Factor[]::new);
+        plainTargets = Arrays.stream(moves).map(Move::plainTarget).toArray(Row[]::new);
+    }
+
+    /** Fails if anybody meets an impossible probability. */
+    void check() {
+        boolean suspect = false;
+        for (Factors amount : amounts) {
+            suspect |= amount.isFaulty();
+        }
+        for (int d = 0; suspect && d < departures.length; d++) {
+            for (int m = firstMove(d); m < ends[d]; m++) {
+                moves[m].check(sources[d]);
+            }
+            Factor leaving = exits[d];
+            if (leaving != null && leaving.faulty) {
+                leaving.check(sources[d], departures[d].culprit());
+            }
+        }
+    }
+
+    private int firstMove(int departure) {
+        return departure == 0 ? 0 : ends[departure - 1];
+    }
+
+    void byShares() {
+        for (int d = 0; d < sources.length; d++) {
+            Row source = sources[d];
+            Factor leaving = exits[d];
+            if (leaving == null) {
+                deliver(d, source);
+            } else if (leaving.reaches(source)) {
+                if (source.to <= advancesBelow[d] && leaving.value == 1 && leaving.isFlatOver(source)) {
+                    source.advance();
+                } else {
+                    deliver(d, source);
+                    source.remove(leaving);
+                }
+            }
+        }
+    }
+
+    private void deliver(int departure, Row source) {
+        for (int m = firstMove(departure); m < ends[departure]; m++) {
+            Factor share = shares[m];
+            if (share.reaches(source)) {
+                Row target = plainTargets[m];
+                if (target != null) {
+                    target.receive(source, share);
+                } else {
+                    moves[m].carryOut(source);
+                }
+            }
+        }
+    }
+
+    void byChance(Dice dice) {
+        dice.beginStep();
+        for (int d = 0; d < sources.length; d++) {
+            if (!sources[d].isEmpty()) {
+                dice.beginRow(exits[d] == null);
+                for (int m = firstMove(d); m < ends[d]; m++) {
+                    moves[m].carryOut(sources[d], dice);
+                }
+            }
+        }
+    }
+}
