@@ -1,0 +1,134 @@
+package org.spillover.core.study;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.spillover.core.model.ValueRange;
+
+/**
+ * Every combination of some parameters' values. Points count from 0, with the last axis changing fastest. A study
+ * without a grid has no axes and one point.
+ */
+public final class Grid {
+    static final Grid NONE = new Grid(List.of());
+
+    /** One parameter and its values, which are worked out when asked for. */
+    public static final class Axis {
+        private final NamedInputs target;
+        private final int size;
+        private final IntToDoubleFunction values;
+
+        Axis(NamedInputs target, int size, IntToDoubleFunction values) {
+            this.target = target;
+            this.size = size;
+            this.values = values;
+        }
+
+        /** As the study writes it, such as {@code treat_from.private}. */
+        public String name() {
+            return target.name();
+        }
+
+        public ValueRange range() {
+            return target.range();
+        }
+
+        public int size() {
+            return size;
+        }
+
+        /** The value as the engine takes it; for a choice, its position among the parameter's choices. */
+        public double value(int position) {
+            return values.applyAsDouble(Objects.checkIndex(position, size));
+        }
+
+        /** The value as a study would write it. */
+        public String label(int position) {
+            return range().format(value(position));
+        }
+
+        NamedInputs target() {
+            return target;
+        }
+    }
+
+    private final List<Axis> axes;
+    private final int[] strides;
+    private final int points;
+
+    Grid(List<Axis> axes) {
+        this.axes = List.copyOf(axes);
+        this.strides = new int[axes.size()];
+        int stride = 1;
+        for (int axis = axes.size() - 1; axis >= 0; axis--) {
+            strides[axis] = stride;
+            stride = Math.multiplyExact(stride, axes.get(axis).size());
+        }
+        this.points = stride;
+    }
+
+    public List<Axis> axes() {
+        return axes;
+    }
+
+    public List<String> names() {
+        return axes.stream().map(Axis::name).toList();
+    }
+
+    public int points() {
+        return points;
+    }
+
+    /** Which of an axis's values a point has. */
+    public int position(int point, int axis) {
+        return Objects.checkIndex(point, points)
+                / strides[axis]
+                % axes.get(axis).size();
+    }
+
+    public double value(int point, int axis) {
+        return axes.get(axis).value(position(point, axis));
+    }
+
+    public String label(int point, int axis) {
+        return axes.get(axis).label(position(point, axis));
+    }
+
+    /** The point with these positions, one for each axis. */
+    public int pointAt(int... positions) {
+        if (positions.length != axes.size()) {
+            throw new IllegalArgumentException("The grid has " + axes.size() + " axes, not " + positions.length);
+        }
+        int point = 0;
+        for (int axis = 0; axis < positions.length; axis++) {
+            point += strides[axis]
+                    * Objects.checkIndex(positions[axis], axes.get(axis).size());
+        }
+        return point;
+    }
+
+    void applyTo(int point, double[] values) {
+        for (int axis = 0; axis < axes.size(); axis++) {
+            axes.get(axis).target().assign(value(point, axis), values);
+        }
+    }
+
+    BitSet indexes() {
+        BitSet indexes = new BitSet();
+        axes.forEach(axis -> indexes.or(axis.target().indexes()));
+        return indexes;
+    }
+
+    /** Refuses a name that stands elsewhere in the study for an input that the grid sets. */
+    void refuse(NamedInputs elsewhere) {
+        for (Axis axis : axes) {
+            if (axis.target().indexes().intersects(elsewhere.indexes())) {
+                throw elsewhere
+                        .place()
+                        .error("'" + elsewhere.name() + "' is also set by the grid's '" + axis.name() + "' on line "
+                                + axis.target().place().line() + ". Keep it in one place.");
+            }
+        }
+    }
+}

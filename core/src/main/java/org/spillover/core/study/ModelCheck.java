@@ -1,0 +1,21 @@
+package org.spillover.core.study;
+
+import org.spillover.core.engine.Engine;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.input.Problems;
+import org.spillover.core.model.Model;
+
+/** Checks a model as fully as a study of it would: its file, its distributions and correlations, and its flows. */
+public final class ModelCheck {
+    private ModelCheck() {}
+
+    /** Throws {@link org.spillover.core.input.BadInputException} with all that is wrong. */
+    public static Model read(FileSource files) {
+        Model model = Model.read(files);
+        Problems problems = new Problems();
+        SamplingReader.uncertaintyOf(model, problems);
+        problems.check(() -> Engine.compile(model, model.report().by()).simulator());
+        problems.throwIfAny();
+        return model;
+    }
+}

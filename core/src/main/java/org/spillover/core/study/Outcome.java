@@ -1,0 +1,130 @@
+package org.spillover.core.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.spillover.core.engine.Trace;
+
+/** The one number that a tornado, a threshold or a calibration target is about. */
+public final class Outcome {
+
+    public enum Kind {
+        /** A measure's figure in one scenario. */
+        VALUE,
+        /** That figure minus the comparator's. */
+        DELTA,
+        /** The difference in cost over the difference in effect. */
+        ICER
+    }
+
+    /** The scenario, its comparator, and the study's baseline, which the model's formulas may read. */
+    record Compared(int scenario, int against, int baseline) {}
+
+    /** Where the figures stand in a valuation. For an ICER, {@code measure} is the cost. */
+    record Cell(Period period, int row, int measure, int effect) {}
+
+    /** An outcome as a fraction, whose parts stay smooth where an ICER has a pole. */
+    record Ratio(double numerator, double denominator) {
+        double value() {
+            double value = numerator / denominator;
+            return Double.isFinite(value) ? value : Double.NaN;
+        }
+    }
+
+    private final Kind kind;
+    private final Compared compared;
+    private final Cell cell;
+    private final String label;
+    private final String unit;
+
+    Outcome(Kind kind, Compared compared, Cell cell, String label, String unit) {
+        this.kind = kind;
+        this.compared = compared;
+        this.cell = cell;
+        this.label = label;
+        this.unit = unit;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public int scenario() {
+        return compared.scenario();
+    }
+
+    /** The comparator: the study's baseline unless the outcome names another. */
+    public int against() {
+        return compared.against();
+    }
+
+    /** The index in {@link Valuation#rows}. */
+    public int row() {
+        return cell.row();
+    }
+
+    /** The index in {@link Valuation#measures}; for an ICER, that of the cost. */
+    public int measure() {
+        return cell.measure();
+    }
+
+    /** In years. For the outcome of a single year, that year. */
+    public double horizon() {
+        return cell.period().year();
+    }
+
+    /** For example: {@code Change in total_cost, F0-F4 against F3-F4, payer private, 10 years}. */
+    public String label() {
+        return label;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    /** The outcome, or NaN where it is undefined, from the traces of one grid point and draw by scenario index. */
+    public double of(Valuation valuation, IntFunction<Trace> traces) {
+        return ratio(valuation, traces).value();
+    }
+
+    /** The scenarios whose traces {@link #of} reads, in ascending order. */
+    public List<Integer> scenariosNeeded() {
+        return Stream.of(scenario(), against(), compared.baseline())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The outcome among the runs that differ from {@code id} in scenario alone; empty until they have finished. */
+    Optional<Double> among(Map<Long, Trace> finished, Valuation valuation, RunId id) {
+        Study study = valuation.study();
+        if (!LongStream.of(runsNeeded(study, id)).allMatch(finished::containsKey)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                of(valuation, scenario -> Objects.requireNonNull(finished.get(study.runOf(id.inScenario(scenario))))));
+    }
+
+    long[] runsNeeded(Study study, RunId id) {
+        return scenariosNeeded().stream()
+                .mapToLong(scenario -> study.runOf(id.inScenario(scenario)))
+                .toArray();
+    }
+
+    Ratio ratio(Valuation valuation, IntFunction<Trace> traces) {
+        Trace baseline = traces.apply(compared.baseline());
+        List<Period> period = List.of(cell.period());
+        int measure = valuation.index(0, cell.row(), cell.measure());
+        double[] own = valuation.over(period, traces.apply(scenario()), baseline);
+        if (kind == Kind.VALUE) {
+            return new Ratio(own[measure], 1);
+        }
+        double[] other = valuation.over(period, traces.apply(against()), baseline);
+        int effect = valuation.index(0, cell.row(), cell.effect());
+        return new Ratio(own[measure] - other[measure], kind == Kind.ICER ? own[effect] - other[effect] : 1);
+    }
+}

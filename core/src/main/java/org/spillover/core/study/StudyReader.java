@@ -1,0 +1,144 @@
+package org.spillover.core.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.spillover.core.engine.TraceLayout;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Problems;
+import org.spillover.core.input.Suggestion;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.Report;
+import org.spillover.core.study.Numbering.Section;
+import org.spillover.core.study.RunId.Purpose;
+
+/** Reads a study file. A bad part gives way to a harmless one, so that the rest is still checked. */
+final class StudyReader {
+    private static final int LONGEST_NAME = 200;
+
+    private final Problems problems = new Problems();
+    private final Problems warnings = new Problems();
+    private final StudyFiles files;
+    private final Node.Mapping file;
+
+    private StudyReader(FileSource source) {
+        this.files = new StudyFiles(source);
+        this.file = files.document(problems);
+    }
+
+    static Study read(FileSource source, ModelResolver models) {
+        return new StudyReader(source).study(models);
+    }
+
+    private Study study(ModelResolver models) {
+        if (!file.has("model") && file.has("states")) {
+            throw file.error("This is a model, not a study. A study names its model: 'model: "
+                    + file.place().file() + "'.");
+        }
+        file.allowOnly(
+                problems,
+                "name",
+                "description",
+                "model",
+                "set",
+                "baseline",
+                "scenarios",
+                "grid",
+                "uncertainty",
+                "report",
+                "outcome",
+                "tornado",
+                "threshold",
+                "calibrate",
+                "keep");
+        Optional<String> name = part("name", StudyReader::name);
+        String description = part("description", node -> node.text().strip()).orElse("");
+        Keep keep = part("keep", StudyReader::keep).orElse(Keep.CYCLES);
+        Optional<Model> model = problems.attempt(() -> {
+            Node reference = file.require("model");
+            return models.resolve(reference.text().strip(), reference.place());
+        });
+        if (model.isEmpty()) {
+            problems.throwIfAny();
+        }
+        Design design = design(model.orElseThrow());
+        Sampling sampling = new SamplingReader(design, problems, warnings).read(file.get("uncertainty"));
+        Analyses analyses = analyses(design, sampling);
+        Numbering numbering = numbering(design, sampling, analyses);
+        problems.throwIfAny();
+        Study.Heading heading = new Study.Heading(
+                name.orElse(design.model().title()), description, keep, files.bundle(), warnings.list());
+        return new Study(heading, design, sampling, analyses, numbering);
+    }
+
+    private Design design(Model model) {
+        Report report = part("report", node -> model.readReport(node, problems)).orElse(model.report());
+        Grid grid = part("grid", new GridReader(model, problems)::read).orElse(Grid.NONE);
+        Scenarios scenarios = new ScenarioReader(model, files, problems).read(file);
+        if (!grid.axes().isEmpty()) {
+            List<Settings> all = new ArrayList<>(scenarios.own());
+            all.add(scenarios.shared());
+            all.forEach(settings -> settings.targets().forEach(target -> problems.check(() -> grid.refuse(target))));
+        }
+        return new Design(model, report, TraceLayout.of(model, report.by()), scenarios, grid);
+    }
+
+    private Analyses analyses(Design design, Sampling sampling) {
+        OutcomeReader outcomes = new OutcomeReader(design);
+        Optional<Outcome> outcome = part("outcome", node -> outcomes.outcome(node, problems));
+        for (Node.Entry entry : file.entries()) {
+            if (List.of("tornado", "threshold").contains(entry.name()) && !file.has("outcome")) {
+                problems.add(
+                        entry.key().place(),
+                        "A " + entry.name()
+                                + " needs an 'outcome' to study, such as {scenario: NAME, measure: total_cost}.");
+            }
+        }
+        OneWayReader oneWay = new OneWayReader(design, outcome, problems, warnings);
+        return new Analyses(
+                outcome,
+                part("tornado", node -> oneWay.tornado(node, sampling)).flatMap(read -> read),
+                part("threshold", oneWay::threshold).flatMap(read -> read),
+                part("calibrate", new CalibrationReader(design, outcomes, problems, warnings)::read)
+                        .flatMap(read -> read));
+    }
+
+    private Numbering numbering(Design design, Sampling sampling, Analyses analyses) {
+        List<Section> sections = new ArrayList<>();
+        sections.add(new Section(
+                Purpose.MAIN, Math.max(1, sampling.draws()), design.scenarios().all()));
+        sections.addAll(analyses.sections());
+        double runs = design.grid().points()
+                * sections.stream().mapToDouble(Section::runsPerPoint).sum();
+        Node largest = file.get("grid")
+                .or(() -> file.get("uncertainty"))
+                .or(() -> file.get("scenarios"))
+                .orElse(file);
+        problems.check(() -> Limit.RUNS.check(runs, largest.place()));
+        return new Numbering(design.grid().points(), List.copyOf(sections));
+    }
+
+    private <T> Optional<T> part(String key, Function<Node, T> read) {
+        return file.get(key).flatMap(node -> problems.attempt(() -> read.apply(node)));
+    }
+
+    private static String name(Node written) {
+        String name = written.text().strip();
+        if (name.length() > LONGEST_NAME) {
+            throw written.error("A name has at most " + LONGEST_NAME + " characters. Put the rest in 'description'.");
+        }
+        return name;
+    }
+
+    private static Keep keep(Node written) {
+        return switch (written.text()) {
+            case "cycles" -> Keep.CYCLES;
+            case "totals" -> Keep.TOTALS;
+            default ->
+                throw written.error(Suggestion.unknown("choice for keep", written.text(), List.of("cycles", "totals")));
+        };
+    }
+}
