@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
 
 /**
@@ -15,11 +16,13 @@ public final class Grid {
 
     /** One parameter and its values, which are worked out when asked for. */
     public static final class Axis {
+        private final Parameter parameter;
         private final NamedInputs target;
         private final int size;
         private final IntToDoubleFunction values;
 
-        Axis(NamedInputs target, int size, IntToDoubleFunction values) {
+        Axis(Parameter parameter, NamedInputs target, int size, IntToDoubleFunction values) {
+            this.parameter = parameter;
             this.target = target;
             this.size = size;
             this.values = values;
@@ -28,6 +31,11 @@ public final class Grid {
         /** As the study writes it, such as {@code treat_from.private}. */
         public String name() {
             return target.name();
+        }
+
+        /** The parameter that the name, or its beginning, stands for. */
+        public Parameter parameter() {
+            return parameter;
         }
 
         public ValueRange range() {
@@ -46,6 +54,24 @@ public final class Grid {
         /** The value as a study would write it. */
         public String label(int position) {
             return range().format(value(position));
+        }
+
+        /** The value for a table: a {@code Double}, a {@code Boolean}, or a choice's name. */
+        public Object cell(int position) {
+            return cellOf(value(position));
+        }
+
+        /** The model's own value in the same form; that of the first entry, if the axis sets several. */
+        public Object modelCell() {
+            return cellOf(target.inputs().get(0).value());
+        }
+
+        private Object cellOf(double value) {
+            return switch (range().kind()) {
+                case NUMBER -> Double.valueOf(value);
+                case SWITCH -> Boolean.valueOf(value != 0);
+                case CHOICE -> range().format(value);
+            };
         }
 
         NamedInputs target() {

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
 
 /** Reads {@code grid}. An axis is a list, {@code {from, to, steps}}, or {@code each} for all of a parameter's choices. */
@@ -43,8 +45,8 @@ record GridReader(Model model, Problems problems) {
                 && word.value().equals("each")
                 && !range.choices().contains("each")) {
             return switch (range.kind()) {
-                case CHOICE -> new Grid.Axis(target, range.choices().size(), position -> position);
-                case SWITCH -> new Grid.Axis(target, 2, position -> position);
+                case CHOICE -> axisOf(target, range.choices().size(), position -> position);
+                case SWITCH -> axisOf(target, 2, position -> position);
                 case NUMBER ->
                     throw word.error("'each' is for choices, but '" + target.name()
                             + "' is a number. List its values, or give {from, to, steps}.");
@@ -68,7 +70,7 @@ record GridReader(Model model, Problems problems) {
                         item.place(), "'" + item.text() + "' is repeated among the values of " + target.name() + ".");
             }
         }
-        return new Grid.Axis(target, values.length, position -> values[position]);
+        return axisOf(target, values.length, position -> values[position]);
     }
 
     private Grid.Axis evenlySpaced(NamedInputs target, Node.Mapping span) {
@@ -97,12 +99,20 @@ record GridReader(Model model, Problems problems) {
         double first = BigDecimal.valueOf(from).movePointRight(decimals).doubleValue();
         double last = BigDecimal.valueOf(to).movePointRight(decimals).doubleValue();
         double divisor = gaps * Math.pow(10, decimals);
-        return new Grid.Axis(target, gaps + 1, position -> {
+        return axisOf(target, gaps + 1, position -> {
             if (position == 0 || position == gaps) {
                 return position == 0 ? from : to;
             }
             return (first * (gaps - position) + last * position) / divisor;
         });
+    }
+
+    private Grid.Axis axisOf(NamedInputs target, int size, IntToDoubleFunction values) {
+        Parameter parameter = model.parameters().stream()
+                .filter(candidate -> candidate.inputs().contains(target.inputs().get(0)))
+                .findFirst()
+                .orElseThrow();
+        return new Grid.Axis(parameter, target, size, values);
     }
 
     private static int decimals(double value) {
