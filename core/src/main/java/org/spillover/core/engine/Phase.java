@@ -1,6 +1,7 @@
 package org.spillover.core.engine;
 
 import java.util.List;
+import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** A stage of the model's program, laid out on rows. */
@@ -17,7 +18,7 @@ final class Phase {
                     if (missing > 0) {
                         throw culprit.fault(
                                 lane,
-                                "asks for " + Factor.describe((float) missing)
+                                "asks for " + Factor.describe(Precision.round(missing, 6))
                                         + " more people than there are. To take no more than all, write min(..., count(...))");
                     }
                 }

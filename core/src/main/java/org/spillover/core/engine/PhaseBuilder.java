@@ -166,7 +166,7 @@ final class PhaseBuilder {
     private Departure departure(Row source) {
         List<Route> own = routesFrom(source);
         Route first = own.get(0);
-        List<Move> moves = own.stream().map(route -> move(source, route)).toList();
+        List<Move> moves = own.stream().map(this::move).toList();
         Factor exits = first.flow()
                 .from()
                 .map(state -> Objects.requireNonNull(stage.movement().leaving().get(state)))
@@ -192,7 +192,7 @@ final class PhaseBuilder {
         return new Fault.Culprit(flow.flow().place(), what);
     }
 
-    private Move move(Row source, Route route) {
+    private Move move(Route route) {
         Transition flow = route.flow();
         boolean entering = flow.from().isEmpty();
         Factor share = amount(flow.amount(), entering ? Range.PEOPLE : Range.PROBABILITY, route.address());

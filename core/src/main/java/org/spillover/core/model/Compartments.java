@@ -56,9 +56,8 @@ final class Compartments {
     }
 
     private void addDimension(Node.Entry entry, Problems problems) {
-        Node.Mapping spec = entry.value() instanceof Node.Mapping mapping
-                ? mapping.allowOnly(problems, "levels", "from", "to", "default")
-                : new Node.Mapping(Map.of("levels", entry), entry.value().place());
+        Node.Mapping spec =
+                Shorthand.under("levels", entry.value()).allowOnly(problems, "levels", "from", "to", "default");
         List<String> levels;
         if (spec.has("levels")) {
             levels = distinctNames(spec.require("levels"));

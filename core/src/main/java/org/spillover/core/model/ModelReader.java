@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
@@ -68,7 +67,7 @@ final class ModelReader {
         Timeline timeline = problems.attempt(() -> Timeline.read(file)).orElse(Timeline.STAND_IN);
         Compartments compartments = new Compartments(file, problems);
         List<Node.Entry> setupSpecs = new ArrayList<>(file.entriesOf("setup"));
-        setupSpecs.add(0, startStep(file.require("start")));
+        setupSpecs.add(0, Shorthand.startStep(file.require("start")));
         List<Node.Entry> stepSpecs = file.require("steps").mapping().entries();
 
         Moments moments = new Moments(setupSpecs.size(), stepSpecs.size());
@@ -118,29 +117,6 @@ final class ModelReader {
 
     private static List<String> names(List<Node.Entry> entries) {
         return entries.stream().map(Node.Entry::name).toList();
-    }
-
-    /** Spells out {@code start: {well: 1000}} as a list of entry flows. */
-    private static Node.Entry startStep(Node start) {
-        Node flows = start;
-        if (start instanceof Node.Mapping byState && !byState.has("to")) {
-            flows = new Node.Sequence(
-                    byState.entries().stream()
-                            .<Node>map(entry -> new Node.Mapping(
-                                    Map.of(
-                                            "to",
-                                            renamed("to", entry.key()),
-                                            "number",
-                                            renamed("number", entry.value())),
-                                    entry.key().place()))
-                            .toList(),
-                    start.place());
-        }
-        return renamed("start", flows);
-    }
-
-    private static Node.Entry renamed(String key, Node value) {
-        return new Node.Entry(new Node.Scalar(key, value.place()), value);
     }
 
     private List<StepReader.Read> steps(List<Node.Entry> specs, FlowReader flows, IntUnaryOperator momentOf) {

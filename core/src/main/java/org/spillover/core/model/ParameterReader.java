@@ -36,14 +36,7 @@ final class ParameterReader {
     }
 
     List<Indexed> read(List<Node.Entry> entries) {
-        for (Node.Entry entry : entries) {
-            specs.put(
-                    entry.name(),
-                    entry.value() instanceof Node.Mapping spec
-                            ? spec
-                            : new Node.Mapping(
-                                    Map.of("value", entry), entry.key().place()));
-        }
+        entries.forEach(entry -> specs.put(entry.name(), Shorthand.under("value", entry.value())));
         return entries.stream()
                 .flatMap(entry -> problems
                         .attempt(() -> parameter(entry.name(), entry.key().place()))
