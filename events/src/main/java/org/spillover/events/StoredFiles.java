@@ -22,9 +22,4 @@ public record StoredFiles(@Nullable String model, String mainFile, byte[] main, 
     public Bundle bundle() {
         return Bundle.of(mainFile, main, tables);
     }
-
-    long bytes() {
-        return main.length
-                + tables.values().stream().mapToLong(table -> table.length).sum();
-    }
 }

@@ -1,0 +1,44 @@
+package org.spillover.worker;
+
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.spillover.events.Event;
+import org.spillover.events.Outages;
+import org.spillover.events.Publisher;
+
+/**
+ * Sends one request's events, in order and through any outage. One event travels while the next is computed; with no
+ * more than that under way, a retry cannot overtake anything and memory stays flat.
+ */
+final class Outbox {
+    private record Travelling(Event event, CompletableFuture<?> receipt) {}
+
+    private final Publisher publisher;
+    private @Nullable Travelling travelling;
+    private long waitedNanoseconds;
+
+    Outbox(Publisher publisher) {
+        this.publisher = publisher;
+    }
+
+    void send(Event event) {
+        awaitDelivery();
+        travelling = new Travelling(event, publisher.send(event));
+    }
+
+    /** Returns once Kafka has everything that was sent. */
+    void awaitDelivery() {
+        Travelling last = travelling;
+        travelling = null;
+        long start = System.nanoTime();
+        if (last != null
+                && last.receipt().handle((stored, failure) -> failure != null).join()) {
+            Outages.waitOut("send to Kafka", () -> publisher.send(last.event()).join());
+        }
+        waitedNanoseconds += System.nanoTime() - start;
+    }
+
+    long waitedNanoseconds() {
+        return waitedNanoseconds;
+    }
+}

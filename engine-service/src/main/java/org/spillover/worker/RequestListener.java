@@ -1,0 +1,53 @@
+package org.spillover.worker;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.jboss.logging.MDC;
+import org.spillover.events.Inbox;
+import org.spillover.events.Publisher;
+import org.spillover.events.RunRequest;
+import org.spillover.events.UnreadableEventException;
+
+/** Takes run requests from Kafka, one at a time for each thread. An offset follows the request's last event. */
+@ApplicationScoped
+class RequestListener {
+    private static final String STUDY = "study";
+
+    private final Worker worker;
+    private final Watch watch;
+    private final Inbox inbox;
+
+    RequestListener(Worker worker, Watch watch, Publisher publisher, MeterRegistry metrics) {
+        this.worker = worker;
+        this.watch = watch;
+        this.inbox = new Inbox(publisher, metrics.counter(Inbox.DEAD_LETTERS_METRIC)::increment);
+    }
+
+    @Incoming("run-requests")
+    @Blocking
+    CompletionStage<Void> hear(Message<byte[]> message) {
+        @SuppressWarnings("unchecked") // The channel's deserializer gives bytes.
+        ConsumerRecord<?, byte[]> record = message.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getRecord();
+        inbox.open(record).map(RunRequest.class::cast).ifPresent(request -> {
+            MDC.put(STUDY, request.study().toString());
+            try {
+                watch.whileWanted(request.study(), () -> worker.answer(request));
+            } catch (UnreadableEventException e) {
+                inbox.reject(record, e);
+            } finally {
+                MDC.remove(STUDY);
+            }
+        });
+        // What a stopping worker leaves unacknowledged goes straight to the worker that takes over its partitions.
+        return watch.isStopping() ? CompletableFuture.completedFuture(null) : message.ack();
+    }
+}

@@ -1,0 +1,30 @@
+package org.spillover.worker;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.spillover.core.study.Study;
+import org.spillover.core.study.StudyRunner;
+
+/** Keeps runners between requests: each holds a simulator's memory, and serves one thread at a time. */
+final class Runners {
+    private static final int MOST_STUDIES = 8;
+
+    private final Cache<Study, Queue<StudyRunner>> idle = Caffeine.newBuilder()
+            .maximumSize(MOST_STUDIES)
+            .softValues()
+            .expireAfterAccess(Duration.ofMinutes(5))
+            .build();
+
+    /** A runner whose work ends in an exception is not kept. */
+    void lend(Study study, Consumer<StudyRunner> work) {
+        Queue<StudyRunner> spare = idle.get(study, absent -> new ConcurrentLinkedQueue<>());
+        StudyRunner runner = Objects.requireNonNullElseGet(spare.poll(), () -> StudyRunner.of(study));
+        work.accept(runner);
+        spare.add(runner);
+    }
+}
