@@ -1,0 +1,27 @@
+package org.spillover.cli.remote;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a submitted study stands.
+ *
+ * @param state queued, running, done, failed or cancelled
+ * @param reason why a run failed, as soon as one has
+ */
+public record StudyStatus(
+        String id,
+        String name,
+        String model,
+        String state,
+        long runs,
+        long done,
+        long failed,
+        @Nullable String reason,
+        String submittedAt,
+        @Nullable Double runsPerSecond,
+        @Nullable Double secondsLeft) {
+
+    public boolean isActive() {
+        return state.equals("queued") || state.equals("running");
+    }
+}

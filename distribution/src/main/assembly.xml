@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>spillover</id>
+  <baseDirectory>spillover</baseDirectory>
+
+  <files>
+    <file>
+      <source>src/main/launchers/spillover</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/launchers/spillover.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>../cli/target/spillover-cli.jar</source>
+      <outputDirectory>lib/cli</outputDirectory>
+    </file>
+  </files>
+
+  <fileSets>
+    <fileSet>
+      <directory>../models</directory>
+      <outputDirectory>models</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../schemas</directory>
+      <outputDirectory>schemas</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../cli/target/lib</directory>
+      <outputDirectory>lib/cli</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../scenario-service/target/quarkus-app</directory>
+      <outputDirectory>lib/scenario-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../engine-service/target/quarkus-app</directory>
+      <outputDirectory>lib/engine-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../results-service/target/quarkus-app</directory>
+      <outputDirectory>lib/results-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib/kafka</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>io.zonky.test.postgres:*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/postgres</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>io.zonky.test.postgres:*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

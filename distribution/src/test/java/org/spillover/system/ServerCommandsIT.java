@@ -1,0 +1,76 @@
+package org.spillover.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class ServerCommandsIT {
+    private final Up up = Up.shared();
+    private final Path folder = Archive.newFolder("studies");
+
+    @Test
+    void aHugeStudyIsQueuedOvertakenCancelledReadAndDeleted() throws Exception {
+        Path study = Files.writeString(folder.resolve("huge.yaml"), """
+                name: A million runs
+                model: payer-spillover
+                scenarios: {base: {}}
+                grid: {price_factor: {from: 0.5, to: 1.5, steps: 1000}, transmission_factor: {from: 0, to: 2, steps: 1000}}
+                """);
+        String id = up.run("submit", study).success().strip();
+        try {
+            await().atMost(Up.PATIENCE).until(() -> up.status(id).get("done").asLong() > 0);
+            assertThat(up.run("submit", Archive.mainExample(), "--wait").success())
+                    .contains("-$7.11 billion");
+            assertThat(up.run("status", id).success())
+                    .startsWith("A million runs: running, ")
+                    .contains(" of 1,000,000 runs done");
+            assertThat(up.run("delete", id).failure(2)).containsIgnoringCase("cancel");
+        } finally {
+            assertThat(up.run("cancel", id).success()).startsWith("A million runs: cancelled");
+        }
+        assertThat(up.run("studies", "--state", "cancelled", "--format", "csv").success())
+                .contains(id + ",A million runs,payer-spillover,cancelled,1000000,");
+
+        Finished results = up.run("results", id, "--format", "csv", "--measure", "total_cost", "-q", "limit=5000");
+        assertThat(results.success()).contains(",20,medicare,total_cost,");
+        assertThat(results.err()).startsWith("These results are partial");
+
+        up.run("delete", id).success();
+        assertThat(up.run("status", id).failure(2)).contains(id);
+    }
+
+    @Test
+    void aRunThatFailsSaysWhyAsRunDoes() throws Exception {
+        Archive.run("new", folder).success();
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                name: Too much risk
+                model: model.yaml
+                scenarios: {usual: {}, harm: {prevention: true, relative_risk: 20}}
+                """);
+
+        String local = Archive.run("run", study).failure(2);
+        String remote = up.run("submit", study, "--wait").failure(2);
+
+        assertThat(local).contains("harm", "well", "cycle 1");
+        assertThat(remote).contains("harm", "well", "cycle 1");
+    }
+
+    @Test
+    void anUploadedModelIsUsedByName() throws Exception {
+        Archive.run("new", folder).success();
+        String digest = up.run("upload", folder.resolve("model.yaml"), "--name", "starter")
+                .success()
+                .strip();
+        Path byPath = folder.resolve("study.yaml");
+        Path byName = Files.writeString(
+                folder.resolve("named.yaml"), Files.readString(byPath).replace("model: model.yaml", "model: starter"));
+
+        assertThat(up.run("models", "--url", up.url(), "--format", "csv").success())
+                .contains(digest, "payer-spillover");
+        assertThat(up.run("submit", byName, "--wait", "--format", "csv").success())
+                .isEqualTo(Archive.run("run", byPath, "--format", "csv").success());
+    }
+}
