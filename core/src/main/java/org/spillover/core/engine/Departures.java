@@ -2,6 +2,7 @@ package org.spillover.core.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Everybody who moves in one step, row by row. Packed into parallel arrays for the reason given in {@link Census}. */
@@ -12,10 +13,12 @@ final class Departures {
      * @param exits the probability of leaving by any flow; null for entrants, whose source never runs out
      * @param advancesBelow if above 0, the row's one move takes each column below this to the next, as ageing does
      */
-    record Departure(Row source, List<Move> moves, @Nullable Factor exits, Fault.Culprit culprit, int advancesBelow) {}
+    record Departure(
+            Row source, List<Move> moves, @Nullable Factor exits, int advancesBelow, Supplier<Fault.Culprit> culprit) {}
 
     private final Departure[] departures;
     private final Factors[] amounts;
+    private final Waiting waiting;
     private final Row[] sources;
     private final @Nullable Factor[] exits;
     private final int[] advancesBelow;
@@ -27,7 +30,8 @@ final class Departures {
     private final @Nullable Row[] plainTargets;
 
     /** @param amounts where all the shares and exits come from */
-    Departures(List<Departure> list, List<Factors> amounts) {
+    Departures(List<Departure> list, List<Factors> amounts, Waiting waiting) {
+        this.waiting = waiting;
         this.departures = list.toArray(Departure[]::new);
         this.amounts = amounts.toArray(Factors[]::new);
         sources = list.stream().map(Departure::source).toArray(Row[]::new);
@@ -40,8 +44,24 @@ final class Departures {
         plainTargets = Arrays.stream(moves).map(Move::plainTarget).toArray(Row[]::new);
     }
 
+    /** @param dice null to move expected shares */
+    void carryOut(@Nullable Dice dice) {
+        check();
+        if (dice == null) {
+            byShares();
+        } else {
+            byChance(dice);
+        }
+        waiting.release();
+    }
+
+    /** A run that failed in mid-step may have left arrivals behind. */
+    void clear() {
+        waiting.clear();
+    }
+
     /** Fails if anybody meets an impossible probability. */
-    void check() {
+    private void check() {
         boolean suspect = false;
         for (Factors amount : amounts) {
             suspect |= amount.isFaulty();
@@ -51,8 +71,8 @@ final class Departures {
                 moves[m].check(sources[d]);
             }
             Factor leaving = exits[d];
-            if (leaving != null && leaving.faulty) {
-                leaving.check(sources[d], departures[d].culprit());
+            if (leaving != null && leaving.faulty && !sources[d].isEmpty()) {
+                leaving.check(sources[d], departures[d].culprit().get());
             }
         }
     }
@@ -61,7 +81,7 @@ final class Departures {
         return departure == 0 ? 0 : ends[departure - 1];
     }
 
-    void byShares() {
+    private void byShares() {
         for (int d = 0; d < sources.length; d++) {
             Row source = sources[d];
             Factor leaving = exits[d];
@@ -71,29 +91,26 @@ final class Departures {
                 if (source.to <= advancesBelow[d] && leaving.value == 1 && leaving.isFlatOver(source)) {
                     source.advance();
                 } else {
-                    deliver(d, source);
-                    source.remove(leaving);
+                    source.remove(leaving, deliver(d, source));
                 }
             }
         }
     }
 
-    private void deliver(int departure, Row source) {
+    /** Returns how many were delivered, or NaN if that is not known. */
+    private double deliver(int departure, Row source) {
+        double delivered = 0;
         for (int m = firstMove(departure); m < ends[departure]; m++) {
             Factor share = shares[m];
             if (share.reaches(source)) {
                 Row target = plainTargets[m];
-                if (target != null) {
-                    target.receive(source, share);
-                } else {
-                    moves[m].carryOut(source);
-                }
+                delivered += target != null ? target.receive(source, share) : moves[m].carryOut(source);
             }
         }
+        return delivered;
     }
 
-    void byChance(Dice dice) {
-        dice.beginStep();
+    private void byChance(Dice dice) {
         for (int d = 0; d < sources.length; d++) {
             if (!sources[d].isEmpty()) {
                 dice.beginRow(exits[d] == null);

@@ -1,6 +1,7 @@
 package org.spillover.core.engine;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something worked out from other things, and worked out again only when one of them has changed. This is how a run
@@ -8,6 +9,9 @@ import java.util.List;
  */
 abstract class Derived {
     private final Derived[] sources;
+    /** If not null, only one step needs this value, and only while this condition of it holds. */
+    private @Nullable Field condition;
+
     private long checkedAt = -1;
     private long changedAt;
 
@@ -24,6 +28,9 @@ abstract class Derived {
     }
 
     final void refresh(long now) {
+        if (condition != null && condition.isZero()) {
+            return;
+        }
         boolean unknown = checkedAt < 0;
         boolean stale = unknown || isVolatile();
         for (Derived source : sources) {
@@ -33,6 +40,20 @@ abstract class Derived {
             changedAt = now;
         }
         checkedAt = now;
+    }
+
+    final void neededOnlyWhile(@Nullable Field holds) {
+        condition = holds;
+    }
+
+    /** Notes a further use. Unless it is under the same condition, this value and its sources are always needed. */
+    final void alsoNeededWhile(@Nullable Field holds) {
+        if (condition != null && !condition.equals(holds)) {
+            condition = null;
+            for (Derived source : sources) {
+                source.alsoNeededWhile(null);
+            }
+        }
     }
 
     final void forget() {

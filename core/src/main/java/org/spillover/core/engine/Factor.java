@@ -97,6 +97,11 @@ final class Factor {
         return uniform ? value : values[column];
     }
 
+    /** Whether it is sound, and 0 throughout. */
+    boolean isNothing() {
+        return flat && value == 0;
+    }
+
     /** Whether it may be other than 0 for somebody in the row. */
     boolean reaches(Row row) {
         return Math.max(from, row.from) < Math.min(to, row.to);

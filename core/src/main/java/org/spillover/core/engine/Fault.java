@@ -1,6 +1,8 @@
 package org.spillover.core.engine;
 
 import org.spillover.core.input.Place;
+import org.spillover.core.model.Flow;
+import org.spillover.core.model.Program.Movement;
 
 /** A failure as the inner loops see it. The {@link Simulator} knows the run and the cycle, and adds them. */
 final class Fault extends RuntimeException {
@@ -10,6 +12,10 @@ final class Fault extends RuntimeException {
     record Culprit(Place place, String what) {
         /** For what cannot go wrong. */
         static final Culprit NOBODY = new Culprit(Place.of(""), "");
+
+        static Culprit flow(Flow flow, Movement in, String verb) {
+            return new Culprit(flow.place(), "the flow '" + flow.label() + "' in step '" + in.step() + "'" + verb);
+        }
 
         Fault fault(int column, String happened) {
             return new Fault(this, column, happened);

@@ -36,6 +36,16 @@ abstract class Field extends Derived {
         return hasLanes ? columns.inUse() : 1;
     }
 
+    /** Whether the first cell is 0 in every run of the batch. */
+    final boolean isZero() {
+        for (int lane = 0; lane < lanesInUse(); lane++) {
+            if (get(0, lane) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Stores a value, and says whether it differs from the one that was there. */
     final boolean set(int cell, int lane, double value) {
         double[] array = hasLanes ? lanes[cell] : cells;

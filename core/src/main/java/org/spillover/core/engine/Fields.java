@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.EntryIndex;
@@ -39,9 +42,10 @@ final class Fields {
     private final Map<Term, Field> fields = new HashMap<>();
     private final Map<Use, Factors> factors = new HashMap<>();
     private final List<List<Derived>> byMoment = new ArrayList<>();
-    private final Map<Field, int[]> offsets = new HashMap<>();
+
     private final Signal newRuns = new Signal();
     private final double[][] inputs;
+    private Optional<Term> condition = Optional.empty();
     private int cycle;
     private long now;
 
@@ -69,11 +73,6 @@ final class Fields {
         byMoment.forEach(due -> due.forEach(Derived::forget));
     }
 
-    /** See {@link Columns#offsets}. */
-    int[] offsets(Field field) {
-        return offsets.computeIfAbsent(field, any -> columns.offsets(field.grid, field.grid.dimensions()));
-    }
-
     void refresh(int moment, int currentCycle) {
         cycle = currentCycle;
         now++;
@@ -85,11 +84,7 @@ final class Fields {
         }
     }
 
-    /** The term's values along one row, checked against a range. */
-    Factor factor(Term term, Factors.Range range, int[] address) {
-        return factors(term, range).at(address);
-    }
-
+    /** The term's values row by row, checked against a range. */
     Factors factors(Term term, Factors.Range range) {
         Use use = new Use(term, range);
         Factors all = factors.get(use);
@@ -97,6 +92,7 @@ final class Fields {
             all = schedule(new Factors(of(term), range), term.moment());
             factors.put(use, all);
         }
+        all.alsoNeededWhile(conditionField());
         return all;
     }
 
@@ -106,13 +102,30 @@ final class Fields {
             field = schedule(create(term, term.operands().stream().map(this::of).toList()), term.moment());
             fields.put(term, field);
         }
+        field.alsoNeededWhile(conditionField());
         return field;
+    }
+
+    /** Lays something out whose fields need no refreshing while a condition is 0. */
+    <T> T onlyWhile(Optional<Term> holds, Supplier<T> layOut) {
+        holds.ifPresent(this::of);
+        condition = holds;
+        T result = layOut.get();
+        condition = Optional.empty();
+        return result;
+    }
+
+    private @Nullable Field conditionField() {
+        return condition.map(fields::get).orElse(null);
     }
 
     private <T extends Derived> T schedule(T derived, int moment) {
         if (moment == Term.FIXED) {
             derived.refresh(++now);
             return derived;
+        }
+        if (condition.filter(term -> term.moment() <= moment).isPresent()) {
+            derived.neededOnlyWhile(conditionField());
         }
         while (byMoment.size() <= moment) {
             byMoment.add(new ArrayList<>());
@@ -190,11 +203,14 @@ final class Fields {
     private Field headcount(Field.Shape shape, List<State> states, List<Term> weights) {
         Fault.Culprit culprit = new Fault.Culprit(file, "the 'where' of a count is");
         Map<Row, Factor> counted = new LinkedHashMap<>();
+        List<Factors> sources = weights.stream()
+                .map(weight -> factors(weight, Factors.Range.FINITE))
+                .toList();
         for (int i = 0; i < states.size(); i++) {
             for (Row row : population.rows(states.get(i))) {
-                counted.put(row, factor(weights.get(i), Factors.Range.FINITE, row.address));
+                counted.put(row, sources.get(i).at(row.address));
             }
         }
-        return new Headcount(shape, counted, culprit);
+        return new Headcount(shape, sources, counted, culprit);
     }
 }

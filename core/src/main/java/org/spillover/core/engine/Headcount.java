@@ -8,8 +8,8 @@ import java.util.Map;
 final class Headcount extends Field {
     private final Census census;
 
-    Headcount(Shape shape, Map<Row, Factor> weights, Fault.Culprit culprit) {
-        super(shape, List.of());
+    Headcount(Shape shape, List<Factors> sources, Map<Row, Factor> weights, Fault.Culprit culprit) {
+        super(shape, sources);
         int[] offsets = columns.offsets(grid, grid.dimensions());
         Census.Builder builder = new Census.Builder();
         weights.forEach((row, weight) -> {

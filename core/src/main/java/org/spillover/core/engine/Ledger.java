@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Program.Earning;
@@ -17,6 +18,7 @@ final class Ledger {
     private final Columns columns;
     private final Optional<Dimension> payer;
     private final Grid slots;
+
     private final double[] line;
     private final double[][] lanes;
     private final Map<List<Dimension>, int[]> offsets = new HashMap<>();
@@ -45,24 +47,26 @@ final class Ledger {
         return account(
                 layout.peopleColumn(
                         state.index(), payer.map(by -> address[by.index()]).orElse(0)),
-                List.of());
+                columns.nowhere());
     }
 
-    Account earned(Earning earning, int[] address) {
-        int[] whose = earning.payer().isPresent()
-                ? Columns.with(address, payer.orElseThrow(), earning.payer().getAsInt())
-                : address;
-        int series = layout.series().indexOf(new Series(earning.measure(), earning.offset()));
-        List<Dimension> along = columns.along().stream()
-                .filter(d -> address[d.index()] == Columns.ALONG)
-                .toList();
-        return account(layout.amountColumn(series, slots.cellAt(whose)), along);
+    int seriesOf(Earning earning) {
+        return layout.series().indexOf(new Series(earning.measure(), earning.offset()));
     }
 
-    private Account account(int column, List<Dimension> along) {
-        return columns.areLanes()
-                ? Account.inLanes(lanes[column])
-                : Account.at(line, column, offsets.computeIfAbsent(along, varying -> columns.offsets(slots, varying)));
+    /** @param paidBy if present, the payer in place of the address's */
+    Account earned(int series, OptionalInt paidBy, int[] address) {
+        int[] whose = paidBy.isPresent() ? Columns.with(address, payer.orElseThrow(), paidBy.getAsInt()) : address;
+        return account(layout.amountColumn(series, slots.cellAt(whose)), whose);
+    }
+
+    private Account account(int column, int[] address) {
+        if (columns.areLanes()) {
+            return Account.inLanes(lanes[column]);
+        }
+        List<Dimension> along = new ArrayList<>(columns.along());
+        along.removeIf(dimension -> address[dimension.index()] != Columns.ALONG);
+        return Account.at(line, column, offsets.computeIfAbsent(along, varying -> columns.offsets(slots, varying)));
     }
 
     /** Moves the line into each trace's values, and starts the next. */

@@ -1,12 +1,11 @@
 package org.spillover.core.engine;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One flow out of one row: delivers its share of the people and tallies what they earn. It removes nobody. */
 final class Move {
     /** Where the people go. */
-    sealed interface Way permits Straight, Absorbed, Scatter {
+    sealed interface Way {
         void deliver(Row source, Factor share);
     }
 
@@ -22,12 +21,30 @@ final class Move {
     record Absorbed(Row target) implements Way {
         @Override
         public void deliver(Row source, Factor share) {
-            target.add(0, source.weighed(share));
+            take(source.weighed(share));
+        }
+
+        double take(double people) {
+            target.add(0, people);
+            return people;
+        }
+    }
+
+    /** Wherever the flow's {@code set} leads from this address. */
+    record Scattered(Scatter scatter, int[] address) implements Way {
+        @Override
+        public void deliver(Row source, Factor share) {
+            scatter.deliver(address, source, share);
         }
     }
 
     /** What all the moves of a step share: a row to work in, and the factor 1. */
-    record Bench(Row moving, Factor whole) {}
+    record Bench(Row moving, Factor whole) {
+        static Bench of(Columns columns) {
+            return new Bench(
+                    new Row(columns.capacity(), columns.nowhere(), column -> ""), Factor.one(columns.capacity()));
+        }
+    }
 
     private final Factor share;
     private final Way way;
@@ -35,10 +52,10 @@ final class Move {
     private final Fault.Culprit culprit;
     private final Bench bench;
 
-    Move(Factor share, Way way, List<Tally> tallies, Fault.Culprit culprit, Bench bench) {
+    Move(Factor share, Way way, Tally[] tallies, Fault.Culprit culprit, Bench bench) {
         this.share = share;
         this.way = way;
-        this.tallies = tallies.toArray(Tally[]::new);
+        this.tallies = tallies;
         this.culprit = culprit;
         this.bench = bench;
     }
@@ -59,27 +76,28 @@ final class Move {
         }
     }
 
-    void carryOut(Row source) {
-        boolean numberIsEnough = true;
+    /** Returns how many moved, or NaN if that is not known. */
+    double carryOut(Row source) {
         for (Tally tally : tallies) {
-            numberIsEnough &= tally.needsOnlyTotal();
+            if (!tally.needsOnlyTotal()) {
+                bench.moving().standFor(source);
+                double moved = bench.moving().receive(source, share);
+                finish();
+                return moved;
+            }
         }
-        if (!numberIsEnough) {
-            bench.moving().standFor(source);
-            bench.moving().receive(source, share);
-            finish();
-            return;
+        if (way instanceof Absorbed absorbed) {
+            return earn(absorbed.take(source.weighed(share)));
         }
-        boolean absorbed = way instanceof Absorbed;
-        double moved = absorbed || tallies.length > 0 ? source.weighed(share) : 0;
-        if (absorbed) {
-            ((Absorbed) way).target().add(0, moved);
-        } else {
-            way.deliver(source, share);
-        }
+        way.deliver(source, share);
+        return tallies.length == 0 ? Double.NaN : earn(source.weighed(share));
+    }
+
+    private double earn(double moved) {
         for (Tally tally : tallies) {
             tally.addTotal(moved);
         }
+        return moved;
     }
 
     /** Moves whole people, whom the dice take out of the source. */

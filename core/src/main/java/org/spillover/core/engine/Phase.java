@@ -4,10 +4,12 @@ import java.util.List;
 import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
-/** A stage of the model's program, laid out on rows. */
-final class Phase {
-    /** Arrivals that must wait until their row's own people have left, or they would move twice. */
-    record Waiting(Row arrivals, Row target) {}
+/**
+ * A stage of the model's program, laid out on rows.
+ *
+ * @param when if not null, nobody moves while it is 0
+ */
+record Phase(int moment, Census census, @Nullable Field when, List<Demand> demands, Departures departures) {
 
     /** A flow that asks for a fixed number of people. */
     record Demand(Field shortfall, Fault.Culprit culprit) {
@@ -26,46 +28,18 @@ final class Phase {
         }
     }
 
-    final int moment;
-
-    private final Census census;
-    private final Demand[] demands;
-    private final Departures departures;
-    private final Waiting[] waiting;
-    private final Factor whole;
-
-    Phase(int moment, Census census, List<Demand> demands, Departures departures, List<Waiting> waiting, Factor whole) {
-        this.moment = moment;
-        this.census = census;
-        this.demands = demands.toArray(Demand[]::new);
-        this.departures = departures;
-        this.waiting = waiting.toArray(Waiting[]::new);
-        this.whole = whole;
-    }
-
     void run(@Nullable Dice dice) {
         census.take();
-        for (Demand demand : demands) {
-            demand.check();
+        if (dice != null) {
+            // Even in a step that is skipped: whether it is depends on the other runs of the batch.
+            dice.beginStep();
         }
-        departures.check();
-        if (dice == null) {
-            departures.byShares();
-        } else {
-            departures.byChance(dice);
+        if (when != null && when.isZero()) {
+            return;
         }
-        for (Waiting held : waiting) {
-            if (!held.arrivals().isEmpty()) {
-                held.target().receive(held.arrivals(), whole);
-                held.arrivals().clear();
-            }
+        for (int i = 0; i < demands.size(); i++) {
+            demands.get(i).check();
         }
-    }
-
-    /** A run that failed in mid-step may have left arrivals behind. */
-    void clear() {
-        for (Waiting held : waiting) {
-            held.arrivals().clear();
-        }
+        departures.carryOut(dice);
     }
 }

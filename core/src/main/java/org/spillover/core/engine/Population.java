@@ -53,17 +53,23 @@ final class Population {
     }
 
     /**
-     * A row that is no part of the population, with one person in each cell that the address tells apart. Multiplied
-     * by a number of entrants or a lump sum, it gives that number.
+     * Rows that are no part of the population, with one person in each cell that their addresses tell apart.
+     * Multiplied by a number of entrants or a lump sum, they give that number.
      */
-    Row unit(String name, int[] address) {
-        Row unit = row(name, address);
-        IntStream.range(0, columns.capacity())
+    List<Row> units(String name, List<int[]> addresses) {
+        int[] any = addresses.get(0);
+        int[] cells = IntStream.range(0, columns.capacity())
                 .filter(column -> columns.along().stream()
-                        .allMatch(d -> address[d.index()] == Columns.ALONG || columns.levelAt(column, d) == 0))
-                .forEach(column -> unit.add(column, 1));
-        units.add(unit);
-        return unit;
+                        .allMatch(d -> any[d.index()] == Columns.ALONG || columns.levelAt(column, d) == 0))
+                .toArray();
+        List<Row> made = addresses.stream().map(address -> row(name, address)).toList();
+        for (Row unit : made) {
+            for (int column : cells) {
+                unit.add(column, 1);
+            }
+        }
+        units.addAll(made);
+        return made;
     }
 
     /** Keeps people out of the lanes that the batch leaves empty. */

@@ -9,6 +9,10 @@ import java.util.function.IntFunction;
  */
 final class Row {
     private static final double UNKNOWN = Double.NaN;
+    /** A stretch this short is quicker to add up at once than to leave a total unknown. */
+    private static final int SHORT = 4;
+    /** Each subtraction from a total can double its rounding error, so after this many it is added up afresh. */
+    private static final int MOST_SUBTRACTIONS = 8;
 
     final double[] people;
     final int[] address;
@@ -20,6 +24,8 @@ final class Row {
     private IntFunction<String> description;
     /** Carried through the operations that treat everybody alike, so that it seldom has to be added up. */
     private double total;
+
+    private int subtractions;
 
     Row(int capacity, int[] address, IntFunction<String> description) {
         this.people = new double[capacity];
@@ -51,11 +57,13 @@ final class Row {
         from = 0;
         to = 0;
         total = 0;
+        subtractions = 0;
     }
 
     double total() {
         if (Double.isNaN(total)) {
             total = Loops.sum(people, from, to);
+            subtractions = 0;
         }
         return total;
     }
@@ -83,11 +91,29 @@ final class Row {
         }
     }
 
-    /** Takes in a share of another row's people, without removing them there. */
-    void receive(Row source, Factor share) {
-        source.addTo(people, share);
-        cover(Math.max(source.from, share.from), Math.min(source.to, share.to));
-        total = share.isFlatOver(source) ? total + source.total * share.value : UNKNOWN;
+    /**
+     * Takes in a share of another row's people, without removing them there.
+     *
+     * @return their number, or NaN if it would take a sweep to find
+     */
+    double receive(Row source, Factor share) {
+        int first = Math.max(source.from, share.from);
+        int end = Math.min(source.to, share.to);
+        double number;
+        if (end - first <= SHORT) {
+            number = 0;
+            for (int column = first; column < end; column++) {
+                double moved = source.people[column] * share.at(column);
+                people[column] += moved;
+                number += moved;
+            }
+        } else {
+            source.addTo(people, share);
+            number = share.isFlatOver(source) ? source.total * share.value : UNKNOWN;
+        }
+        cover(first, end);
+        total += number;
+        return number;
     }
 
     void add(int column, double number) {
@@ -106,13 +132,15 @@ final class Row {
         }
     }
 
-    void remove(Factor share) {
+    /** @param number how many that is, or NaN if it is not known */
+    void remove(Factor share, double number) {
         int first = Math.max(from, share.from);
         int end = Math.min(to, share.to);
-        if (first >= end) {
-            return;
+        if (share.isFlatOver(this)) {
+            total *= 1 - share.value;
+        } else {
+            total = number <= total / 2 && ++subtractions <= MOST_SUBTRACTIONS ? total - number : UNKNOWN;
         }
-        total = share.isFlatOver(this) ? total * (1 - share.value) : UNKNOWN;
         if (share.uniform) {
             Loops.scale(people, 1 - share.value, first, end);
         } else {

@@ -1,76 +1,87 @@
 package org.spillover.core.engine;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.model.Dimension;
 
 /**
- * Delivers people column by column, to wherever their flow's {@code set} leads. It can express any destination, and
+ * Delivers a flow's people column by column, to wherever its {@code set} leads. It can express any destination, and
  * serves where a whole row cannot go straight into another.
  */
-final class Scatter implements Move.Way {
+final class Scatter {
     /** How one dimension's new level is found, and how far it moves the destination. */
-    record Coordinate(Dimension dimension, Field value, int cell, int[] offsets, int rowStride, int columnStride) {
-        double at(int column) {
-            return value.get(offsets.length == 0 ? cell : cell + offsets[column], column);
+    record Coordinate(Dimension dimension, Field value, int[] offsets, int rowStride, int columnStride) {
+        double at(int[] address, int column) {
+            return value.get(value.grid.cellAt(address) + (offsets.length == 0 ? 0 : offsets[column]), column);
+        }
+
+        /** Negative if there is no such level. */
+        int level(int[] address, int column) {
+            return dimension.levelOf(at(address, column));
+        }
+
+        String describe(int[] address, int column) {
+            int level = level(address, column);
+            double given = at(address, column);
+            String beyond = dimension.numeric() || Double.isNaN(given) ? Factor.describe(given) : "past its levels";
+            return dimension + " " + (level >= 0 ? dimension.levels().get(level) : beyond);
         }
     }
 
     private final Coordinate[] coordinates;
     private final boolean keepsColumn;
-    private final IntFunction<@Nullable Row> rowAt;
+    private final Waiting waiting;
+    private final @Nullable Row[] rows;
     private final Fault.Culprit culprit;
 
     Scatter(
             List<Coordinate> coordinates,
             boolean keepsColumn,
-            IntFunction<@Nullable Row> rowAt,
+            Waiting waiting,
+            @Nullable Row[] rows,
             Fault.Culprit culprit) {
         this.coordinates = coordinates.toArray(Coordinate[]::new);
         this.keepsColumn = keepsColumn;
-        this.rowAt = rowAt;
+        this.waiting = waiting;
+        this.rows = rows;
         this.culprit = culprit;
     }
 
-    @Override
-    public void deliver(Row source, Factor share) {
+    void deliver(int[] address, Row source, Factor share) {
+        waiting.use();
         for (int column = Math.max(source.from, share.from); column < Math.min(source.to, share.to); column++) {
             double people = source.people[column] * share.at(column);
-            if (people != 0) {
-                deliver(source, column, people);
+            if (people != 0 && !place(address, column, people)) {
+                throw nowhere(address, source, column);
             }
         }
     }
 
-    private void deliver(Row source, int column, double people) {
+    private boolean place(int[] address, int column, double people) {
         int cell = 0;
         int arrival = keepsColumn ? column : 0;
         for (Coordinate coordinate : coordinates) {
-            int level = coordinate.dimension().levelOf(coordinate.at(column));
+            int level = coordinate.level(address, column);
             if (level < 0) {
-                throw nowhere(source, column);
+                return false;
             }
             cell += level * coordinate.rowStride();
             arrival += level * coordinate.columnStride();
         }
-        Row row = rowAt.apply(cell);
-        if (row == null) {
-            throw nowhere(source, column);
+        Row row = rows[cell];
+        if (row != null) {
+            row.add(arrival, people);
         }
-        row.add(arrival, people);
+        return row != null;
     }
 
-    private Fault nowhere(Row source, int column) {
-        StringBuilder levels = new StringBuilder();
-        for (Coordinate coordinate : coordinates) {
-            Dimension dimension = coordinate.dimension();
-            double value = coordinate.at(column);
-            int level = dimension.levelOf(value);
-            String beyond = dimension.numeric() || Double.isNaN(value) ? Factor.describe(value) : "past its levels";
-            levels.append(levels.isEmpty() ? "" : ", ").append(dimension).append(' ');
-            levels.append(level >= 0 ? dimension.levels().get(level) : beyond);
-        }
-        return culprit.fault(column, "sends " + source.describe(column) + " to a cell that does not exist: " + levels);
+    private Fault nowhere(int[] address, Row source, int column) {
+        String cell = Arrays.stream(coordinates)
+                .map(each -> each.describe(address, column))
+                .collect(joining(", "));
+        return culprit.fault(column, "sends " + source.describe(column) + " to a cell that does not exist: " + cell);
     }
 }

@@ -37,9 +37,9 @@ public final class Simulator {
     }
 
     private Phase[] phases(List<Stage> stages) {
+        PhaseBuilder builder = new PhaseBuilder(columns, population, fields, ledger);
         return IntStream.range(0, stages.size())
-                .mapToObj(i -> new PhaseBuilder(columns, population, fields, ledger, stages.get(i))
-                        .build(i == stages.size() - 1 ? model.states() : List.of()))
+                .mapToObj(i -> builder.build(stages.get(i), i == stages.size() - 1 ? model.states() : List.of()))
                 .toArray(Phase[]::new);
     }
 
@@ -95,7 +95,7 @@ public final class Simulator {
 
     private void runCycle(int number, @Nullable Dice dice) {
         for (Phase phase : number == 0 ? setup : cycle) {
-            fields.refresh(phase.moment, number);
+            fields.refresh(phase.moment(), number);
             phase.run(dice);
         }
     }
@@ -104,7 +104,7 @@ public final class Simulator {
         ledger.clear();
         fields.forget();
         for (Phase phase : number == 0 ? setup : cycle) {
-            phase.clear();
+            phase.departures().clear();
         }
     }
 }

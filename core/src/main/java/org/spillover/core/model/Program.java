@@ -22,10 +22,16 @@ public record Program(List<Dimension> strata, List<Stage> setup, List<Stage> cyc
     /**
      * The flows of one step.
      *
+     * @param when one value for the whole step, which moves nobody while it is 0
      * @param leaving for each state that people leave, the probability of doing so by any flow
      */
-    public record Movement(String step, List<Transition> transitions, Map<State, Term> leaving, List<Supply> supplies) {
-        static final Movement NONE = new Movement("", List.of(), Map.of(), List.of());
+    public record Movement(
+            String step,
+            Optional<Term> when,
+            List<Transition> transitions,
+            Map<State, Term> leaving,
+            List<Supply> supplies) {
+        static final Movement NONE = new Movement("", Optional.empty(), List.of(), Map.of(), List.of());
     }
 
     /**

@@ -46,7 +46,12 @@ final class StepReader {
         }
         Term condition = when;
         list.items().forEach(item -> problems.check(() -> addFlow(item.mapping(), condition)));
-        return new Read(new Step(name, flows), movement(name));
+        return new Read(
+                new Step(name, flows),
+                movement(
+                        name,
+                        Optional.of(when)
+                                .filter(term -> !term.is(1) && term.dimensions().isEmpty())));
     }
 
     /** The step that ends every cycle: those in a tunnel move one place along it. */
@@ -77,7 +82,7 @@ final class StepReader {
                                     destination,
                                     List.of()));
                         }));
-        return movement("tunnels");
+        return movement("tunnels", Optional.empty());
     }
 
     private void addFlow(Node.Mapping spec, Term when) {
@@ -130,7 +135,7 @@ final class StepReader {
                 .toList();
     }
 
-    private Movement movement(String name) {
+    private Movement movement(String name, Optional<Term> when) {
         Map<Optional<State>, List<Draft>> byOrigin = new LinkedHashMap<>();
         drafts.forEach(draft ->
                 byOrigin.computeIfAbsent(draft.from(), any -> new ArrayList<>()).add(draft));
@@ -151,7 +156,7 @@ final class StepReader {
             }
             origin.ifPresent(state -> leaving.put(state, total(rivals, amountOf)));
         });
-        return new Movement(name, transitions, leaving, supplies);
+        return new Movement(name, when, transitions, leaving, supplies);
     }
 
     /** The probability of each of the flows out of one state; for entrants, their number. */

@@ -40,7 +40,11 @@ class EnginePropertiesTest {
         Random random = new Random(seed);
         StringBuilder steps = new StringBuilder();
         for (int step = 0; step < 3; step++) {
-            steps.append("  step").append(step).append(":\n");
+            steps.append("  step")
+                    .append(step)
+                    .append(":\n    when: ")
+                    .append(pick(random, "true", "mod(cycle, 2) == 0", "p > 0.5"))
+                    .append("\n    flows:\n");
             for (int flow = 0; flow < 4; flow++) {
                 steps.append("    - {from: %s, %s, where: '%s', probability: '0.25 * %s', earns: {events: '%s'}}\n"
                         .formatted(

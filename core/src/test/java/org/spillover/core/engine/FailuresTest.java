@@ -45,7 +45,7 @@ class FailuresTest {
         assertThatThrownBy(() -> Run.of(AGED
                         + "    [{from: well, to: ill, probability: 0.5}, {from: well, to: dead, probability: 0.75}]"))
                 .hasMessageContaining(
-                        "In cycle 1, the probabilities of the flow 'well to ill' and 'well to dead' in step 'year' sum to 1.25 for well (age 78)");
+                        "In cycle 1, the probabilities of 'well to ill' and 'well to dead' in step 'year' sum to 1.25 for well (age 78)");
     }
 
     @Test

@@ -1,0 +1,146 @@
+package org.spillover.core.engine;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.engine.Departures.Departure;
+import org.spillover.core.model.Program.Movement;
+import org.spillover.core.model.State;
+import org.spillover.core.model.Term;
+
+/**
+ * Orders one step's moves. Its flows act at once, yet people are moved in place: a row gives up its people before any
+ * other sends it more. Only where flows form a loop, or lead anywhere, do arrivals wait until the step's end.
+ */
+final class DeparturesBuilder {
+    /** One flow out of one row. */
+    private record Route(
+            FlowPlan plan, int[] address, @Nullable Row target) {}
+
+    private final PhaseBuilder memory;
+    private final Movement movement;
+    private final Move.Bench bench;
+    private final List<Factors> amounts = new ArrayList<>();
+    private final Map<State, Factors> exits = new HashMap<>();
+    private final Map<Row, List<Route>> routes = new LinkedHashMap<>();
+    private final Set<Row> departed = new HashSet<>();
+    private final Map<FlowPlan, Scatter> scatters = new HashMap<>();
+    private final Waiting waiting;
+
+    DeparturesBuilder(PhaseBuilder memory, Movement movement) {
+        this.memory = memory;
+        this.movement = movement;
+        this.bench = Move.Bench.of(memory.columns());
+        this.waiting = new Waiting(memory.population(), bench.whole());
+    }
+
+    Departures build() {
+        movement.transitions().forEach(flow -> route(new FlowPlan(flow, movement, memory)));
+        List<Departure> departures = new ArrayList<>();
+        for (Row source : destinationsFirst()) {
+            departures.add(departure(source));
+            departed.add(source);
+        }
+        amounts.addAll(exits.values());
+        return new Departures(departures, amounts, waiting);
+    }
+
+    private void route(FlowPlan plan) {
+        amounts.add(plan.amounts);
+        for (Row source : plan.sources()) {
+            for (int[] address : plan.addresses(source)) {
+                routes.computeIfAbsent(source, any -> new ArrayList<>())
+                        .add(new Route(plan, address, plan.target(address)));
+            }
+        }
+    }
+
+    /** The source rows in depth-first post-order, kept on a stack of our own since a tunnel can be very long. */
+    private List<Row> destinationsFirst() {
+        record Visit(Row row, Iterator<Route> onward) {}
+        List<Row> order = new ArrayList<>();
+        Set<Row> seen = new HashSet<>();
+        Deque<Visit> path = new ArrayDeque<>();
+        for (Row root : routes.keySet()) {
+            if (seen.add(root)) {
+                path.push(new Visit(root, routesFrom(root).iterator()));
+            }
+            while (!path.isEmpty()) {
+                Iterator<Route> onward = path.getFirst().onward();
+                if (!onward.hasNext()) {
+                    order.add(path.pop().row());
+                    continue;
+                }
+                Row next = onward.next().target();
+                if (next != null && routes.containsKey(next) && seen.add(next)) {
+                    path.push(new Visit(next, routesFrom(next).iterator()));
+                }
+            }
+        }
+        return order;
+    }
+
+    private List<Route> routesFrom(Row source) {
+        return Objects.requireNonNull(routes.get(source));
+    }
+
+    private Departure departure(Row source) {
+        List<Route> own = routesFrom(source);
+        List<Move> moves = new ArrayList<>();
+        own.forEach(route -> moves.add(route.plan().move(route.address(), way(route), bench)));
+        Route first = own.get(0);
+        Factor leaving = first.plan()
+                .flow
+                .from()
+                .map(state -> exits(state, first.plan()).at(source.address))
+                .orElse(null);
+        int advancesBelow =
+                own.size() == 1 && source.equals(first.target()) ? first.plan().advancesBelow(first.address()) : 0;
+        List<FlowPlan> plans = new ArrayList<>();
+        own.forEach(route -> plans.add(route.plan()));
+        return new Departure(source, moves, leaving, advancesBelow, () -> overdrawn(plans));
+    }
+
+    private Factors exits(State state, FlowPlan any) {
+        Term leaving = Objects.requireNonNull(movement.leaving().get(state));
+        // A state's only flow serves as its exits too, which halves what the cache has to hold.
+        return leaving.equals(any.flow.amount())
+                ? any.amounts
+                : exits.computeIfAbsent(state, key -> memory.fields().factors(leaving, Factors.Range.EXITS));
+    }
+
+    private Fault.Culprit overdrawn(List<FlowPlan> plans) {
+        String flows = plans.stream()
+                .map(plan -> "'" + plan.flow.flow().label() + "'")
+                .distinct()
+                .collect(joining(" and "));
+        return new Fault.Culprit(
+                plans.get(0).flow.flow().place(),
+                "the probabilities of " + flows + " in step '" + movement.step() + "' sum to");
+    }
+
+    private Move.Way way(Route route) {
+        Row target = route.target();
+        State to = route.plan().flow.to();
+        if (target == null || !route.plan().keepsColumns()) {
+            return new Move.Scattered(
+                    scatters.computeIfAbsent(route.plan(), plan -> plan.scatter(waiting)), route.address());
+        }
+        if (to.absorbing() && !memory.columns().areLanes()) {
+            return new Move.Absorbed(target);
+        }
+        return new Move.Straight(
+                routes.containsKey(target) && !departed.contains(target) ? waiting.at(target) : target);
+    }
+}
