@@ -53,6 +53,21 @@ public final class Table {
         source.accept(cells -> action.accept(row(cells)));
     }
 
+    /** The same table, less one of its columns. */
+    public Table without(String column) {
+        List<String> kept = new ArrayList<>(columns);
+        int index = columns.indexOf(column);
+        kept.remove(index);
+        return of(
+                name,
+                kept,
+                rows -> forEach(row -> {
+                    List<@Nullable Object> cells = new ArrayList<>(row);
+                    cells.remove(index);
+                    rows.add(cells.toArray());
+                }));
+    }
+
     /** Every row at once, by column name: for tables known to be small. */
     public List<Map<String, @Nullable Object>> toList() {
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();

@@ -1,0 +1,185 @@
+package org.spillover.core.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.spillover.core.analysis.Estimates.Case;
+import org.spillover.core.analysis.Headlines.Line;
+import org.spillover.core.study.Valuation;
+import org.spillover.core.table.Table;
+
+/** The summary with a row for each case: for a model without payers, a grid, or many scenarios. */
+final class CaseList {
+    /** Room for two policies in each of the United States. */
+    private static final int MOST_LISTED = 120;
+
+    private static final int LISTED_OF_MORE = 20;
+
+    /** A figure across the page, and its range over the cases at the longest horizon. */
+    private record Column(String title, String payer, int measure, boolean change, DoubleSummaryStatistics range) {}
+
+    private final Query query;
+    private final Headlines headlines;
+    private final Wording wording;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Case> held = new ArrayList<>();
+
+    /** Without payers the baseline is a strategy like the others, and all of them stand on one frontier. */
+    private final boolean strategies;
+
+    private long count;
+
+    /** @param further measures to show besides cost, effect and net social value */
+    CaseList(Query query, Headlines headlines, List<Integer> further) {
+        this.query = query;
+        this.headlines = headlines;
+        this.wording = new Wording(query);
+        this.strategies = query.payerLevels().size() == 1 && headlines.effect().isPresent();
+        int cost = query.valuation().totalCost();
+        if (strategies) {
+            show("Cost", Valuation.ALL, cost, false);
+            headlines.effect().ifPresent(effect -> show(wording.label(effect), Valuation.ALL, effect, false));
+        }
+        if (!strategies || wording.compares()) {
+            String prefix = strategies ? "Change in " : "";
+            if (Summary.hasCosts(query)) {
+                query.payers()
+                        .forEach(payer -> show(
+                                payer.equals(Valuation.ALL) ? prefix + "Total cost" : payer,
+                                payer,
+                                cost,
+                                wording.compares()));
+            }
+            Stream.of(headlines.effect().stream(), further.stream(), headlines.socialValue().stream())
+                    .flatMap(some -> some)
+                    .forEach(measure ->
+                            show(prefix + wording.label(measure), Valuation.ALL, measure, wording.compares()));
+        }
+    }
+
+    private void show(String title, String payer, int measure, boolean change) {
+        columns.add(new Column(title, payer, measure, change, new DoubleSummaryStatistics()));
+    }
+
+    void add(Case result) {
+        boolean comparator = wording.compares() && wording.isBaseline(result);
+        if (comparator && !strategies) {
+            return;
+        }
+        if (count++ < MOST_LISTED) {
+            held.add(result);
+        }
+        for (Column column : columns) {
+            Line line = headlines.line(result, headlines.horizons().size() - 1, column.payer());
+            double figure = column.change()
+                    ? line.change(column.measure())
+                    : line.value(column.measure()).mean();
+            if (!Double.isNaN(figure) && !(comparator && column.change())) {
+                column.range().accept(figure);
+            }
+        }
+    }
+
+    /** What the list leaves out, if anything. */
+    Optional<String> remark() {
+        return count <= MOST_LISTED
+                ? Optional.empty()
+                : Optional.of("The first " + LISTED_OF_MORE + " of " + Wording.count(count)
+                        + " rows, and the range of them all. The table 'totals' has every one.");
+    }
+
+    /** The table's name is its heading. */
+    Table table(int horizon) {
+        boolean frontier =
+                strategies && query.scenarios().size() > 1 && query.scenarios().size() <= MOST_LISTED - LISTED_OF_MORE;
+        Header header = new Header(false)
+                .add("Scenario")
+                .named("grid", query.study().grid().names())
+                .named("measure", columns.stream().map(Column::title).toList())
+                .addAll(frontier ? List.of("ICER on the frontier") : List.of());
+        String heading = (wording.compares() && !strategies
+                        ? "Change from " + query.study().baseline() + " over "
+                        : "Totals over ")
+                + Wording.years(headlines.horizons().get(horizon))
+                + (wording.compares() && strategies
+                        ? ", and the change from " + query.study().baseline()
+                        : "")
+                + (query.payerLevels().size() > 1 && Summary.hasCosts(query) ? ", with cost by payer" : "");
+        return Table.of(heading, header.names(), rows -> {
+            for (Case result : count > MOST_LISTED ? held.subList(0, LISTED_OF_MORE) : held) {
+                Row row = new Row(false)
+                        .add(wording.scenario(result))
+                        .addAll(query.page().cells(result.point()));
+                for (Column column : columns) {
+                    row.add(figure(result, horizon, column));
+                }
+                (frontier ? row.add(standing(result, horizon)) : row).to(rows);
+            }
+            if (count > MOST_LISTED) {
+                extreme("(lowest)", DoubleSummaryStatistics::getMin, frontier).to(rows);
+                extreme("(highest)", DoubleSummaryStatistics::getMax, frontier).to(rows);
+            }
+        });
+    }
+
+    private String figure(Case result, int horizon, Column column) {
+        Line line = headlines.line(result, horizon, column.payer());
+        if (!column.change()) {
+            return strategies && wording.compares()
+                    ? wording.amount(line.value(column.measure()).mean(), column.measure())
+                    : wording.value(line, column.measure());
+        }
+        // An interval for every payer would run off the page.
+        return wording.isBaseline(result)
+                ? ""
+                : column.payer().equals(Valuation.ALL)
+                        ? wording.change(line, column.measure())
+                        : wording.change(line.change(column.measure()), column.measure());
+    }
+
+    private String standing(Case result, int horizon) {
+        List<Strategy> rivals = held.stream()
+                .filter(other -> other.point() == result.point())
+                .map(other -> {
+                    Line line = headlines.line(other, horizon, Valuation.ALL);
+                    return new Strategy(
+                            wording.scenario(other),
+                            line.value(query.valuation().totalCost()).mean(),
+                            line.value(headlines.effect().orElseThrow()).mean());
+                })
+                .toList();
+        if (rivals.size() < query.scenarios().size()
+                || rivals.stream().anyMatch(rival -> Double.isNaN(rival.effect()))) {
+            return "";
+        }
+        Frontier.Standing standing = Frontier.of(rivals).stream()
+                .filter(each -> each.strategy().name().equals(wording.scenario(result)))
+                .findFirst()
+                .orElseThrow();
+        Strategy versus = standing.versus();
+        if (versus != null) {
+            return wording.money(standing.strategy().icerAgainst(versus)) + " against " + versus.name();
+        }
+        return standing.status().equals("frontier")
+                ? "cheapest"
+                : standing.status().replace('-', ' ');
+    }
+
+    private Row extreme(String name, ToDoubleFunction<DoubleSummaryStatistics> end, boolean frontier) {
+        Row row = new Row(false)
+                .add(name)
+                .addAll(Collections.nCopies(query.study().grid().axes().size(), ""));
+        for (Column column : columns) {
+            double figure = end.applyAsDouble(column.range());
+            row.add(
+                    column.change()
+                            ? wording.change(figure, column.measure())
+                            : wording.amount(figure, column.measure()));
+        }
+        return frontier ? row.add("") : row;
+    }
+}

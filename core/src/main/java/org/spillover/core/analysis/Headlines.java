@@ -1,0 +1,140 @@
+package org.spillover.core.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.analysis.Estimates.Case;
+import org.spillover.core.study.ReportedMeasure;
+import org.spillover.core.study.Valuation;
+import org.spillover.core.table.Table;
+
+/** The figures that an answer opens with: who pays, who saves, what health is gained, and what that is worth. */
+final class Headlines {
+    private static final Estimate UNDEFINED = Estimate.exactly(Double.NaN);
+
+    private final Query query;
+    private final Sweep sweep;
+    private final List<String> payers;
+    private final Cells cells;
+    private final Optional<Integer> effect;
+    private final Optional<Integer> socialValue;
+
+    /** One payer's figures in one case, at one horizon. */
+    final class Line {
+        private final Case result;
+        private final int first;
+
+        private Line(Case result, int first) {
+            this.result = result;
+            this.first = first;
+        }
+
+        Estimate value(int measure) {
+            return result.value(first + cells.measures().indexOf(measure));
+        }
+
+        Estimate delta(int measure) {
+            return result.delta(first + cells.measures().indexOf(measure));
+        }
+
+        /** The mean delta, unless it is only rounding. */
+        double change(int measure) {
+            return Estimates.beyondRounding(
+                    delta(measure).mean(), value(measure).mean());
+        }
+
+        /** Against the baseline. Where one of the two dominates, a ratio would only mislead. */
+        double icer() {
+            double cost = change(query.valuation().totalCost());
+            double gain = effect.map(this::change).orElse(0.0);
+            return cost * gain > 0 ? cost / gain : Double.NaN;
+        }
+    }
+
+    /** @param further measures to hold besides cost, effect and net social value */
+    Headlines(Query query, Sweep sweep, List<Integer> further) {
+        this.query = query;
+        this.sweep = sweep;
+        this.payers = Stream.concat(query.payers().stream(), Stream.of(Valuation.ALL))
+                .distinct()
+                .toList();
+        this.effect = query.effect();
+        this.socialValue = query.measure(ReportedMeasure.NET_SOCIAL_VALUE);
+        List<Integer> measures = Stream.of(
+                        Stream.of(query.valuation().totalCost()),
+                        effect.stream(),
+                        socialValue.stream(),
+                        further.stream())
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+        this.cells = new Cells(
+                query.valuation(),
+                query.periods(),
+                payers.stream().map(query::rowOf).toList(),
+                measures);
+    }
+
+    List<Double> horizons() {
+        return query.periods().stream().map(query.report().horizons()::get).toList();
+    }
+
+    Optional<Integer> effect() {
+        return effect;
+    }
+
+    Optional<Integer> socialValue() {
+        return socialValue;
+    }
+
+    /** @param horizon its position among {@link #horizons} */
+    Line line(Case result, int horizon, String payer) {
+        return new Line(result, cells.at(horizon, payers.indexOf(payer), 0));
+    }
+
+    void forEach(Consumer<Case> action) {
+        cells.totals(sweep).forEach(query, action);
+    }
+
+    Table table() {
+        int cost = query.valuation().totalCost();
+        List<Double> horizons = horizons();
+        List<String> shown = query.payers();
+        return query.header("scenario")
+                .add("horizon", "payer")
+                .estimates("cost", "cost_delta", "effect", "effect_delta", "net_social_value_delta")
+                .add("icer", "verdict", "draws")
+                .over(
+                        TableName.SUMMARY,
+                        rows -> forEach(result -> IntStream.range(0, horizons.size())
+                                .forEach(horizon -> {
+                                    for (String payer : shown) {
+                                        Line line = line(result, horizon, payer);
+                                        query.row(result)
+                                                .add(horizons.get(horizon), payer)
+                                                .estimates(line.value(cost), line.delta(cost))
+                                                .estimates(
+                                                        effect.map(line::value).orElse(UNDEFINED),
+                                                        effect.map(line::delta).orElse(UNDEFINED))
+                                                .estimates(socialValue
+                                                        .map(line::delta)
+                                                        .orElse(UNDEFINED))
+                                                .add(
+                                                        line.icer(),
+                                                        verdict(result, line.change(cost)),
+                                                        query.hasDraws() ? result.draws() : null)
+                                                .to(rows);
+                                    }
+                                })));
+    }
+
+    private @Nullable String verdict(Case result, double costChange) {
+        if (result.scenario() == query.study().baselineIndex()) {
+            return null;
+        }
+        return costChange == 0 ? "unchanged" : costChange > 0 ? "pays" : "saves";
+    }
+}

@@ -1,0 +1,310 @@
+package org.spillover.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spillover.core.engine.Axis;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
+import org.spillover.core.input.Suggestion;
+import org.spillover.core.model.Discount;
+import org.spillover.core.model.Measure;
+import org.spillover.core.model.Report;
+import org.spillover.core.study.ReportedMeasure;
+import org.spillover.core.study.Study;
+import org.spillover.core.study.Valuation;
+
+/** How to value a study's runs, and which of them to show: a route's parameters, or a command's options. Immutable. */
+public final class Query {
+    /** Every parameter but {@code grid.NAME} and {@code by.NAME}. */
+    public static final List<String> PARAMETERS = List.of(
+            ("horizon discount cost_discount health_discount qaly_value scenario payer measure offset limit max_draws"
+                            + " effect qaly_max qaly_steps run per members x y resolution across order provenance")
+                    .split(" "));
+
+    /** Stands among the payers for everybody's costs and health together. */
+    static final String SOCIETY = "society";
+
+    private final Study study;
+    private final Arguments arguments;
+    private final List<Double> horizons;
+    private final Valuation valuation;
+    private final Points points;
+    private final List<Integer> scenarios;
+    private final List<Integer> measures;
+    private final List<String> parties;
+    private final int draws;
+
+    private Query(Study study, Arguments arguments) {
+        this.study = study;
+        this.arguments = arguments;
+        this.horizons = horizons(study, arguments);
+        this.valuation = Valuation.of(study, report(study.report(), horizons, arguments));
+        this.points = Points.parse(study.grid(), arguments);
+        this.scenarios = arguments.kept("scenario", "scenario", study.scenarios());
+        this.measures = arguments.kept("measure", "measure", measureNames());
+        List<String> everybody = Stream.concat(payerLevels().stream(), Stream.of(SOCIETY))
+                .distinct()
+                .toList();
+        this.parties = arguments.kept("payer", "payer", everybody).stream()
+                .map(everybody::get)
+                .toList();
+        int all = Math.max(1, study.draws());
+        this.draws = (int)
+                Math.min(all, arguments.whole("max_draws", 1, Integer.MAX_VALUE).orElse((long) all));
+        breakdown().forEach(this::levelsKept);
+    }
+
+    /** Everything, at the study's own report settings. */
+    public static Query of(Study study) {
+        return parse(study, Map.of());
+    }
+
+    /**
+     * Reads the parameters of {@code docs/tables.md}. It passes over {@code format}, which is the caller's to read.
+     *
+     * @throws BadInputException for a name or a value that the study does not know
+     */
+    public static Query parse(Study study, Map<String, List<String>> parameters) {
+        List<String> known = new ArrayList<>(PARAMETERS);
+        known.add("format");
+        study.grid().names().forEach(name -> known.add("grid." + name));
+        study.report().by().forEach(dimension -> known.add("by." + dimension.name()));
+        Arguments arguments = new Arguments(parameters);
+        Problems problems = new Problems();
+        for (String name : arguments.names()) {
+            if (!known.contains(name)) {
+                List<String> prefixed = Stream.of("grid." + name, "by." + name)
+                        .filter(known::contains)
+                        .toList();
+                problems.add(
+                        Place.of(name),
+                        "Unknown query parameter '" + name + "'."
+                                + (prefixed.isEmpty()
+                                        ? Suggestion.nearest(name, known)
+                                        : " Did you mean '" + prefixed.get(0) + "'?"));
+            }
+        }
+        problems.throwIfAny();
+        return new Query(study, arguments);
+    }
+
+    private static List<Double> horizons(Study study, Arguments arguments) {
+        List<Node> given = arguments.list("horizon", List.of());
+        given.forEach(node -> study.model().timeline().checkHorizon(node.number(), node.place()));
+        return given.isEmpty()
+                ? study.report().horizons()
+                : given.stream().map(Node::number).distinct().sorted().toList();
+    }
+
+    private static Report report(Report own, List<Double> horizons, Arguments arguments) {
+        Optional<Node> both = arguments.one("discount");
+        return new Report(
+                // Choosing among the study's own horizons leaves its report as it is, so stored totals still answer.
+                own.horizons().containsAll(horizons) ? own.horizons() : horizons,
+                arguments
+                        .one("cost_discount")
+                        .or(() -> both)
+                        .map(Discount::read)
+                        .orElse(own.costs()),
+                arguments
+                        .one("health_discount")
+                        .or(() -> both)
+                        .map(Discount::read)
+                        .orElse(own.health()),
+                arguments.one("qaly_value").map(Query::qalyValue).orElse(own.qalyValue()),
+                own.by());
+    }
+
+    private static OptionalDouble qalyValue(Node node) {
+        return OptionalDouble.of(Acceptability.checked(node.number()));
+    }
+
+    /** How many grid points the filters leave, before {@code offset} and {@code limit}. */
+    public int points() {
+        return points.matching();
+    }
+
+    /** The report that runs are valued at. It equals the study's unless an override differs from that. */
+    public Report report() {
+        return valuation.report();
+    }
+
+    Study study() {
+        return study;
+    }
+
+    Arguments arguments() {
+        return arguments;
+    }
+
+    Valuation valuation() {
+        return valuation;
+    }
+
+    Points page() {
+        return points;
+    }
+
+    /** How many draws are used: 1 for a study without any. */
+    int draws() {
+        return draws;
+    }
+
+    boolean hasDraws() {
+        return study.draws() > 0;
+    }
+
+    List<Integer> scenarios() {
+        return scenarios;
+    }
+
+    /** The scenarios kept, less the baseline. A table of differences needs one. */
+    List<Integer> compared(TableName table) {
+        List<Integer> others =
+                scenarios.stream().filter(s -> s != study.baselineIndex()).toList();
+        if (others.isEmpty()) {
+            throw refusal(
+                    table, "it compares a scenario with the baseline, and there is only '" + study.baseline() + "'");
+        }
+        return others;
+    }
+
+    /** Where the horizons asked for stand among the valuation's. */
+    List<Integer> periods() {
+        return horizons.stream().map(report().horizons()::indexOf).toList();
+    }
+
+    int lastPeriod() {
+        return report().horizons().indexOf(horizons.get(horizons.size() - 1));
+    }
+
+    /** Where tables over time end: at the horizon if one was given, or else with the run. */
+    int lastCycle() {
+        var timeline = study.model().timeline();
+        return arguments.has("horizon") ? timeline.lastCycle(report().horizons().get(lastPeriod())) : timeline.cycles();
+    }
+
+    int years() {
+        return study.model().timeline().reportYear(lastCycle());
+    }
+
+    List<Integer> measures() {
+        return measures;
+    }
+
+    List<String> measureNames() {
+        return valuation.measures().stream().map(ReportedMeasure::name).toList();
+    }
+
+    /** The measure that costs are weighed against, if the model has any. */
+    Optional<Integer> effect() {
+        return arguments
+                .choice("effect", "measure", measureNames())
+                .or(() -> measure(ReportedMeasure.QALYS))
+                .or(() -> study.model().measures().stream()
+                        .filter(measure -> measure.kind() == Measure.Kind.HEALTH)
+                        .map(Measure::index)
+                        .findFirst());
+    }
+
+    Optional<Integer> measure(String name) {
+        return valuation.measure(name).stream().boxed().findFirst();
+    }
+
+    /** Every payer, then {@code all}. */
+    List<String> payerLevels() {
+        return valuation.axes().get(0).levels();
+    }
+
+    /** The payers kept, and society if it is. */
+    List<String> parties() {
+        return parties;
+    }
+
+    List<String> payers() {
+        List<String> payers = parties.stream().filter(payerLevels()::contains).toList();
+        if (payers.isEmpty()) {
+            throw Place.of("payer").error("Only net-benefit and break-even have rows for society. Use 'all'.");
+        }
+        return payers;
+    }
+
+    Optional<String> onlyPayer() {
+        return arguments.only("payer", payerLevels()).map(payerLevels()::get);
+    }
+
+    /** The axes after the payer. */
+    List<Axis> breakdown() {
+        return valuation.axes().subList(1, valuation.axes().size());
+    }
+
+    List<String> levelsKept(Axis axis) {
+        return arguments.kept("by." + axis.name(), axis.name(), axis.levels()).stream()
+                .map(axis.levels()::get)
+                .toList();
+    }
+
+    /** The valuation's rows that the filters keep. */
+    List<Integer> rows() {
+        List<List<String>> kept = Stream.concat(
+                        Stream.of(payers()), breakdown().stream().map(this::levelsKept))
+                .toList();
+        return IntStream.range(0, valuation.rows().size())
+                .filter(row -> IntStream.range(0, kept.size())
+                        .allMatch(axis -> kept.get(axis)
+                                .contains(valuation.rows().get(row).get(axis))))
+                .boxed()
+                .toList();
+    }
+
+    /** A payer's row, in a table with no columns for the breakdown: each of its axes is at one level, or summed. */
+    int rowOf(String payer) {
+        return rowOf(payer, Map.of());
+    }
+
+    int rowOf(String payer, Map<Axis, String> chosen) {
+        List<String> levels = new ArrayList<>(List.of(payer));
+        for (Axis axis : breakdown()) {
+            levels.add(Optional.ofNullable(chosen.get(axis))
+                    .or(() -> arguments.only("by." + axis.name(), axis.levels()).map(axis.levels()::get))
+                    .orElse(Valuation.ALL));
+        }
+        return valuation.rows().indexOf(levels);
+    }
+
+    /** Where the measures begin, among a run's totals, for the longest horizon and the one payer named or else all. */
+    int perspective() {
+        return valuation.index(lastPeriod(), rowOf(onlyPayer().orElse(Valuation.ALL)), 0);
+    }
+
+    /** Begins the columns of a table with a row or more for each scenario and grid point. */
+    Header header(String first) {
+        return new Header(hasDraws()).add(first).named("grid", study.grid().names());
+    }
+
+    /** Begins a row under {@link #header}. */
+    Row row(String first, int point) {
+        return new Row(hasDraws()).add(first).addAll(points.cells(point));
+    }
+
+    Row row(Estimates.Case of) {
+        return row(study.scenarios().get(of.scenario()), of.point());
+    }
+
+    void requireDraws(TableName table) {
+        if (!hasDraws()) {
+            throw refusal(table, "it has no draws. Add 'uncertainty: {draws: 1000, seed: 1}' to it");
+        }
+    }
+
+    BadInputException refusal(TableName table, String reason) {
+        return Place.of(study.files().mainFile()).error("This study has no '" + table + "' table: " + reason + ".");
+    }
+}

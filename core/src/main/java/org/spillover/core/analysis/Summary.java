@@ -1,0 +1,197 @@
+package org.spillover.core.analysis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.spillover.core.analysis.Estimates.Case;
+import org.spillover.core.analysis.Headlines.Line;
+import org.spillover.core.model.Measure;
+import org.spillover.core.model.Report;
+import org.spillover.core.study.Study;
+import org.spillover.core.study.Valuation;
+import org.spillover.core.table.Figures;
+import org.spillover.core.table.Format;
+import org.spillover.core.table.Table;
+
+/** A study's answer as text for a person, laid out to suit its size. */
+final class Summary {
+    /** As many as can be compared by eye, in blocks or side by side. */
+    private static final int FEW_CASES = 6;
+
+    private static final int FURTHER_COLUMNS = 3;
+    private static final int POINTS_ANALYSED = 12;
+
+    private final Query query;
+    private final Sweep sweep;
+    private final Wording wording;
+    private final boolean few;
+    private final List<Integer> further;
+    private final Headlines headlines;
+
+    Summary(Query query, Sweep sweep) {
+        this.query = query;
+        this.sweep = sweep;
+        this.wording = new Wording(query);
+        this.few = (long) query.page().size() * query.scenarios().size() <= FEW_CASES;
+        List<Integer> others = query.measures().stream()
+                .filter(measure -> measure < query.valuation().totalCost()
+                        && !query.effect().equals(Optional.of(measure)))
+                .toList();
+        this.further = few || query.arguments().has("measure") ? others : standIns(others);
+        this.headlines = new Headlines(query, sweep, further);
+    }
+
+    static boolean hasCosts(Query query) {
+        return query.study().model().measures().stream().anyMatch(measure -> measure.kind() == Measure.Kind.COST);
+    }
+
+    /** A long list has room for other measures only where they stand in for health. */
+    private List<Integer> standIns(List<Integer> measures) {
+        return measures.stream()
+                .filter(measure -> query.valuation().measures().get(measure).kind() != Measure.Kind.COST)
+                .limit(query.effect().isPresent() ? 0 : FURTHER_COLUMNS)
+                .toList();
+    }
+
+    void writeTo(OutputStream out) throws IOException {
+        List<Case> cases = new ArrayList<>();
+        CaseList list = new CaseList(query, headlines, few ? List.of() : further);
+        LongSummaryStatistics draws = new LongSummaryStatistics();
+        headlines.forEach(result -> {
+            draws.accept(result.draws());
+            list.add(result);
+            if (few) {
+                cases.add(result);
+            }
+        });
+        List<Table> parts = draws.getCount() == 0 ? List.of() : parts(cases, list);
+
+        line(query.study().name(), out);
+        line(settings(), out);
+        if (query.hasDraws() && draws.getCount() > 0) {
+            line(
+                    "Means of " + Wording.count(draws.getMin()) + " draws (seed "
+                            + query.study().seed() + "), with 95% intervals.",
+                    out);
+        }
+        if (draws.getCount() < (long) query.page().size() * query.scenarios().size()
+                || draws.getMin() < query.draws()) {
+            line("Partial: some runs have not finished.", out);
+        }
+        for (Table part : parts) {
+            write(part.name(), part, out);
+        }
+        if (list.remark().isPresent()) {
+            line(list.remark().get(), out);
+        }
+        writeAnalyses(out);
+        out.flush();
+    }
+
+    private List<Table> parts(List<Case> cases, CaseList list) {
+        int horizons = headlines.horizons().size();
+        if (!few) {
+            return List.of(list.table(horizons - 1));
+        }
+        List<Table> parts = new ArrayList<>();
+        if (query.payerLevels().size() > 1 && hasCosts(query)) {
+            PayerBlocks blocks = new PayerBlocks(query, sweep, headlines);
+            cases.stream()
+                    .filter(result -> !wording.compares() || !wording.isBaseline(result))
+                    .forEach(result -> parts.add(blocks.of(result)));
+        } else if (hasCosts(query) || headlines.effect().isPresent()) {
+            IntStream.range(0, horizons).forEach(horizon -> parts.add(list.table(horizon)));
+        }
+        // A lone cost measure would only repeat the total.
+        if (further.size() > 1
+                || further.stream()
+                        .anyMatch(measure ->
+                                query.valuation().measures().get(measure).kind() != Measure.Kind.COST)) {
+            parts.add(otherMeasures(cases, horizons - 1));
+        }
+        return parts;
+    }
+
+    private Table otherMeasures(List<Case> cases, int horizon) {
+        List<String> columns = new Header(false)
+                .add("Measure")
+                .named(
+                        "scenario",
+                        cases.stream()
+                                .map(result -> wording.scenario(result) + wording.point(result))
+                                .toList())
+                .names();
+        String heading = "Measures over " + Wording.years(headlines.horizons().get(horizon))
+                + (wording.compares() ? ": " + query.study().baseline() + ", and the change from it" : "");
+        return Table.of(
+                heading,
+                columns,
+                rows -> further.forEach(measure -> {
+                    Row row = new Row(false).add(wording.label(measure));
+                    for (Case result : cases) {
+                        Line line = headlines.line(result, horizon, Valuation.ALL);
+                        row.add(
+                                wording.isBaseline(result)
+                                        ? wording.value(line, measure)
+                                        : wording.change(line, measure));
+                    }
+                    row.to(rows);
+                }));
+    }
+
+    private String settings() {
+        Report report = query.report();
+        String costs = Provenance.inWords(report.costs());
+        String health = Provenance.inWords(report.health());
+        String discounting = costs.equals(health)
+                ? costs.equals("0%") ? "Not discounted" : "Discounted at " + costs
+                : "Costs discounted at " + costs + ", health at " + health;
+        return "Model: " + query.study().model().title() + ". " + discounting
+                + (headlines.socialValue().isPresent()
+                        ? "; a QALY is worth "
+                                + wording.money(report.qalyValue().orElseThrow())
+                        : "")
+                + ".";
+    }
+
+    /** A study with a tornado, a threshold or a calibration was written for it, so that is part of the answer. */
+    private void writeAnalyses(OutputStream out) throws IOException {
+        Study study = query.study();
+        Sensitivity analyses =
+                new Sensitivity(query, sweep.source(), query.page().slice(0, POINTS_ANALYSED));
+        String where = query.page().size() > POINTS_ANALYSED ? " (the first " + POINTS_ANALYSED + " grid points)" : "";
+        if (study.tornado().isPresent()) {
+            write(
+                    "Tornado" + where + ". " + study.tornado().get().outcome().label(),
+                    analyses.tornado().without("outcome"),
+                    out);
+        }
+        if (study.threshold().isPresent() && analyses.atOwnValuation()) {
+            write(
+                    "Threshold" + where + ". "
+                            + study.threshold().get().outcome().label(),
+                    analyses.threshold().without("outcome"),
+                    out);
+        }
+        if (study.calibration().isPresent() && analyses.atOwnValuation()) {
+            write("Calibrated values" + where + ". The figures above do not use them", analyses.calibrated(), out);
+            write("Calibration targets" + where, analyses.calibration(), out);
+        }
+    }
+
+    private static void write(String heading, Table table, OutputStream out) throws IOException {
+        line("", out);
+        line(heading, out);
+        Format.TABLE.write(table, out);
+    }
+
+    private static void line(String text, OutputStream out) throws IOException {
+        out.write((Figures.printable(text) + "\n").getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,71 @@
+package org.spillover.core.analysis;
+
+import java.util.List;
+import org.spillover.core.analysis.Sweep.Reading;
+import org.spillover.core.engine.Axis;
+import org.spillover.core.study.Valuation;
+import org.spillover.core.table.Table;
+
+/** Every measure by payer and breakdown: at each horizon, and year by year. */
+record Totals(Query query, Sweep sweep) {
+
+    Table atHorizons() {
+        Cells cells = new Cells(query.valuation(), query.periods(), query.rows(), query.measures());
+        return keys(query.header("scenario").add("horizon"))
+                .estimates("value", "delta")
+                .over(
+                        TableName.TOTALS,
+                        rows -> cells.totals(sweep).forEach(query, result -> {
+                            Row start = query.row(result);
+                            for (int cell = 0; cell < cells.size(); cell++) {
+                                start.copy()
+                                        .add(cells.horizon(cell))
+                                        .addAll(cells.levels(cell))
+                                        .add(cells.measureName(cell))
+                                        .estimates(result.value(cell), result.delta(cell))
+                                        .to(rows);
+                            }
+                        }));
+    }
+
+    Table yearly() {
+        Cells cells = Cells.yearly(query, query.rows(), query.measures());
+        int size = cells.size();
+        return keys(query.header("scenario").addAll(Years.COLUMNS))
+                .estimates("value", "delta", "cumulative", "cumulative_delta")
+                .over(
+                        TableName.YEARLY,
+                        rows -> Estimates.valuesAndDeltas(sweep, yearsThenSums(cells), 2 * size, i -> i)
+                                .forEach(query, result -> {
+                                    Row start = query.row(result);
+                                    for (int cell = 0; cell < size; cell++) {
+                                        Years.addTo(start.copy(), query, cells.period(cell))
+                                                .addAll(cells.levels(cell))
+                                                .add(cells.measureName(cell))
+                                                .estimates(result.value(cell), result.delta(cell))
+                                                .estimates(result.value(size + cell), result.delta(size + cell))
+                                                .to(rows);
+                                    }
+                                }));
+    }
+
+    private Reading yearsThenSums(Cells cells) {
+        Valuation valuation = query.valuation();
+        int[] places = cells.places();
+        return sweep.valued(valuation, 2 * places.length, (run, baseline) -> {
+            double[] yearly = valuation.yearly(run, baseline, false);
+            double[] cumulative = valuation.cumulative(run, baseline);
+            double[] kept = new double[2 * places.length];
+            for (int cell = 0; cell < places.length; cell++) {
+                kept[cell] = yearly[places[cell]];
+                kept[places.length + cell] = cumulative[places[cell]];
+            }
+            return kept;
+        });
+    }
+
+    private Header keys(Header header) {
+        List<String> breakdown = query.breakdown().stream().map(Axis::name).toList();
+        return header.add("payer").named("by", breakdown).add("measure");
+    }
+}

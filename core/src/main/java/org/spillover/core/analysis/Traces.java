@@ -1,0 +1,156 @@
+package org.spillover.core.analysis;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.spillover.core.analysis.Sweep.Reading;
+import org.spillover.core.engine.Axis;
+import org.spillover.core.engine.Trace;
+import org.spillover.core.engine.TraceLayout;
+import org.spillover.core.input.Place;
+import org.spillover.core.model.Timeline;
+import org.spillover.core.study.RunId;
+import org.spillover.core.study.Study;
+import org.spillover.core.study.Valuation;
+import org.spillover.core.table.Table;
+
+/** Runs cycle by cycle, before any valuation. */
+record Traces(Query query, Sweep sweep) {
+
+    /** The people in a state at the end of a cycle who have one payer, or {@code all}. */
+    static double people(Trace run, int cycle, int state, String payer) {
+        List<String> payers = run.layout().payers();
+        if (!payer.equals(Valuation.ALL)) {
+            return run.people(cycle, state, payers.indexOf(payer));
+        }
+        double sum = 0;
+        for (int each = 0; each < payers.size(); each++) {
+            sum += run.people(cycle, state, each);
+        }
+        return sum;
+    }
+
+    Table byState() {
+        Timeline timeline = query.study().model().timeline();
+        List<String> states = query.study().layout().states();
+        List<String> payers = query.payers();
+        int width = states.size() * payers.size();
+        int size = (query.lastCycle() + 1) * width;
+        Reading reading = new Reading(
+                size,
+                runs -> sweep.source().read(runs, run -> {
+                    double[] people = new double[size];
+                    Arrays.setAll(
+                            people,
+                            at -> people(run, at / width, at % width / payers.size(), payers.get(at % payers.size())));
+                    return people;
+                }));
+        return query.header("scenario")
+                .add("cycle", "time", "state", "payer")
+                .estimates("people", "delta")
+                .over(
+                        TableName.PEOPLE,
+                        rows -> Estimates.valuesAndDeltas(sweep, reading, size, at -> at)
+                                .forEach(query, result -> {
+                                    for (int at = 0; at < size; at++) {
+                                        query.row(result)
+                                                .add(at / width, timeline.date(at / width, 1))
+                                                .add(
+                                                        states.get(at % width / payers.size()),
+                                                        payers.get(at % payers.size()))
+                                                .estimates(result.value(at), result.delta(at))
+                                                .to(rows);
+                                    }
+                                }));
+    }
+
+    Table ofOneRun() {
+        Study study = query.study();
+        long run = query.arguments()
+                .whole("run", 0, study.runs() - 1)
+                .orElseThrow(() -> Place.of("run").error("Say which run, from 0 to " + (study.runs() - 1) + "."));
+        RunId id = study.run(run);
+        Row start = new Row(false)
+                .add(run, study.scenarios().get(id.scenario()))
+                .addAll(query.page().cells(id.point()));
+        List<Line> lines = lines(study.layout());
+        Timeline timeline = study.model().timeline();
+        return new Header(false)
+                .add("run", "scenario")
+                .named("grid", study.grid().names())
+                .add("cycle", "year", "payer")
+                .named("by", query.breakdown().stream().map(Axis::name).toList())
+                .add("kind", "name", "value")
+                .over(TableName.CYCLES, rows -> {
+                    Trace trace = sweep.source().traces(new long[] {run}).get(run);
+                    for (int cycle = 0; trace != null && cycle <= query.lastCycle(); cycle++) {
+                        for (Line line : lines) {
+                            start.copy()
+                                    .add(cycle, timeline.reportYear(cycle))
+                                    .addAll(line.levels())
+                                    .add(line.kind(), line.name(), line.sum(trace, cycle))
+                                    .to(rows);
+                        }
+                    }
+                });
+    }
+
+    /** A row of each cycle. A measure may have two columns of the trace, which date from different moments. */
+    private record Line(List<String> levels, String kind, String name, List<Integer> columns) {
+        double sum(Trace trace, int cycle) {
+            return columns.stream()
+                    .mapToDouble(column -> trace.get(cycle, column))
+                    .sum();
+        }
+    }
+
+    private List<Line> lines(TraceLayout layout) {
+        List<Line> lines = new ArrayList<>();
+        for (int payer = 0; payer < layout.payers().size(); payer++) {
+            List<String> levels =
+                    new ArrayList<>(Collections.nCopies(layout.axes().size(), Valuation.ALL));
+            levels.set(0, layout.payers().get(payer));
+            for (int state = 0; state < layout.states().size(); state++) {
+                lines.add(new Line(
+                        levels, "people", layout.states().get(state), List.of(layout.peopleColumn(state, payer))));
+            }
+        }
+        Map<Integer, List<Integer>> seriesByMeasure = IntStream.range(
+                        0, layout.series().size())
+                .boxed()
+                .collect(groupingBy(
+                        series -> layout.series().get(series).measure().index(), LinkedHashMap::new, toList()));
+        seriesByMeasure.keySet().retainAll(query.measures());
+        IntStream.range(0, layout.slots())
+                .forEach(slot -> seriesByMeasure.forEach((measure, series) -> lines.add(new Line(
+                        levelsOf(slot, layout),
+                        "measure",
+                        query.measureNames().get(measure),
+                        series.stream()
+                                .map(each -> layout.amountColumn(each, slot))
+                                .toList()))));
+        List<String> payers = query.payers();
+        if (!payers.contains(Valuation.ALL)) {
+            lines.removeIf(line -> !payers.contains(line.levels().get(0)));
+        }
+        return lines;
+    }
+
+    private static List<String> levelsOf(int slot, TraceLayout layout) {
+        String[] levels = new String[layout.axes().size()];
+        int rest = slot;
+        for (int axis = levels.length - 1; axis >= 0; axis--) {
+            List<String> choices = layout.axes().get(axis).levels();
+            levels[axis] = choices.get(rest % choices.size());
+            rest /= choices.size();
+        }
+        return List.of(levels);
+    }
+}
