@@ -1,16 +1,11 @@
 package org.spillover.core.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * The tallies that are taken at one moment. There are thousands, and nearly all come to one multiplication, so what
- * that needs is packed into parallel arrays: visiting an object for each would cost more in cache misses than all the
- * model's arithmetic.
- */
+/** The tallies that are taken at one moment. Rows that are tallied alike are added up first, and weighed once. */
 final class Census {
     static final class Builder {
         private final Map<Row, List<Tally>> byRow = new LinkedHashMap<>();
@@ -19,49 +14,40 @@ final class Census {
             byRow.computeIfAbsent(row, any -> new ArrayList<>()).add(tally);
         }
 
-        /** @param numbers the array of every account that is one number */
-        Census build(double[] numbers) {
-            return new Census(byRow, numbers);
+        Census build() {
+            Map<List<Tally>, List<Row>> alike = new LinkedHashMap<>();
+            byRow.forEach((row, tallies) ->
+                    alike.computeIfAbsent(tallies, any -> new ArrayList<>()).add(row));
+            return new Census(alike.entrySet().stream()
+                    .map(group -> new Group(group.getValue().toArray(Row[]::new), Tallies.of(group.getKey())))
+                    .toArray(Group[]::new));
         }
     }
 
-    private final double[] numbers;
-    private final Row[] rows;
-    /** Where each row's tallies end in the arrays below. */
-    private final int[] ends;
+    private record Group(Row[] rows, Tallies tallies) {}
 
-    private final Tally[] tallies;
-    private final Factor[] weights;
-    private final int[] positions;
+    private final Group[] groups;
 
-    private Census(Map<Row, List<Tally>> byRow, double[] numbers) {
-        this.numbers = numbers;
-        rows = byRow.keySet().toArray(Row[]::new);
-        ends = byRow.values().stream().mapToInt(List::size).toArray();
-        Arrays.parallelPrefix(ends, Integer::sum);
-        List<Tally> all = byRow.values().stream().flatMap(List::stream).toList();
-        tallies = all.toArray(Tally[]::new);
-        weights = all.stream().map(Tally::weight).toArray(Factor[]::new);
-        positions = all.stream().mapToInt(Tally::onlyPosition).toArray();
+    private Census(Group[] groups) {
+        this.groups = groups;
     }
 
     void take() {
-        int start = 0;
-        for (int r = 0; r < rows.length; r++) {
-            Row row = rows[r];
-            int end = ends[r];
-            if (!row.isEmpty()) {
-                for (int i = start; i < end; i++) {
-                    Factor weight = weights[i];
-                    int position = positions[i];
-                    if (weight.flat && position >= 0) {
-                        numbers[position] += row.total() * weight.value;
-                    } else {
-                        tallies[i].add(row);
-                    }
+        for (Group group : groups) {
+            Tallies tallies = group.tallies();
+            if (tallies.needOnlyTotal()) {
+                double total = 0;
+                for (Row row : group.rows()) {
+                    total += row.total();
+                }
+                tallies.addTotal(total);
+                continue;
+            }
+            for (Row row : group.rows()) {
+                if (!row.isEmpty()) {
+                    tallies.add(row);
                 }
             }
-            start = end;
         }
     }
 }

@@ -5,8 +5,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Everybody who moves in one step, row by row. Packed into parallel arrays for the reason given in {@link Census}. */
+/**
+ * Everybody who moves in one step, row by row. There are thousands of short moves, so what they need is packed into
+ * parallel arrays: visiting an object for each costs more in cache misses than all the model's arithmetic.
+ */
 final class Departures {
+    /** One flow out of one row. */
+    record Leg(Factor share, Move move) {}
+
     /**
      * All that leaves one row.
      *
@@ -14,7 +20,7 @@ final class Departures {
      * @param advancesBelow if above 0, the row's one move takes each column below this to the next, as ageing does
      */
     record Departure(
-            Row source, List<Move> moves, @Nullable Factor exits, int advancesBelow, Supplier<Fault.Culprit> culprit) {}
+            Row source, List<Leg> legs, @Nullable Factor exits, int advancesBelow, Supplier<Fault.Culprit> culprit) {}
 
     private final Departure[] departures;
     private final Factors[] amounts;
@@ -37,10 +43,12 @@ final class Departures {
         sources = list.stream().map(Departure::source).toArray(Row[]::new);
         exits = list.stream().map(Departure::exits).toArray(Factor[]::new);
         advancesBelow = list.stream().mapToInt(Departure::advancesBelow).toArray();
-        ends = list.stream().mapToInt(departure -> departure.moves().size()).toArray();
+        ends = list.stream().mapToInt(departure -> departure.legs().size()).toArray();
         Arrays.parallelPrefix(ends, Integer::sum);
-        moves = list.stream().flatMap(departure -> departure.moves().stream()).toArray(Move[]::new);
-        shares = Arrays.stream(moves).map(Move::share).toArray(Factor[]::new);
+        List<Leg> legs =
+                list.stream().flatMap(departure -> departure.legs().stream()).toList();
+        moves = legs.stream().map(Leg::move).toArray(Move[]::new);
+        shares = legs.stream().map(Leg::share).toArray(Factor[]::new);
         plainTargets = Arrays.stream(moves).map(Move::plainTarget).toArray(Row[]::new);
     }
 
@@ -68,7 +76,9 @@ final class Departures {
         }
         for (int d = 0; suspect && d < departures.length; d++) {
             for (int m = firstMove(d); m < ends[d]; m++) {
-                moves[m].check(sources[d]);
+                if (shares[m].faulty) {
+                    shares[m].check(sources[d], moves[m].culprit());
+                }
             }
             Factor leaving = exits[d];
             if (leaving != null && leaving.faulty && !sources[d].isEmpty()) {
@@ -86,25 +96,38 @@ final class Departures {
             Row source = sources[d];
             Factor leaving = exits[d];
             if (leaving == null) {
-                deliver(d, source);
+                deliver(source, firstMove(d), ends[d]);
             } else if (leaving.reaches(source)) {
-                if (source.to <= advancesBelow[d] && leaving.value == 1 && leaving.isFlatOver(source)) {
-                    source.advance();
-                } else {
-                    source.remove(leaving, deliver(d, source));
-                }
+                depart(d, source, leaving);
             }
         }
     }
 
+    /** Where it can, takes people out in the same sweep that delivers the last of them. */
+    private void depart(int departure, Row source, Factor leaving) {
+        int first = firstMove(departure);
+        int last = ends[departure] - 1;
+        Row target = plainTargets[last];
+        if (target != null && leaving.flat && shares[last].flat) {
+            deliver(source, first, last);
+            source.passOn(shares[last].value, target, leaving.value);
+        } else if (source.to <= advancesBelow[departure] && leaving.value == 1 && leaving.isFlatOver(source)) {
+            source.advance();
+        } else if (first == last && !leaving.uniform && moves[last].needsOnlyNumber()) {
+            moves[last].absorb(source.takeOut(leaving));
+        } else {
+            source.remove(leaving, deliver(source, first, last + 1));
+        }
+    }
+
     /** Returns how many were delivered, or NaN if that is not known. */
-    private double deliver(int departure, Row source) {
+    private double deliver(Row source, int first, int end) {
         double delivered = 0;
-        for (int m = firstMove(departure); m < ends[departure]; m++) {
+        for (int m = first; m < end; m++) {
             Factor share = shares[m];
             if (share.reaches(source)) {
                 Row target = plainTargets[m];
-                delivered += target != null ? target.receive(source, share) : moves[m].carryOut(source);
+                delivered += target != null ? target.receive(source, share) : moves[m].carryOut(source, share);
             }
         }
         return delivered;
@@ -115,7 +138,7 @@ final class Departures {
             if (!sources[d].isEmpty()) {
                 dice.beginRow(exits[d] == null);
                 for (int m = firstMove(d); m < ends[d]; m++) {
-                    moves[m].carryOut(sources[d], dice);
+                    moves[m].carryOut(sources[d], shares[m], dice);
                 }
             }
         }

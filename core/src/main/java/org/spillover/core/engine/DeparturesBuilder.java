@@ -97,8 +97,9 @@ final class DeparturesBuilder {
 
     private Departure departure(Row source) {
         List<Route> own = routesFrom(source);
-        List<Move> moves = new ArrayList<>();
-        own.forEach(route -> moves.add(route.plan().move(route.address(), way(route), bench)));
+        List<Departures.Leg> legs = new ArrayList<>();
+        own.forEach(route -> legs.add(new Departures.Leg(
+                route.plan().amounts.at(route.address()), route.plan().move(route.address(), way(route), bench))));
         Route first = own.get(0);
         Factor leaving = first.plan()
                 .flow
@@ -109,7 +110,7 @@ final class DeparturesBuilder {
                 own.size() == 1 && source.equals(first.target()) ? first.plan().advancesBelow(first.address()) : 0;
         List<FlowPlan> plans = new ArrayList<>();
         own.forEach(route -> plans.add(route.plan()));
-        return new Departure(source, moves, leaving, advancesBelow, () -> overdrawn(plans));
+        return new Departure(source, legs, leaving, advancesBelow, () -> overdrawn(plans));
     }
 
     private Factors exits(State state, FlowPlan any) {

@@ -1,7 +1,6 @@
 package org.spillover.core.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,8 @@ import org.spillover.core.model.Term;
  * dimension that the flow spreads people over.
  */
 final class FlowPlan {
+    private record Fate(Move.Way way, List<Tally> tallies) {}
+
     final Transition flow;
     final Factors amounts;
 
@@ -31,6 +32,7 @@ final class FlowPlan {
     private final Fault.Culprit culprit;
     private final boolean keepsColumns;
     private final boolean rowIsFixed;
+    private final Map<Fate, Move> moves = new HashMap<>();
     private final Map<Integer, Integer> advancesBelow = new HashMap<>();
 
     FlowPlan(Transition flow, Movement movement, PhaseBuilder memory) {
@@ -140,9 +142,9 @@ final class FlowPlan {
 
     Move move(int[] address, Move.Way way, Move.Bench bench) {
         int[] earning = entering() ? entrant(address) : address;
-        Tally[] tallies = new Tally[earners.size()];
-        Arrays.setAll(tallies, i -> earners.get(i).at(earning));
-        return new Move(amounts.at(address), way, tallies, culprit, bench);
+        List<Tally> tallies = new ArrayList<>();
+        earners.forEach(earner -> tallies.add(earner.at(earning)));
+        return moves.computeIfAbsent(new Fate(way, tallies), any -> new Move(way, Tallies.of(tallies), culprit, bench));
     }
 
     /** Entrants earn at the levels that they are given. */

@@ -17,7 +17,7 @@ final class Headcount extends Field {
             Account account = hasLanes ? Account.inLanes(lanes[cell]) : Account.at(cells, cell, offsets);
             builder.add(row, new Tally(weight, account, culprit));
         });
-        census = builder.build(cells);
+        census = builder.build();
     }
 
     @Override

@@ -39,10 +39,6 @@ final class Ledger {
         this.lanes = new double[columns.areLanes() ? layout.width() : 0][columns.capacity()];
     }
 
-    double[] line() {
-        return line;
-    }
-
     Account people(State state, int[] address) {
         return account(
                 layout.peopleColumn(

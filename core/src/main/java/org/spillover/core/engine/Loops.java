@@ -2,7 +2,7 @@ package org.spillover.core.engine;
 
 /**
  * The loops in which a run spends its time. Each indexes all its arrays alike, which the JIT needs in order to
- * vectorise. Sums keep four partial totals in a fixed order, so their last digits do not depend on the processor.
+ * vectorise. Sums keep partial totals in a fixed order, so their last digits do not depend on the processor.
  */
 final class Loops {
     private Loops() {}
@@ -29,6 +29,35 @@ final class Loops {
         for (int i = from; i < to; i++) {
             values[i] *= 1 - shares[i];
         }
+    }
+
+    static void passOn(double[] source, double kept, double[] target, double passed, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double people = source[i];
+            target[i] += people * passed;
+            source[i] = people * kept;
+        }
+    }
+
+    /** As {@link #removeShares}, and returns the sum of what was removed. */
+    static double takeShares(double[] values, double[] shares, int from, int to) {
+        double a = 0;
+        double b = 0;
+        int i = from;
+        for (; i < to - 1; i += 2) {
+            double first = values[i] * shares[i];
+            double second = values[i + 1] * shares[i + 1];
+            values[i] -= first;
+            values[i + 1] -= second;
+            a += first;
+            b += second;
+        }
+        if (i < to) {
+            double last = values[i] * shares[i];
+            values[i] -= last;
+            a += last;
+        }
+        return a + b;
     }
 
     static double sum(double[] values, int from, int to) {

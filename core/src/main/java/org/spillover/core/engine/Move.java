@@ -2,8 +2,12 @@ package org.spillover.core.engine;
 
 import org.jspecify.annotations.Nullable;
 
-/** One flow out of one row: delivers its share of the people and tallies what they earn. It removes nobody. */
-final class Move {
+/**
+ * What becomes of the people whom a flow takes from a row: where they go and what they earn. Rows whose people fare
+ * alike share one move.
+ */
+record Move(Way way, Tallies tallies, Fault.Culprit culprit, Bench bench) {
+
     /** Where the people go. */
     sealed interface Way {
         void deliver(Row source, Factor share);
@@ -21,12 +25,7 @@ final class Move {
     record Absorbed(Row target) implements Way {
         @Override
         public void deliver(Row source, Factor share) {
-            take(source.weighed(share));
-        }
-
-        double take(double people) {
-            target.add(0, people);
-            return people;
+            target.absorb(source.weighed(share));
         }
     }
 
@@ -46,62 +45,43 @@ final class Move {
         }
     }
 
-    private final Factor share;
-    private final Way way;
-    private final Tally[] tallies;
-    private final Fault.Culprit culprit;
-    private final Bench bench;
-
-    Move(Factor share, Way way, Tally[] tallies, Fault.Culprit culprit, Bench bench) {
-        this.share = share;
-        this.way = way;
-        this.tallies = tallies;
-        this.culprit = culprit;
-        this.bench = bench;
-    }
-
-    Factor share() {
-        return share;
-    }
-
-    /** The target, if all there is to the move is that it receives the share. */
+    /** The target, if all there is to the move is that it receives the people. */
     @Nullable
     Row plainTarget() {
-        return tallies.length == 0 && way instanceof Straight straight ? straight.target() : null;
+        return tallies.isEmpty() && way instanceof Straight straight ? straight.target() : null;
     }
 
-    void check(Row source) {
-        if (share.faulty) {
-            share.check(source, culprit);
-        }
+    /** Whether {@link #absorb} can carry the move out. */
+    boolean needsOnlyNumber() {
+        return way instanceof Absorbed && tallies.needOnlyTotal();
     }
 
-    /** Returns how many moved, or NaN if that is not known. */
-    double carryOut(Row source) {
-        for (Tally tally : tallies) {
-            if (!tally.needsOnlyTotal()) {
-                bench.moving().standFor(source);
-                double moved = bench.moving().receive(source, share);
-                finish();
-                return moved;
-            }
+    void absorb(double people) {
+        ((Absorbed) way).target().absorb(people);
+        tallies.addTotal(people);
+    }
+
+    /** Delivers a share of a row, without removing it there. Returns how many that is, or NaN if it is not known. */
+    double carryOut(Row source, Factor share) {
+        if (!tallies.needOnlyTotal()) {
+            bench.moving().standFor(source);
+            double moved = bench.moving().receive(source, share);
+            finish();
+            return moved;
         }
-        if (way instanceof Absorbed absorbed) {
-            return earn(absorbed.take(source.weighed(share)));
+        if (way instanceof Absorbed) {
+            double moved = source.weighed(share);
+            absorb(moved);
+            return moved;
         }
         way.deliver(source, share);
-        return tallies.length == 0 ? Double.NaN : earn(source.weighed(share));
-    }
-
-    private double earn(double moved) {
-        for (Tally tally : tallies) {
-            tally.addTotal(moved);
-        }
+        double moved = tallies.isEmpty() ? Double.NaN : source.weighed(share);
+        tallies.addTotal(moved);
         return moved;
     }
 
     /** Moves whole people, whom the dice take out of the source. */
-    void carryOut(Row source, Dice dice) {
+    void carryOut(Row source, Factor share, Dice dice) {
         bench.moving().standFor(source);
         dice.pick(source, share, bench.moving());
         if (!bench.moving().isEmpty()) {
@@ -111,8 +91,6 @@ final class Move {
 
     private void finish() {
         way.deliver(bench.moving(), bench.whole());
-        for (Tally tally : tallies) {
-            tally.add(bench.moving());
-        }
+        tallies.add(bench.moving());
     }
 }

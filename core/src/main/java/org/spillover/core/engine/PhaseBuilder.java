@@ -44,7 +44,7 @@ record PhaseBuilder(Columns columns, Population population, Fields fields, Ledge
                     .forEach(row ->
                             census.add(row, new Tally(whole, ledger.people(state, row.address), Fault.Culprit.NOBODY)));
         }
-        return census.build(ledger.line());
+        return census.build();
     }
 
     /** Makes an earning's tally for each row. */

@@ -122,6 +122,13 @@ final class Row {
         total = UNKNOWN;
     }
 
+    /** For a row of people who have left the model, which keeps only their number. */
+    void absorb(double number) {
+        people[0] += number;
+        total = people[0];
+        to = 1;
+    }
+
     private void cover(int first, int end) {
         if (isEmpty()) {
             from = first;
@@ -139,7 +146,7 @@ final class Row {
         if (share.isFlatOver(this)) {
             total *= 1 - share.value;
         } else {
-            total = number <= total / 2 && ++subtractions <= MOST_SUBTRACTIONS ? total - number : UNKNOWN;
+            subtract(number);
         }
         if (share.uniform) {
             Loops.scale(people, 1 - share.value, first, end);
@@ -147,6 +154,32 @@ final class Row {
             Loops.removeShares(people, share.values, first, end);
         }
         trim();
+    }
+
+    /** Removes a share that differs by column, and returns how many that is. */
+    double takeOut(Factor share) {
+        double number = Loops.takeShares(people, share.values, Math.max(from, share.from), Math.min(to, share.to));
+        subtract(number);
+        trim();
+        return number;
+    }
+
+    /** Gives a share of everybody to another row, and removes the share that leaves for any destination. */
+    void passOn(double share, Row target, double leaving) {
+        if (share != 0) {
+            target.cover(from, to);
+            target.total += total * share;
+        }
+        Loops.passOn(people, 1 - leaving, target.people, share, from, to);
+        total *= 1 - leaving;
+        if (leaving == 1) {
+            to = from;
+            total = 0;
+        }
+    }
+
+    private void subtract(double number) {
+        total = number <= total / 2 && ++subtractions <= MOST_SUBTRACTIONS ? total - number : UNKNOWN;
     }
 
     private void trim() {
