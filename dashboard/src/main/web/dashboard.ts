@@ -1,7 +1,8 @@
-import "./a.css";
-import { LitElement, html } from "lit";
-import { customElement, state } from "lit/decorators.js";
-import { init } from "echarts/core";
-import { parse } from "yaml";
-@customElement("spillover-app")
-export class App extends LitElement { @state() zzz = "Spillover"; override render() { console.log(init, parse); return html`${this.zzz}`; } }
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/tables.css";
+import "./styles/results.css";
+import "./styles/compose.css";
+import "./styles/models.css";
+import "./styles/print.css";
+import "./shell/app";

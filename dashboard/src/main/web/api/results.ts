@@ -1,0 +1,84 @@
+import { bodyOf, json, type Query, request, route } from "./http";
+import type { Measure, State } from "./models";
+
+export type Cell = string | number | boolean | null;
+export type Row = Record<string, Cell | undefined>;
+
+/** A column that, with draws, comes with its 95% interval. */
+export type Estimate<Name extends string> = Record<Name, number | null> &
+  Partial<Record<`${Name}_low` | `${Name}_high`, number | null>>;
+
+export interface GridAxis {
+  name: string;
+  label: string;
+  unit: string | null;
+  size: number;
+  values: (string | number)[];
+  model_value?: string | number | null;
+}
+
+export interface Outcome {
+  scenario: string;
+  payer: string;
+  measure: string;
+  horizon: number;
+}
+
+/** What a study's results hold. */
+export interface Description {
+  id: string;
+  name: string;
+  description: string | null;
+  runs: number;
+  partial: boolean;
+  model: { name?: string; title: string; digest: string; currency: string; years: number; start_year: number | null };
+  scenarios: string[];
+  baseline: string;
+  grid: GridAxis[];
+  points: number;
+  draws: number;
+  keep: "cycles" | "totals";
+  report: { horizons: number[]; qaly_value: number | null; discount: Record<"costs" | "health", { rate: number }[]> };
+  payers: string[];
+  by: { name: string; levels: string[] }[];
+  states: State[];
+  measures: Measure[];
+  outcome: Outcome | null;
+  tables: string[];
+  provenance: { study_digest: string; model_digest: string; seed: number | null };
+}
+
+export interface Table<R> {
+  rows: R[];
+  /** Whether some runs are left out. */
+  partial: boolean;
+}
+
+export function resultsRoute(id: string, table?: string, query?: Query): string {
+  return route(`results/${encodeURIComponent(id)}${table ? `/${table}` : ""}`, query);
+}
+
+export function describeResults(id: string, signal: AbortSignal): Promise<Description> {
+  return json(resultsRoute(id), { signal });
+}
+
+export async function readTable<R>(id: string, table: string, query: Query, signal: AbortSignal): Promise<Table<R>> {
+  const response = await request(resultsRoute(id, table, { ...query, format: "json" }), { signal });
+  return { rows: await bodyOf<R[]>(response), partial: isPartial(response) };
+}
+
+export async function exportTable(id: string, table: string, query: Query, format: "csv" | "xlsx") {
+  const response = await request(resultsRoute(id, table, { ...query, format }));
+  return { content: await response.blob(), partial: isPartial(response) };
+}
+
+function isPartial(response: Response): boolean {
+  return response.headers.get("Spillover-Partial") === "true";
+}
+
+/** A grid parameter's cell. Its column is prefixed where the name is taken by another. */
+export function gridCell(row: object, axis: GridAxis): string | number {
+  const cells = row as Row;
+  const cell = cells[`grid.${axis.name}`] ?? cells[axis.name];
+  return typeof cell === "number" ? cell : String(cell);
+}

@@ -1,0 +1,159 @@
+import type { BarSeriesOption, CustomSeriesOption, SeriesOption } from "echarts";
+import type { Unit } from "../text/unit";
+import { type Line, readings, type Span } from "./lines";
+import { GAIN, INK, LOSS } from "./palette";
+import { categoryAxis, type Chart, guides, legend, plot, textWidth, tooltip, valueAxis } from "./parts";
+
+/** A column for each year, stacked by series: rises above the axis, falls below. */
+export function stackedColumns(stacks: Line[], x: Span, label: string, unit: Unit): Chart {
+  const xs = stacks[0]?.points.map((point) => point.x) ?? [];
+  return (width) => {
+    const key = legend(
+      stacks.map((stack) => stack.name),
+      width,
+    );
+    const columns = stacks.map(({ name, colour, points }): BarSeriesOption => ({
+      type: "bar",
+      name,
+      color: colour,
+      stack: "all",
+      barCategoryGap: "25%",
+      barMaxWidth: 48,
+      data: points.map((point) => point.y),
+    }));
+    const option = {
+      legend: key.option,
+      grid: plot({ top: key.height }),
+      xAxis: categoryAxis(xs.map(x.tick), x.name),
+      yAxis: valueAxis({ name: unit.heading(label), tick: unit.tick }),
+      tooltip: tooltip("axis", ({ index }) => {
+        const at = xs[index] ?? 0;
+        return { heading: x.heading(at), readings: readings(stacks, at, unit) };
+      }),
+      series: [...columns, guides([{ y: 0 }])],
+    };
+    return { height: 290 + key.height, option };
+  };
+}
+
+export interface Bar {
+  name: string;
+  value: number | null;
+  colour: string;
+  low?: number | null;
+  high?: number | null;
+}
+
+function rowLabels(names: string[], width: number) {
+  const room = Math.min(width * 0.4, Math.max(...names.map(textWidth)) + 8);
+  const axisLabel = { color: INK, interval: 0, width: room, overflow: "truncate" } as const;
+  return { ...categoryAxis(names), inverse: true, axisLabel };
+}
+
+/** Bars in the order given, with their values in a column at the right. */
+export function rankedBars(bars: Bar[], label: string, unit: Unit, pick?: (index: number) => void): Chart {
+  return (width) => {
+    const values = {
+      ...categoryAxis(bars.map((bar) => unit.short(bar.value))),
+      inverse: true,
+      position: "right" as const,
+    };
+    const data = bars.map(({ value, colour }) => ({ value, itemStyle: { color: colour, borderRadius: 2 } }));
+    const series: SeriesOption[] = [
+      { type: "bar", data, barCategoryGap: "28%", cursor: pick ? "pointer" : "default" },
+      whiskers(bars),
+      guides([{ x: 0 }]),
+    ];
+    const option = {
+      grid: plot({ top: 4, right: 4 }),
+      xAxis: valueAxis({ name: unit.heading(label), tick: unit.tick }),
+      yAxis: [
+        rowLabels(
+          bars.map((bar) => bar.name),
+          width,
+        ),
+        { ...values, axisLabel: { color: INK, interval: 0, margin: 14 } },
+      ],
+      tooltip: tooltip("item", ({ index }) => {
+        const bar = bars[index];
+        const aside = unit.interval(bar?.low, bar?.high);
+        return bar && { heading: bar.name, readings: [{ label, text: unit.short(bar.value), aside }] };
+      }),
+      series,
+    };
+    return { height: 64 + bars.length * (bars.length > 15 ? 17 : 32), option, pick };
+  };
+}
+
+function whiskers(bars: Bar[]): CustomSeriesOption {
+  return {
+    type: "custom",
+    silent: true,
+    z: 4,
+    encode: { x: [0, 1], y: 2 },
+    data: bars.flatMap(({ low, high }, row) => (typeof low === "number" ? [[low, high ?? low, row]] : [])),
+    renderItem: (_, api) => {
+      const points = [0, 1].map((end) => api.coord([api.value(end), api.value(2)]));
+      return { type: "polyline", shape: { points }, style: { stroke: INK, lineWidth: 1.25 } };
+    },
+  };
+}
+
+export interface Swing {
+  name: string;
+  low: { input: string; outcome: number };
+  high: { input: string; outcome: number };
+}
+
+/** For each input, bars from the base outcome to the outcomes at its low and high values. */
+export function tornado(swings: Swing[], base: number, label: string, unit: Unit): Chart {
+  const ends = [
+    { end: "low", name: "Input at its low value", colour: LOSS },
+    { end: "high", name: "Input at its high value", colour: GAIN },
+  ] as const;
+  return (width) => {
+    const key = legend(
+      ends.map(({ name }) => name),
+      width,
+    );
+    const bars = ends.map(({ end, name, colour }): BarSeriesOption => ({
+      type: "bar",
+      name,
+      color: colour,
+      barCategoryGap: "35%",
+      barGap: "-100%",
+      // When both ends fall on one side, the shorter bar must not hide behind the longer.
+      itemStyle: { opacity: 0.8 },
+      data: swings.map((swing) => ({
+        value: swing[end].outcome,
+        label: { position: swing[end].outcome < base ? "left" : "right", formatter: () => swing[end].input },
+      })),
+      label: { show: true, color: INK, fontSize: 11 },
+      labelLayout: { hideOverlap: true },
+    }));
+    const xAxis = valueAxis({ name: unit.heading(label), tick: unit.tick });
+    const option = {
+      legend: key.option,
+      grid: plot({ top: key.height + 8 }),
+      xAxis: { ...xAxis, scale: true, startValue: base, boundaryGap: ["8%", "8%"] as [string, string] },
+      yAxis: {
+        ...rowLabels(
+          swings.map((swing) => swing.name),
+          width,
+        ),
+        inverse: true,
+      },
+      tooltip: tooltip("item", ({ index }) => {
+        const swing = swings[index];
+        const reading = ({ end, colour }: (typeof ends)[number]) => ({
+          label: `At ${swing?.[end].input ?? ""}`,
+          colour,
+          text: unit.short(swing?.[end].outcome),
+        });
+        return swing && { heading: swing.name, readings: ends.map(reading) };
+      }),
+      series: [...bars, guides([{ x: base }])],
+    };
+    return { height: 80 + key.height + swings.length * 30, option };
+  };
+}

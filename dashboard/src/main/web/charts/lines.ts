@@ -1,0 +1,137 @@
+import type { CustomSeriesOption, LineSeriesOption, ScatterSeriesOption, SeriesOption } from "echarts";
+import type { Unit } from "../text/unit";
+import { INK } from "./palette";
+import { type Chart, type Guide, guides, legend, plot, type Scale, textWidth, tooltip, valueAxis } from "./parts";
+
+export interface Point {
+  x: number;
+  y: number | null;
+  low?: number | null;
+  high?: number | null;
+}
+
+export interface Line {
+  name: string;
+  colour: string;
+  dash?: "solid" | "dashed" | "dotted";
+  points: Point[];
+  /** A point to ring and name, such as the break-even year. */
+  mark?: { x: number; label: string };
+}
+
+/** A horizontal scale, whose values also head the tooltip. */
+export interface Span extends Scale {
+  heading: (value: number) => string;
+  whole?: boolean;
+}
+
+export interface Lines {
+  lines: Line[];
+  x: Span;
+  y: { label: string; unit: Unit; max?: number };
+  guides?: Guide[];
+  height?: number;
+}
+
+/** Lines named at their ends, with a band wherever points have an interval. */
+export function lineChart({ lines, x, y, guides: marked = [], height = 340 }: Lines): Chart {
+  return (width) => {
+    const room = Math.max(...lines.map((line) => textWidth(line.name))) + 16;
+    const endLabels = lines.length > 1 && lines.length <= 10 && room < width / 4;
+    const key = legend(endLabels ? [] : lines.map((line) => line.name), width);
+    const series: SeriesOption[] = [
+      ...lines.map((line) => ({ ...stroke(line), ...(endLabels ? endLabel(line) : {}) })),
+      ...lines.flatMap(band),
+      ...lines.flatMap(ring),
+      guides([{ y: 0 }, ...marked]),
+    ];
+    const option = {
+      legend: key.option,
+      grid: plot({ top: key.height + 8, right: endLabels ? room : 20 }),
+      xAxis: { ...valueAxis(x, false), min: "dataMin", max: "dataMax", minInterval: x.whole ? 1 : 0 },
+      yAxis: { ...valueAxis({ name: y.unit.heading(y.label), tick: y.unit.tick }), max: y.max },
+      tooltip: tooltip("axis", ({ at }) => ({ heading: x.heading(at), readings: readings(lines, at, y.unit) })),
+      series,
+    };
+    return { height: height + key.height, option };
+  };
+}
+
+export function readings(lines: Line[], x: number, unit: Unit) {
+  return lines.flatMap(({ name, colour, points }) => {
+    const point = points.find((candidate) => candidate.x === x);
+    return point
+      ? [{ label: name, colour, text: unit.short(point.y), aside: unit.interval(point.low, point.high) }]
+      : [];
+  });
+}
+
+export function stroke({ name, colour, dash, points }: Line): LineSeriesOption {
+  return {
+    type: "line",
+    name,
+    color: colour,
+    data: points.map(({ x, y }) => [x, y]),
+    symbol: "circle",
+    symbolSize: 7,
+    showSymbol: points.length === 1,
+    lineStyle: { width: 2.25, type: dash ?? "solid" },
+    emphasis: { disabled: true },
+  };
+}
+
+function endLabel({ name, colour }: Line): LineSeriesOption {
+  return {
+    endLabel: { show: true, formatter: () => name, color: colour, fontWeight: 600, distance: 8 },
+    labelLayout: { moveOverlap: "shiftY" },
+  };
+}
+
+export function band({ name, colour, points }: Line): CustomSeriesOption[] {
+  const edges = points.flatMap(({ x, low, high }) =>
+    typeof low === "number" && typeof high === "number" ? [[x, low, high] as const] : [],
+  );
+  if (edges.length < 2) return [];
+  const outline = [...edges.map(([x, low]) => [x, low]), ...edges.map(([x, , high]) => [x, high]).reverse()];
+  const series: CustomSeriesOption = {
+    type: "custom",
+    name,
+    silent: true,
+    z: 1,
+    data: edges.map((edge) => [...edge]),
+    encode: { x: 0, y: [1, 2] },
+    renderItem: ({ dataIndex }, api) =>
+      dataIndex > 0
+        ? undefined
+        : {
+            type: "polygon",
+            shape: { points: outline.map((at) => api.coord(at)) },
+            style: { fill: colour, opacity: 0.13 },
+          },
+  };
+  return [series];
+}
+
+function ring({ name, colour, points, mark }: Line): SeriesOption[] {
+  const point = points.find(({ x }) => x === mark?.x);
+  if (!mark || !point) return [];
+  const label = {
+    formatter: () => mark.label,
+    color: INK,
+    fontWeight: 600,
+    textBorderColor: "#fff",
+    textBorderWidth: 3,
+  };
+  const series: ScatterSeriesOption = {
+    type: "scatter",
+    name,
+    silent: true,
+    z: 5,
+    data: [[point.x, point.y]],
+    symbolSize: 11,
+    itemStyle: { color: "#fff", borderColor: colour, borderWidth: 2.5, opacity: 1 },
+    label: { ...label, show: true, position: "bottom", distance: 8 },
+    labelLayout: { hideOverlap: true },
+  };
+  return [series];
+}

@@ -1,0 +1,112 @@
+import type { EChartsOption, LineSeriesOption, TooltipComponentOption } from "echarts";
+import { html, nothing, render } from "lit";
+import { swatch } from "../shell/widgets";
+import { INK, MUTED, RULE } from "./palette";
+
+export const FONT = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, Arial, sans-serif';
+
+/** A chart lays itself out for a width. `pick` hears which item of the first series was clicked. */
+export type Chart = (width: number) => { height: number; option: EChartsOption; pick?: (index: number) => void };
+
+export interface Scale {
+  name: string;
+  tick: (value: number) => string;
+}
+
+export const COMMON: EChartsOption = { animation: false, textStyle: { fontFamily: FONT, color: MUTED, fontSize: 12 } };
+
+const AXIS = {
+  nameLocation: "middle",
+  nameTextStyle: { color: MUTED, fontWeight: 500 },
+  axisTick: { show: false },
+  axisLine: { show: false, onZero: false },
+} as const;
+
+export function valueAxis(scale: Scale, ruled = true) {
+  return {
+    ...AXIS,
+    type: "value" as const,
+    name: scale.name,
+    nameGap: 32,
+    axisLabel: { color: MUTED, formatter: (value: number) => scale.tick(value), hideOverlap: true },
+    splitLine: { show: ruled, lineStyle: { color: RULE } },
+  };
+}
+
+export function categoryAxis(labels: string[], name = "") {
+  return { ...AXIS, type: "category" as const, name, nameGap: 32, data: labels, axisLabel: { color: MUTED } };
+}
+
+/** The plot's place. Axis labels and names are kept inside these margins. */
+export function plot(margins: { top?: number; right?: number; bottom?: number } = {}) {
+  return {
+    left: 4,
+    top: 16,
+    right: 20,
+    bottom: 4,
+    ...margins,
+    outerBoundsMode: "same",
+    outerBoundsContain: "all",
+  } as const;
+}
+
+/** A legend above the plot, and the height that it takes. */
+export function legend(names: string[], width: number) {
+  const length = names.reduce((sum, name) => sum + textWidth(name) + 36, 0);
+  const option = { data: names, top: 0, left: 0, icon: "circle", itemWidth: 10, itemHeight: 10, itemGap: 12 };
+  const height = names.length > 1 ? 22 * Math.ceil(length / (width * 0.9)) + 18 : 16;
+  return { option: { ...option, show: names.length > 1, textStyle: { color: INK } }, height };
+}
+
+/** Near enough to leave room for a label. */
+export function textWidth(text: string): number {
+  return text.length * 6.8;
+}
+
+/** A straight line across the plot, to read the data against. */
+export interface Guide {
+  x?: number;
+  y?: number;
+  label?: string;
+}
+
+export function guides(lines: Guide[]): LineSeriesOption {
+  const data = lines.map(({ x, y, label }) => ({
+    ...(x === undefined ? { yAxis: y } : { xAxis: x }),
+    label: { show: Boolean(label), formatter: () => label ?? "", color: MUTED, fontSize: 11 },
+    lineStyle: { color: label ? MUTED : INK, width: 1, type: label ? ("dashed" as const) : ("solid" as const) },
+  }));
+  return { type: "line", markLine: { silent: true, symbol: "none", precision: 12, z: 1, data } };
+}
+
+export interface Reading {
+  label: string;
+  text: string;
+  colour?: string;
+  aside?: string;
+}
+
+/** Tooltips are built as elements, never as markup, so that names stay text. */
+export function tooltip(
+  trigger: "axis" | "item",
+  read: (item: { series: number; index: number; at: number }) => { heading: string; readings: Reading[] } | undefined,
+): TooltipComponentOption {
+  return {
+    trigger,
+    confine: true,
+    borderColor: RULE,
+    transitionDuration: 0,
+    formatter: (items) => {
+      const item = Array.isArray(items) ? items[0] : items;
+      const at = Number((item as { axisValue?: number } | undefined)?.axisValue);
+      const content = item && read({ series: item.seriesIndex ?? 0, index: item.dataIndex, at });
+      if (!content) return "";
+      const box = document.createElement("div");
+      box.className = "tooltip";
+      const line = ({ colour, label, text, aside }: Reading): unknown =>
+        html`<span>${colour ? swatch(colour) : nothing}${label}</span><b>${text}</b><small>${aside}</small>`;
+      render(html`<strong>${content.heading}</strong>${content.readings.map(line)}`, box);
+      return box;
+    },
+  };
+}

@@ -1,0 +1,115 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Flow, Model } from "../api/models";
+import { savePicture } from "../charts/picture";
+import { exampleLinks } from "./examples";
+import { attempt } from "../shell/notices";
+import { adjust } from "../shell/router";
+import { scrolling } from "../shell/widgets";
+import { listed, titled } from "../text/words";
+import { diagram, isUniversal } from "./diagram";
+
+const KEY =
+  "An arrow from the frame applies to every state inside it. A loop is a change within a state, a dot marks entrants, and a dashed arrow acts only before the first cycle.";
+
+export function structureView(model: Model, settings: URLSearchParams): TemplateResult {
+  const chosen = model.states.find(({ name }) => name === settings.get("state"));
+  const flows = model.flows.filter(({ from, to }) => !chosen || to === chosen.name || from.includes(chosen.name));
+  const examples = exampleLinks(model);
+  const download = (format: "svg" | "png"): TemplateResult => {
+    const caption = {
+      title: `${model.title}: states and flows`,
+      note: KEY,
+      source: `Spillover. Model ${model.digest.slice(0, 12)}.`,
+    };
+    const saveIt = (): void => {
+      const drawing = document.querySelector<SVGSVGElement>("svg.diagram");
+      if (drawing) attempt(() => savePicture(drawing, caption, format));
+    };
+    return html`<button class="quiet" @click=${saveIt}>${format.toUpperCase()}</button>`;
+  };
+  return html`<section class="card">
+      <header>
+        <div>
+          <h2>States and flows</h2>
+          <p class="note">${KEY} Pick a state to see its flows.</p>
+        </div>
+      </header>
+      <div class="scrolling">${diagram(model, chosen?.name ?? "", (state) => adjust({ state }))}</div>
+      <footer><span>Download</span>${download("svg")}${download("png")}</footer>
+    </section>
+    <section class="card ${examples.length ? "half" : ""}">
+      <header><h2>People are also told apart by</h2></header>
+      ${model.dimensions.length ? dimensions(model) : html`<p class="note">Nothing else: this model has states alone.</p>`}
+    </section>
+    ${
+      examples.length
+        ? html`<section class="card half">
+            <header><h2>Example studies</h2></header>
+            <ul class="links">
+              ${examples}
+            </ul>
+          </section>`
+        : nothing
+    }
+    <section class="card">
+      <header>
+        <div>
+          <h2>${chosen ? `Flows to and from “${titled(chosen.label)}”` : "Every flow"}</h2>
+          <p class="note">In the order in which they act, as the model file writes them.</p>
+        </div>
+        ${chosen ? html`<button @click=${() => adjust({ state: undefined })}>Show every flow</button>` : nothing}
+      </header>
+      ${scrolling("Flows", flowTable(model, flows))}
+    </section>`;
+}
+
+function dimensions(model: Model): TemplateResult {
+  const levels = (all: string[], numeric: boolean): string =>
+    all.length <= 12
+      ? all.join(", ")
+      : numeric
+        ? `${all[0] ?? ""} to ${all.at(-1) ?? ""}`
+        : `${all.slice(0, 6).join(", ")} and ${all.length - 6} more`;
+  return html`<dl class="entries wide">
+    ${model.dimensions.map(
+      (dimension) =>
+        html`<dt>${titled(dimension.name)}</dt>
+          <dd>${levels(dimension.levels, dimension.numeric)}</dd>`,
+    )}
+  </dl>`;
+}
+
+function flowTable(model: Model, flows: Flow[]): TemplateResult {
+  const label = (name: string): string => titled(model.states.find((state) => state.name === name)?.label ?? name);
+  const source = (flow: Flow): string =>
+    isUniversal(model, flow) ? "Every state" : listed(flow.from.map(label)) || "Entrants";
+  return html`<table class="flows">
+    <thead>
+      <tr>
+        ${["Step", "From", "To", "Rule"].map((head) => html`<th scope="col">${head}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${flows.map((flow, index) => {
+        const rules = Object.entries(flow.written).filter(([key]) => !["from", "to", "label"].includes(key));
+        const first = flows[index - 1]?.step !== flow.step;
+        return html`<tr class=${first ? "" : "continued"}>
+          <th scope="row">
+            ${first ? html`${titled(flow.step)}${flow.setup ? html`<small>once</small>` : nothing}` : nothing}
+          </th>
+          <td>${source(flow)}</td>
+          <td>${flow.to ? label(flow.to) : "The same"}</td>
+          <td>
+            <dl class="entries wide">
+              ${rules.map(
+                ([key, text]) =>
+                  html`<dt>${key}</dt>
+                    <dd><code>${text}</code></dd>`,
+              )}
+            </dl>
+          </td>
+        </tr>`;
+      })}
+    </tbody>
+  </table>`;
+}

@@ -1,0 +1,175 @@
+import type { Query } from "../api/http";
+import type { Measure } from "../api/models";
+import type { Description, GridAxis } from "../api/results";
+import type { Span } from "../charts/lines";
+import { MUTED, payerColour, seriesColour } from "../charts/palette";
+import { adjust } from "../shell/router";
+import { type Choice, picker } from "../shell/widgets";
+import { Unit } from "../text/unit";
+import { counted, listed, payerLabel, percent, plain } from "../text/words";
+
+/** A view reads this many draws unless asked for all, so that a huge study opens as fast as a small one. */
+export const QUICK_DRAWS = 1000;
+
+/** A study as the reader has chosen to see it: one scenario, grid point, horizon and way of valuing. */
+export class Lens {
+  constructor(
+    readonly study: Description,
+    private readonly settings: URLSearchParams,
+    /** Changes when more runs are stored. */
+    readonly revision: number,
+  ) {}
+
+  setting(name: string): string | undefined {
+    return this.settings.get(name) ?? undefined;
+  }
+
+  /** A setting that must be one of `choices`. */
+  chosen(name: string, choices: string[], ...fallbacks: (string | undefined)[]): string {
+    return [this.setting(name), ...fallbacks, choices[0]].find((value) => value && choices.includes(value)) ?? "";
+  }
+
+  /** A list that changes a setting, and its current value. */
+  choice(name: string, label: string, choices: Choice[], ...fallbacks: (string | undefined)[]) {
+    const value = this.chosen(
+      name,
+      choices.map((choice) => choice.value),
+      ...fallbacks,
+    );
+    return { value, control: picker(label, choices, value, (picked) => adjust({ [name]: picked })) };
+  }
+
+  has(table: string): boolean {
+    return this.study.tables.includes(table);
+  }
+
+  get compares(): boolean {
+    return this.study.scenarios.length > 1;
+  }
+
+  /** The scenarios that can be set against the baseline; the baseline itself if it is alone. */
+  get alternatives(): string[] {
+    const { scenarios, baseline } = this.study;
+    return this.compares ? scenarios.filter((name) => name !== baseline) : scenarios;
+  }
+
+  get scenario(): string {
+    return this.chosen("scenario", this.alternatives, this.study.outcome?.scenario, this.alternatives.at(-1));
+  }
+
+  get horizon(): number {
+    return Number(this.setting("horizon")) || Math.max(...this.study.report.horizons);
+  }
+
+  get qalyValue(): number | undefined {
+    const typed = this.setting("qaly_value");
+    return typed ? Number(typed) : (this.study.report.qaly_value ?? undefined);
+  }
+
+  /** The one rate in force, or undefined if costs and health differ or the rate steps down. */
+  get discount(): number | undefined {
+    const typed = this.setting("discount");
+    if (typed) return typed.endsWith("%") ? parseFloat(typed) / 100 : Number(typed);
+    const { costs, health } = this.study.report.discount;
+    const rates = new Set([...costs, ...health].map((band) => band.rate));
+    return rates.size > 1 ? undefined : ([...rates][0] ?? 0);
+  }
+
+  get payers(): string[] {
+    return this.study.payers.filter((payer) => payer !== "all");
+  }
+
+  get payerChoices(): Choice[] {
+    return ["all", ...this.payers].map((value) => ({ value, label: payerLabel(value) }));
+  }
+
+  get measureChoices(): Choice[] {
+    return this.study.measures.map(({ name, label }) => ({ value: name, label }));
+  }
+
+  get quickLook(): boolean {
+    return this.study.draws > QUICK_DRAWS && this.setting("draws") !== "all";
+  }
+
+  /** Where a grid parameter is held: at the model's own value, unless that may be the last to finish. */
+  at(axis: GridAxis): string | number {
+    const wanted = this.setting(`at.${axis.name}`) ?? (this.study.partial ? "" : String(axis.model_value));
+    return axis.values.find((value) => String(value) === wanted) ?? axis.values[0] ?? "";
+  }
+
+  /** What every table is asked with. The grid is held at one point, but for the parameters left `free`. */
+  query(more: Query = {}, ...free: GridAxis[]): Query {
+    const held = this.study.grid.filter((axis) => !free.includes(axis));
+    return {
+      discount: this.setting("discount"),
+      qaly_value: this.setting("qaly_value"),
+      max_draws: this.quickLook ? QUICK_DRAWS : undefined,
+      ...Object.fromEntries(held.map((axis) => [`grid.${axis.name}`, this.at(axis)])),
+      ...more,
+    };
+  }
+
+  measure(name: string): Measure {
+    return (
+      this.study.measures.find((measure) => measure.name === name) ?? { name, label: name, unit: "", kind: "count" }
+    );
+  }
+
+  unit(measure: string): Unit {
+    return Unit.of(this.measure(measure).unit, this.study.model.currency);
+  }
+
+  get money(): Unit {
+    return Unit.of(this.study.model.currency, this.study.model.currency);
+  }
+
+  /** The measure that cost-effectiveness is judged by, as the server picks it. */
+  get effect(): Measure | undefined {
+    const health = this.study.measures.filter((measure) => measure.kind === "health");
+    return health.find((measure) => measure.name === "qalys") ?? health[0];
+  }
+
+  payerColour(payer: string): string {
+    return payerColour(payer, this.payers);
+  }
+
+  scenarioColour(scenario: string): string {
+    return this.compares && scenario === this.study.baseline
+      ? MUTED
+      : seriesColour(this.alternatives.indexOf(scenario));
+  }
+
+  get years(): Span {
+    const start = this.study.model.start_year;
+    const name = start === null ? "Year" : `Year (1 is ${start})`;
+    return { name, tick: plain, heading: (year) => `Year ${plain(year)}`, whole: true };
+  }
+
+  /** "F0-F4 against F3-F4". */
+  get comparison(): string {
+    return this.compares ? `${this.scenario} against ${this.study.baseline}` : this.scenario;
+  }
+
+  get span(): string {
+    return counted(this.horizon, "year");
+  }
+
+  get discounting(): string {
+    const rate = this.discount;
+    return rate === undefined
+      ? "discounted at the study's rates"
+      : rate
+        ? `discounted at ${percent(rate)}`
+        : "not discounted";
+  }
+
+  /** A sentence that says where the grid is held; empty without one. */
+  holding(...free: GridAxis[]): string {
+    const held = this.study.grid.filter((axis) => !free.includes(axis));
+    return held.length ? `At ${listed(held.map((axis) => `${axis.label} = ${plain(this.at(axis))}`))}.` : "";
+  }
+
+  get bands(): string {
+    return this.study.draws ? "Means, with 95% intervals." : "";
+  }
+}

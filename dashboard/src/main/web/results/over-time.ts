@@ -1,0 +1,183 @@
+import { nothing } from "lit";
+import type { Estimate } from "../api/results";
+import { stackedColumns } from "../charts/bars";
+import { type Line, lineChart } from "../charts/lines";
+import type { Guide } from "../charts/parts";
+import { smallMultiples } from "../charts/small-multiples";
+import { Unit } from "../text/unit";
+import { payerLabel, plain } from "../text/words";
+import type { Lens } from "./lens";
+import { panel } from "./panel";
+import { type BreakEvenRow, figure, point } from "./rows";
+import { valueOrChange, wholeRows } from "./totals";
+
+type BenefitRow = Estimate<"net_benefit"> & { scenario: string; year: number; payer: string };
+type YearRow = Estimate<"value" | "delta"> & { scenario: string; year: number; payer: string };
+type PeopleRow = Estimate<"people" | "delta"> & { scenario: string; time: number; state: string };
+
+/** More lines than this cannot be told apart, so only the chosen scenario is drawn. */
+const MOST_SCENARIOS = 6;
+
+function horizonGuide(lens: Lens): Guide[] {
+  return lens.horizon < lens.study.model.years ? [{ x: lens.horizon, label: "Horizon" }] : [];
+}
+
+function benefitPoints(rows: BenefitRow[]): Line["points"] {
+  return rows.map((row) => point(row.year, figure(row, "net_benefit")));
+}
+
+export function netBenefit(lens: Lens): unknown {
+  if (!lens.has("net-benefit") || !lens.study.measures.some((measure) => measure.kind === "cost")) return nothing;
+  const query = lens.query({ scenario: lens.scenario });
+  return panel<BenefitRow>(lens, {
+    id: "net-benefit",
+    title: lens.payers.length ? "Cumulative net benefit by payer" : "Cumulative saving",
+    notes: [
+      `${lens.comparison}, ${lens.discounting}. Below zero is out of pocket; a ring marks break-even.`,
+      lens.holding(),
+      lens.bands,
+    ],
+    table: "net-benefit",
+    query,
+    variant: String(lens.horizon),
+    async show(rows, read) {
+      const breakEven = await read<BreakEvenRow>("break-even", query);
+      const lines = (lens.payers.length ? lens.payers : ["all"]).map((payer): Line => {
+        const year = breakEven.find((row) => row.payer === payer)?.year ?? 0;
+        return {
+          name: payerLabel(payer),
+          colour: lens.payerColour(payer),
+          points: benefitPoints(rows.filter((row) => row.payer === payer)),
+          mark: year > 1 ? { x: year, label: `Year ${year}` } : undefined,
+        };
+      });
+      return lineChart({
+        lines,
+        x: lens.years,
+        y: { label: "Cumulative saving", unit: lens.money },
+        guides: horizonGuide(lens),
+      });
+    },
+  });
+}
+
+export function hasSocialValue(lens: Lens): boolean {
+  return lens.has("net-benefit") && lens.study.measures.some(({ name }) => name === "net_social_value");
+}
+
+export function socialValue(lens: Lens): unknown {
+  if (!hasSocialValue(lens)) return nothing;
+  const few = lens.alternatives.length <= MOST_SCENARIOS;
+  return panel<BenefitRow>(lens, {
+    id: "social-value",
+    layout: "half",
+    title: "Net social value",
+    notes: [
+      `Health at ${lens.money.long(lens.qalyValue)} a QALY, less all costs, against ${lens.study.baseline}; ${lens.discounting}.`,
+      lens.holding(),
+      lens.bands,
+    ],
+    table: "net-benefit",
+    query: lens.query({ payer: "society", scenario: few ? undefined : lens.scenario }),
+    variant: String(lens.horizon),
+    show(rows) {
+      const lines = (few ? lens.alternatives : [lens.scenario]).map((name) => ({
+        name,
+        colour: lens.scenarioColour(name),
+        points: benefitPoints(rows.filter((row) => row.scenario === name)),
+      }));
+      const y = { label: "Cumulative net social value", unit: lens.money };
+      return lineChart({ lines, x: lens.years, y, guides: horizonGuide(lens), height: 310 });
+    },
+  });
+}
+
+/** Any measure, year by year: stacked by payer where it adds up, and as lines where it is a ratio. */
+export function byYear(lens: Lens): unknown {
+  if (!lens.has("yearly")) return nothing;
+  const { scenario } = lens;
+  const { outcome, measures, baseline } = lens.study;
+  const costly = measures.some(({ kind }) => kind === "cost");
+  const measure = lens.choice(
+    "yearly",
+    "Measure",
+    lens.measureChoices,
+    outcome?.measure,
+    costly ? "total_cost" : undefined,
+  );
+  const { column, control } = valueOrChange(lens, "yearly_as");
+  const { label, kind, name } = lens.measure(measure.value);
+  const stacks = !kind.startsWith("formula") || name === "total_cost" || name === "net_social_value";
+  const paired = !stacks && column === "value" && lens.compares;
+  const unit = lens.unit(name);
+  return panel<YearRow>(lens, {
+    id: "yearly",
+    layout: hasSocialValue(lens) ? "half" : undefined,
+    title: `${label}, year by year`,
+    notes: [`${column === "delta" ? lens.comparison : scenario}, not discounted.`, lens.holding()],
+    table: "yearly",
+    query: lens.query({
+      scenario: paired ? [baseline, scenario] : scenario,
+      measure: name,
+      payer: stacks ? undefined : "all",
+      ...wholeRows(lens),
+    }),
+    variant: column,
+    controls: [measure.control, control],
+    show(rows) {
+      const points = (keep: (row: YearRow) => boolean) =>
+        rows.filter(keep).map((row) => point(row.year, figure(row, column)));
+      const axis = column === "delta" ? "Change in the year" : kind === "stock" ? "At the year's end" : "In the year";
+      if (!stacks) {
+        const lines = (paired ? [baseline, scenario] : [scenario]).map((one) => ({
+          name: one,
+          colour: lens.scenarioColour(one),
+          points: points((row) => row.scenario === one),
+        }));
+        return lineChart({ lines, x: lens.years, y: { label: axis, unit }, height: 290 });
+      }
+      const payers = (lens.payers.length ? lens.payers : ["all"]).map((payer) => ({
+        name: payerLabel(payer),
+        colour: payer === "all" ? lens.scenarioColour(scenario) : lens.payerColour(payer),
+        points: points((row) => row.payer === payer),
+      }));
+      return stackedColumns(payers, lens.years, axis, unit);
+    },
+  });
+}
+
+export function people(lens: Lens): unknown {
+  if (!lens.has("people")) return nothing;
+  const { baseline, states, model } = lens.study;
+  const payer = lens.choice("people", "Payer", lens.payerChoices);
+  const { column, control } = valueOrChange(lens, "people_as", "value");
+  const shown = column === "value" && lens.compares ? [baseline, lens.scenario] : [lens.scenario];
+  return panel<PeopleRow>(lens, {
+    id: "people",
+    title: "People by state",
+    notes: [
+      `${lens.comparison}${lens.payers.length ? `; ${payerLabel(payer.value)}` : ""}. Each state has its own scale.`,
+      lens.holding(),
+      lens.bands,
+    ],
+    table: "people",
+    query: lens.query({ scenario: shown, payer: payer.value }),
+    variant: column,
+    controls: [payer.control, control],
+    show(rows) {
+      const panels = states.map((state) => ({
+        name: state.label,
+        lines: shown.map((name): Line => ({
+          name,
+          colour: lens.scenarioColour(name),
+          dash: name === baseline && lens.compares ? "dashed" : "solid",
+          points: rows
+            .filter((row) => row.scenario === name && row.state === state.name)
+            .map((row) => point(row.time, figure(row, column === "value" ? "people" : "delta"))),
+        })),
+      }));
+      const x = { name: "Years from the start", tick: plain, heading: (time: number) => `at ${plain(time)} years` };
+      return smallMultiples(panels, x, Unit.of(column === "value" ? "people" : "change in people", model.currency));
+    },
+  });
+}

@@ -1,0 +1,34 @@
+import type { Estimate } from "../api/results";
+import type { Point } from "../charts/lines";
+
+/** The rows of the tables that several views read. docs/tables.md describes them. */
+
+export type SummaryRow = Estimate<"cost" | "cost_delta" | "effect" | "effect_delta" | "net_social_value_delta"> & {
+  scenario: string;
+  payer: string;
+  icer: number | null;
+  verdict: "pays" | "saves" | "unchanged" | null;
+};
+
+export type TotalsRow = Estimate<"value" | "delta"> & { scenario: string; payer: string; measure: string };
+
+export interface BreakEvenRow {
+  payer: string;
+  year: number | null;
+  probability?: number | null;
+}
+
+export interface Figure {
+  value: number | null;
+  low: number | null | undefined;
+  high: number | null | undefined;
+}
+
+export function figure<Name extends string>(row: Estimate<NoInfer<Name>>, column: Name): Figure {
+  const cells = row as Record<string, number | null | undefined>;
+  return { value: cells[column] ?? null, low: cells[`${column}_low`], high: cells[`${column}_high`] };
+}
+
+export function point(x: number, { value, low, high }: Figure): Point {
+  return { x, y: value, low, high };
+}

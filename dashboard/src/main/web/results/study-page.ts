@@ -1,0 +1,193 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { Live } from "../api/live";
+import { describeResults, type Description } from "../api/results";
+import { cancelStudy, isActive, type Progress, studyStatus } from "../api/studies";
+import { answered, attempt } from "../shell/notices";
+import { PageElement, setTitle } from "../shell/page-element";
+import { Remote } from "../shell/remote";
+import { adjust, path, withSettings } from "../shell/router";
+import { tabs } from "../shell/widgets";
+import { pace, progressBar, stateBadge } from "../studies/progress";
+import { count, counted } from "../text/words";
+import { acrossBreakdown, acrossGrid } from "./across";
+import { answer } from "./answer";
+import { controls } from "./controls";
+import { frontier, sensitivity } from "./decision";
+import { Lens, QUICK_DRAWS } from "./lens";
+import { byYear, netBenefit, people, socialValue } from "./over-time";
+import { saveExport } from "./panel";
+import { appendix, tables } from "./tables";
+import { scenarios, totals } from "./totals";
+import { uncertainty } from "./uncertainty";
+
+/** Progress comes several times a second. Tables are read less often, to leave the machine to the runs. */
+const REREAD_MILLIS = 1500;
+
+interface View {
+  name: string;
+  label: string;
+  applies: (lens: Lens) => boolean;
+  panels: (lens: Lens) => unknown;
+}
+
+const overview = (lens: Lens): unknown[] =>
+  [answer, acrossGrid, netBenefit, socialValue, byYear, acrossBreakdown, people, totals, scenarios].map((part) =>
+    part(lens),
+  );
+const anyOf =
+  (...names: string[]) =>
+  (lens: Lens) =>
+    names.some((name) => lens.has(name));
+
+const VIEWS: View[] = [
+  { name: "", label: "Overview", applies: () => true, panels: overview },
+  { name: "frontier", label: "Frontier", applies: (lens) => lens.compares && lens.has("frontier"), panels: frontier },
+  { name: "uncertainty", label: "Uncertainty", applies: anyOf("plane", "acceptability"), panels: uncertainty },
+  {
+    name: "sensitivity",
+    label: "Sensitivity",
+    applies: anyOf("tornado", "threshold", "calibration"),
+    panels: sensitivity,
+  },
+  { name: "tables", label: "Tables", applies: () => true, panels: tables },
+  {
+    name: "report",
+    label: "Report",
+    applies: () => true,
+    panels: (lens) => [overview, frontier, uncertainty, sensitivity, appendix].map((part) => part(lens)),
+  },
+];
+
+/** One study: its progress while it runs, and its results in several views. */
+@customElement("study-page")
+export class StudyPage extends PageElement {
+  @property({ attribute: false }) study = "";
+  @property({ attribute: false }) view = "";
+  @property({ attribute: false }) settings = new URLSearchParams();
+
+  private readonly description = new Remote(this, () => ({
+    key: this.study,
+    ask: (signal) => describeResults(this.study, signal),
+  }));
+  private readonly live = new Live(this, () => this.study);
+  private readonly status = new Remote(this, () => ({
+    key: this.study,
+    revision: this.revision,
+    ask: (signal) => studyStatus(this.study, signal),
+  }));
+  private revision = 0;
+  private read: Progress | undefined;
+  private readAt = Date.now();
+  private timer: number | undefined;
+
+  /** Starts a new revision when there is news, and soon after if the last one is too fresh. */
+  protected override willUpdate(): void {
+    const { progress } = this.live;
+    if (
+      !progress ||
+      (progress.done === this.read?.done && progress.state === this.read.state && progress.failed === this.read.failed)
+    )
+      return;
+    const wait = isActive(progress) ? this.readAt + REREAD_MILLIS - Date.now() : 0;
+    clearTimeout(this.timer);
+    if (wait > 0) {
+      this.timer = setTimeout(() => this.requestUpdate(), wait);
+      return;
+    }
+    if (this.description.value?.partial !== false) this.revision++;
+    this.read = progress;
+    this.readAt = Date.now();
+  }
+
+  override render(): TemplateResult {
+    return answered(this.description, "the study", (study) => {
+      setTitle(study.name);
+      const lens = new Lens(study, this.settings, this.revision);
+      const views = VIEWS.filter((view) => view.applies(lens));
+      const view = views.find(({ name }) => name === this.view) ?? views[0];
+      const links = views.map(({ name, label }) => ({
+        label,
+        href: path("studies", study.id, ...(name ? [name] : [])) + location.search,
+        current: name === view?.name,
+      }));
+      return html`${this.heading(lens)} ${this.standing(study)} ${tabs("Views of the results", links)} ${controls(lens)}
+      ${
+        lens.quickLook
+          ? html`<div class="notice">
+              <p>A quick look: these results use the first ${count(QUICK_DRAWS)} of ${count(study.draws)} draws.</p>
+              <button @click=${() => adjust({ draws: "all" })}>Use all draws</button>
+            </div>`
+          : nothing
+      }
+      ${keyed(view, html`<div class="panels ${view?.name ?? ""}">${view?.panels(lens)}</div>`)}`;
+    });
+  }
+
+  private heading(lens: Lens): TemplateResult {
+    const { id, name, description, model, runs, points, draws } = lens.study;
+    const progress = this.live.progress ?? this.status.value;
+    const size = [
+      points > 1 ? counted(points, "grid point") : "",
+      draws ? counted(draws, "draw") : "",
+      counted(runs, "run"),
+    ];
+    // A workbook of a large grid would hold millions of rows, so it keeps to the chosen point.
+    const workbook = lens.query(
+      { horizon: lens.setting("horizon"), max_draws: undefined },
+      ...(points <= 100 ? lens.study.grid : []),
+    );
+    return html`<header class="page-heading">
+      <div>
+        <h1>${name}</h1>
+        <p class="facts">
+          ${progress ? stateBadge(progress) : nothing}
+          <a href=${path("models", model.digest)}>${model.title}</a>
+          ${size.filter(Boolean).map((fact) => html`<span>${fact}</span>`)}
+        </p>
+        ${description ? html`<p class="lede">${description}</p>` : nothing}
+      </div>
+      <div class="actions">
+        <a class="button" href=${withSettings("/new", { copy: id })}>Copy and change</a>
+        <button @click=${() => attempt(() => saveExport(lens, "all", workbook, "xlsx"))}>Excel workbook</button>
+        ${this.view === "report" ? html`<button class="primary" @click=${() => print()}>Print</button>` : nothing}
+      </div>
+    </header>`;
+  }
+
+  /** Says why the results are not whole, if they are not. */
+  private standing({ id }: Description): unknown {
+    const status = this.status.value;
+    const progress = this.live.progress ?? status;
+    if (!progress || progress.state === "done") return nothing;
+    const reason = status?.reason
+      ? html`<p class="reason">${counted(progress.failed, "run")} failed. ${status.reason}</p>`
+      : nothing;
+    if (!isActive(progress)) {
+      return html`<div class="notice ${progress.state === "failed" ? "error" : ""}" role="status">
+        <div>
+          <p>
+            <strong>This study ${progress.state === "failed" ? "failed" : "was cancelled"}.</strong> The results hold
+            ${count(progress.done)} of its ${counted(progress.runs, "run")}. Copy it to run it again.
+          </p>
+          ${reason}
+        </div>
+      </div>`;
+    }
+    return html`<div class="card running">
+      <div>
+        ${progressBar(progress)}
+        <p>
+          <span
+            >${count(progress.done)} of ${counted(progress.runs, "run")}. Results are partial, and fill in as runs
+            finish.</span
+          >
+          <span>${this.live.reconnecting ? "Connection lost. Reconnecting…" : status && pace(status)}</span>
+        </p>
+        ${reason}
+      </div>
+      <button @click=${() => attempt(() => cancelStudy(id))}>Cancel</button>
+    </div>`;
+  }
+}

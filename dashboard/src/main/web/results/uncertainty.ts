@@ -1,0 +1,154 @@
+import { html, nothing } from "lit";
+import { rankedBars } from "../charts/bars";
+import { lineChart } from "../charts/lines";
+import { GAIN, seriesDash } from "../charts/palette";
+import { cloudChart, type Plane } from "../charts/scatter";
+import { Unit } from "../text/unit";
+import { payerLabel } from "../text/words";
+import type { Lens } from "./lens";
+import { panel } from "./panel";
+
+interface PlaneRow {
+  scenario: string;
+  cost_delta: number;
+  effect_delta: number;
+}
+
+interface AcceptabilityRow {
+  qaly_value: number;
+  strategy: string;
+  probability: number;
+  evpi: number;
+}
+
+const MOST_INPUTS = 12;
+
+/** Whose costs and health a decision analysis counts. One setting serves them all. */
+export function perspective(lens: Lens) {
+  const { value, control } = lens.choice("perspective", "Perspective", lens.payerChoices);
+  const whose = lens.payers.length ? `${payerLabel(value)}, ` : "";
+  return {
+    control,
+    query: { payer: value, horizon: lens.horizon },
+    note: `${whose}${lens.span}, ${lens.discounting}. ${lens.holding()}`,
+  };
+}
+
+export function planeOf(lens: Lens, suffix: string): Plane {
+  const effect = lens.measure(lens.effect?.name ?? "");
+  return {
+    effect: { label: effect.label + suffix, unit: lens.unit(effect.name) },
+    cost: { label: `Total cost${suffix}`, unit: lens.money },
+  };
+}
+
+export function uncertainty(lens: Lens): unknown[] {
+  return [
+    lens.has("plane") ? plane(lens) : nothing,
+    lens.has("acceptability") ? acceptability(lens) : nothing,
+    lens.has("evppi") ? evppi(lens) : nothing,
+  ];
+}
+
+function plane(lens: Lens): unknown {
+  const { control, query, note } = perspective(lens);
+  const shown = lens.alternatives.length > 4 ? [lens.scenario] : lens.alternatives;
+  const line = lens.qalyValue
+    ? `Below the dashed line, health is worth its cost at ${lens.money.long(lens.qalyValue)} a QALY.`
+    : "";
+  return panel<PlaneRow>(lens, {
+    id: "plane",
+    title: "Cost-effectiveness plane",
+    notes: [`A dot is a draw, against ${lens.study.baseline}; at most 1,000 are shown.`, line, note],
+    table: "plane",
+    query: lens.query({ ...query, scenario: shown }),
+    controls: [control],
+    show(rows) {
+      const clouds = shown.map((name) => ({
+        name,
+        colour: lens.scenarioColour(name),
+        spots: rows
+          .filter((row) => row.scenario === name)
+          .map((row): [number, number] => [row.effect_delta, row.cost_delta]),
+      }));
+      return cloudChart(clouds, planeOf(lens, ": change"), lens.qalyValue);
+    },
+  });
+}
+
+function acceptability(lens: Lens): unknown[] {
+  const { query, note } = perspective(lens);
+  const { money, qalyValue, study } = lens;
+  const shared = { layout: "half", table: "acceptability", query: lens.query({ ...query, qaly_steps: 40 }) } as const;
+  const x = {
+    name: money.heading("Value of a QALY"),
+    tick: money.tick,
+    heading: (value: number) => `At ${money.long(value)} a QALY`,
+  };
+  const guides = qalyValue ? [{ x: qalyValue, label: money.tick(qalyValue) }] : [];
+  const curves = panel<AcceptabilityRow>(lens, {
+    ...shared,
+    id: "acceptability",
+    title: "Acceptability curves",
+    notes: ["The share of draws in which each scenario is the best choice.", note],
+    show(rows) {
+      const lines = study.scenarios.map((name, index) => ({
+        name,
+        colour: lens.scenarioColour(name),
+        dash: seriesDash(index),
+        points: rows.filter((row) => row.strategy === name).map((row) => ({ x: row.qaly_value, y: row.probability })),
+      }));
+      return lineChart({
+        lines,
+        x,
+        y: { label: "Chance of being best", unit: Unit.of("share", study.model.currency), max: 1 },
+        guides,
+        height: 300,
+      });
+    },
+  });
+  const information = panel<AcceptabilityRow>(lens, {
+    ...shared,
+    id: "evpi",
+    title: "The value of perfect information",
+    notes: ["The most that it is worth to remove all uncertainty before deciding.", note],
+    show(rows) {
+      const points = rows
+        .filter((row) => row.strategy === study.baseline)
+        .map((row) => ({ x: row.qaly_value, y: row.evpi }));
+      return lineChart({
+        lines: [{ name: "EVPI", colour: GAIN, points }],
+        x,
+        y: { label: "EVPI", unit: money },
+        guides,
+        height: 300,
+      });
+    },
+  });
+  return [curves, information];
+}
+
+function evppi(lens: Lens): unknown {
+  const { query, note } = perspective(lens);
+  return panel<{ parameter: string; evppi: number | null }>(lens, {
+    id: "evppi",
+    title: "Which inputs are worth more research",
+    notes: [
+      `The value of knowing one input exactly (EVPPI), at ${lens.money.long(lens.qalyValue)} a QALY; the ${MOST_INPUTS} highest.`,
+      note,
+    ],
+    table: "evppi",
+    query: lens.query(query),
+    show(rows) {
+      const bars = rows
+        .filter((row) => row.evppi)
+        .slice(0, MOST_INPUTS)
+        .map((row) => ({ name: row.parameter, value: row.evppi, colour: GAIN }));
+      return bars.length
+        ? rankedBars(bars, "EVPPI", lens.money)
+        : html`<p class="waiting">
+            Knowing any one input exactly would not change the decision. Try another QALY value.
+          </p>`;
+    },
+  });
+}

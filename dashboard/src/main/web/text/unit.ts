@@ -1,0 +1,66 @@
+import { percent } from "./words";
+
+type Amount = number | null | undefined;
+
+/** Writes amounts of one kind (money, a share, or a count of something) at the length that their place allows. */
+export class Unit {
+  private constructor(
+    /** For an axis or a column head. */
+    readonly name: string,
+    private readonly sign: string,
+    private readonly share: boolean,
+  ) {}
+
+  static of(unit: string | null, currency: string): Unit {
+    const name = unit ?? "";
+    const sign = name.startsWith(currency) ? currency.replace(/\p{L}$/u, "$&\u00a0") : "";
+    return name === "share" ? new Unit("%", "", true) : new Unit(name, sign, false);
+  }
+
+  /** "Total cost ($)". */
+  heading(label: string): string {
+    return this.name && !label.toLowerCase().includes(this.name.toLowerCase()) ? `${label} (${this.name})` : label;
+  }
+
+  /** "$7.11 billion". */
+  readonly long = (amount: Amount): string => this.write(amount, "long");
+
+  /** "$7.11B". */
+  readonly short = (amount: Amount): string => this.write(amount, "short");
+
+  /** "+$7.11B". */
+  readonly change = (amount: Amount): string => (amount && amount > 0 ? "+" : "") + this.short(amount);
+
+  /** "$50K": a round number on an axis. */
+  readonly tick = (amount: number): string =>
+    this.share ? this.short(amount) : this.signed(amount, { notation: "compact", maximumSignificantDigits: 6 });
+
+  /** "$1.20B to $9.00B", or nothing without draws. */
+  interval(low: Amount, high: Amount): string {
+    return typeof low === "number" && typeof high === "number" ? `${this.short(low)} to ${this.short(high)}` : "";
+  }
+
+  private write(amount: Amount, compactDisplay: "long" | "short"): string {
+    if (typeof amount !== "number") return "–";
+    if (this.share) return percent(amount, 1).replace("-", "−");
+    const size = Math.abs(amount);
+    if (size >= 1e6) {
+      return this.signed(amount, {
+        notation: "compact",
+        compactDisplay,
+        minimumFractionDigits: 2,
+        maximumFractionDigits: 2,
+      });
+    }
+    if (size >= 100 || size === 0) return this.signed(amount, { maximumFractionDigits: 0 });
+    if (this.sign && size >= 0.1) return this.signed(amount, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+    return this.signed(amount, {
+      maximumSignificantDigits: size >= 1 ? 4 : 3,
+      notation: size < 1e-6 ? "scientific" : "standard",
+    });
+  }
+
+  private signed(amount: number, format: Intl.NumberFormatOptions): string {
+    return (amount < 0 ? "−" : "") + this.sign + Math.abs(amount).toLocaleString("en-US", format);
+  }
+}

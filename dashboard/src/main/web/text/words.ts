@@ -1,0 +1,47 @@
+const LOCALE = "en-US";
+const LIST = new Intl.ListFormat("en-GB");
+
+/** `private_insurer` as "Private insurer". Names of two letters, such as `va`, are taken for initials. */
+export function titled(name: string): string {
+  if (/^[a-z]{2}$/.test(name)) return name.toUpperCase();
+  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+}
+
+export function payerLabel(payer: string): string {
+  return payer === "all" ? "All payers" : titled(payer);
+}
+
+export function listed(items: string[]): string {
+  return LIST.format(items);
+}
+
+export function count(number: number): string {
+  return number.toLocaleString(LOCALE, { maximumFractionDigits: 2 });
+}
+
+/** "1 run", "1,000 runs". */
+export function counted(number: number, noun: string, plural = `${noun}s`): string {
+  return `${count(number)} ${number === 1 ? noun : plural}`;
+}
+
+export function duration(seconds: number): string {
+  if (seconds < 90) return `${Math.max(1, Math.round(seconds))} s`;
+  if (seconds < 5400) return `${Math.round(seconds / 60)} min`;
+  return `${count(Math.round(seconds / 360) / 10)} h`;
+}
+
+export function moment(iso: string): string {
+  return new Date(iso).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** A share as a percentage: 0.035 is "3.5%". */
+export function percent(share: number, digits = 2): string {
+  return share.toLocaleString(LOCALE, { style: "percent", maximumFractionDigits: digits });
+}
+
+/** A setting or a table's cell, to six digits. Years and other small whole numbers have no separator. */
+export function plain(value: string | number | boolean | null | undefined): string {
+  if (typeof value !== "number") return String(value ?? "");
+  const digits = Math.abs(value) >= 1e5 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 6 };
+  return value.toLocaleString(LOCALE, { ...digits, useGrouping: Math.abs(value) >= 1e4 });
+}
