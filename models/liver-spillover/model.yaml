@@ -166,6 +166,8 @@ formulas:
   coverage: case(programme == none, 0, programme == 'real-world', screening_uptake * treatment_uptake, 1)
   cured_share: aware_share * coverage * cure_rate
   programme_year: calendar_year - programme_start
+  # Each year cures an equal part of that share, out of those who are left.
+  cure_probability: cured_share / (programme_years - programme_year * cured_share)
   supply: 1 + opt_out * opt_out_gain
   non_hcv_rise: >
     (nafld_rises * nafld_slope + other_disease_rises * other_disease_slope)
@@ -177,17 +179,9 @@ start:
 steps:
   cure:
     when: programme_year >= 0 and programme_year < programme_years
-    flows:    # each year cures an equal part of the share, out of those who are left
-      - from: infected
-        where: stage <= F3
-        to: cured
-        probability: cured_share / (programme_years - programme_year * cured_share)
-        earns: {cures: 1}
-      - from: infected
-        where: stage == F4
-        to: cured_cirrhosis
-        probability: cured_share / (programme_years - programme_year * cured_share)
-        earns: {cures: 1}
+    flows:
+      - {from: infected, where: stage <= F3, to: cured, probability: cure_probability, earns: {cures: 1}}
+      - {from: infected, where: stage == F4, to: cured_cirrhosis, probability: cure_probability, earns: {cures: 1}}
   background_death:
     - {from: alive, to: other_death, probability: background_mortality / 100000}
   progression:

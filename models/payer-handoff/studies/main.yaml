@@ -6,5 +6,5 @@ model: payer-handoff
 scenarios:
   F3-F4: {}
   F0-F4: {treat_from.plan: F0}
-  F0-F4 with payments: {treat_from.plan: F0, handoff_payment: 50000}
+  F0-F4 with payments: {treat_from.plan: F0, handoff_payment: 41900}
 report: {horizons: [10, 20]}

@@ -1,0 +1,50 @@
+package org.spillover.core.validation;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.analysis.Query;
+import org.spillover.core.analysis.TableName;
+import org.spillover.core.analysis.Tables;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.model.ModelCatalog;
+import org.spillover.core.study.LocalRuns;
+import org.spillover.core.study.ModelResolver;
+import org.spillover.core.study.Study;
+
+/** The tables of one model's example studies, each worked out once, by the code that {@code run} uses. */
+final class ExampleStudies {
+    private record Request(String study, String table) {}
+
+    private final ModelCatalog catalog;
+    private final Path folder;
+    private final int threads;
+    private final Map<String, Study> studies = new HashMap<>();
+    private final Map<Request, List<Map<String, @Nullable Object>>> tables = new HashMap<>();
+
+    ExampleStudies(ModelCatalog catalog, String model, int threads) {
+        this.catalog = catalog;
+        this.folder = catalog.folder(model).resolve("studies");
+        this.threads = threads;
+    }
+
+    List<Map<String, @Nullable Object>> rows(String study, String table) {
+        return tables.computeIfAbsent(new Request(study, table), this::run);
+    }
+
+    private List<Map<String, @Nullable Object>> run(Request request) {
+        Study study = studies.computeIfAbsent(request.study(), this::read);
+        try (LocalRuns runs = new LocalRuns(study, threads, done -> {})) {
+            return Tables.of(study, runs)
+                    .table(TableName.parse(request.table()), Query.parse(study, Map.of()))
+                    .toList();
+        }
+    }
+
+    private Study read(String name) {
+        Path file = folder.resolve(name + ".yaml");
+        return Study.read(FileSource.at(file), ModelResolver.local(catalog, file));
+    }
+}

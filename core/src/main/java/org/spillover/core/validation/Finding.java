@@ -1,0 +1,93 @@
+package org.spillover.core.validation;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.table.Figures;
+
+/** A figure with our result for it. */
+record Finding(String model, Figure figure, Result ours) {
+
+    Verdict verdict() {
+        return figure.verdict(ours);
+    }
+
+    Optional<String> departure() {
+        if (ours.matches(figure.recorded())) {
+            return Optional.empty();
+        }
+        return Optional.of(figure.place() + ": '" + figure.name() + "' is now " + exact(ours) + ", but "
+                + exact(figure.recorded()) + " is recorded.");
+    }
+
+    /** One number as a number, and anything else as text. */
+    @Nullable
+    Object publishedCell() {
+        return figure.published()
+                .<Object>map(printed -> printed instanceof Published.Range range && range.from() == range.to()
+                        ? range.from()
+                        : printed.describe(Figures::exact))
+                .orElse(null);
+    }
+
+    @Nullable
+    Double difference() {
+        return figure.published()
+                .flatMap(printed -> boxed(printed.difference(ours)))
+                .orElse(null);
+    }
+
+    @Nullable
+    Double relativeDifference() {
+        return figure.published()
+                .flatMap(printed -> boxed(printed.relativeDifference(ours)))
+                .orElse(null);
+    }
+
+    String publishedText() {
+        return figure.published().map(printed -> printed.describe(this::spoken)).orElse("");
+    }
+
+    String oursText() {
+        return ours instanceof Result.Amount amount ? spoken(amount.value()) : exact(ours);
+    }
+
+    /** In points for a share, in years for a year, and otherwise in percent. */
+    String differenceText() {
+        Double absolute = difference();
+        Double relative = relativeDifference();
+        if (absolute == null) {
+            return "";
+        }
+        return switch (figure.unit()) {
+            case "share" -> tenths(100 * absolute) + " points";
+            case "year" -> Figures.change(absolute, "");
+            default -> relative == null ? Figures.change(absolute, "") : tenths(100 * relative) + "%";
+        };
+    }
+
+    private String spoken(double value) {
+        boolean money =
+                figure.unit().length() == 1 && Character.getType(figure.unit().charAt(0)) == Character.CURRENCY_SYMBOL;
+        return switch (figure.unit()) {
+            case "share" -> String.format(Locale.ROOT, "%.1f%%", 100 * value);
+            case "year" -> Figures.exact(value);
+            default -> Figures.amount(value, money ? figure.unit() : "");
+        };
+    }
+
+    private static String tenths(double value) {
+        return Math.abs(value) < 0.05 ? "0.0" : String.format(Locale.ROOT, "%+.1f", value);
+    }
+
+    private static String exact(Result result) {
+        return result instanceof Result.Amount amount && Double.isFinite(amount.value())
+                ? Figures.exact(amount.value())
+                : result.cell().toString();
+    }
+
+    private static Optional<Double> boxed(OptionalDouble value) {
+        return value.stream().boxed().findAny();
+    }
+}
