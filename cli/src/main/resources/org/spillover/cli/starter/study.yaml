@@ -18,4 +18,4 @@ scenarios:
 # What drives the cost of a QALY (--table tornado), and the price at which it is $50,000 (--table threshold):
 # outcome: {scenario: prevention, measure: icer}
 # tornado: all
-# threshold: {parameter: price, from: 0, to: 10000, target: 50000}
+# threshold: {parameter: price, from: 0, to: 20000, target: 50000}

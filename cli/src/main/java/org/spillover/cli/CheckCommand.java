@@ -1,0 +1,101 @@
+package org.spillover.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.spillover.core.engine.Engine;
+import org.spillover.core.engine.RunInputs;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Problems;
+import org.spillover.core.input.Yaml;
+import org.spillover.core.model.Model;
+import org.spillover.core.study.ModelCheck;
+import org.spillover.core.study.ModelResolver;
+import org.spillover.core.study.Study;
+import org.spillover.core.study.StudyRunner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = {
+            "Check a model or a study, and say how many runs it makes.",
+            "Every error is reported at once. A few runs are then tried, since a bad probability shows only in one."
+        },
+        footer = {"  spillover check model.yaml", "  spillover check study.yaml"})
+final class CheckCommand extends Subcommand {
+    private static final int MOST_SCENARIOS_TRIED = 64;
+
+    @Parameters(paramLabel = "FILE", description = "A model file or its folder, or a study file.")
+    Path file;
+
+    @Override
+    void run() throws IOException {
+        Path path = Files.isDirectory(file) ? file.resolve("model.yaml") : file;
+        FileSource source = FileSource.at(path);
+        String findings = isModel(source)
+                ? check(ModelCheck.read(source))
+                : check(Study.read(source, ModelResolver.local(spillover.catalog(), path)));
+        console().print(path + " is " + findings);
+    }
+
+    /** By its keys, so that a file that lacks or misspells some is still told what is wrong with it. */
+    private static boolean isModel(FileSource source) {
+        return Yaml.parse(source.mainFile(), source.main(), new Problems()) instanceof Node.Mapping keys
+                && count(keys, "states", "steps", "extends", "cycle", "duration", "parameters", "measures", "title")
+                        > count(keys, "model", "scenarios", "baseline", "set", "grid", "name");
+    }
+
+    private static long count(Node.Mapping mapping, String... keys) {
+        return Stream.of(keys).filter(mapping::has).count();
+    }
+
+    private String check(Model model) {
+        console().warn(model.warnings());
+        Engine.compile(model, model.report().by())
+                .simulator()
+                .run(List.of(new RunInputs(0, model.defaults(), OptionalLong.empty())));
+        return "a valid model: " + Words.count(model.states().size(), "state") + ", "
+                + Words.count(model.parameters().size(), "parameter") + ", "
+                + Words.count(model.timeline().cycles(), "cycle") + ". It ran with its own values.";
+    }
+
+    private String check(Study study) {
+        console().warn(study.model().warnings());
+        console().warn(study.warnings());
+        int tried = tryRuns(study);
+        return "a valid study of " + Words.count(study.runs(), "run") + ": " + size(study) + ". "
+                + (tried == study.runs() ? "Each was tried." : "A trial of " + tried + " passed.");
+    }
+
+    /** The scenarios at the grid's first and last points, where its extremes usually are. */
+    private static int tryRuns(Study study) {
+        StudyRunner runner = StudyRunner.of(study);
+        int scenarios = Math.min(study.scenarios().size(), MOST_SCENARIOS_TRIED);
+        runner.run(0, scenarios);
+        if (study.grid().points() == 1) {
+            return scenarios;
+        }
+        runner.run(study.runOf(study.grid().points() - 1, 0, 0), scenarios);
+        return 2 * scenarios;
+    }
+
+    private static String size(Study study) {
+        List<String> factors =
+                new ArrayList<>(List.of(Words.count(study.scenarios().size(), "scenario")));
+        if (study.grid().points() > 1) {
+            factors.add(Words.count(study.grid().points(), "grid point"));
+        }
+        if (study.draws() > 0) {
+            factors.add(Words.count(study.draws(), "draw"));
+        }
+        long others =
+                study.runs() - (long) study.scenarios().size() * study.grid().points() * Math.max(1, study.draws());
+        return String.join(" × ", factors) + (others > 0 ? ", and " + Words.number(others) + " for its analyses" : "");
+    }
+}

@@ -1,0 +1,55 @@
+package org.spillover.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.spillover.cli.remote.Server.StoredModel;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.ModelCatalog;
+import org.spillover.core.table.Format;
+import org.spillover.core.table.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "models",
+        description = "List the bundled models, or with --url a server's.",
+        footer = {"  spillover models", "  spillover models --url http://127.0.0.1:8080"})
+final class ModelsCommand extends Subcommand {
+    @Mixin
+    OutputOptions output;
+
+    @Mixin
+    ServerOptions address;
+
+    @Override
+    void run() throws IOException {
+        List<StoredModel> models =
+                address.url == null ? bundled() : address.connect(spillover).models();
+        output.write(console(), table(models));
+        if (address.url == null && output.format() == Format.TABLE) {
+            console().say("");
+            console()
+                    .say("Example studies are in "
+                            + spillover.installation().models().resolve("NAME/studies"));
+        }
+    }
+
+    private List<StoredModel> bundled() {
+        ModelCatalog catalog = spillover.catalog();
+        return catalog.names().stream()
+                .map(name -> {
+                    Model model = catalog.find(name).orElseThrow();
+                    return new StoredModel(name, model.digest(), model.title());
+                })
+                .toList();
+    }
+
+    private Table table(List<StoredModel> models) {
+        int digestLength = output.format() == Format.TABLE ? 12 : 64;
+        return Table.of(
+                "models",
+                List.of("name", "title", "digest"),
+                rows -> models.forEach(model ->
+                        rows.add(model.name(), model.title(), model.digest().substring(0, digestLength))));
+    }
+}

@@ -1,0 +1,40 @@
+package org.spillover.cli;
+
+import java.io.IOException;
+import org.spillover.cli.remote.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "results",
+        description = {
+            "Fetch a submitted study's results.",
+            "Another horizon, discount rate or QALY value needs no new run."
+        },
+        footer = {
+            "  spillover results ID",
+            "  spillover results ID --horizon 15 --discount 5%% --payer medicare",
+            "  spillover results ID --wait --output results.xlsx"
+        })
+final class ResultsCommand extends StudyOnServer {
+    @Option(names = "--wait", description = "Wait for the study's end. Without it, results may be partial.")
+    boolean wait;
+
+    @Mixin
+    TableOptions table;
+
+    @Mixin
+    OutputOptions output;
+
+    @Override
+    void run() throws IOException, InterruptedException {
+        output.check(console());
+        Server server = server();
+        RemoteResults results = new RemoteResults(server, console());
+        if (wait) {
+            results.await(server.status(id));
+        }
+        results.print(id, table, output);
+    }
+}

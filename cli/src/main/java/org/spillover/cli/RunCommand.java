@@ -1,0 +1,49 @@
+package org.spillover.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.spillover.core.analysis.Export;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.study.LocalRuns;
+import org.spillover.core.study.ModelResolver;
+import org.spillover.core.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        description = "Run a study in this process, with no server.",
+        footer = {
+            "  spillover run models/payer-spillover/studies/main.yaml",
+            "  spillover run study.yaml --format csv > totals.csv",
+            "  spillover run study.yaml --table break-even --discount 5%%",
+            "  spillover run study.yaml --output results.xlsx"
+        })
+final class RunCommand extends Subcommand {
+    @Parameters(paramLabel = "STUDY", description = "A study file.")
+    Path file;
+
+    @Mixin
+    TableOptions table;
+
+    @Mixin
+    OutputOptions output;
+
+    @Mixin
+    ThreadOptions threads;
+
+    @Override
+    void run() throws IOException {
+        Study study = Study.read(FileSource.at(file), ModelResolver.local(spillover.catalog(), file));
+        console().warn(study.warnings());
+        try (ProgressBar bar = new ProgressBar(console(), study.runs());
+                LocalRuns runs = new LocalRuns(study, threads.count, bar::show)) {
+            Export export = table.export(study, runs, output.format());
+            output.write(console(), out -> export.writeTo(bar.yieldingTo(out)));
+        }
+        String seed = study.draws() > 0 ? Long.toString(study.seed()) : null;
+        table.sayProvenance(
+                console(), output.format(), study.digest(), study.model().digest(), seed);
+    }
+}

@@ -1,0 +1,54 @@
+package org.spillover.cli;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spillover.cli.remote.Server;
+import org.spillover.core.input.Place;
+import picocli.CommandLine.Option;
+
+/** Which running Spillover is meant. */
+final class ServerOptions {
+    static final int DEFAULT_PORT = 8080;
+    private static final String DEFAULT_URL = "http://127.0.0.1:" + DEFAULT_PORT;
+
+    @Option(names = "--url", paramLabel = "URL", description = "If absent, SPILLOVER_URL or " + DEFAULT_URL + ".")
+    @Nullable
+    String url;
+
+    @Option(
+            names = "--token",
+            paramLabel = "TOKEN",
+            description = "An API token or an OIDC access token. Prefer SPILLOVER_TOKEN, which other users cannot see.")
+    @Nullable
+    String token;
+
+    Server connect(Spillover spillover) {
+        String given = Optional.ofNullable(url)
+                .or(() -> spillover.variable("SPILLOVER_URL"))
+                .orElse(DEFAULT_URL);
+        String secret = Optional.ofNullable(token)
+                .or(() -> spillover.variable("SPILLOVER_TOKEN"))
+                .map(String::strip)
+                .orElse(null);
+        if (secret != null && !secret.matches("\\p{Print}+")) {
+            throw Place.of(token == null ? "SPILLOVER_TOKEN" : "--token").error("A token is one line of ASCII text.");
+        }
+        return new Server(address(given.strip()), secret);
+    }
+
+    private URI address(String text) {
+        Place place = Place.of(url == null ? "SPILLOVER_URL" : "--url");
+        String cause = "'" + text + "' is not an address such as " + DEFAULT_URL + ".";
+        try {
+            URI address = new URI(text);
+            if (!text.matches("(?i)https?://[^?#@]+") || address.getHost() == null || address.getPort() > 65_535) {
+                throw place.error(cause);
+            }
+            return address;
+        } catch (URISyntaxException e) {
+            throw place.error(cause);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.spillover.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.spillover.cli.local.Installation;
+import org.spillover.core.model.ModelCatalog;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, and what every command shares: its streams, its installation and its environment. */
+@Command(
+        name = "spillover",
+        description = "Who pays for a health policy, who benefits, and when.",
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        subcommands = {
+            UpCommand.class,
+            RunCommand.class,
+            NewCommand.class,
+            CheckCommand.class,
+            ModelsCommand.class,
+            ParametersCommand.class,
+            ValidateCommand.class,
+            AnalyseCommand.class,
+            SubmitCommand.class,
+            StudiesCommand.class,
+            StatusCommand.class,
+            ResultsCommand.class,
+            CancelCommand.class,
+            DeleteCommand.class,
+            UploadCommand.class,
+            CompletionCommand.class
+        },
+        footer = {
+            "  spillover up                start everything and run the main example",
+            "  spillover new my-model      write a starter model and study",
+            "  spillover run my-model/study.yaml",
+            "  spillover run --help        a command's options and examples",
+            "",
+            "Exit status: 0 for success, 2 for bad input, 1 otherwise."
+        })
+public final class Spillover {
+    private final Console console;
+    private final Installation installation;
+    private final Map<String, String> environment;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = Integer.MAX_VALUE,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    Spillover(Console console, Installation installation, Map<String, String> environment) {
+        this.console = console;
+        this.installation = installation;
+        this.environment = environment;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(new Spillover(Console.ofProcess(), Installation.current(), System.getenv()).execute(arguments));
+    }
+
+    /** Returns the exit status, and throws nothing. */
+    int execute(String... arguments) {
+        try {
+            int status = commandLine().execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+            console.out().flush();
+            return status;
+        } catch (IOException | RuntimeException | VirtualMachineError e) {
+            return report(e);
+        }
+    }
+
+    private CommandLine commandLine() {
+        CommandLine commands = new CommandLine(this)
+                .setOut(new PrintWriter(console.out(), false, StandardCharsets.UTF_8))
+                .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, arguments) -> report(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> report(e));
+        String release = Spillover.class.getPackage().getImplementationVersion();
+        commands.getCommandSpec().version("Spillover " + Objects.requireNonNullElse(release, "(unpackaged)"));
+        layOutHelp(commands);
+        commands.getSubcommands().values().forEach(Spillover::layOutHelp);
+        return commands;
+    }
+
+    private static void layOutHelp(CommandLine command) {
+        command.getCommandSpec()
+                .usageMessage()
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .longOptionsMaxWidth(24)
+                .descriptionHeading("%n")
+                .parameterListHeading("%n")
+                .optionListHeading("%nOptions:%n")
+                .footerHeading("%nExamples:%n");
+    }
+
+    /** Tells the user, and returns the exit status. */
+    int report(Throwable thrown) {
+        Failure failure = Failure.of(thrown);
+        failure.lines().forEach(console::say);
+        if (variable("SPILLOVER_DEBUG").isPresent()) {
+            thrown.printStackTrace(console.err());
+        }
+        return failure.status();
+    }
+
+    Console console() {
+        return console;
+    }
+
+    Installation installation() {
+        return installation;
+    }
+
+    ModelCatalog catalog() {
+        return ModelCatalog.in(installation.models());
+    }
+
+    Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    }
+}

@@ -1,0 +1,18 @@
+package org.spillover.cli;
+
+import org.spillover.cli.remote.Server;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command about one submitted study. */
+abstract class StudyOnServer extends Subcommand {
+    @Parameters(paramLabel = "ID", description = "As `submit` and `studies` print it.")
+    String id;
+
+    @Mixin
+    ServerOptions address;
+
+    final Server server() {
+        return address.connect(spillover);
+    }
+}

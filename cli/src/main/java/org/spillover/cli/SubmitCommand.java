@@ -1,0 +1,66 @@
+package org.spillover.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.spillover.cli.remote.Server;
+import org.spillover.cli.remote.StudyStatus;
+import org.spillover.core.input.Place;
+import org.spillover.core.study.LocalRuns;
+import org.spillover.core.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "submit",
+        description = {"Queue a study on a server and print its id.", "A model that it names by path is uploaded too."},
+        footer = {
+            "  spillover submit study.yaml",
+            "  spillover submit study.yaml --wait --format csv > totals.csv",
+            "  spillover submit study.yaml --wait --table tornado"
+        })
+final class SubmitCommand extends Subcommand {
+    @Parameters(paramLabel = "STUDY", description = "A study file.")
+    Path file;
+
+    @Option(names = "--wait", description = "Show progress, then print the results in place of the id.")
+    boolean wait;
+
+    @Mixin
+    TableOptions table;
+
+    @Mixin
+    OutputOptions output;
+
+    @Mixin
+    ServerOptions address;
+
+    @Override
+    void run() throws IOException, InterruptedException {
+        Server server = address.connect(spillover);
+        Submission submission = Submission.read(file, spillover.catalog(), server);
+        console().warn(submission.study().warnings());
+        checkRequest(submission.study());
+        StudyStatus study = submission.sendTo(server);
+        if (!wait) {
+            console().print(study.id());
+            return;
+        }
+        console().say("Queued " + Words.count(study.runs(), "run") + " as " + study.id());
+        RemoteResults results = new RemoteResults(server, console());
+        results.await(study);
+        results.print(study.id(), table, output);
+    }
+
+    /** A table that the study cannot give is refused before anything is queued. */
+    private void checkRequest(Study study) {
+        if (!wait && (table.isGiven() || output.file != null)) {
+            throw Place.of("--wait").error("Without this option only the study's id is printed, and no table.");
+        }
+        output.check(console());
+        try (LocalRuns neverRead = new LocalRuns(study, 1)) {
+            table.export(study, neverRead, output.format());
+        }
+    }
+}

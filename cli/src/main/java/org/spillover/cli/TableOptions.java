@@ -1,0 +1,125 @@
+package org.spillover.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.analysis.Export;
+import org.spillover.core.analysis.Query;
+import org.spillover.core.analysis.TableName;
+import org.spillover.core.analysis.Tables;
+import org.spillover.core.input.Place;
+import org.spillover.core.study.RunSource;
+import org.spillover.core.study.Study;
+import org.spillover.core.table.Format;
+import picocli.CommandLine.Option;
+
+/** Which of a study's tables is wanted. The options are the HTTP API's query parameters, and are checked as those. */
+final class TableOptions {
+    private final Map<String, List<String>> parameters = new LinkedHashMap<>();
+
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            completionCandidates = Names.class,
+            description = "${COMPLETION-CANDIDATES}. If absent: summary as text, all in a workbook, or else totals.")
+    @Nullable
+    String table;
+
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(TableName.values()).map(TableName::toString).iterator();
+        }
+    }
+
+    @Option(names = "--horizon", paramLabel = "YEARS", description = "In place of the study's horizons.")
+    void horizon(List<String> values) {
+        keep("horizon", values);
+    }
+
+    @Option(names = "--discount", paramLabel = "RATE", description = "In place of the study's: 0.03 or 3%%.")
+    void discount(List<String> values) {
+        keep("discount", values);
+    }
+
+    @Option(names = "--qaly-value", paramLabel = "N", description = "In place of the study's.")
+    void qalyValue(List<String> values) {
+        keep("qaly_value", values);
+    }
+
+    @Option(names = "--scenario", paramLabel = "NAME", description = "Keep only these scenarios' rows.")
+    void scenario(List<String> values) {
+        keep("scenario", values);
+    }
+
+    @Option(names = "--payer", paramLabel = "NAME", description = "Keep only these payers' rows.")
+    void payer(List<String> values) {
+        keep("payer", values);
+    }
+
+    @Option(names = "--measure", paramLabel = "NAME", description = "Keep only these measures' rows.")
+    void measure(List<String> values) {
+        keep("measure", values);
+    }
+
+    @Option(names = "--provenance", description = "Add the model's digest, the study and the seed to JSON or text.")
+    boolean provenance;
+
+    @Option(
+            names = {"-q", "--query"},
+            paramLabel = "NAME=VALUE",
+            description = "Any query parameter of docs/tables.md, such as grid.price_factor=0.5 or run=3.")
+    List<String> others = new ArrayList<>();
+
+    private void keep(String name, List<String> values) {
+        parameters.put(name, List.copyOf(values));
+    }
+
+    boolean isGiven() {
+        return table != null || !parameters().isEmpty();
+    }
+
+    TableName name(Format format) {
+        return table == null ? TableName.defaultFor(format) : TableName.parse(table);
+    }
+
+    Map<String, List<String>> parameters() {
+        Map<String, List<String>> all = new LinkedHashMap<>();
+        parameters.forEach((name, values) -> values.forEach(value -> add(all, name, value)));
+        for (String other : others) {
+            String[] pair = other.split("=", 2);
+            if (pair.length < 2) {
+                throw Place.of("--query").error("Expected NAME=VALUE, but found '" + other + "'.");
+            }
+            if (pair[0].equals("format")) {
+                throw Place.of("--query").error("Give the format with --format.");
+            }
+            add(all, pair[0], pair[1]);
+        }
+        if (provenance) {
+            add(all, "provenance", "true");
+        }
+        return all;
+    }
+
+    private static void add(Map<String, List<String>> parameters, String name, String value) {
+        parameters.computeIfAbsent(name, any -> new ArrayList<>()).add(value);
+    }
+
+    /** Refuses a request that makes no sense for the study. No run is read until the answer is written. */
+    Export export(Study study, RunSource runs, Format format) {
+        return Tables.of(study, runs).export(name(format), Query.parse(study, parameters()), format);
+    }
+
+    /** Plain JSON is an array, with no place for what made it. */
+    void sayProvenance(Console console, Format format, String study, String modelDigest, @Nullable String seed) {
+        if (format == Format.JSON && !parameters().containsKey("provenance")) {
+            console.say("Study " + study + ", model " + modelDigest + (seed == null ? "" : ", seed " + seed)
+                    + ". --provenance puts this in the JSON.");
+        }
+    }
+}

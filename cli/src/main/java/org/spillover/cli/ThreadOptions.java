@@ -1,0 +1,12 @@
+package org.spillover.cli;
+
+import picocli.CommandLine.Option;
+
+final class ThreadOptions {
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Whole.Threads.class,
+            description = "One for each core if absent. The results are the same for any number.")
+    int count = Runtime.getRuntime().availableProcessors();
+}

@@ -1,0 +1,117 @@
+package org.spillover.cli;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import org.spillover.cli.local.LocalSystem;
+import org.spillover.cli.remote.Server;
+import org.spillover.cli.remote.StudyStatus;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "up",
+        description = {
+            "Start Kafka, PostgreSQL, the services and the dashboard.",
+            "They listen on this machine only, and are restarted if they die. Ctrl-C stops them, and the data stays."
+        },
+        footer = {
+            "  spillover up",
+            "  spillover up study.yaml --exit",
+            "  spillover up --port 9000 --data ~/spillover-data"
+        })
+final class UpCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "STUDY",
+            arity = "0..1",
+            description = "A study to run. If absent, the main example: on a first start, or with --exit.")
+    @Nullable
+    Path file;
+
+    @Option(names = "--exit", description = "Stop once the study's table is printed.")
+    boolean exit;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            converter = Whole.Port.class,
+            description = "For the dashboard and the API: ${DEFAULT-VALUE} if absent, and 0 for any free one.")
+    int port = ServerOptions.DEFAULT_PORT;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "Where all is stored: ${DEFAULT-VALUE} if absent.")
+    Path data = Path.of(".spillover");
+
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            converter = Whole.Workers.class,
+            description = "Worker processes, which share the cores: ${DEFAULT-VALUE} if absent.")
+    int workers = 1;
+
+    @Override
+    void run() throws IOException, InterruptedException {
+        // Bad input is refused before anything starts.
+        Optional<Submission> given = Optional.ofNullable(file).map(this::read);
+        try (LocalSystem system = LocalSystem.in(data, spillover.installation(), console()::say)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(system)));
+            try {
+                serve(system.start(port, workers), given);
+            } catch (RuntimeException e) {
+                // Whatever was under way when Ctrl-C came has failed, which is no news.
+                if (!system.isClosed()) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private Submission read(Path study) {
+        Submission submission = Submission.read(study, spillover.catalog(), name -> Optional.empty());
+        console().warn(submission.study().warnings());
+        return submission;
+    }
+
+    private void serve(URI url, Optional<Submission> given) throws IOException, InterruptedException {
+        Server server = new Server(
+                url, spillover.variable("SPILLOVER_TOKEN").map(String::strip).orElse(null));
+        // Asked before the word is given, or a script that submits at once would decide the answer.
+        boolean wantsExample = exit || server.studies(1, Optional.empty()).isEmpty();
+        Optional<StudyStatus> study = given.or(() ->
+                        wantsExample ? Optional.of(read(spillover.installation().mainExample())) : Optional.empty())
+                .map(submission -> submission.sendTo(server));
+        console().print("Spillover is ready at " + url);
+        try {
+            if (study.isPresent()) {
+                console().print("");
+                RemoteResults results = new RemoteResults(server, console());
+                results.await(study.get());
+                results.print(study.get().id(), new TableOptions(), new OutputOptions());
+            }
+        } catch (RuntimeException e) {
+            if (exit) {
+                throw e;
+            }
+            spillover.report(e);
+        }
+        if (!exit) {
+            console().say("");
+            console().say("The dashboard is at " + url + ". Ctrl-C stops Spillover.");
+            new CountDownLatch(1).await();
+        }
+    }
+
+    private void stop(LocalSystem system) {
+        try {
+            if (!system.isClosed()) {
+                console().say("Stopping.");
+            }
+            system.close();
+        } catch (IOException e) {
+            spillover.report(e);
+        }
+    }
+}

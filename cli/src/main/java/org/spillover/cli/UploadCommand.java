@@ -1,0 +1,40 @@
+package org.spillover.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.model.Model;
+import org.spillover.core.study.ModelCheck;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "upload",
+        description = {
+            "Store a model on a server, and print its digest.",
+            "Studies and the dashboard can then use it by name. A name used again means its newest upload."
+        },
+        footer = "  spillover upload my-model/model.yaml --name screening")
+final class UploadCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", description = "A model file.")
+    Path file;
+
+    @Option(names = "--name", paramLabel = "NAME", required = true, description = "What studies will call it.")
+    String name;
+
+    @Mixin
+    ServerOptions address;
+
+    @Override
+    void run() throws IOException {
+        Model model = ModelCheck.read(FileSource.at(file));
+        console().warn(model.warnings());
+        console()
+                .print(address.connect(spillover)
+                        .upload(model.files(), Optional.of(name))
+                        .digest());
+    }
+}

@@ -1,0 +1,49 @@
+package org.spillover.cli;
+
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** An option that is a whole number within bounds. */
+abstract class Whole implements ITypeConverter<Integer> {
+    private final int least;
+    private final int most;
+
+    private Whole(int least, int most) {
+        this.least = least;
+        this.most = most;
+    }
+
+    @Override
+    public Integer convert(String text) {
+        long value = text.matches("[0-9]{1,18}") ? Long.parseLong(text) : -1;
+        if (value < least || value > most) {
+            throw new TypeConversionException(
+                    "'" + text + "' is not a whole number from " + least + " to " + most + ".");
+        }
+        return (int) value;
+    }
+
+    static final class Port extends Whole {
+        Port() {
+            super(0, 65_535);
+        }
+    }
+
+    static final class Workers extends Whole {
+        Workers() {
+            super(1, 32);
+        }
+    }
+
+    static final class Threads extends Whole {
+        Threads() {
+            super(1, 1024);
+        }
+    }
+
+    static final class Rows extends Whole {
+        Rows() {
+            super(1, 1_000_000);
+        }
+    }
+}
