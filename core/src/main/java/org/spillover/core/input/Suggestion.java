@@ -32,18 +32,23 @@ public final class Suggestion {
                 .orElse("");
     }
 
-    /** Levenshtein's distance, ignoring case. */
+    /** The edits between two names, ignoring case. Swapping two neighbours is one edit. */
     private static int distance(String first, String second) {
         String a = comparable(first);
         String b = comparable(second);
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        int[] above = row;
         for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
+            int[] twoAbove = above;
+            above = row;
+            row = new int[b.length() + 1];
             row[0] = i;
             for (int j = 1; j <= b.length(); j++) {
-                int substitution = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(substitution, Math.min(row[j], row[j - 1]) + 1);
+                int substitution = above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                row[j] = Math.min(substitution, Math.min(above[j], row[j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    row[j] = Math.min(row[j], twoAbove[j - 2] + 1);
+                }
             }
         }
         return row[b.length()];

@@ -1,0 +1,86 @@
+package org.spillover.benchmarks;
+
+import static org.spillover.benchmarks.Finding.time;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.spillover.core.study.LocalRuns;
+import org.spillover.core.study.Study;
+
+/** Any study in this process: drawing its inputs, making its runs, and totalling each. */
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls prepare.
+public class StudyTimes extends WarmTimes {
+    @Param(Studies.HIP_1_000)
+    public String file;
+
+    @Param("1")
+    public int threads;
+
+    private Study study;
+    private LocalRuns runs;
+
+    static ChainedOptionsBuilder of(String method, String file) {
+        return of(StudyTimes.class, method).param("file", file);
+    }
+
+    static List<Finding> threads() throws RunnerException {
+        if (Runtime.getRuntime().availableProcessors() < 2) {
+            return List.of(Finding.notMeasured("Two threads", "the machine has one core"));
+        }
+        List<Finding> findings = new ArrayList<>();
+        for (String file : List.of(Studies.POPULATIONS, Studies.HIP_10_000)) {
+            double one = seconds(of("compiled", file));
+            double two = seconds(of("compiled", file).param("threads", "2"));
+            findings.add(
+                    Finding.atLeast(1.8, "Two threads, `" + file + "`", time(two), time(one) + " on one", one / two));
+        }
+        return findings;
+    }
+
+    static List<Finding> models() throws RunnerException {
+        List<Finding> findings = new ArrayList<>();
+        for (String model : Studies.catalog().names()) {
+            String file = Studies.mainExample(model);
+            long runs = Studies.read(file).runs();
+            double seconds = seconds(of("compiled", file).forks(1));
+            findings.add(Finding.plain(
+                    String.format(Locale.ROOT, "A `%s` run, among the %,d of its main example", model, runs),
+                    time(seconds / (double) runs)));
+        }
+        return findings;
+    }
+
+    @Setup
+    public void prepare() {
+        study = Studies.read(file);
+        runs = new LocalRuns(study, threads);
+    }
+
+    @TearDown
+    public void close() {
+        runs.close();
+    }
+
+    /** With the model already read and compiled. */
+    @Benchmark
+    public List<double @Nullable []> compiled() {
+        return Studies.totals(study, runs);
+    }
+
+    /** Reading the files and compiling the model as well. */
+    @Benchmark
+    public List<double @Nullable []> fromFiles() {
+        Study fresh = Studies.read(file);
+        try (LocalRuns freshRuns = new LocalRuns(fresh, threads)) {
+            return Studies.totals(fresh, freshRuns);
+        }
+    }
+}
