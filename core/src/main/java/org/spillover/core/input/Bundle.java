@@ -41,6 +41,11 @@ public final class Bundle implements FileSource {
         return main.clone();
     }
 
+    /** The YAML file as its reader saw it, whatever encoding it was saved in. */
+    public String mainText() {
+        return Text.decode(mainFile, main);
+    }
+
     public Set<String> tableNames() {
         return Set.copyOf(tables.keySet());
     }
