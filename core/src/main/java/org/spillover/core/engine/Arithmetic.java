@@ -23,7 +23,16 @@ final class Arithmetic extends Field {
 
     @Override
     boolean compute() {
+        if (hasLanes && a.field.alike && b.field.alike && c.field.alike) {
+            boolean changed = false;
+            for (int cell = 0; cell < lanes.length; cell++) {
+                changed |= setAll(cell, operation.apply(a.first(cell), b.first(cell), c.first(cell)));
+            }
+            alike = true;
+            return changed;
+        }
         if (hasLanes) {
+            alike = false;
             for (int cell = 0; cell < lanes.length; cell++) {
                 operation.apply(lanes[cell], a.lanes(cell), b.lanes(cell), c.lanes(cell), columns.inUse());
             }
@@ -62,6 +71,10 @@ final class Arithmetic extends Field {
                 repeated[cell] = values[cellOf[cell]];
             }
             return repeated;
+        }
+
+        double first(int cell) {
+            return field.get(cellOf[cell], 0);
         }
 
         double[] lanes(int cell) {

@@ -43,7 +43,7 @@ final class Factor {
     void become(double number) {
         faulty = !range.admits(number);
         if (faulty) {
-            given = new double[capacity];
+            given = given.length == 0 ? new double[capacity] : given;
             Arrays.fill(given, number);
         }
         value = faulty ? 0 : range.withoutRounding(number);

@@ -90,7 +90,7 @@ final class Factors extends Derived {
 
     private void fill(Factor factor, int cell) {
         int length = field.columns.inUse();
-        if (field.hasLanes) {
+        if (field.hasLanes && !field.alike) {
             System.arraycopy(field.lanes[cell], 0, factor.values, 0, length);
             factor.settle(length);
         } else if (offsets.length > 0) {
@@ -99,7 +99,7 @@ final class Factors extends Derived {
             }
             factor.settle(length);
         } else {
-            factor.become(field.cells[cell]);
+            factor.become(field.get(cell, 0));
         }
         faulty |= factor.faulty;
     }

@@ -1,5 +1,6 @@
 package org.spillover.core.engine;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,6 +16,8 @@ abstract class Field extends Derived {
     final double[] cells;
     final double[][] lanes;
     final Columns columns;
+    /** Whether all the runs of the batch have the same values, as they do for an input that nothing varies. */
+    boolean alike;
 
     /** What a field holds. */
     record Shape(Grid grid, boolean hasLanes, Columns columns) {}
@@ -24,6 +27,7 @@ abstract class Field extends Derived {
         grid = shape.grid();
         hasLanes = shape.hasLanes();
         columns = shape.columns();
+        alike = !hasLanes;
         cells = hasLanes ? NO_CELLS : new double[grid.size()];
         lanes = hasLanes ? new double[grid.size()][columns.capacity()] : NO_LANES;
     }
@@ -44,6 +48,15 @@ abstract class Field extends Derived {
             }
         }
         return true;
+    }
+
+    /** Stores a value in every lane, and says whether it may differ from what was there. */
+    final boolean setAll(int cell, double value) {
+        boolean differs = set(cell, 0, value) || !alike;
+        if (differs && hasLanes) {
+            Arrays.fill(lanes[cell], value);
+        }
+        return differs;
     }
 
     /** Stores a value, and says whether it differs from the one that was there. */

@@ -148,14 +148,15 @@ final class Fields {
             return headcount(shape, count.states(), term.operands());
         }
         if (form instanceof Term.Cycle) {
-            return new Pointwise(shape, List.of(schedule(new Signal(), term.moment())), (cell, lane) -> cycle);
+            return new Field(shape, List.of(schedule(new Signal(), term.moment()))) {
+                @Override
+                boolean compute() {
+                    return set(0, 0, cycle);
+                }
+            };
         }
         if (form instanceof Term.Read) {
-            Field entry = operands.get(0);
-            return new Pointwise(shape, List.of(entry, newRuns), (cell, lane) -> {
-                int input = (int) entry.get(cell, lane);
-                return input == EntryIndex.NONE ? Double.NaN : inputs[lane][input];
-            });
+            return new Reading(shape, operands.get(0), newRuns, inputs);
         }
         return new Pointwise(shape, operands, rule(form, grid, operands));
     }

@@ -9,21 +9,30 @@ final class Pointwise extends Field {
     }
 
     private final Rule rule;
+    private final Field[] operands;
 
-    Pointwise(Shape shape, List<? extends Derived> sources, Rule rule) {
-        super(shape, sources);
+    Pointwise(Shape shape, List<Field> operands, Rule rule) {
+        super(shape, operands);
+        this.operands = operands.toArray(Field[]::new);
         this.rule = rule;
     }
 
     @Override
     boolean compute() {
+        boolean same = true;
+        for (Field operand : operands) {
+            same &= operand.alike;
+        }
         boolean changed = false;
-        int inUse = lanesInUse();
         for (int cell = 0; cell < grid.size(); cell++) {
-            for (int lane = 0; lane < inUse; lane++) {
+            if (same) {
+                changed |= setAll(cell, rule.at(cell, 0));
+            }
+            for (int lane = 0; !same && lane < lanesInUse(); lane++) {
                 changed |= set(cell, lane, rule.at(cell, lane));
             }
         }
+        alike = same;
         return changed;
     }
 }

@@ -1,6 +1,7 @@
 package org.spillover.core.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,8 @@ public final class Simulator {
     }
 
     private List<Trace> runBatch(List<RunInputs> batch, CycleListener listener) {
-        double[][] values = new double[batch.size()][Math.multiplyExact(layout.cycles() + 1, layout.width())];
+        double[][] values = new double[batch.size()][];
+        Arrays.setAll(values, lane -> new double[Math.multiplyExact(layout.cycles() + 1, layout.width())]);
         List<Trace> traces = IntStream.range(0, batch.size())
                 .mapToObj(lane -> Trace.ofUnsafe(layout, batch.get(lane).run(), values[lane], NOTHING_SOLVED))
                 .toList();

@@ -100,7 +100,7 @@ public enum Operation {
             case FLOOR -> Math.floor(a);
             case CEIL -> Math.ceil(a);
             case ROUND -> Math.floor(a + 0.5);
-            case EXP -> StrictMath.exp(a);
+            case EXP -> Exponential.of(a);
             case LOG -> StrictMath.log(a);
             case SQRT -> Math.sqrt(a);
             case NORMAL_TAIL -> Erfc.value(a / Math.sqrt(2)) / 2;
@@ -129,6 +129,16 @@ public enum Operation {
             case DIVIDE -> {
                 for (int i = 0; i < length; i++) {
                     result[i] = a[i] / b[i];
+                }
+            }
+            case MAX -> {
+                for (int i = 0; i < length; i++) {
+                    result[i] = Math.max(a[i], b[i]);
+                }
+            }
+            case EXP -> {
+                for (int i = 0; i < length; i++) {
+                    result[i] = Exponential.of(a[i]);
                 }
             }
             case IF -> {
