@@ -13,10 +13,15 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
     private static final int MOST_CONTINUOUS = 30;
 
     private static final int MOST_COMBINATIONS = 200;
+    private static final int MOST_STARTS = 100;
+    private static final long USUAL_STARTS = 5;
 
     Optional<Calibration> read(Node written) {
         int faults = problems.list().size();
-        Node.Mapping spec = written.mapping().allowOnly(problems, "parameters", "targets");
+        Node.Mapping spec = written.mapping().allowOnly(problems, "parameters", "targets", "starts");
+        long starts = spec.get("starts")
+                .flatMap(node -> problems.attempt(() -> node.wholeNumber(1, MOST_STARTS)))
+                .orElse(USUAL_STARTS);
         List<Target> targets = new ArrayList<>();
         for (Node.Entry entry : entries(spec, "targets")) {
             problems.check(() -> targets.add(target(entry)));
@@ -53,7 +58,7 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
         if (fitted.size() < spans.size()) {
             warnings.add(spec.place(), "There are more parameters than targets, so many values may fit equally well.");
         }
-        return Optional.of(new Calibration(targets, new CalibrationSearch(spans, combinations, fitted)));
+        return Optional.of(new Calibration(targets, new CalibrationSearch(spans, combinations, fitted, (int) starts)));
     }
 
     private List<Node.Entry> entries(Node.Mapping spec, String key) {

@@ -18,7 +18,7 @@ record Period(int firstCycle, int lastCycle, double year, boolean discounted) {
 
     /** Each year of the report, undiscounted. */
     static List<Period> years(Timeline timeline) {
-        int years = timeline.reportYear(timeline.cycles());
+        int years = (int) Math.ceil(timeline.years());
         int[] ends = new int[years + 1];
         ends[0] = -1;
         for (int cycle = 0; cycle <= timeline.cycles(); cycle++) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
@@ -173,7 +174,7 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
 
     /** Finds a draw outside its parameter's range now, rather than hours into the study. */
     private void preview(Sampling sampling) {
-        List<Input> drawn = sampling.drawnInputs();
+        Set<Input> drawn = Set.copyOf(sampling.drawnInputs());
         List<Variable> atRisk = sampling.variables().stream()
                 .filter(variable -> {
                     Input input = inputOf(variable);
@@ -182,11 +183,9 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
                             && drawn.contains(input);
                 })
                 .toList();
-        int draws = atRisk.isEmpty()
-                ? 0
-                : Math.min(
-                        sampling.draws(),
-                        MOST_VALUES_PREVIEWED / sampling.variables().size());
+        // Clearing room for fifty inputs takes about as long as drawing one.
+        int work = sampling.variables().size() + design.model().inputs().size() / 50;
+        int draws = atRisk.isEmpty() ? 0 : Math.min(sampling.draws(), MOST_VALUES_PREVIEWED / work);
         BitSet reported = new BitSet();
         for (int draw = 0; draw < draws && reported.cardinality() < atRisk.size(); draw++) {
             double[] values = sampling.draw(draw);

@@ -103,6 +103,13 @@ public final class Study {
         return design.scenarios().baseline();
     }
 
+    /** A scenario's input values before any grid point or draw: the model's, then {@code set}, then its own. */
+    public double[] scenarioValues(int scenario) {
+        double[] values = sharedValues.clone();
+        design.scenarios().own().get(scenario).applyTo(values);
+        return values;
+    }
+
     public Grid grid() {
         return design.grid();
     }
@@ -225,8 +232,7 @@ public final class Study {
         int lastDraw = -1;
         for (long run : runs) {
             RunId id = run(run);
-            double[] values = sharedValues.clone();
-            design.scenarios().own().get(id.scenario()).applyTo(values);
+            double[] values = scenarioValues(id.scenario());
             grid().applyTo(id.point(), values);
             OptionalLong chanceSeed = OptionalLong.empty();
             if (id.purpose() == Purpose.TORNADO) {

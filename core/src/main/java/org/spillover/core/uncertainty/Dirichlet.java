@@ -10,6 +10,7 @@ import org.spillover.core.input.Suggestion;
 /** Entries that are drawn together and keep their sum: a gamma draw for each, scaled to that sum. */
 record Dirichlet(List<Sampler.Single> parts, double sum, List<Variable> variables) implements Sampler {
     private static final double MOST_OBSERVATIONS = 1e15;
+    private static final int MOST_ENTRIES = 1000;
 
     /** Entries with the same group are drawn together: those of one parameter that differ in the {@code over} key alone. */
     static List<String> groupOf(Call call, Statement entry) {
@@ -40,8 +41,9 @@ record Dirichlet(List<Sampler.Single> parts, double sum, List<Variable> variable
                         + entries.get(at).name() + " is negative.");
             }
         }
-        if (entries.size() < 2) {
-            throw call.error("dirichlet needs two or more entries to share a sum, but " + name + " has one.");
+        if (entries.size() < 2 || entries.size() > MOST_ENTRIES) {
+            throw call.error("dirichlet shares a sum among 2 to " + MOST_ENTRIES + " entries, but " + name + " has "
+                    + entries.size() + ".");
         }
         List<Statement> present =
                 entries.stream().filter(entry -> entry.value() > 0).toList();

@@ -1,5 +1,7 @@
 package org.spillover.core.uncertainty;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 
@@ -32,12 +34,12 @@ public final class Variable {
 
     /** The 2.5th percentile. */
     public double low() {
-        return scale * distribution.inverseCumulativeProbability(Interval.TAIL);
+        return rounded(distribution.inverseCumulativeProbability(Interval.TAIL));
     }
 
     /** The 97.5th percentile. */
     public double high() {
-        return scale * distribution.inverseSurvivalProbability(Interval.TAIL);
+        return rounded(distribution.inverseSurvivalProbability(Interval.TAIL));
     }
 
     /** How likely a draw is to fall outside these bounds, which may be infinite. */
@@ -48,6 +50,13 @@ public final class Variable {
         double above =
                 max >= scale * distribution.getSupportUpperBound() ? 0 : distribution.survivalProbability(max / scale);
         return below + above;
+    }
+
+    /** To eight digits, so that a printed interval comes back as it was printed. */
+    private double rounded(double percentile) {
+        return Double.isFinite(percentile)
+                ? new BigDecimal(scale * percentile, new MathContext(8)).doubleValue()
+                : percentile;
     }
 
     ContinuousDistribution distribution() {
