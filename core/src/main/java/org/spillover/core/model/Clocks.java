@@ -2,6 +2,7 @@ package org.spillover.core.model;
 
 import java.util.List;
 import org.spillover.core.expression.Operation;
+import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Place;
 
 /** The names by which expressions tell the time. */
@@ -10,8 +11,8 @@ record Clocks(Terms terms, Timeline timeline, Moments moments, Compartments comp
     static final List<String> NAMES =
             List.of("cycle", "time", "year", "calendar_year", "cycle_length", IN_STATE, "time_in_state");
 
-    static int startYear(Timeline timeline, Place place) {
-        return timeline.startYear().orElseThrow(() -> place.error("'calendar_year' needs the model's 'start_year'."));
+    static BadInputException noCalendar(Place place) {
+        return place.error("'calendar_year' needs the model's 'start_year'.");
     }
 
     Term cycle(int moment) {
@@ -28,7 +29,7 @@ record Clocks(Terms terms, Timeline timeline, Moments moments, Compartments comp
             case "cycle_length" -> cycleLength();
             case "time" -> yearsBefore(cycle(moment));
             case "year" -> yearFrom(1, moment);
-            case "calendar_year" -> yearFrom(startYear(timeline, place), moment);
+            case "calendar_year" -> yearFrom(timeline.startYear().orElseThrow(() -> noCalendar(place)), moment);
             case IN_STATE -> cyclesInState(place);
             default -> yearsBefore(cyclesInState(place));
         };

@@ -66,9 +66,7 @@ final class MeasureFormulaReader {
             return Scope::year;
         }
         if (name.equals("calendar_year")) {
-            double before = Clocks.startYear(timeline, node.place())
-                    - 1
-                    + Math.floor(timeline.runInCycles() * timeline.cycleYears() + Timeline.ROUNDING);
+            int before = timeline.calendarYear(0).orElseThrow(() -> Clocks.noCalendar(node.place()));
             return scope -> before + scope.year();
         }
         Optional<Parameter> parameter = vocabulary.parameter(name).map(ParameterReader.Indexed::parameter);

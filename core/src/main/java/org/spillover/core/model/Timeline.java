@@ -88,6 +88,12 @@ public record Timeline(int cycles, int runInCycles, double cycleYears, OptionalI
         return (int) Math.floor((Math.max(cycle, 1) - 1 - runInCycles) * cycleYears + ROUNDING) + 1;
     }
 
+    /** The calendar year in which a reported year starts, if the model has a calendar. */
+    public OptionalInt calendarYear(int reportYear) {
+        int runInYears = (int) Math.floor(runInCycles * cycleYears + ROUNDING);
+        return startYear.isPresent() ? OptionalInt.of(startYear.getAsInt() + runInYears + reportYear - 1) : startYear;
+    }
+
     /** The years from the end of the run-in to a point {@code offset} cycles into a cycle: what to discount by. */
     public double date(int cycle, double offset) {
         return ((cycle == 0 ? 0 : cycle - 1 + offset) - runInCycles) * cycleYears;

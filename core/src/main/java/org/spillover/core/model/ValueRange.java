@@ -56,6 +56,15 @@ public record ValueRange(Kind kind, double min, double max, boolean whole, List<
         };
     }
 
+    /** The value as a table holds it: a Double, a Boolean, or a choice's name. */
+    public Object cell(double value) {
+        return switch (kind) {
+            case NUMBER -> Double.valueOf(value);
+            case SWITCH -> Boolean.valueOf(value != 0);
+            case CHOICE -> format(value);
+        };
+    }
+
     /** The range in words, such as "a number from 0 to 1". */
     @Override
     public String toString() {
