@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.spillover.core.analysis.Estimates.Case;
@@ -45,19 +46,18 @@ final class CaseList {
             headlines.effect().ifPresent(effect -> show(wording.label(effect), Valuation.ALL, effect, false));
         }
         if (!strategies || wording.compares()) {
-            String prefix = strategies ? "Change in " : "";
+            IntFunction<String> title = strategies ? wording::changeIn : wording::label;
             if (Summary.hasCosts(query)) {
                 query.payers()
                         .forEach(payer -> show(
-                                payer.equals(Valuation.ALL) ? prefix + "Total cost" : payer,
+                                payer.equals(Valuation.ALL) ? title.apply(cost) : payer,
                                 payer,
                                 cost,
                                 wording.compares()));
             }
             Stream.of(headlines.effect().stream(), further.stream(), headlines.socialValue().stream())
                     .flatMap(some -> some)
-                    .forEach(measure ->
-                            show(prefix + wording.label(measure), Valuation.ALL, measure, wording.compares()));
+                    .forEach(measure -> show(title.apply(measure), Valuation.ALL, measure, wording.compares()));
         }
     }
 
@@ -129,16 +129,9 @@ final class CaseList {
     private String figure(Case result, int horizon, Column column) {
         Line line = headlines.line(result, horizon, column.payer());
         if (!column.change()) {
-            return strategies && wording.compares()
-                    ? wording.amount(line.value(column.measure()).mean(), column.measure())
-                    : wording.value(line, column.measure());
+            return wording.value(line, column.measure());
         }
-        // An interval for every payer would run off the page.
-        return wording.isBaseline(result)
-                ? ""
-                : column.payer().equals(Valuation.ALL)
-                        ? wording.change(line, column.measure())
-                        : wording.change(line.change(column.measure()), column.measure());
+        return wording.isBaseline(result) ? "" : wording.change(line, column.measure());
     }
 
     private String standing(Case result, int horizon) {

@@ -90,6 +90,11 @@ final class NetBenefit {
         return first == years ? OptionalInt.empty() : OptionalInt.of(first + 1);
     }
 
+    boolean isUntouched(Case result, int party) {
+        return Arrays.stream(result.figures(), party * years, (party + 1) * years)
+                .allMatch(year -> year.mean() == 0);
+    }
+
     /** The figures are each party's years, then for each party whether it ends at or above 0. */
     void forEach(Consumer<Case> action) {
         int benefits = parties.size() * years;

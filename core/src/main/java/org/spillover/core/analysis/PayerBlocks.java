@@ -35,7 +35,9 @@ final class PayerBlocks {
                 OptionalInt year = benefit.breakEvenYear(result, party);
                 breakEven.put(
                         new Party(result.point(), result.scenario(), parties.get(party)),
-                        year.isPresent() ? "year " + year.getAsInt() : "not by year " + query.years());
+                        benefit.isUntouched(result, party)
+                                ? "no change"
+                                : year.isPresent() ? "year " + year.getAsInt() : "not by year " + query.years());
             }));
         }
     }

@@ -153,8 +153,13 @@ public final class Query {
     }
 
     /** How many draws are used: 1 for a study without any. */
-    int draws() {
+    public int draws() {
         return draws;
+    }
+
+    /** How many main runs the filters and the page leave, with their baselines. */
+    public long runs() {
+        return (long) points.size() * draws * (scenarios.size() + (scenarios.contains(study.baselineIndex()) ? 0 : 1));
     }
 
     boolean hasDraws() {

@@ -59,13 +59,14 @@ record Sensitivity(Query query, RunSource source, Points points) {
                     for (int from = 0; from < points.size(); from += SEARCHES_AT_ONCE) {
                         Points some = points.slice(from, SEARCHES_AT_ONCE);
                         // Read together, so that searches made on the spot share the threads.
-                        RunSource searched = new HeldRuns(source.traces(some.stream()
+                        RunSource searched = new RememberedRuns(source, run -> true);
+                        searched.traces(some.stream()
                                 .mapToLong(point -> study.runOf(new RunId(
                                         RunId.Purpose.THRESHOLD,
                                         point,
                                         0,
                                         threshold.outcome().scenario())))
-                                .toArray()));
+                                .toArray());
                         some.stream()
                                 .forEach(point -> threshold
                                         .solution(study, searched, point)

@@ -5,14 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Estimates.Case;
 import org.spillover.core.analysis.Headlines.Line;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Report;
+import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Study;
 import org.spillover.core.study.Valuation;
 import org.spillover.core.table.Figures;
@@ -24,7 +28,7 @@ final class Summary {
     /** As many as can be compared by eye, in blocks or side by side. */
     private static final int FEW_CASES = 6;
 
-    private static final int FURTHER_COLUMNS = 3;
+    private static final int FURTHER_COLUMNS = 4;
     private static final int POINTS_ANALYSED = 12;
 
     private final Query query;
@@ -36,27 +40,30 @@ final class Summary {
 
     Summary(Query query, Sweep sweep) {
         this.query = query;
-        this.sweep = sweep;
+
         this.wording = new Wording(query);
         this.few = (long) query.page().size() * query.scenarios().size() <= FEW_CASES;
+        // Only a few cases without draws are read twice, for their break-even years.
+        this.sweep = sweep.remembering(few && !query.hasDraws() ? query.runs() : Long.MAX_VALUE);
         List<Integer> others = query.measures().stream()
                 .filter(measure -> measure < query.valuation().totalCost()
                         && !query.effect().equals(Optional.of(measure)))
                 .toList();
-        this.further = few || query.arguments().has("measure") ? others : standIns(others);
-        this.headlines = new Headlines(query, sweep, further);
+        this.further = few || query.arguments().has("measure") ? others : chief(others);
+        this.headlines = new Headlines(query, this.sweep, further);
     }
 
     static boolean hasCosts(Query query) {
         return query.study().model().measures().stream().anyMatch(measure -> measure.kind() == Measure.Kind.COST);
     }
 
-    /** A long list has room for other measures only where they stand in for health. */
-    private List<Integer> standIns(List<Integer> measures) {
-        return measures.stream()
-                .filter(measure -> query.valuation().measures().get(measure).kind() != Measure.Kind.COST)
-                .limit(query.effect().isPresent() ? 0 : FURTHER_COLUMNS)
+    /** A long list has room for the study's outcome. Failing that and costs and health, a model ends with its results. */
+    private List<Integer> chief(List<Integer> measures) {
+        List<Integer> outcome = query.study().outcome().map(Outcome::measure).filter(measures::contains).stream()
                 .toList();
+        return !outcome.isEmpty() || hasCosts(query) || query.effect().isPresent()
+                ? outcome
+                : measures.subList(Math.max(0, measures.size() - FURTHER_COLUMNS), measures.size());
     }
 
     void writeTo(OutputStream out) throws IOException {
@@ -133,15 +140,19 @@ final class Summary {
                 heading,
                 columns,
                 rows -> further.forEach(measure -> {
-                    Row row = new Row(false).add(wording.label(measure));
+                    List<String> figures = new ArrayList<>();
                     for (Case result : cases) {
                         Line line = headlines.line(result, horizon, Valuation.ALL);
-                        row.add(
-                                wording.isBaseline(result)
-                                        ? wording.value(line, measure)
-                                        : wording.change(line, measure));
+                        // A measure that is itself against the baseline has no value there to differ from.
+                        boolean own = wording.isBaseline(result) || Double.isNaN(line.change(measure));
+                        figures.add(own ? wording.value(line, measure) : wording.change(line, measure));
                     }
-                    row.to(rows);
+                    if (!figures.stream().allMatch(String::isEmpty)) {
+                        new Row(false)
+                                .add(wording.label(measure))
+                                .addAll(figures)
+                                .to(rows);
+                    }
                 }));
     }
 
@@ -188,7 +199,26 @@ final class Summary {
     private static void write(String heading, Table table, OutputStream out) throws IOException {
         line("", out);
         line(heading, out);
-        Format.TABLE.write(table, out);
+        Format.TABLE.write(
+                Table.of(table.name(), table.columns(), rows -> table.forEach(row -> stack(row, rows))), out);
+    }
+
+    /** Puts a cell's interval on a line below it, which keeps the page narrow. */
+    private static void stack(List<@Nullable Object> row, Table.Rows rows) {
+        @Nullable Object[] first = row.toArray();
+        @Nullable Object[] second = new Object[first.length];
+        for (int i = 0; i < first.length; i++) {
+            if (first[i] instanceof Double number && Math.abs(number) >= 1e6) {
+                first[i] = Figures.amount(number, "");
+            } else if (first[i] instanceof String text && text.contains("\n")) {
+                first[i] = text.substring(0, text.indexOf('\n'));
+                second[i] = text.substring(text.indexOf('\n') + 1);
+            }
+        }
+        rows.add(first);
+        if (Arrays.stream(second).anyMatch(Objects::nonNull)) {
+            rows.add(second);
+        }
     }
 
     private static void line(String text, OutputStream out) throws IOException {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.Trace;
+import org.spillover.core.study.Keep;
 import org.spillover.core.study.RunSource;
 import org.spillover.core.study.Study;
 import org.spillover.core.study.Valuation;
@@ -38,6 +39,19 @@ record Sweep(Study study, RunSource source, long room) {
     interface Comparison {
         /** {@code point} and {@code scenario} count among those swept. */
         void visit(int point, int draw, int scenario, double[] run, double[] baseline);
+    }
+
+    /**
+     * For an answer that goes through the same runs more than once: keeps the traces of those that fit.
+     *
+     * @param mainRuns how many main runs the answer reads
+     */
+    Sweep remembering(long mainRuns) {
+        double traces =
+                room / 2.0 / (study.layout().cycles() + 1) / study.layout().width();
+        boolean main = study.keep() == Keep.CYCLES && mainRuns <= traces;
+        boolean others = study.runs() - study.mainRuns() <= traces;
+        return new Sweep(study, new RememberedRuns(source, run -> run < study.mainRuns() ? main : others), room);
     }
 
     Reading totals(Valuation valuation) {

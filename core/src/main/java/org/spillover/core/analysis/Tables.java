@@ -23,6 +23,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.engine.Trace;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
@@ -126,14 +129,19 @@ public final class Tables {
             return new Export(name, format, new Summary(query, sweep)::writeTo);
         }
         if (name == ALL && format != Format.CSV) {
-            return Export.of(name, format, workbook(query), true);
+            return Export.of(name, format, new Tables(sweep.remembering(query.runs()), notes).workbook(query), true);
         }
         return Export.of(name, format, new Book(provenance(query), List.of(table(name, query))), withProvenance);
     }
 
     /** A table makes sense exactly when asking for it is not refused, and asking reads no run. */
     static List<TableName> availableFor(Study study) {
-        Tables tables = of(study, new HeldRuns(Map.of()));
+        Tables tables = of(study, new RunSource() {
+            @Override
+            public <T> List<@Nullable T> read(long[] runs, Function<Trace, T> reduce) {
+                throw new AssertionError("Only writing a table reads runs");
+            }
+        });
         Query query = Query.parse(study, Map.of("run", List.of("0")));
         return Arrays.stream(TableName.values())
                 .filter(name -> study.keep() == Keep.CYCLES || !name.needsCycles())

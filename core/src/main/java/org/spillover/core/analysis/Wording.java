@@ -2,6 +2,7 @@ package org.spillover.core.analysis;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.spillover.core.analysis.Estimates.Case;
 import org.spillover.core.analysis.Headlines.Line;
@@ -13,6 +14,7 @@ import org.spillover.core.table.Figures;
 
 /** A study's figures and names as a person would say them. */
 record Wording(Query query) {
+    private static final double HALF_A_CENT = 0.005;
 
     static String years(double years) {
         return Numbers.format(years) + (years == 1 ? " year" : " years");
@@ -49,7 +51,17 @@ record Wording(Query query) {
         if (!reported.label().isEmpty() && !reported.label().equals(reported.name())) {
             return reported.label();
         }
-        return reported.name().equals(ReportedMeasure.QALYS) ? "QALYs" : reported.name();
+        String name = reported.name().replace('_', ' ');
+        return name.equals(ReportedMeasure.QALYS)
+                ? "QALYs"
+                : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    }
+
+    /** Such as {@code Change in total cost}, but {@code Change in QALYs}. */
+    String changeIn(int measure) {
+        String label = label(measure);
+        boolean acronym = label.length() > 1 && Character.isUpperCase(label.charAt(1));
+        return "Change in " + (acronym ? label : label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1));
     }
 
     String value(Line line, int measure) {
@@ -62,7 +74,8 @@ record Wording(Query query) {
     }
 
     String change(double change, int measure) {
-        return (change > 0 && Double.isFinite(change) ? "+" : "") + amount(change, measure);
+        String amount = amount(change, measure);
+        return change > 0 && !amount.isEmpty() && !amount.equals(amount(0, measure)) ? "+" + amount : amount;
     }
 
     String amount(double value, int measure) {
@@ -70,13 +83,18 @@ record Wording(Query query) {
             return "";
         }
         ReportedMeasure reported = query.valuation().measures().get(measure);
+        if (reported.unit().equals("share")) {
+            return Figures.amount(100 * value, "") + "%";
+        }
         boolean money = reported.kind() == Measure.Kind.COST
                 || reported.unit().equals(query.study().model().currency());
         return money ? money(value) : Figures.amount(value, "");
     }
 
     String money(double value) {
-        return Figures.amount(value, query.study().model().currency());
+        // Transfers that cancel leave a crumb of rounding.
+        return Figures.amount(
+                Math.abs(value) < HALF_A_CENT ? 0 : value, query.study().model().currency());
     }
 
     /** The ICER against the baseline, or why there is none. */
@@ -89,6 +107,7 @@ record Wording(Query query) {
         return gain > 0 || cost < 0 ? "dominant" : gain < 0 || cost > 0 ? "dominated" : "";
     }
 
+    /** On a second line. */
     private String interval(Estimate estimate, int measure, boolean signed) {
         double size = Math.max(Math.abs(estimate.low()), Math.abs(estimate.high()));
         if (!query.hasDraws() || !(estimate.low() < estimate.high())) {
@@ -99,6 +118,6 @@ record Wording(Query query) {
         // "$1.20 to $3.40 billion" says the scale once.
         int scale = high.lastIndexOf(' ');
         boolean shared = size >= 1e6 && scale > 0 && low.endsWith(high.substring(scale));
-        return " (" + (shared ? low.substring(0, low.lastIndexOf(' ')) : low) + " to " + high + ")";
+        return "\n(" + (shared ? low.substring(0, low.lastIndexOf(' ')) : low) + " to " + high + ")";
     }
 }

@@ -17,8 +17,8 @@ final class TextWriter implements TableWriter {
     private static final int ROWS_MEASURED = 2000;
 
     /** Text that is a figure, such as {@code -$7.11 billion}, lines up on the right as numbers do. */
-    private static final Pattern FIGURE =
-            Pattern.compile("[-+]?[A-Z]{0,3} ?\\p{Sc}?\\d[\\d,.]*(E-\\d+)?(%| \\p{Alpha}+)?( \\(.*\\))?");
+    private static final Pattern FIGURE = Pattern.compile(
+            "[-+]?([A-Z]{1,3} |[A-Z]{0,3}\\p{Sc})?\\d[\\d,.]*(E-\\d+)?(%| \\p{Alpha}+)?|\\(.* to .*\\)");
 
     @Override
     public void write(Table table, OutputStream out) throws IOException {

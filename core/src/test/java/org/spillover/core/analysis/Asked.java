@@ -1,0 +1,153 @@
+package org.spillover.core.analysis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
+import org.spillover.core.engine.Trace;
+import org.spillover.core.input.Bundle;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.ModelCatalog;
+import org.spillover.core.study.LocalRuns;
+import org.spillover.core.study.ModelResolver;
+import org.spillover.core.study.RunSource;
+import org.spillover.core.study.Study;
+import org.spillover.core.table.Format;
+
+/** A study to ask for tables, which notes the runs that they read. */
+final class Asked implements RunSource {
+
+    /**
+     * Nobody moves, so every figure can be worked out in the head. A cure costs the plan {@code price} for each of its
+     * 10 members, once. It saves each payer {@code saving} a member every year, and adds {@code gain} QALYs.
+     */
+    static final String CURE = """
+            title: A cure
+            cycle: 1 year
+            duration: 10 years
+            start_year: 2020
+            report: {horizons: [5, 10], qaly_value: 100}
+            dimensions: {payer: [plan, public], region: [north, south]}
+            strata: [payer, region]
+            states: {ill: {}, dead: {absorbing: true}}
+            parameters:
+              cure: false
+              price: {value: 35, source: A list, basis: printed}
+              saving: 10
+              gain: 0.25
+              relapse: 0
+              town: {value: a, one_of: [a, b, c]}
+              members: {by: [payer, region], value: {plan: {north: 4, south: 6}, public: {north: 15, south: 5}}}
+            start:
+              - {to: ill, number: members, earns: {drug_cost: "cure * price * (payer == plan) * case(town == a, 1, town == b, 3, 2)"}}
+            steps:
+              year:
+                - {from: ill, to: dead, probability: 0}
+            measures:
+              drug_cost: {kind: cost}
+              care_cost: {kind: cost, per_year: "50 - cure * (saving - relapse * (year == 6))"}
+              qalys: {kind: health, per_year: 0.5 + cure * gain}
+              ill_years: {kind: count, per_year: 1}
+            """;
+
+    static final String TWO_SCENARIOS = "scenarios: {usual: {}, cure: {cure: true}}\n";
+
+    final Study study;
+    final List<Long> read = new ArrayList<>();
+    private LongPredicate finished = run -> true;
+    private long room = 1 << 22;
+
+    private Asked(Study study) {
+        this.study = study;
+    }
+
+    /** The cure against usual care, with these further lines in the study file. */
+    static Asked cure(String lines) {
+        return of(CURE, TWO_SCENARIOS + lines);
+    }
+
+    static Asked of(String model, String study) {
+        return new Asked(Study.read(
+                bundle("study.yaml", "name: A study\nmodel: it\n" + study),
+                (reference, at) -> Model.read(bundle("model.yaml", model))));
+    }
+
+    static Asked example(String model) {
+        Path file = Path.of("../models", model, "studies/main.yaml");
+        return new Asked(
+                Study.read(FileSource.at(file), ModelResolver.local(ModelCatalog.in(Path.of("../models")), file)));
+    }
+
+    private static Bundle bundle(String name, String text) {
+        return Bundle.of(name, text.getBytes(UTF_8), Map.of());
+    }
+
+    Asked finishedOnly(LongPredicate runs) {
+        finished = runs;
+        return this;
+    }
+
+    Asked withRoomFor(long doubles) {
+        room = doubles;
+        return this;
+    }
+
+    /** @param request a table's name and its parameters, as in an address */
+    List<Map<String, Object>> rows(String request) {
+        return tables().table(name(request), query(request)).toList();
+    }
+
+    byte[] bytes(String request, Format format) {
+        try {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            tables().export(name(request), query(request), format).writeTo(out);
+            return out.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    String text(String request, Format format) {
+        return new String(bytes(request, format), UTF_8);
+    }
+
+    Query query(String request) {
+        Map<String, List<String>> parameters = new HashMap<>();
+        String[] parts = request.split("[?&]");
+        for (int i = 1; i < parts.length; i++) {
+            String[] pair = parts[i].split("=", 2);
+            parameters.computeIfAbsent(pair[0], name -> new ArrayList<>()).add(pair[1]);
+        }
+        return Query.parse(study, parameters);
+    }
+
+    private static TableName name(String request) {
+        return TableName.parse(request.split("\\?")[0]);
+    }
+
+    private Tables tables() {
+        return new Tables(new Sweep(study, this, room), Map.of());
+    }
+
+    @Override
+    public <T> List<T> read(long[] runs, Function<Trace, T> reduce) {
+        LongStream.of(runs).forEach(read::add);
+        try (LocalRuns local = new LocalRuns(study, 1)) {
+            return local.read(runs, trace -> finished.test(trace.run()) ? reduce.apply(trace) : null);
+        }
+    }
+
+    static double number(Map<String, Object> row, String column) {
+        return ((Number) row.get(column)).doubleValue();
+    }
+}
