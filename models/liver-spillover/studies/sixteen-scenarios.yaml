@@ -9,3 +9,4 @@ grid:
   opt_out: [false, true]
   other_disease_rises: [false, true]
   nafld_rises: [false, true]
+outcome: {scenario: Real-world, measure: livers_to_non_hcv, of: value}

@@ -1,5 +1,5 @@
 name: Cost for each QALY, by the stage at which people are treated
-description: The paper's Figure 2. Read cost_per_qaly for each start_stage.
+description: The paper's Figure 2. The totals table has cost_per_qaly for each start_stage.
 model: regimen-value
 set: {treat_everyone: true}
 scenarios:

@@ -5,3 +5,4 @@ scenarios:
   No restriction: {treat_from.medicaid: F0}
 grid:
   jurisdiction: each
+outcome: {scenario: No restriction, measure: viremic}
