@@ -55,7 +55,6 @@ public final class Spillover {
             names = {"-h", "--help"},
             usageHelp = true,
             scope = ScopeType.INHERIT,
-            order = Integer.MAX_VALUE,
             description = "Show this help.")
     boolean help;
 

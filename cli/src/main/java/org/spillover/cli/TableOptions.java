@@ -19,8 +19,6 @@ import picocli.CommandLine.Option;
 
 /** Which of a study's tables is wanted. The options are the HTTP API's query parameters, and are checked as those. */
 final class TableOptions {
-    private final Map<String, List<String>> parameters = new LinkedHashMap<>();
-
     @Option(
             names = "--table",
             paramLabel = "NAME",
@@ -37,34 +35,22 @@ final class TableOptions {
     }
 
     @Option(names = "--horizon", paramLabel = "YEARS", description = "In place of the study's horizons.")
-    void horizon(List<String> values) {
-        keep("horizon", values);
-    }
+    List<String> horizon = new ArrayList<>();
 
     @Option(names = "--discount", paramLabel = "RATE", description = "In place of the study's: 0.03 or 3%%.")
-    void discount(List<String> values) {
-        keep("discount", values);
-    }
+    List<String> discount = new ArrayList<>();
 
     @Option(names = "--qaly-value", paramLabel = "N", description = "In place of the study's.")
-    void qalyValue(List<String> values) {
-        keep("qaly_value", values);
-    }
+    List<String> qalyValue = new ArrayList<>();
 
     @Option(names = "--scenario", paramLabel = "NAME", description = "Keep only these scenarios' rows.")
-    void scenario(List<String> values) {
-        keep("scenario", values);
-    }
+    List<String> scenario = new ArrayList<>();
 
     @Option(names = "--payer", paramLabel = "NAME", description = "Keep only these payers' rows.")
-    void payer(List<String> values) {
-        keep("payer", values);
-    }
+    List<String> payer = new ArrayList<>();
 
     @Option(names = "--measure", paramLabel = "NAME", description = "Keep only these measures' rows.")
-    void measure(List<String> values) {
-        keep("measure", values);
-    }
+    List<String> measure = new ArrayList<>();
 
     @Option(names = "--provenance", description = "Add the model's digest, the study and the seed to JSON or text.")
     boolean provenance;
@@ -74,10 +60,6 @@ final class TableOptions {
             paramLabel = "NAME=VALUE",
             description = "Any query parameter of docs/tables.md, such as grid.price_factor=0.5 or run=3.")
     List<String> others = new ArrayList<>();
-
-    private void keep(String name, List<String> values) {
-        parameters.put(name, List.copyOf(values));
-    }
 
     boolean isGiven() {
         return table != null || !parameters().isEmpty();
@@ -89,7 +71,12 @@ final class TableOptions {
 
     Map<String, List<String>> parameters() {
         Map<String, List<String>> all = new LinkedHashMap<>();
-        parameters.forEach((name, values) -> values.forEach(value -> add(all, name, value)));
+        horizon.forEach(value -> add(all, "horizon", value));
+        discount.forEach(value -> add(all, "discount", value));
+        qalyValue.forEach(value -> add(all, "qaly_value", value));
+        scenario.forEach(value -> add(all, "scenario", value));
+        payer.forEach(value -> add(all, "payer", value));
+        measure.forEach(value -> add(all, "measure", value));
         for (String other : others) {
             String[] pair = other.split("=", 2);
             if (pair.length < 2) {
@@ -106,8 +93,8 @@ final class TableOptions {
         return all;
     }
 
-    private static void add(Map<String, List<String>> parameters, String name, String value) {
-        parameters.computeIfAbsent(name, any -> new ArrayList<>()).add(value);
+    private static void add(Map<String, List<String>> all, String name, String value) {
+        all.computeIfAbsent(name, any -> new ArrayList<>()).add(value);
     }
 
     /** Refuses a request that makes no sense for the study. No run is read until the answer is written. */
