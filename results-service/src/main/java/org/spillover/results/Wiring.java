@@ -1,0 +1,45 @@
+package org.spillover.results;
+
+import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.spillover.events.Access;
+import org.spillover.events.Publisher;
+import org.spillover.events.ScenarioClient;
+
+/** Makes the shared, framework-free collaborators from this service's settings. */
+@Singleton
+final class Wiring {
+
+    @Produces
+    @Singleton
+    Access access(Config config) {
+        return Access.of(
+                config.getValue("quarkus.http.host", String.class),
+                name -> config.getOptionalValue(name, String.class));
+    }
+
+    @Produces
+    @Singleton
+    ScenarioClient scenarioClient(
+            @ConfigProperty(name = "spillover.scenario.url") URI url,
+            @ConfigProperty(name = "spillover.token") Optional<String> token) {
+        return new ScenarioClient(url, token);
+    }
+
+    @Produces
+    @Singleton
+    Publisher publisher(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
+        return new Publisher(kafka);
+    }
+
+    void close(@Disposes Publisher publisher) {
+        publisher.close();
+    }
+}

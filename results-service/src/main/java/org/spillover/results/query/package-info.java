@@ -1,0 +1,2 @@
+/** The results routes: descriptions, tables and live progress. */
+package org.spillover.results.query;

@@ -1,0 +1,58 @@
+package org.spillover.results.store;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.sql.SQLException;
+import java.util.List;
+import org.spillover.core.study.Grid;
+import org.spillover.core.study.ReportedMeasure;
+import org.spillover.core.study.Valuation;
+
+/** What the SQL views need in order to show a run's array of totals as rows with names. */
+final class ViewLabels {
+    private ViewLabels() {}
+
+    static void insertPositions(Sql sql, int study, Valuation valuation) throws SQLException {
+        List<Double> horizons = valuation.report().horizons();
+        List<ReportedMeasure> measures = valuation.measures();
+        try (BinaryCopy copy =
+                sql.copyInto("total_position (study, position, horizon, payer, breakdown, measure, unit)")) {
+            for (int row = 0; row < valuation.rows().size(); row++) {
+                String payer = valuation.rows().get(row).get(0);
+                String breakdown = breakdown(valuation, row);
+                for (int horizon = 0; horizon < horizons.size(); horizon++) {
+                    for (int measure = 0; measure < measures.size(); measure++) {
+                        copy.row(7)
+                                .integer(study)
+                                .integer(1 + valuation.index(horizon, row, measure))
+                                .float8(horizons.get(horizon))
+                                .text(payer)
+                                .jsonb(breakdown)
+                                .text(measures.get(measure).name())
+                                .text(measures.get(measure).unit());
+                    }
+                }
+            }
+            copy.finish();
+        }
+    }
+
+    /** A point as JSON, such as {@code {"price_factor": 0.5, "state": "Ohio"}}. */
+    static String gridPoint(Grid grid, int point) {
+        ObjectNode values = JsonNodeFactory.instance.objectNode();
+        for (int axis = 0; axis < grid.axes().size(); axis++) {
+            Grid.Axis along = grid.axes().get(axis);
+            values.putPOJO(along.name(), along.cell(grid.position(point, axis)));
+        }
+        return values.toString();
+    }
+
+    private static String breakdown(Valuation valuation, int row) {
+        ObjectNode levels = JsonNodeFactory.instance.objectNode();
+        for (int axis = 1; axis < valuation.axes().size(); axis++) {
+            levels.put(
+                    valuation.axes().get(axis).name(), valuation.rows().get(row).get(axis));
+        }
+        return levels.toString();
+    }
+}

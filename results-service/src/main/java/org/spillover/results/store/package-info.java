@@ -1,0 +1,2 @@
+/** Studies and their runs in PostgreSQL. Every write is idempotent, and safe beside another replica's. */
+package org.spillover.results.store;

@@ -1,0 +1,105 @@
+package org.spillover.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.spillover.core.analysis.Query;
+import org.spillover.core.analysis.TableName;
+import org.spillover.core.analysis.Tables;
+import org.spillover.core.engine.Trace;
+import org.spillover.core.input.Bundle;
+import org.spillover.core.model.Model;
+import org.spillover.core.study.LocalRuns;
+import org.spillover.core.study.Study;
+import org.spillover.core.study.StudyRunner;
+import org.spillover.core.table.Format;
+import org.spillover.events.Cycles;
+
+/** A study of the clinic model, with the events that a worker would send and the tables that `run` would print. */
+record Example(UUID id, Study study, List<Trace> traces) {
+    private static final String MODEL = Surroundings.resource("clinic/model.yaml");
+    private static final String SCENARIOS = """
+            name: Prevention
+            model: clinic
+            scenarios:
+              usual care: {}
+              prevention: {prevent: true}
+            """;
+
+    /** Usual care against prevention, and whatever more a study file may say. */
+    static Example of(String more) {
+        return of(MODEL, more);
+    }
+
+    /** The same, with a measure that no run has without its baseline. */
+    static Example readingBaseline(String more) {
+        return of(MODEL + "  deaths_averted: {formula: baseline(deaths) - deaths}\n", more);
+    }
+
+    private static Example of(String modelFile, String more) {
+        Model model = Model.read(bundle("model.yaml", modelFile));
+        Study study = Study.read(bundle("study.yaml", SCENARIOS + more), (reference, at) -> model);
+        return new Example(UUID.randomUUID(), study, StudyRunner.of(study).run(0, (int) study.runs()));
+    }
+
+    static Bundle bundle(String name, String text) {
+        return Bundle.of(name, text.getBytes(UTF_8), Map.of());
+    }
+
+    int runs() {
+        return traces.size();
+    }
+
+    Cycles whole(int firstRun, int runs) {
+        return slice(firstRun, runs, 0, study.layout().cycles() + 1);
+    }
+
+    Cycles slice(int firstRun, int runs, int firstCycle, int endCycle) {
+        List<Trace> some = traces.subList(firstRun, firstRun + runs);
+        double[] values = some.stream()
+                .flatMapToDouble(trace -> Arrays.stream(trace.copyCycles(firstCycle, endCycle)))
+                .toArray();
+        List<double[]> solved = endCycle > study.layout().cycles()
+                ? some.stream().map(Trace::solved).toList()
+                : List.of();
+        return new Cycles(
+                id,
+                firstRun,
+                runs,
+                firstCycle,
+                endCycle - firstCycle,
+                study.layout().width(),
+                values,
+                solved);
+    }
+
+    /** @param query as in a URL, with nothing that needs escaping */
+    String printed(String table, Format format, String query) throws IOException {
+        Map<String, List<String>> parameters = new HashMap<>();
+        for (String pair : query.split("&")) {
+            if (!pair.isEmpty()) {
+                parameters
+                        .computeIfAbsent(pair.split("=")[0], name -> new ArrayList<>())
+                        .add(pair.split("=")[1]);
+            }
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (LocalRuns runs = new LocalRuns(study, 1)) {
+            Tables.of(study, runs)
+                    .export(TableName.parse(table), Query.parse(study, parameters), format)
+                    .writeTo(out);
+        }
+        return out.toString(UTF_8);
+    }
+
+    String path(String rest) {
+        return "/api/v1/results/" + id + rest;
+    }
+}

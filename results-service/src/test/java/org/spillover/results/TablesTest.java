@@ -1,0 +1,157 @@
+package org.spillover.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.json.JsonArray;
+import io.vertx.core.json.JsonObject;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.spillover.core.table.Format;
+
+@QuarkusTest
+class TablesTest extends RunningService {
+    private static final String EVERYTHING = """
+            grid: {sick_cost.private: [5000, 9000], sick_cost.public: [1000, 6000]}
+            uncertainty: {draws: 60, seed: 7}
+            report: {by: [region]}
+            outcome: {scenario: prevention, payer: private, measure: total_cost, horizon: 10}
+            tornado: {onset: [0.05, 0.2]}
+            threshold: {parameter: price, from: 0, to: 5000, target: 0}
+            """;
+
+    @Test
+    void everyTableOnOfferIsTheOneThatRunPrints() throws Exception {
+        Example example = completed(Example.of(EVERYTHING));
+
+        List<String> tables = tablesOnOffer(example);
+
+        assertThat(tables).contains("totals", "yearly", "break-even", "acceptability", "tornado", "threshold");
+        for (String table : tables) {
+            String query = table.equals("cycles") ? "run=3" : "";
+            assertThat(get(example.path("/" + table + "?format=json&" + query)).body())
+                    .as(table)
+                    .isEqualTo(example.printed(table, Format.JSON, query));
+        }
+        assertThat(get(example.path("/summary?format=table")).body())
+                .isEqualTo(example.printed("summary", Format.TABLE, ""));
+    }
+
+    @Test
+    void overridesAndFiltersNeedNoNewRun() throws Exception {
+        Example example = completed(Example.readingBaseline("grid: {price: [100, 200, 300]}"));
+
+        for (String query : List.of(
+                "horizon=7",
+                "discount=0",
+                "qaly_value=1",
+                "scenario=prevention&payer=public",
+                "grid.price=200&measure=qalys",
+                "offset=2&limit=1")) {
+            assertSameAsInProcess(example, "totals", query);
+        }
+        assertThat(get(example.path("/runs/4/cycles?format=csv")).body())
+                .isEqualTo(example.printed("cycles", Format.CSV, "run=4"));
+    }
+
+    @Test
+    void theDescriptionAnswersBeforeAnyRun() throws Exception {
+        Example example = submitted(Example.of("grid: {price: [100, 200]}\nreport: {by: [region]}"));
+
+        JsonObject description = new JsonObject(get(example.path("")).body());
+
+        assertThat(description.getMap())
+                .containsEntry("name", "Prevention")
+                .containsEntry("runs", 4)
+                .containsEntry("done", 0)
+                .containsEntry("partial", true)
+                .containsEntry("baseline", "usual care")
+                .containsEntry("payers", List.of("private", "public"));
+        assertThat(description.getJsonArray("grid")).isEqualTo(new JsonArray("""
+                [{"name": "price", "label": "Price", "unit": "$ a year", "model_value": 300.0, "size": 2, "values": [100.0, 200.0]}]"""));
+        assertThat(description.getJsonArray("by").getJsonObject(0).getString("name"))
+                .isEqualTo("region");
+        assertThat(description.getJsonObject("provenance").getString("study_digest"))
+                .isEqualTo(example.study().digest());
+    }
+
+    @Test
+    void partialResultsAreMarkedAndNeverKept() throws Exception {
+        Example example = submitted(Example.of("uncertainty: {draws: 300, seed: 5}"));
+        publish(example.whole(0, 200));
+        awaitStored(example, 200);
+
+        HttpResponse<String> early = get(example.path("/totals?format=csv"));
+        assertThat(header(early, "Spillover-Partial")).isEqualTo("true");
+        assertThat(header(early, "Spillover-Runs-Done")).isEqualTo("200");
+        assertThat(early.body()).isEqualTo(example.printed("totals", Format.CSV, "max_draws=100"));
+
+        completed(example);
+        assertSameAsInProcess(example, "totals", "");
+        assertSameAsInProcess(example, "totals", "");
+        assertSameAsInProcess(example, "totals", "discount=0");
+        assertThat(header(get(example.path("/totals")), "Spillover-Partial")).isEqualTo("false");
+        assertThat(header(get(example.path("/totals?max_draws=10")), "Spillover-Partial"))
+                .isEqualTo("true");
+        assertThat(header(get(example.path("/totals")), "Spillover-Seed")).isEqualTo("5");
+    }
+
+    @Test
+    void aStudyThatKeepsTotalsStoresNoMainCyclesAndSaysSo() throws Exception {
+        Example example = completed(Example.of(EVERYTHING + "keep: totals"));
+
+        assertThat(runsIn("run_cycles", example))
+                .isNotEmpty()
+                .allMatch(run -> (Long) run >= example.study().mainRuns());
+        assertThat(tablesOnOffer(example)).contains("totals", "summary", "tornado", "threshold");
+        for (String table : tablesOnOffer(example)) {
+            assertThat(get(example.path("/" + table)).statusCode()).as(table).isEqualTo(200);
+        }
+        assertThat(get(example.path("/summary?format=table")).statusCode()).isEqualTo(200);
+        assertSameAsInProcess(example, "totals", "");
+        assertSameAsInProcess(example, "totals", "horizon=5");
+        assertProblem(get(example.path("/totals?discount=0")), 409, "keep: cycles");
+        assertProblem(get(example.path("/runs/0/cycles")), 409, "keep: cycles");
+    }
+
+    @Test
+    void theFormatComesFromTheQueryOrElseFromAccept() throws Exception {
+        Example example = completed(Example.of(""));
+
+        assertThat(header(get(example.path("/totals")), "Content-Type")).isEqualTo("application/json");
+        HttpResponse<String> csv = send(
+                request(example.path("/totals?download=true")).header("Accept", "application/json;q=0.5, text/csv"));
+        assertThat(csv.body()).startsWith("scenario,horizon,payer,measure,value,delta");
+        assertThat(header(csv, "Content-Disposition")).isEqualTo("attachment; filename=\"totals.csv\"");
+        HttpResponse<String> workbook = get(example.path("/workbook"));
+        assertThat(header(workbook, "Content-Type")).isEqualTo(Format.XLSX.mediaType());
+        assertThat(workbook.body()).startsWith("PK");
+    }
+
+    @Test
+    void badRequestsGetProblemDetails() throws Exception {
+        Example example = completed(Example.of(""));
+
+        assertProblem(get(example.path("/totals?discount=3")), 400, "3%");
+        assertProblem(get(example.path("/totals?horizon=11")), 400, "horizon");
+        assertProblem(get(example.path("/totals?payer=privat")), 400, "'private'");
+        assertProblem(get(example.path("/totals?horizn=5")), 400, "'horizon'");
+        assertProblem(get(example.path("/totals?format=pdf")), 400, "csv");
+        assertProblem(get(example.path("/totals?format=csv&format=json")), 400, "once");
+        assertProblem(get(example.path("/acceptability")), 400, "draws");
+        assertProblem(get(example.path("/total")), 404, "'totals'");
+        assertProblem(get(example.path("/runs/2/cycles")), 404, "0 to 1");
+        assertProblem(get(example.path("/runs/-1/cycles")), 404, "0 to 1");
+        assertProblem(get("/api/v1/results/" + UUID.randomUUID() + "/totals"), 404, "no study");
+        assertProblem(get("/api/v1/results/7/live"), 404, "no study");
+        assertProblem(get("/api/v2/results"), 404, "route");
+        assertProblem(send(request(example.path("")).DELETE()), 405, "delete their study");
+    }
+
+    private List<String> tablesOnOffer(Example example) throws Exception {
+        return new JsonObject(get(example.path("")).body())
+                .getJsonArray("tables").stream().map(String.class::cast).toList();
+    }
+}
