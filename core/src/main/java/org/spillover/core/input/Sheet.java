@@ -99,6 +99,7 @@ public record Sheet(String file, List<Cell> header, List<List<Cell>> rows) {
             }
             String key = Spelling.key(text().replaceFirst("^(\\d+)[.,]00?$", "$1"));
             List<String> alike = names.stream()
+                    .distinct()
                     .filter(name -> Spelling.key(name).equals(key))
                     .toList();
             return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();

@@ -22,7 +22,7 @@ public final class Suggestion {
         return valid.stream()
                 .min(Comparator.comparingInt(candidate -> distance(name, candidate)))
                 .map(best -> {
-                    if (distance(name, best) <= Math.max(1, Math.max(name.length(), best.length()) / 3)) {
+                    if (isSlip(name, best)) {
                         return " Did you mean '" + best + "'?";
                     }
                     return valid.size() <= MOST_LISTED
@@ -30,6 +30,11 @@ public final class Suggestion {
                             : " The nearest is '" + best + "'.";
                 })
                 .orElse("");
+    }
+
+    /** Whether one name is close enough to be a mistyping of the other. */
+    public static boolean isSlip(String typed, String meant) {
+        return distance(typed, meant) <= Math.max(1, Math.max(typed.length(), meant.length()) / 3);
     }
 
     /** The edits between two names, ignoring case. Swapping two neighbours is one edit. */

@@ -10,13 +10,15 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Sheet;
+import org.spillover.core.input.Suggestion;
 
 /** A parameter's values as its file gives them, inline or in a table. */
 record Entries(List<Key> keys, List<Entry> list) {
 
     record Entry(List<Key.Band> bands, double value, Optional<Node> uncertainty, Place place) {}
 
-    private static final Set<String> REMARKS = Set.of("source", "basis", "note", "uncertainty");
+    private static final Set<String> REMARKS = Set.of(
+            "source", "sources", "basis", "note", "notes", "comment", "comments", "remark", "remarks", "uncertainty");
 
     static Entries inline(String name, List<Key> keys, ValueRange range, Node value) {
         Problems problems = new Problems();
@@ -55,14 +57,19 @@ record Entries(List<Key> keys, List<Entry> list) {
                 .orElseGet(() -> sheet.column("value").orElseGet(() -> onlyValueColumn(sheet, keyColumns)));
         int uncertainty = sheet.column("uncertainty").orElse(-1);
         Problems problems = new Problems();
+        // Other columns are passed over, so this slip would leave the values certain without a word.
+        sheet.header().stream()
+                .filter(heading -> uncertainty < 0 && Suggestion.isSlip(heading.text(), "uncertainty"))
+                .forEach(heading -> problems.add(
+                        heading.place(), Suggestion.unknown("column", heading.text(), List.of("uncertainty"))));
         List<Entry> entries = new ArrayList<>();
         for (List<Sheet.Cell> row : sheet.rows()) {
             problems.check(() -> entries.add(new Entry(
                     bandsOf(keys, keyColumns, row),
                     valueOf(name, range, row.get(values)),
-                    uncertainty < 0 || row.get(uncertainty).text().isEmpty()
+                    uncertainty < 0 || row.get(uncertainty).isEmpty()
                             ? Optional.empty()
-                            : Optional.of(asNode(row.get(uncertainty))),
+                            : Optional.of(row.get(uncertainty).node()),
                     row.get(keyColumns.length == 0 ? values : keyColumns[0]).place())));
         }
         problems.throwIfAny();
@@ -78,7 +85,7 @@ record Entries(List<Key> keys, List<Entry> list) {
             Sheet.Cell heading = sheet.header().get(column);
             for (List<Sheet.Cell> row : sheet.rows()) {
                 problems.check(() -> entries.add(new Entry(
-                        with(bandsOf(keys, keyColumns, row), across.band(heading.text(), heading.place())),
+                        with(bandsOf(keys, keyColumns, row), bandOf(across, heading)),
                         valueOf(name, range, row.get(column)),
                         Optional.empty(),
                         row.get(column).place())));
@@ -121,24 +128,27 @@ record Entries(List<Key> keys, List<Entry> list) {
 
     private static List<Key.Band> bandsOf(List<Key> keys, int[] columns, List<Sheet.Cell> row) {
         return IntStream.range(0, columns.length)
-                .mapToObj(i -> {
-                    Sheet.Cell cell = row.get(columns[i]);
-                    if (cell.text().isEmpty()) {
-                        throw cell.place().error("The " + keys.get(i).name() + " is missing in this row.");
-                    }
-                    return keys.get(i).band(cell.text(), cell.place());
-                })
+                .mapToObj(i -> bandOf(keys.get(i), row.get(columns[i])))
                 .toList();
+    }
+
+    private static Key.Band bandOf(Key key, Sheet.Cell cell) {
+        if (cell.isEmpty()) {
+            throw cell.error("The " + key.name() + " is missing in this row.");
+        }
+        return key.band(spelt(cell, key.names()).text(), cell.place());
     }
 
     private static double valueOf(String name, ValueRange range, Sheet.Cell cell) {
         return range.kind() == ValueRange.Kind.NUMBER
                 ? range.checked(name, cell.number(), cell.place())
-                : range.parse(name, asNode(cell));
+                : range.parse(name, spelt(cell, range.choices()));
     }
 
-    private static Node asNode(Sheet.Cell cell) {
-        return new Node.Scalar(cell.text(), cell.place());
+    private static Node spelt(Sheet.Cell cell, List<String> names) {
+        return cell.among(names)
+                .map(name -> new Node.Scalar(name, cell.place()))
+                .orElseGet(cell::node);
     }
 
     static <T> List<T> with(List<T> items, T last) {

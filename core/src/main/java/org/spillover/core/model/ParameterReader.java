@@ -186,8 +186,7 @@ final class ParameterReader {
         List<Key> keys = spec.has("by")
                 ? by
                 : sheet.header().stream()
-                        .filter(cell -> Words.find(cell.text(), usualKeys) >= 0)
-                        .map(cell -> key(usualKeys.get(Words.find(cell.text(), usualKeys)), cell.place()))
+                        .flatMap(cell -> cell.among(usualKeys).map(found -> key(found, cell.place())).stream())
                         .toList();
         return across.map(last -> Entries.wide(
                         name, keys.stream().filter(key -> !key.equals(last)).toList(), last, range, sheet))
