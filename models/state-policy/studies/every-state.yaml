@@ -5,4 +5,4 @@ scenarios:
   No restriction: {treat_from.medicaid: F0}
 grid:
   jurisdiction: each
-outcome: {scenario: No restriction, measure: viremic}
+outcome: {scenario: No restriction, measure: who_treated}
