@@ -1,10 +1,7 @@
 package org.spillover.core.analysis;
 
-import java.util.HashSet;
 import java.util.Locale;
-import java.util.Set;
 import org.spillover.core.input.Node;
-import org.spillover.core.input.Place;
 import org.spillover.core.model.Basis;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Parameter;
@@ -37,7 +34,7 @@ record Assumptions(Query query) {
                             rows.add(
                                     input.name(),
                                     parameter.label(),
-                                    Points.cell(input.range(), input.value()),
+                                    input.range().cell(input.value()),
                                     parameter.unit(),
                                     parameter.basis().map(Basis::toString).orElse(""),
                                     parameter.source(),
@@ -53,21 +50,19 @@ record Assumptions(Query query) {
 
     Table settings() {
         Study study = query.study();
-        Set<Input> varied = new HashSet<>(study.drawnInputs());
-        study.grid().names().forEach(name -> varied.addAll(study.model().inputsNamed(name, Place.of(name))));
+
         return new Header(false)
                 .add("scenario", "parameter", "value", "model_value")
                 .over(TableName.SETTINGS, rows -> {
                     for (int scenario : query.scenarios()) {
-                        double[] values =
-                                study.inputs(study.runOf(0, 0, scenario)).values();
+                        double[] values = study.scenarioValues(scenario);
                         for (Input input : study.model().inputs()) {
-                            if (!varied.contains(input) && Double.compare(values[input.index()], input.value()) != 0) {
+                            if (Double.compare(values[input.index()], input.value()) != 0) {
                                 rows.add(
                                         study.scenarios().get(scenario),
                                         input.name(),
-                                        Points.cell(input.range(), values[input.index()]),
-                                        Points.cell(input.range(), input.value()));
+                                        input.range().cell(values[input.index()]),
+                                        input.range().cell(input.value()));
                             }
                         }
                     }

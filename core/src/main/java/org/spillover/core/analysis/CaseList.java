@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.spillover.core.analysis.Estimates.Case;
 import org.spillover.core.analysis.Headlines.Line;
+import org.spillover.core.engine.Axis;
 import org.spillover.core.study.Valuation;
 import org.spillover.core.table.Table;
 
@@ -101,21 +103,11 @@ final class CaseList {
                 .named("grid", query.study().grid().names())
                 .named("measure", columns.stream().map(Column::title).toList())
                 .addAll(frontier ? List.of("ICER on the frontier") : List.of());
-        String heading = (wording.compares() && !strategies
-                        ? "Change from " + query.study().baseline() + " over "
-                        : "Totals over ")
-                + Wording.years(headlines.horizons().get(horizon))
-                + (wording.compares() && strategies
-                        ? ", and the change from " + query.study().baseline()
-                        : "")
-                + (query.payerLevels().size() > 1 && Summary.hasCosts(query) ? ", with cost by payer" : "");
-        return Table.of(heading, header.names(), rows -> {
+        return Table.of(heading(horizon), header.names(), rows -> {
             for (Case result : count > MOST_LISTED ? held.subList(0, LISTED_OF_MORE) : held) {
-                Row row = new Row(false)
-                        .add(wording.scenario(result))
-                        .addAll(query.page().cells(result.point()));
+                Row row = start(result);
                 for (Column column : columns) {
-                    row.add(figure(result, horizon, column));
+                    row.add(figure(result, headlines.line(result, horizon, column.payer()), column));
                 }
                 (frontier ? row.add(standing(result, horizon)) : row).to(rows);
             }
@@ -126,8 +118,45 @@ final class CaseList {
         });
     }
 
-    private String figure(Case result, int horizon, Column column) {
-        Line line = headlines.line(result, horizon, column.payer());
+    /** The same columns for each level of one of the report's breakdowns. */
+    Table breakdown(Axis axis, int horizon) {
+        List<String> header = new Header(false)
+                .add("Scenario")
+                .named("grid", query.study().grid().names())
+                .named("by", List.of(axis.name()))
+                .named("measure", columns.stream().map(Column::title).toList())
+                .names();
+        return Table.of("By " + axis.name() + ". " + heading(horizon), header, rows -> {
+            for (Case result : held) {
+                for (String level : query.levelsKept(axis)) {
+                    Row row = start(result).add(level);
+                    for (Column column : columns) {
+                        int at = query.rowOf(column.payer(), Map.of(axis, level));
+                        row.add(figure(result, headlines.line(result, horizon, at), column));
+                    }
+                    row.to(rows);
+                }
+            }
+        });
+    }
+
+    private String heading(int horizon) {
+        String years = Wording.years(headlines.horizons().get(horizon));
+        String baseline = query.study().baseline();
+        String byPayer = query.payerLevels().size() > 1 && Summary.hasCosts(query) ? ", with cost by payer" : "";
+        if (!wording.compares()) {
+            return "Totals over " + years + byPayer;
+        }
+        return strategies
+                ? "Totals over " + years + ", and the change from " + baseline
+                : "Change from " + baseline + " over " + years + byPayer;
+    }
+
+    private Row start(Case result) {
+        return new Row(false).add(wording.scenario(result)).addAll(query.page().cells(result.point()));
+    }
+
+    private String figure(Case result, Line line, Column column) {
         if (!column.change()) {
             return wording.value(line, column.measure());
         }

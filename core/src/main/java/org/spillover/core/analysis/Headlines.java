@@ -54,8 +54,11 @@ final class Headlines {
         }
     }
 
-    /** @param further measures to hold besides cost, effect and net social value */
-    Headlines(Query query, Sweep sweep, List<Integer> further) {
+    /**
+     * @param further measures to hold besides cost, effect and net social value
+     * @param furtherRows the valuation's rows to hold besides each payer's
+     */
+    Headlines(Query query, Sweep sweep, List<Integer> further, List<Integer> furtherRows) {
         this.query = query;
         this.sweep = sweep;
         this.payers = Stream.concat(query.payers().stream(), Stream.of(Valuation.ALL))
@@ -71,11 +74,10 @@ final class Headlines {
                 .flatMap(some -> some)
                 .distinct()
                 .toList();
-        this.cells = new Cells(
-                query.valuation(),
-                query.periods(),
-                payers.stream().map(query::rowOf).toList(),
-                measures);
+        List<Integer> rows = Stream.concat(payers.stream().map(query::rowOf), furtherRows.stream())
+                .distinct()
+                .toList();
+        this.cells = new Cells(query.valuation(), query.periods(), rows, measures);
     }
 
     List<Double> horizons() {
@@ -93,6 +95,11 @@ final class Headlines {
     /** @param horizon its position among {@link #horizons} */
     Line line(Case result, int horizon, String payer) {
         return new Line(result, cells.at(horizon, payers.indexOf(payer), 0));
+    }
+
+    /** The same for one of the further rows. */
+    Line line(Case result, int horizon, int row) {
+        return new Line(result, cells.at(horizon, cells.rows().indexOf(row), 0));
     }
 
     void forEach(Consumer<Case> action) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.spillover.core.input.Node;
-import org.spillover.core.model.ValueRange;
 import org.spillover.core.study.Grid;
 
 /** Some points of a grid, in its order. They are worked out when asked for, so ten million take no room. */
@@ -137,17 +136,8 @@ final class Points {
     List<Object> cells(int point) {
         List<Object> cells = new ArrayList<>(axes.size());
         for (int axis = 0; axis < axes.size(); axis++) {
-            cells.add(cell(grid.axes().get(axis).range(), grid.value(point, axis)));
+            cells.add(grid.axes().get(axis).cell(grid.position(point, axis)));
         }
         return cells;
-    }
-
-    /** A parameter's value as a number, a choice's name, or true or false. */
-    static Object cell(ValueRange range, double value) {
-        return switch (range.kind()) {
-            case NUMBER -> value;
-            case SWITCH -> value != 0;
-            case CHOICE -> range.format(value);
-        };
     }
 }

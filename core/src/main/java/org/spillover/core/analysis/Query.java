@@ -4,16 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.engine.Axis;
 import org.spillover.core.input.BadInputException;
-import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
-import org.spillover.core.model.Discount;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Report;
 import org.spillover.core.study.ReportedMeasure;
@@ -44,8 +41,8 @@ public final class Query {
     private Query(Study study, Arguments arguments) {
         this.study = study;
         this.arguments = arguments;
-        this.horizons = horizons(study, arguments);
-        this.valuation = Valuation.of(study, report(study.report(), horizons, arguments));
+        this.horizons = Overrides.horizons(study, arguments);
+        this.valuation = Valuation.of(study, Overrides.report(study.report(), horizons, arguments));
         this.points = Points.parse(study.grid(), arguments);
         this.scenarios = arguments.kept("scenario", "scenario", study.scenarios());
         this.measures = arguments.kept("measure", "measure", measureNames());
@@ -93,37 +90,6 @@ public final class Query {
         }
         problems.throwIfAny();
         return new Query(study, arguments);
-    }
-
-    private static List<Double> horizons(Study study, Arguments arguments) {
-        List<Node> given = arguments.list("horizon", List.of());
-        given.forEach(node -> study.model().timeline().checkHorizon(node.number(), node.place()));
-        return given.isEmpty()
-                ? study.report().horizons()
-                : given.stream().map(Node::number).distinct().sorted().toList();
-    }
-
-    private static Report report(Report own, List<Double> horizons, Arguments arguments) {
-        Optional<Node> both = arguments.one("discount");
-        return new Report(
-                // Choosing among the study's own horizons leaves its report as it is, so stored totals still answer.
-                own.horizons().containsAll(horizons) ? own.horizons() : horizons,
-                arguments
-                        .one("cost_discount")
-                        .or(() -> both)
-                        .map(Discount::read)
-                        .orElse(own.costs()),
-                arguments
-                        .one("health_discount")
-                        .or(() -> both)
-                        .map(Discount::read)
-                        .orElse(own.health()),
-                arguments.one("qaly_value").map(Query::qalyValue).orElse(own.qalyValue()),
-                own.by());
-    }
-
-    private static OptionalDouble qalyValue(Node node) {
-        return OptionalDouble.of(Acceptability.checked(node.number()));
     }
 
     /** How many grid points the filters leave, before {@code offset} and {@code limit}. */

@@ -35,8 +35,8 @@ record Sensitivity(Query query, RunSource source, Points points) {
                                             Tornado.Bar bar = swing.bar();
                                             query.row(bar.parameter(), point)
                                                     .add(
-                                                            Points.cell(bar.range(), bar.low()),
-                                                            Points.cell(bar.range(), bar.high()))
+                                                            bar.range().cell(bar.low()),
+                                                            bar.range().cell(bar.high()))
                                                     .add(
                                                             swing.outcomeLow(),
                                                             swing.outcomeHigh(),
@@ -107,10 +107,10 @@ record Sensitivity(Query query, RunSource source, Points points) {
                         .add("value", "from", "to", "at_bound", "basis", "unfitted_loss", "loss", "converged"),
                 (fit, point) -> fit.estimates().stream()
                         .map(estimate -> query.row(estimate.parameter(), point)
-                                .add(Points.cell(estimate.range(), estimate.value()))
+                                .add(estimate.range().cell(estimate.value()))
                                 .add(
-                                        Points.cell(estimate.range(), estimate.from()),
-                                        Points.cell(estimate.range(), estimate.to()))
+                                        estimate.range().cell(estimate.from()),
+                                        estimate.range().cell(estimate.to()))
                                 .add(estimate.atBound(), Basis.CALIBRATED.toString())
                                 .add(fit.unfittedLoss(), fit.loss(), fit.converged()))
                         .toList());

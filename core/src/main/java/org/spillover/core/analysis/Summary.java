@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Estimates.Case;
 import org.spillover.core.analysis.Headlines.Line;
+import org.spillover.core.engine.Axis;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Report;
 import org.spillover.core.study.Outcome;
@@ -50,7 +52,17 @@ final class Summary {
                         && !query.effect().equals(Optional.of(measure)))
                 .toList();
         this.further = few || query.arguments().has("measure") ? others : chief(others);
-        this.headlines = new Headlines(query, this.sweep, further);
+        this.headlines = new Headlines(query, this.sweep, further, few ? breakdownRows() : List.of());
+    }
+
+    private List<Integer> breakdownRows() {
+        List<Integer> rows = new ArrayList<>();
+        for (Axis axis : query.breakdown()) {
+            for (String level : query.levelsKept(axis)) {
+                query.payerLevels().forEach(payer -> rows.add(query.rowOf(payer, Map.of(axis, level))));
+            }
+        }
+        return rows;
     }
 
     static boolean hasCosts(Query query) {
@@ -68,7 +80,7 @@ final class Summary {
 
     void writeTo(OutputStream out) throws IOException {
         List<Case> cases = new ArrayList<>();
-        CaseList list = new CaseList(query, headlines, few ? List.of() : further);
+        CaseList list = new CaseList(query, headlines, few ? chief(further) : further);
         LongSummaryStatistics draws = new LongSummaryStatistics();
         headlines.forEach(result -> {
             draws.accept(result.draws());
@@ -81,6 +93,12 @@ final class Summary {
 
         line(query.study().name(), out);
         line(settings(), out);
+        for (Axis axis : query.breakdown()) {
+            List<String> levels = query.levelsKept(axis);
+            if (levels.size() < axis.levels().size()) {
+                line("Only " + axis.name() + " " + levels.get(0) + ".", out);
+            }
+        }
         if (query.hasDraws() && draws.getCount() > 0) {
             line(
                     "Means of " + Wording.count(draws.getMin()) + " draws (seed "
@@ -115,6 +133,7 @@ final class Summary {
         } else if (hasCosts(query) || headlines.effect().isPresent()) {
             IntStream.range(0, horizons).forEach(horizon -> parts.add(list.table(horizon)));
         }
+        query.breakdown().forEach(axis -> parts.add(list.breakdown(axis, horizons - 1)));
         // A lone cost measure would only repeat the total.
         if (further.size() > 1
                 || further.stream()

@@ -88,7 +88,7 @@ public final class Tables {
     /** @throws BadInputException if the table makes no sense for this study or this query, saying why */
     public Table table(TableName name, Query query) {
         return switch (name) {
-            case SUMMARY -> new Headlines(query, sweep, List.of()).table();
+            case SUMMARY -> new Headlines(query, sweep, List.of(), List.of()).table();
             case TOTALS -> new Totals(query, sweep).atHorizons();
             case YEARLY -> new Totals(query, sweep).yearly();
             case NET_BENEFIT -> new NetBenefit(query, sweep, name).overTime();

@@ -2,7 +2,6 @@ package org.spillover.core.analysis;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.spillover.core.model.Timeline;
 
 /** The columns that name a year in every table over time. */
 final class Years {
@@ -12,10 +11,7 @@ final class Years {
 
     /** @param period the reported year, counted from 0 */
     static Row addTo(Row row, Query query, int period) {
-        Timeline timeline = query.study().model().timeline();
-        OptionalInt start = timeline.startYear();
-        // The start year is that of cycle 1, which a run-in puts before the first reported year.
-        int runIn = (int) Math.floor(timeline.runInCycles() * timeline.cycleYears() + 1e-9);
-        return row.add(period + 1, start.isPresent() ? start.getAsInt() + runIn + period : null);
+        OptionalInt calendar = query.study().model().timeline().calendarYear(period + 1);
+        return row.add(period + 1, calendar.isPresent() ? calendar.getAsInt() : null);
     }
 }

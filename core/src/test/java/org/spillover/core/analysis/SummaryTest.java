@@ -41,6 +41,20 @@ class SummaryTest {
     }
 
     @Test
+    void aBreakdownThatTheStudyAsksForIsShown() {
+        assertThat(text(Asked.cure("report: {by: [region]}")))
+                .contains("By region. Change from usual over 10 years")
+                .containsPattern("cure +north +-\\$260 +-\\$1,500 +-\\$1,760 +\\+47.5 ");
+    }
+
+    @Test
+    void aSubgroupIsNamed() {
+        assertThat(Asked.cure("report: {by: [region]}").text("summary?by.region=north", Format.TABLE))
+                .contains("Only region north.")
+                .containsPattern("Cost to plan +-\\$60.00 +-\\$260 ");
+    }
+
+    @Test
     void aLoneScenarioShowsItsTotals() {
         assertThat(text(Asked.of(Asked.CURE, "scenarios: {usual: {}}")))
                 .containsPattern("Cost to plan +\\$2,500 +\\$5,000\n")
