@@ -58,20 +58,12 @@ public final class Grid {
 
         /** The value for a table: a {@code Double}, a {@code Boolean}, or a choice's name. */
         public Object cell(int position) {
-            return cellOf(value(position));
+            return range().cell(value(position));
         }
 
         /** The model's own value in the same form; that of the first entry, if the axis sets several. */
         public Object modelCell() {
-            return cellOf(target.inputs().get(0).value());
-        }
-
-        private Object cellOf(double value) {
-            return switch (range().kind()) {
-                case NUMBER -> Double.valueOf(value);
-                case SWITCH -> Boolean.valueOf(value != 0);
-                case CHOICE -> range().format(value);
-            };
+            return range().cell(target.inputs().get(0).value());
         }
 
         NamedInputs target() {

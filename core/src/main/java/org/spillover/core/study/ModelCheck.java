@@ -1,11 +1,10 @@
 package org.spillover.core.study;
 
-import org.spillover.core.engine.Engine;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Model;
 
-/** Checks a model as fully as a study of it would: its file, its distributions and correlations, and its flows. */
+/** Checks a model as fully as a study of it would: its file, and its distributions and correlations. */
 public final class ModelCheck {
     private ModelCheck() {}
 
@@ -14,7 +13,6 @@ public final class ModelCheck {
         Model model = Model.read(files);
         Problems problems = new Problems();
         SamplingReader.uncertaintyOf(model, problems);
-        problems.check(() -> Engine.compile(model, model.report().by()).simulator());
         problems.throwIfAny();
         return model;
     }
