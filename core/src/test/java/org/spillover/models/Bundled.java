@@ -1,6 +1,7 @@
 package org.spillover.models;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
+import org.spillover.core.input.Place;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.ModelCatalog;
 import org.spillover.core.study.ModelResolver;
@@ -42,6 +44,15 @@ record Bundled(String name) {
         Path base = folder.relativize(CATALOG.folder(name).resolve("model.yaml"));
         Path file = Files.writeString(folder.resolve("model.yaml"), "extends: " + base + "\n" + changes);
         return run(Model.read(FileSource.at(file)), study);
+    }
+
+    /** Runs a study of this model with a regular expression replaced throughout its file. */
+    Results runEdited(String pattern, String replacement, String study) {
+        Bundle files = model().files();
+        Map<String, byte[]> tables = files.tableNames().stream()
+                .collect(toMap(table -> table, table -> files.table(table, Place.of(table))));
+        String edited = new String(files.main(), UTF_8).replaceAll(pattern, replacement);
+        return run(Model.read(Bundle.of(files.mainFile(), edited.getBytes(UTF_8), tables)), study);
     }
 
     Validation validation() {

@@ -106,9 +106,15 @@ class PayerBurdenTest {
     @Test
     void otherInputs() {
         assertRoundsTo(RESULTS.of("dearer").inYear(1, "total_cost"), "34.6e9");
+        assertRoundsTo(costIn2009WithTheTrendRefitted(RESULTS.of("dearer")), "34.5e9");
         assertRoundsTo(RESULTS.of("more").inYear(10, "with_decompensation"), "144422");
         assertRoundsTo(RESULTS.of("more").inYear(10, "with_cancer"), "14252");
-        assertRoundsTo(RESULTS.of("more").inYear(1, "total_cost"), "36.0e9");
+        assertRoundsTo(costIn2009WithTheTrendRefitted(RESULTS.of("more")), "36.0e9");
+    }
+
+    /** The trend is calibrated, so other inputs need another one to reach $85 billion in 2028. */
+    private static double costIn2009WithTheTrendRefitted(Run run) {
+        return run.inYear(1, "total_cost") * Math.pow(85e9 / run.inYear(20, "total_cost"), 1.0 / 20);
     }
 
     @Test
@@ -143,5 +149,21 @@ class PayerBurdenTest {
         Results results = MODEL.run("scenarios: {slow: {cirrhosis_risk: 0.6%}}");
 
         assertRoundsTo(results.of("slow").inYear(10, "with_decompensation"), "92915");
+    }
+
+    @Test
+    void aTwelfthOfTheYearlyProbabilityEachMonth() {
+        Results results = MODEL.runEdited("yearly_probability: (\\w+)", "probability: $1 / 12", "scenarios: {a: {}}");
+
+        assertRoundsTo(results.of("a").inYear(10, "with_cancer"), "25052");
+    }
+
+    @Test
+    void populationMortalityInAdvancedDiseaseToo() {
+        Results results = MODEL.runEdited(
+                "from: \\[chronic, cirrhosis], to: dead", "from: alive, to: dead", "scenarios: {a: {}}");
+        double usual = RESULTS.of("forecast").inYear(10, "with_decompensation");
+
+        assertRoundsTo(results.of("a").inYear(10, "with_decompensation") / usual - 1, "-0.04");
     }
 }
