@@ -3,7 +3,6 @@ package org.spillover.events;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.sql.SQLException;
-import java.sql.SQLTransientException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -55,12 +54,10 @@ public final class Outages {
     }
 
     private static boolean isOutage(SQLException failure) {
-        // No state: the pool had no connection to give. Then PostgreSQL's classes: connection, read-only standby,
-        // login, deadlock, resources, shutdown, input and output.
+        // The statement is at fault in PostgreSQL's classes for cardinality, data, constraints, syntax and program
+        // limits. The ways in which a database can be away are too many to list.
         String state = failure.getSQLState();
-        return failure instanceof SQLTransientException
-                || state == null
-                || Stream.of("08", "25006", "28", "40", "53", "57", "58").anyMatch(state::startsWith);
+        return state == null || Stream.of("21", "22", "23", "42", "54").noneMatch(state::startsWith);
     }
 
     private static void sleep(long millis) {

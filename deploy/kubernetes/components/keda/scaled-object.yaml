@@ -1,0 +1,24 @@
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata: {name: engine-service}
+spec:
+  scaleTargetRef: {name: engine-service}
+  # One warm worker answers a single comparison at once. 0 works too.
+  minReplicaCount: 1
+  # A worker beyond SPILLOVER_PARTITIONS would stand idle.
+  maxReplicaCount: 100
+  pollingInterval: 10
+  advanced:
+    horizontalPodAutoscalerConfig:
+      behavior:
+        scaleDown: {stabilizationWindowSeconds: 120}
+  triggers:
+    - type: kafka
+      metadata:
+        bootstrapServersFromEnv: SPILLOVER_KAFKA
+        consumerGroup: spillover-workers
+        topic: spillover.run-requests
+        offsetResetPolicy: earliest
+        # The window holds 8 requests for each worker. While workers are the bottleneck nearly all 8 are lag, so their
+        # number about doubles at each step. Once the database is, the requests wait there, and scaling stops.
+        lagThreshold: "4"

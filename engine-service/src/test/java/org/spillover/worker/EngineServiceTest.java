@@ -1,0 +1,185 @@
+package org.spillover.worker;
+
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
+import static org.spillover.worker.Reassembly.assertHoldsExactly;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.LongStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.MemberDescription;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.spillover.core.study.Study;
+import org.spillover.events.Cycles;
+import org.spillover.events.Publisher;
+import org.spillover.events.RunRequest;
+import org.spillover.events.RunsFailed;
+import org.spillover.events.RunsTimed;
+import org.spillover.events.StudyDeleted;
+import org.spillover.events.TopicReader;
+import org.spillover.events.Topics;
+
+@QuarkusTest
+@QuarkusTestResource(Surroundings.class)
+class EngineServiceTest {
+    Surroundings surroundings;
+    private Publisher publisher;
+    private TopicReader cycles;
+    private TopicReader outcomes;
+
+    @BeforeEach
+    void connect() {
+        publisher = new Publisher(surroundings.kafka());
+        cycles = new TopicReader(surroundings.kafka(), Topics.CYCLE_EVENTS);
+        outcomes = new TopicReader(surroundings.kafka(), Topics.RUN_OUTCOMES);
+    }
+
+    @AfterEach
+    void disconnect() {
+        surroundings.away = false;
+        publisher.close();
+        cycles.close();
+        outcomes.close();
+    }
+
+    @Test
+    void streamsTheRunsAskedForAndSaysHowLongTheyTook() {
+        Study study = Studies.ofRuns(400, 30);
+        UUID id = surroundings.store(study);
+        request(id, 50, 300);
+        assertHoldsExactly(
+                finished(id, 300, 30), study, LongStream.range(50, 350).toArray());
+        assertThat(outcomes.await(id, RunsTimed.class, timings -> !timings.isEmpty())
+                        .get(0)
+                        .nanoseconds())
+                .isPositive();
+    }
+
+    @Test
+    void aFailingRunTakesNoOtherWithIt() {
+        Study study = Studies.of(10, 2, "grid: {onset: [0.1, 2, 3, 0.2, 0.3, 4]}");
+        UUID id = surroundings.store(study);
+        request(id, 0, 6);
+        List<RunsFailed> failures = outcomes.await(id, RunsFailed.class, found -> found.size() == 2);
+        assertThat(failures)
+                .extracting(RunsFailed::firstRun, RunsFailed::runs)
+                .containsExactly(tuple(1L, 2), tuple(5L, 1));
+        assertThat(failures.get(0).reason()).contains("Run 1", "onset = 2", "cycle 1");
+        assertHoldsExactly(finished(id, 3, 10), study, 0, 3, 4);
+    }
+
+    @Test
+    void recordsThatMakeNoSenseAreSetAsideAndCountedAndStopNothing() {
+        UUID id = surroundings.store(Studies.ofRuns(2, 10));
+        try (TopicReader dead = new TopicReader(surroundings.kafka(), Topics.DEAD_LETTERS);
+                KafkaProducer<byte[], byte[]> raw = new KafkaProducer<>(
+                        surroundings.kafka(), new ByteArraySerializer(), new ByteArraySerializer())) {
+            for (byte[] value : new byte[][] {"noise".getBytes(UTF_8), null, new StudyDeleted(id).encode()}) {
+                assertThat(raw.send(new ProducerRecord<>(Topics.RUN_REQUESTS, 0, null, value)))
+                        .succeedsWithin(Duration.ofSeconds(30));
+            }
+            request(id, 1, 2);
+            request(UUID.randomUUID(), 0, 1);
+            request(id, 0, 2);
+            assertThat(finished(id, 2, 10)).isNotEmpty();
+            await().pollInSameThread().until(() -> dead.records().size() >= 4);
+            assertThat(dead.records()).hasSize(4);
+            assertThat(dead.records().get(0).value()).asString(UTF_8).isEqualTo("noise");
+            assertThat(dead.records()
+                            .get(3)
+                            .headers()
+                            .lastHeader("dead-letter-reason")
+                            .value())
+                    .asString(UTF_8)
+                    .contains("only 2 runs");
+        }
+        assertThat(given().get("/q/metrics").asString()).contains("spillover_dead_letters_total 4.0");
+        given().get("/q/health").then().statusCode(200);
+    }
+
+    @Test
+    void aRequestHeldPastThePollIntervalIsAnsweredOnceWithoutARebalance() throws Exception {
+        Study study = Studies.ofRuns(60, 10);
+        UUID warm = surroundings.store(study);
+        request(warm, 0, 1);
+        finished(warm, 1, 10);
+        Set<String> members = members();
+
+        UUID id = surroundings.store(study);
+        surroundings.away = true;
+        // More than the consumer's queue holds, so that it has to pause.
+        LongStream.range(0, 60).forEach(run -> request(id, run, 1));
+        Thread.sleep(2L * Surroundings.POLL_INTERVAL_MILLIS);
+        assertThat(cycles.events(id, Cycles.class)).isEmpty();
+        surroundings.away = false;
+
+        assertHoldsExactly(finished(id, 60, 10), study, LongStream.range(0, 60).toArray());
+        assertThat(members()).isEqualTo(members).hasSize(1);
+    }
+
+    @Test
+    void aSlowRunIsStreamedAsItGoesAndAbandonedWhenItsStudyIsCancelled() {
+        UUID slow = surroundings.store(Studies.of(20_000, 900, "grid: {onset: [0.1, 0.2, 0.3]}"));
+        UUID next = surroundings.store(Studies.ofRuns(2, 10));
+        request(slow, 0, 2);
+        request(slow, 2, 1);
+        request(next, 0, 2);
+        cycles.await(slow, Cycles.class, slices -> slices.size() >= 2);
+        surroundings.cancel(slow);
+
+        finished(next, 2, 10);
+        assertThat(cycles.events(slow, Cycles.class)).allSatisfy(slice -> {
+            assertThat(slice.firstRun()).isZero();
+            assertThat(slice.firstCycle() + slice.cycles()).isLessThan(20_000);
+        });
+        assertThat(outcomes.events(slow, RunsFailed.class)).isEmpty();
+    }
+
+    @Test
+    void answersOnlyToLocalhost() {
+        given().header("Host", "example.org").get("/q/metrics").then().statusCode(403);
+        given().get("/q/openapi").then().statusCode(200);
+    }
+
+    /** All on one partition, so that they are answered in order. */
+    private void request(UUID study, long first, int runs) {
+        publisher.send(new RunRequest(study, first, runs), 0).join();
+    }
+
+    private List<Cycles> finished(UUID study, int runs, int lastCycle) {
+        return cycles.await(
+                study,
+                Cycles.class,
+                events -> events.stream()
+                                .filter(event -> event.firstCycle() + event.cycles() > lastCycle)
+                                .mapToInt(Cycles::runs)
+                                .sum()
+                        >= runs);
+    }
+
+    private Set<String> members() {
+        try (Admin admin = Admin.create(surroundings.kafka())) {
+            return Set.copyOf(
+                    Topics.await(admin.describeConsumerGroups(Set.of(Topics.WORKERS))
+                                    .all())
+                            .get(Topics.WORKERS)
+                            .members()
+                            .stream()
+                            .map(MemberDescription::consumerId)
+                            .toList());
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.spillover.scenario.api;
+
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+import org.spillover.core.input.Limit;
+import org.spillover.events.Access;
+import org.spillover.events.ProblemDetails;
+
+/** Turns away, before any body is read, a caller without access and an upload that says it is too large. */
+@Singleton
+class Guard {
+    private static final int BEFORE_ALL_ROUTES = 1_000;
+
+    private final Access access;
+
+    Guard(Config config) {
+        access = Access.of(
+                config.getValue("quarkus.http.host", String.class),
+                name -> config.getOptionalValue(name, String.class));
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(this::filter, BEFORE_ALL_ROUTES);
+    }
+
+    private void filter(RoutingContext call) {
+        if (access.mayBlock()) {
+            call.request().pause();
+            call.vertx()
+                    .executeBlocking(() -> refusal(call), false)
+                    .onSuccess(refusal -> proceed(call, refusal))
+                    .onFailure(call::fail);
+        } else {
+            proceed(call, refusal(call));
+        }
+    }
+
+    private Optional<ProblemDetails> refusal(RoutingContext call) {
+        String length = call.request().getHeader("Content-Length");
+        return access.check(call.normalizedPath(), call.request()::getHeader)
+                .or(() -> length != null && Long.parseLong(length.strip()) > Limit.FILE_BYTES.value()
+                        ? Optional.of(Errors.tooLarge())
+                        : Optional.empty());
+    }
+
+    private static void proceed(RoutingContext call, Optional<ProblemDetails> refusal) {
+        if (refusal.isEmpty()) {
+            call.next();
+            return;
+        }
+        HttpServerResponse response =
+                call.response().setStatusCode(refusal.get().status());
+        if (refusal.get().status() == 401) {
+            response.putHeader("WWW-Authenticate", "Bearer");
+        }
+        // The body is let run out unread: a client that is still sending would otherwise never see the answer.
+        call.request().resume();
+        response.putHeader("Content-Type", ProblemDetails.MEDIA_TYPE)
+                .end(refusal.get().json());
+    }
+}

@@ -1,0 +1,76 @@
+package org.spillover.scenario.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.input.Bundle;
+import org.spillover.core.input.Place;
+import org.spillover.scenario.Database;
+
+/** A request's body as a {@link Bundle}: one file alone, or a form with a file and the tables that it names. */
+enum Upload {
+    STUDY("study"),
+    MODEL("model");
+
+    /** A parsed file takes many times its size in memory, so only so many are read at once. */
+    private static final Semaphore READERS = new Semaphore(2, true);
+
+    private final String part;
+
+    Upload(String part) {
+        this.part = part;
+    }
+
+    static <T> T inTurn(Supplier<T> reading) {
+        READERS.acquireUninterruptibly();
+        try {
+            return reading.get();
+        } finally {
+            READERS.release();
+        }
+    }
+
+    Bundle of(byte @Nullable [] body) {
+        return Bundle.of(part + ".yaml", body == null ? new byte[0] : body, Map.of());
+    }
+
+    Bundle of(MultipartFormDataInput form) {
+        Map<String, FormValue> parts = new HashMap<>();
+        form.getValues().forEach((name, values) -> parts.put(Database.text(name), only(name, values)));
+        FormValue main = parts.remove(part);
+        if (main == null) {
+            throw Place.of("request").error("The form needs a part named '" + part + "' that holds the YAML file.");
+        }
+        Map<String, byte[]> tables = new HashMap<>();
+        parts.forEach((name, value) -> tables.put(name, content(value)));
+        String name = main.getFileName();
+        return Bundle.of(name == null || name.isBlank() ? part + ".yaml" : Database.text(name), content(main), tables);
+    }
+
+    private static FormValue only(String name, Collection<FormValue> values) {
+        if (values.size() != 1) {
+            throw Place.of("request").error("The form has " + values.size() + " parts named '" + name + "'.");
+        }
+        return values.iterator().next();
+    }
+
+    private static byte[] content(FormValue value) {
+        if (!value.isFileItem()) {
+            return value.getValue().getBytes(StandardCharsets.UTF_8);
+        }
+        try (InputStream content = value.getFileItem().getInputStream()) {
+            return content.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

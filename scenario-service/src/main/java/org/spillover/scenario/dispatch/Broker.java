@@ -1,0 +1,111 @@
+package org.spillover.scenario.dispatch;
+
+import static java.util.stream.Collectors.toMap;
+import static org.spillover.events.Topics.await;
+
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.ListOffsetsResult.ListOffsetsResultInfo;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.spillover.events.Publisher;
+import org.spillover.events.Topics;
+import org.spillover.scenario.queue.Workforce;
+
+/** This service's connections to Kafka, and what the dispatcher asks of it other than to carry events. */
+@ApplicationScoped
+class Broker {
+    private static final int TIMEOUT_MILLIS = 5_000;
+
+    private final Admin admin;
+    private final int partitions;
+    private final Optional<Short> replication;
+    private final Duration retention;
+
+    Broker(
+            @Identifier("default-kafka-broker") Map<String, Object> kafka,
+            @ConfigProperty(name = "spillover.partitions", defaultValue = "12") int partitions,
+            @ConfigProperty(name = "spillover.replication") Optional<Short> replication,
+            @ConfigProperty(name = "spillover.retention.minutes", defaultValue = "60") int retentionMinutes) {
+        Map<String, Object> settings = new HashMap<>(kafka);
+        settings.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+        settings.putIfAbsent(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+        this.admin = Admin.create(settings);
+        this.partitions = partitions;
+        this.replication = replication;
+        this.retention = Duration.ofMinutes(retentionMinutes);
+    }
+
+    @Produces
+    @Singleton
+    static Publisher publisher(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
+        return new Publisher(kafka);
+    }
+
+    static void dispose(@Disposes Publisher publisher) {
+        publisher.close();
+    }
+
+    void createTopics() {
+        Topics.create(admin, partitions, replication, retention);
+    }
+
+    Workforce workforce() {
+        List<TopicPartition> all =
+                await(admin.describeTopics(Set.of(Topics.RUN_REQUESTS)).allTopicNames()).values().stream()
+                        .flatMap(topic -> topic.partitions().stream())
+                        .map(partition -> new TopicPartition(Topics.RUN_REQUESTS, partition.partition()))
+                        .toList();
+        Map<TopicPartition, OffsetAndMetadata> committed =
+                await(admin.listConsumerGroupOffsets(Topics.WORKERS).partitionsToOffsetAndMetadata());
+        Map<TopicPartition, ListOffsetsResultInfo> starts = offsets(all, OffsetSpec.earliest());
+        Map<Integer, Workforce.Backlog> backlogs = new HashMap<>();
+        offsets(all, OffsetSpec.latest()).forEach((partition, end) -> {
+            long passed = Optional.ofNullable(committed.get(partition))
+                    .map(OffsetAndMetadata::offset)
+                    .orElse(0L);
+            long kept = starts.getOrDefault(partition, end).offset();
+            backlogs.put(partition.partition(), new Workforce.Backlog(Math.max(passed, kept), end.offset()));
+        });
+        return new Workforce(workers(), backlogs);
+    }
+
+    @PreDestroy
+    void close() {
+        admin.close(Duration.ZERO);
+    }
+
+    private List<List<Integer>> workers() {
+        try {
+            return await(admin.describeConsumerGroups(Set.of(Topics.WORKERS)).all()).values().stream()
+                    .flatMap(group -> group.members().stream())
+                    .map(member -> member.assignment().topicPartitions().stream()
+                            .map(TopicPartition::partition)
+                            .toList())
+                    .filter(assigned -> !assigned.isEmpty())
+                    .toList();
+        } catch (GroupIdNotFoundException e) {
+            return List.of();
+        }
+    }
+
+    private Map<TopicPartition, ListOffsetsResultInfo> offsets(List<TopicPartition> all, OffsetSpec which) {
+        return await(admin.listOffsets(all.stream().collect(toMap(partition -> partition, partition -> which)))
+                .all());
+    }
+}
