@@ -67,6 +67,11 @@ public record Sheet(String file, List<Cell> header, List<List<Cell>> rows) {
             return text().isEmpty();
         }
 
+        /** Whether this is the heading of a column that is meant for readers, such as {@code notes}. */
+        public boolean isRemark() {
+            return Spelling.key(text()).matches("(note|comment|remark|description|source|reference)s?");
+        }
+
         public Place place() {
             return Grid.place(column.file(), row.line(), column.index());
         }

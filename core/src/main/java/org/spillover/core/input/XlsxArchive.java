@@ -1,14 +1,16 @@
 package org.spillover.core.input;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.FileNotFoundException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -45,32 +47,25 @@ final class XlsxArchive implements Closeable {
                 || (entry.getMethod() != ZipArchiveEntry.DEFLATED && entry.getMethod() != ZipArchiveEntry.STORED)) {
             throw new FileNotFoundException(part);
         }
-        spend(LEAST_PART_BYTES);
-        return new XmlPart(counted(zip.getInputStream(entry)));
+        return new XmlPart(new ByteArrayInputStream(unpack(entry)));
     }
 
-    private InputStream counted(InputStream unpacked) {
-        return new FilterInputStream(unpacked) {
-            @Override
-            public int read() throws IOException {
-                spend(1);
-                return super.read();
-            }
-
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                spend(Math.max(0, count));
-                return count;
-            }
-        };
-    }
-
-    private void spend(int bytes) {
-        bytesLeft -= bytes;
+    private byte[] unpack(ZipArchiveEntry entry) throws IOException {
+        byte[] content;
+        try (InputStream in = zip.getInputStream(entry)) {
+            content = in.readNBytes((int) Math.min(bytesLeft + 1, Integer.MAX_VALUE));
+        }
+        bytesLeft -= Math.max(content.length, LEAST_PART_BYTES);
         if (bytesLeft < 0) {
             throw Limit.WORKBOOK_BYTES.exceeded(Place.of(file));
         }
+        // The library checks no checksum, and a damaged digit would still be a digit.
+        CRC32 checksum = new CRC32();
+        checksum.update(content);
+        if (checksum.getValue() != entry.getCrc()) {
+            throw new ZipException(entry.getName() + " does not match its checksum");
+        }
+        return content;
     }
 
     @Override

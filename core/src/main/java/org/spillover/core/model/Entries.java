@@ -3,7 +3,6 @@ package org.spillover.core.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.input.Node;
@@ -17,8 +16,7 @@ record Entries(List<Key> keys, List<Entry> list) {
 
     record Entry(List<Key.Band> bands, double value, Optional<Node> uncertainty, Place place) {}
 
-    private static final Set<String> REMARKS = Set.of(
-            "source", "sources", "basis", "note", "notes", "comment", "comments", "remark", "remarks", "uncertainty");
+    private static final List<String> ABOUT_THE_VALUE = List.of("basis", "uncertainty");
 
     static Entries inline(String name, List<Key> keys, ValueRange range, Node value) {
         Problems problems = new Problems();
@@ -102,8 +100,8 @@ record Entries(List<Key> keys, List<Entry> list) {
     private static int[] valueColumns(Sheet sheet, int[] keyColumns) {
         return IntStream.range(0, sheet.header().size())
                 .filter(column -> IntStream.of(keyColumns).noneMatch(key -> key == column))
-                .filter(column -> REMARKS.stream()
-                        .noneMatch(remark -> sheet.column(remark).orElse(-1) == column))
+                .filter(column -> !sheet.header().get(column).isRemark()
+                        && sheet.header().get(column).among(ABOUT_THE_VALUE).isEmpty())
                 .toArray();
     }
 

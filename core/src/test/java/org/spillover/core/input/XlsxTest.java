@@ -141,6 +141,19 @@ class XlsxTest {
     }
 
     @Test
+    void aDamagedByteNeverChangesAValue() throws IOException {
+        byte[] whole = workbook(book -> costSheet(book, "Costs").value(1, 1, 1234567.125));
+        for (int at = 0; at < whole.length; at += 3) {
+            byte[] damaged = whole.clone();
+            damaged[at] ^= 1;
+
+            new Problems()
+                    .attempt(() -> costs(read("in.xlsx", damaged)))
+                    .ifPresent(costs -> assertThat(costs).containsExactly("F0=1234567.125"));
+        }
+    }
+
+    @Test
     void aSmallFileCannotUnpackToAHugeOne() {
         assertThatThrownBy(() -> handMade(" ".repeat(51_000_000))).hasMessageContaining("SPILLOVER_MAX_WORKBOOK_BYTES");
         assertThatThrownBy(() -> handMade("<row><c r='XFD1'><v>1</v></c></row>".repeat(200)))
