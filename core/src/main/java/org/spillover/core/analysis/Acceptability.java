@@ -8,7 +8,7 @@ import org.spillover.core.input.Place;
 import org.spillover.core.table.Table;
 
 /** Acceptability curves and the expected value of perfect information, gathered a draw at a time. */
-final class Acceptability {
+final class Acceptability implements Tally {
     static final List<String> COLUMNS = List.of("probability", "best", "evpi");
     static final int STEPS = 40;
 
@@ -47,8 +47,8 @@ final class Acceptability {
         return qalyValue * (effects[strategy] - effects[0]) - (costs[strategy] - costs[0]);
     }
 
-    /** Adds a draw: a cost and an effect for each strategy. */
-    void add(double[] costs, double[] effects) {
+    @Override
+    public void add(int draw, double[] costs, double[] effects) {
         draws++;
         double[] benefits = new double[costs.length];
         for (int k = 0; k < qalyValues.length; k++) {
@@ -70,7 +70,7 @@ final class Acceptability {
 
     /** @param start begins the row of a QALY value and a strategy */
     void addTo(Table.Rows rows, BiFunction<Double, String, Row> start) {
-        for (int k = 0; k < qalyValues.length && draws > 0; k++) {
+        for (int k = 0; k < qalyValues.length; k++) {
             // The highest mean net benefit goes with the least opportunity loss, whose mean is the EVPI.
             double least = Arrays.stream(losses[k]).min().orElseThrow();
             for (int s = 0; s < strategies.size(); s++) {

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
@@ -124,18 +123,9 @@ public final class Analyse {
     }
 
     private Table frontier() {
-        List<Strategy> means = IntStream.range(0, strategies.size())
-                .mapToObj(s -> new Strategy(strategies.get(s), mean(s, Strategy::cost), mean(s, Strategy::effect)))
-                .toList();
-        return new Header(false)
-                .add("strategy")
-                .addAll(Frontier.COLUMNS)
-                .over(
-                        TableName.FRONTIER,
-                        rows -> Frontier.of(means)
-                                .forEach(standing -> standing.addTo(new Row(false)
-                                                .add(standing.strategy().name()))
-                                        .to(rows)));
+        Expectations means = fill(new Expectations(strategies));
+        Header header = new Header(false).add("strategy").addAll(Frontier.COLUMNS);
+        return header.over(TableName.FRONTIER, rows -> means.addTo(rows, strategy -> new Row(false).add(strategy)));
     }
 
     private Table acceptability(OptionalDouble qalyValue) {
@@ -145,26 +135,22 @@ public final class Analyse {
         if (strategies.size() < 2) {
             throw Place.of(file).error("Acceptability compares strategies, and this file has only one.");
         }
-        Acceptability curves = new Acceptability(
-                strategies,
-                qalyValue.isPresent()
-                        ? qalyValue.stream().toArray()
-                        : Acceptability.valuesUpTo(Acceptability.HIGHEST_VALUE, Acceptability.STEPS));
-        for (Draw draw : draws) {
-            curves.add(figures(draw, Strategy::cost), figures(draw, Strategy::effect));
-        }
-        return new Header(false)
-                .add("qaly_value", "strategy")
-                .addAll(Acceptability.COLUMNS)
-                .over(
-                        TableName.ACCEPTABILITY,
-                        rows -> curves.addTo(rows, (value, strategy) -> new Row(false).add(value, strategy)));
+        double[] qalyValues = qalyValue.isPresent()
+                ? qalyValue.stream().toArray()
+                : Acceptability.valuesUpTo(Acceptability.HIGHEST_VALUE, Acceptability.STEPS);
+        Acceptability curves = fill(new Acceptability(strategies, qalyValues));
+        Header header = new Header(false).add("qaly_value", "strategy").addAll(Acceptability.COLUMNS);
+        return header.over(
+                TableName.ACCEPTABILITY,
+                rows -> curves.addTo(rows, (value, strategy) -> new Row(false).add(value, strategy)));
     }
 
-    private double mean(int strategy, ToDoubleFunction<Strategy> figure) {
-        Mean mean = new Mean();
-        draws.forEach(draw -> mean.add(figure.applyAsDouble(draw.strategies().get(strategies.get(strategy)))));
-        return mean.value();
+    private <T extends Tally> T fill(T tally) {
+        int number = 0;
+        for (Draw draw : draws) {
+            tally.add(number++, figures(draw, Strategy::cost), figures(draw, Strategy::effect));
+        }
+        return tally;
     }
 
     private double[] figures(Draw draw, ToDoubleFunction<Strategy> figure) {

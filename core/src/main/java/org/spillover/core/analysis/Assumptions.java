@@ -1,71 +1,63 @@
 package org.spillover.core.analysis;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.spillover.core.input.Node;
 import org.spillover.core.model.Basis;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Parameter;
-import org.spillover.core.study.Study;
+import org.spillover.core.study.ReportedMeasure;
 import org.spillover.core.table.Table;
 
 /** What goes into a study, as tables. None of them reads a run. */
 record Assumptions(Query query) {
 
     Table measures() {
-        return new Header(false)
-                .add("measure", "label", "unit", "kind")
-                .over(
-                        TableName.MEASURES,
-                        rows -> query.valuation()
-                                .measures()
-                                .forEach(measure -> rows.add(
-                                        measure.name(),
-                                        measure.label(),
-                                        measure.unit(),
-                                        measure.kind().name().toLowerCase(Locale.ROOT))));
+        return new Header(false).add("measure", "label", "unit", "kind").over(TableName.MEASURES, rows -> {
+            for (ReportedMeasure measure : query.valuation().measures()) {
+                String kind = measure.kind().name().toLowerCase(Locale.ROOT);
+                rows.add(measure.name(), measure.label(), measure.unit(), kind);
+            }
+        });
     }
 
     Table inputs() {
+        List<Parameter> parameters = query.study().model().parameters();
         return new Header(false)
                 .add("parameter", "label", "value", "unit", "basis", "source", "uncertainty", "note")
-                .over(TableName.INPUTS, rows -> {
-                    for (Parameter parameter : query.study().model().parameters()) {
-                        for (Input input : parameter.inputs()) {
-                            rows.add(
-                                    input.name(),
-                                    parameter.label(),
-                                    input.range().cell(input.value()),
-                                    parameter.unit(),
-                                    parameter.basis().map(Basis::toString).orElse(""),
-                                    parameter.source(),
-                                    input.uncertainty()
-                                            .or(parameter::uncertainty)
-                                            .map(Node::text)
-                                            .orElse(""),
-                                    parameter.note());
-                        }
-                    }
-                });
+                .over(TableName.INPUTS, rows -> parameters.forEach(parameter -> addInputs(parameter, rows)));
+    }
+
+    private static void addInputs(Parameter parameter, Table.Rows rows) {
+        String basis = parameter.basis().map(Basis::toString).orElse("");
+        for (Input input : parameter.inputs()) {
+            Optional<Node> uncertainty = input.uncertainty().or(parameter::uncertainty);
+            new Row(false)
+                    .add(input.name(), parameter.label(), input.range().cell(input.value()), parameter.unit())
+                    .add(basis, parameter.source(), uncertainty.map(Node::text).orElse(""), parameter.note())
+                    .to(rows);
+        }
     }
 
     Table settings() {
-        Study study = query.study();
-
         return new Header(false)
                 .add("scenario", "parameter", "value", "model_value")
-                .over(TableName.SETTINGS, rows -> {
-                    for (int scenario : query.scenarios()) {
-                        double[] values = study.scenarioValues(scenario);
-                        for (Input input : study.model().inputs()) {
-                            if (Double.compare(values[input.index()], input.value()) != 0) {
-                                rows.add(
-                                        study.scenarios().get(scenario),
-                                        input.name(),
-                                        input.range().cell(values[input.index()]),
-                                        input.range().cell(input.value()));
-                            }
-                        }
-                    }
-                });
+                .over(TableName.SETTINGS, rows -> query.scenarios().forEach(scenario -> addSettings(scenario, rows)));
+    }
+
+    private void addSettings(int scenario, Table.Rows rows) {
+        String name = query.study().scenarios().get(scenario);
+        double[] values = query.study().scenarioValues(scenario);
+        for (Input input : query.study().model().inputs()) {
+            double value = values[input.index()];
+            if (Double.compare(value, input.value()) != 0) {
+                rows.add(
+                        name,
+                        input.name(),
+                        input.range().cell(value),
+                        input.range().cell(input.value()));
+            }
+        }
     }
 }

@@ -1,29 +1,19 @@
 package org.spillover.core.analysis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.model.Input;
-import org.spillover.core.study.Study;
 import org.spillover.core.table.Table;
 
 /** The choice among a study's scenarios, by their cost and effect at one horizon and from one payer's point of view. */
 final class Decision {
     static final String NO_EFFECT = "its model has no measure of health. Name another measure as the 'effect'";
 
-    /** A regression gains little from more draws, and has to hold them all. */
-    private static final int MOST_DRAWS_REGRESSED = 100_000;
-
-    private static final int MOST_STEPS = 10_000;
+    private static final int MOST_STEPS = 1000;
 
     private final Query query;
     private final Sweep sweep;
@@ -31,13 +21,6 @@ final class Decision {
     private final List<String> strategies;
     private final int cost;
     private final int effect;
-
-    /** Takes one grid point's draws, and then writes its rows. */
-    private interface Tally {
-        void add(int draw, double[] costs, double[] effects);
-
-        void finish();
-    }
 
     Decision(Query query, Sweep sweep, TableName table) {
         this.query = query;
@@ -50,68 +33,32 @@ final class Decision {
     }
 
     Table frontier() {
-        return query.header("strategy")
-                .addAll(Frontier.COLUMNS)
-                .over(
-                        table,
-                        rows -> eachPoint(query.draws(), point -> new Tally() {
-                            private final List<Mean> costs = means();
-                            private final List<Mean> effects = means();
-
-                            @Override
-                            public void add(int draw, double[] itsCosts, double[] itsEffects) {
-                                for (int s = 0; s < strategies.size(); s++) {
-                                    costs.get(s).add(itsCosts[s]);
-                                    effects.get(s).add(itsEffects[s]);
-                                }
-                            }
-
-                            @Override
-                            public void finish() {
-                                Frontier.of(IntStream.range(0, strategies.size())
-                                                .mapToObj(s -> new Strategy(
-                                                        strategies.get(s),
-                                                        costs.get(s).value(),
-                                                        effects.get(s).value()))
-                                                .toList())
-                                        .forEach(standing -> standing.addTo(query.row(
-                                                        standing.strategy().name(), point))
-                                                .to(rows));
-                            }
-                        }));
-    }
-
-    private List<Mean> means() {
-        return Stream.generate(Mean::new).limit(strategies.size()).toList();
+        Header header = query.header("strategy").addAll(Frontier.COLUMNS);
+        return header.over(
+                table,
+                rows -> eachPoint(
+                        query.draws(),
+                        () -> new Expectations(strategies),
+                        (means, point) -> means.addTo(rows, strategy -> query.row(strategy, point))));
     }
 
     Table acceptability() {
         requireAnUncertainChoice();
         double[] qalyValues = qalyValues();
-        return new Header(false)
+        Header header = new Header(false)
                 .add("qaly_value", "strategy")
                 .named("grid", query.study().grid().names())
-                .addAll(Acceptability.COLUMNS)
-                .over(
-                        table,
-                        rows -> eachPoint(query.draws(), point -> new Tally() {
-                            private final Acceptability curves = new Acceptability(strategies, qalyValues);
+                .addAll(Acceptability.COLUMNS);
+        return header.over(
+                table,
+                rows -> eachPoint(
+                        query.draws(),
+                        () -> new Acceptability(strategies, qalyValues),
+                        (curves, point) -> curves.addTo(rows, (value, strategy) -> curveRow(value, strategy, point))));
+    }
 
-                            @Override
-                            public void add(int draw, double[] costs, double[] effects) {
-                                curves.add(costs, effects);
-                            }
-
-                            @Override
-                            public void finish() {
-                                List<Object> grid = query.page().cells(point);
-                                curves.addTo(
-                                        rows,
-                                        (value, strategy) -> new Row(false)
-                                                .add(value, strategy)
-                                                .addAll(grid));
-                            }
-                        }));
+    private Row curveRow(double qalyValue, String strategy, int point) {
+        return new Row(false).add(qalyValue, strategy).addAll(query.page().cells(point));
     }
 
     /** A curve always passes through the report's own value. */
@@ -139,56 +86,14 @@ final class Decision {
             throw query.refusal(table, "its draws vary no parameter, only chance");
         }
         double qalyValue = query.report().qalyValue().orElseThrow(() -> query.refusal(table, "it has no qaly_value"));
-        int draws = Math.min(query.draws(), MOST_DRAWS_REGRESSED);
-        return query.header("parameter")
-                .add("qaly_value", "evppi", "evpi", "draws")
-                .over(
-                        table,
-                        rows -> eachPoint(draws, point -> new Tally() {
-                            private final int[] finished = new int[draws];
-                            private final double[][] benefits = new double[strategies.size()][draws];
-                            private int count;
-
-                            @Override
-                            public void add(int draw, double[] costs, double[] effects) {
-                                for (int s = 0; s < benefits.length; s++) {
-                                    benefits[s][count] = Acceptability.netBenefit(s, qalyValue, costs, effects);
-                                }
-                                finished[count++] = draw;
-                            }
-
-                            @Override
-                            public void finish() {
-                                Arrays.setAll(benefits, s -> Arrays.copyOf(benefits[s], count));
-                                double evpi = InformationValue.perfect(benefits);
-                                partialValues(Arrays.copyOf(finished, count), benefits).stream()
-                                        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                                        .forEach(input -> query.row(input.getKey(), point)
-                                                .add(qalyValue, input.getValue(), evpi, count)
-                                                .to(rows));
-                            }
-                        }));
-    }
-
-    /** Draws are a function of the seed, so they are made again for as many inputs as there is room for. */
-    private List<Map.Entry<String, Double>> partialValues(int[] draws, double[][] benefits) {
-        Study study = query.study();
-        List<Input> inputs = study.drawnInputs();
-        List<Map.Entry<String, Double>> values = new ArrayList<>();
-        int step = (int) Math.max(1, Math.min(inputs.size(), sweep.room() / draws.length));
-        for (int from = 0; from < inputs.size(); from += step) {
-            double[][] held = new double[Math.min(step, inputs.size() - from)][draws.length];
-            for (int draw = 0; draw < draws.length; draw++) {
-                double[] drawn = study.drawnValues(draws[draw]);
-                for (int i = 0; i < held.length; i++) {
-                    held[i][draw] = drawn[from + i];
-                }
-            }
-            for (int i = 0; i < held.length; i++) {
-                values.add(Map.entry(inputs.get(from + i).name(), InformationValue.partial(held[i], benefits)));
-            }
-        }
-        return values;
+        int draws = Math.min(query.draws(), Evppi.MOST_DRAWS);
+        Header header = query.header("parameter").addAll(Evppi.COLUMNS);
+        return header.over(
+                table,
+                rows -> eachPoint(
+                        draws,
+                        () -> new Evppi(sweep, qalyValue, strategies.size(), draws),
+                        (values, point) -> values.addTo(rows, input -> query.row(input, point))));
     }
 
     private void requireAnUncertainChoice() {
@@ -199,20 +104,20 @@ final class Decision {
     }
 
     /** A draw counts once it has finished for every strategy. A point with none has no tally. */
-    private void eachPoint(int draws, IntFunction<Tally> start) {
+    private <T extends Tally> void eachPoint(int draws, Supplier<T> start, ObjIntConsumer<T> finish) {
         sweep.over(query.page(), draws, query.scenarios(), sweep.totals(query.valuation()), new Sweep.Visitor() {
-            private @Nullable Tally tally;
+            private @Nullable T tally;
 
             @Override
             public void visit(int index, int draw, List<double @Nullable []> runs) {
                 if (runs.stream().allMatch(Objects::nonNull)) {
                     if (tally == null) {
-                        tally = start.apply(query.page().get(index));
+                        tally = start.get();
                     }
                     tally.add(draw, figures(runs, cost), figures(runs, effect));
                 }
                 if (draw == draws - 1 && tally != null) {
-                    tally.finish();
+                    finish.accept(tally, query.page().get(index));
                     tally = null;
                 }
             }

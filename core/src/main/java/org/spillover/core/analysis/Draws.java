@@ -38,38 +38,33 @@ record Draws(Query query, Sweep sweep) {
         int first = query.perspective();
         int cost = first + valuation.totalCost();
         Optional<Integer> effect = query.effect().map(measure -> first + measure);
-        return query.header("scenario")
+        Header header = query.header("scenario")
                 .add("draw", "run", "cost", "effect", "cost_delta", "effect_delta")
                 .named(
                         "measure",
                         measures.stream().map(query.measureNames()::get).toList())
-                .named("input", inputs.stream().map(Input::name).toList())
-                .over(
-                        name,
-                        rows -> sweep.compare(
-                                query.page(),
-                                draws,
-                                scenarios,
-                                sweep.totals(valuation),
-                                (index, draw, s, totals, baseline) -> {
-                                    int point = query.page().get(index);
-                                    long run = study.runOf(point, draw, scenarios.get(s));
-                                    Row row = query.row(study.scenarios().get(scenarios.get(s)), point)
-                                            .add(
-                                                    draw,
-                                                    run,
-                                                    totals[cost],
-                                                    effect.map(at -> totals[at]).orElse(null))
-                                            .add(totals[cost] - baseline[cost])
-                                            .add(effect.map(at -> totals[at] - baseline[at])
-                                                    .orElse(Double.NaN));
-                                    measures.forEach(measure -> row.add(totals[first + measure]));
-                                    if (!inputs.isEmpty()) {
-                                        // The run's own values, since a scenario may set what the others draw.
-                                        double[] values = study.inputs(run).values();
-                                        inputs.forEach(input -> row.add(values[input.index()]));
-                                    }
-                                    row.to(rows);
-                                }));
+                .named("input", inputs.stream().map(Input::name).toList());
+        return header.over(name, rows -> {
+            Sweep.Comparison addRow = (index, draw, s, totals, baseline) -> {
+                int point = query.page().get(index);
+                long run = study.runOf(point, draw, scenarios.get(s));
+                Row row = query.row(study.scenarios().get(scenarios.get(s)), point)
+                        .add(
+                                draw,
+                                run,
+                                totals[cost],
+                                effect.map(at -> totals[at]).orElse(Double.NaN))
+                        .add(totals[cost] - baseline[cost])
+                        .add(effect.map(at -> totals[at] - baseline[at]).orElse(Double.NaN));
+                measures.forEach(measure -> row.add(totals[first + measure]));
+                if (!inputs.isEmpty()) {
+                    // The run's own values, since a scenario may set what the others draw.
+                    double[] values = study.inputs(run).values();
+                    inputs.forEach(input -> row.add(values[input.index()]));
+                }
+                row.to(rows);
+            };
+            sweep.compare(query.page(), draws, scenarios, sweep.totals(valuation), addRow);
+        });
     }
 }

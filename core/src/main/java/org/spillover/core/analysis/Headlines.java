@@ -3,7 +3,6 @@ package org.spillover.core.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Estimates.Case;
@@ -18,6 +17,7 @@ final class Headlines {
     private final Query query;
     private final Sweep sweep;
     private final List<String> payers;
+    private final List<Double> horizons;
     private final Cells cells;
     private final Optional<Integer> effect;
     private final Optional<Integer> socialValue;
@@ -64,6 +64,8 @@ final class Headlines {
         this.payers = Stream.concat(query.payers().stream(), Stream.of(Valuation.ALL))
                 .distinct()
                 .toList();
+        this.horizons =
+                query.periods().stream().map(query.report().horizons()::get).toList();
         this.effect = query.effect();
         this.socialValue = query.measure(ReportedMeasure.NET_SOCIAL_VALUE);
         List<Integer> measures = Stream.of(
@@ -81,7 +83,7 @@ final class Headlines {
     }
 
     List<Double> horizons() {
-        return query.periods().stream().map(query.report().horizons()::get).toList();
+        return horizons;
     }
 
     Optional<Integer> effect() {
@@ -107,35 +109,29 @@ final class Headlines {
     }
 
     Table table() {
-        int cost = query.valuation().totalCost();
-        List<Double> horizons = horizons();
         List<String> shown = query.payers();
         return query.header("scenario")
                 .add("horizon", "payer")
                 .estimates("cost", "cost_delta", "effect", "effect_delta", "net_social_value_delta")
                 .add("icer", "verdict", "draws")
-                .over(
-                        TableName.SUMMARY,
-                        rows -> forEach(result -> IntStream.range(0, horizons.size())
-                                .forEach(horizon -> {
-                                    for (String payer : shown) {
-                                        Line line = line(result, horizon, payer);
-                                        query.row(result)
-                                                .add(horizons.get(horizon), payer)
-                                                .estimates(line.value(cost), line.delta(cost))
-                                                .estimates(
-                                                        effect.map(line::value).orElse(UNDEFINED),
-                                                        effect.map(line::delta).orElse(UNDEFINED))
-                                                .estimates(socialValue
-                                                        .map(line::delta)
-                                                        .orElse(UNDEFINED))
-                                                .add(
-                                                        line.icer(),
-                                                        verdict(result, line.change(cost)),
-                                                        query.hasDraws() ? result.draws() : null)
-                                                .to(rows);
-                                    }
-                                })));
+                .over(TableName.SUMMARY, rows -> forEach(result -> addLines(result, shown, rows)));
+    }
+
+    private void addLines(Case result, List<String> shown, Table.Rows rows) {
+        int cost = query.valuation().totalCost();
+        for (int horizon = 0; horizon < horizons.size(); horizon++) {
+            for (String payer : shown) {
+                Line line = line(result, horizon, payer);
+                query.row(result)
+                        .add(horizons.get(horizon), payer)
+                        .estimates(line.value(cost), line.delta(cost))
+                        .estimates(effect.map(line::value).orElse(UNDEFINED))
+                        .estimates(effect.map(line::delta).orElse(UNDEFINED))
+                        .estimates(socialValue.map(line::delta).orElse(UNDEFINED))
+                        .add(line.icer(), verdict(result, line.change(cost)), query.hasDraws() ? result.draws() : null)
+                        .to(rows);
+            }
+        }
     }
 
     private @Nullable String verdict(Case result, double costChange) {

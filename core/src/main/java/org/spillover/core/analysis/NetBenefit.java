@@ -45,37 +45,36 @@ final class NetBenefit {
                 .addAll(Years.COLUMNS)
                 .add("payer")
                 .estimates("net_benefit")
-                .over(
-                        TableName.NET_BENEFIT,
-                        rows -> forEach(result -> {
-                            for (int year = 0; year < years; year++) {
-                                for (int party = 0; party < parties.size(); party++) {
-                                    Years.addTo(query.row(result), query, year)
-                                            .add(parties.get(party).name())
-                                            .estimates(result.figures()[party * years + year])
-                                            .to(rows);
-                                }
-                            }
-                        }));
+                .over(TableName.NET_BENEFIT, rows -> forEach(result -> addYears(result, rows)));
+    }
+
+    private void addYears(Case result, Table.Rows rows) {
+        for (int year = 0; year < years; year++) {
+            for (int party = 0; party < parties.size(); party++) {
+                Years.addTo(query.row(result), query, year)
+                        .add(parties.get(party).name())
+                        .estimates(result.figures()[party * years + year])
+                        .to(rows);
+            }
+        }
     }
 
     Table breakEven() {
         return query.header("scenario")
                 .add("payer", "year")
                 .addAll(query.hasDraws() ? List.of("probability") : List.of())
-                .over(
-                        TableName.BREAK_EVEN,
-                        rows -> forEach(result -> {
-                            for (int party = 0; party < parties.size(); party++) {
-                                OptionalInt year = breakEvenYear(result, party);
-                                Row row = query.row(result)
-                                        .add(parties.get(party).name(), year.isPresent() ? year.getAsInt() : null);
-                                if (query.hasDraws()) {
-                                    row.add(result.figures()[parties.size() * years + party].mean());
-                                }
-                                row.to(rows);
-                            }
-                        }));
+                .over(TableName.BREAK_EVEN, rows -> forEach(result -> addBreakEvens(result, rows)));
+    }
+
+    private void addBreakEvens(Case result, Table.Rows rows) {
+        for (int party = 0; party < parties.size(); party++) {
+            OptionalInt year = breakEvenYear(result, party);
+            Row row = query.row(result).add(parties.get(party).name(), year.isPresent() ? year.getAsInt() : null);
+            if (query.hasDraws()) {
+                row.add(result.figures()[parties.size() * years + party].mean());
+            }
+            row.to(rows);
+        }
     }
 
     List<String> parties() {

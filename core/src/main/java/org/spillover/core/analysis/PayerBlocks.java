@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.spillover.core.analysis.Estimates.Case;
 import org.spillover.core.analysis.Headlines.Line;
 import org.spillover.core.study.Keep;
@@ -31,15 +30,21 @@ final class PayerBlocks {
         if (wording.compares() && !query.hasDraws() && query.study().keep() == Keep.CYCLES) {
             NetBenefit benefit = new NetBenefit(query, sweep, TableName.BREAK_EVEN);
             List<String> parties = benefit.parties();
-            benefit.forEach(result -> IntStream.range(0, parties.size()).forEach(party -> {
-                OptionalInt year = benefit.breakEvenYear(result, party);
-                breakEven.put(
-                        new Party(result.point(), result.scenario(), parties.get(party)),
-                        benefit.isUntouched(result, party)
-                                ? "no change"
-                                : year.isPresent() ? "year " + year.getAsInt() : "not by year " + query.years());
-            }));
+            benefit.forEach(result -> {
+                for (int party = 0; party < parties.size(); party++) {
+                    Party key = new Party(result.point(), result.scenario(), parties.get(party));
+                    breakEven.put(
+                            key,
+                            benefit.isUntouched(result, party)
+                                    ? "no change"
+                                    : when(benefit.breakEvenYear(result, party)));
+                }
+            });
         }
+    }
+
+    private String when(OptionalInt year) {
+        return year.isPresent() ? "year " + year.getAsInt() : "not by year " + query.years();
     }
 
     /** The baseline's block holds values, and any other's the change from them. The table's name is its heading. */

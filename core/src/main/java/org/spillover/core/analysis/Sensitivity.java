@@ -1,10 +1,10 @@
 package org.spillover.core.analysis;
 
-import java.util.List;
-import java.util.function.BiFunction;
 import org.spillover.core.model.Basis;
 import org.spillover.core.model.Report;
+import org.spillover.core.model.ValueRange;
 import org.spillover.core.study.Calibration;
+import org.spillover.core.study.Outcome;
 import org.spillover.core.study.RunId;
 import org.spillover.core.study.RunSource;
 import org.spillover.core.study.Study;
@@ -20,6 +20,11 @@ import org.spillover.core.table.Table;
 record Sensitivity(Query query, RunSource source, Points points) {
     private static final int SEARCHES_AT_ONCE = 32;
 
+    @FunctionalInterface
+    private interface FitReport {
+        void add(Calibration.Fit fit, int point, Table.Rows rows);
+    }
+
     Table tornado() {
         Tornado tornado = query.study()
                 .tornado()
@@ -27,29 +32,25 @@ record Sensitivity(Query query, RunSource source, Points points) {
                         query.refusal(TableName.TORNADO, "it needs 'outcome:' and 'tornado:', such as 'tornado: all'"));
         return query.header("parameter")
                 .add("low", "high", "outcome_low", "outcome_high", "outcome_base", "swing", "outcome")
-                .over(
-                        TableName.TORNADO,
-                        rows -> points.stream()
-                                .forEach(point -> tornado.result(query.valuation(), source, point)
-                                        .ifPresent(result -> result.swings().forEach(swing -> {
-                                            Tornado.Bar bar = swing.bar();
-                                            query.row(bar.parameter(), point)
-                                                    .add(
-                                                            bar.range().cell(bar.low()),
-                                                            bar.range().cell(bar.high()))
-                                                    .add(
-                                                            swing.outcomeLow(),
-                                                            swing.outcomeHigh(),
-                                                            result.base(),
-                                                            swing.width())
-                                                    .add(tornado.outcome().label())
-                                                    .to(rows);
-                                        }))));
+                .over(TableName.TORNADO, rows -> points.stream().forEach(point -> addBars(tornado, point, rows)));
+    }
+
+    private void addBars(Tornado tornado, int point, Table.Rows rows) {
+        tornado.result(query.valuation(), source, point).ifPresent(result -> {
+            for (Tornado.Swing swing : result.swings()) {
+                Tornado.Bar bar = swing.bar();
+                query.row(bar.parameter(), point)
+                        .add(bar.range().cell(bar.low()), bar.range().cell(bar.high()))
+                        .add(swing.outcomeLow(), swing.outcomeHigh(), result.base(), swing.width())
+                        .add(tornado.outcome().label())
+                        .to(rows);
+            }
+        });
     }
 
     Table threshold() {
-        Study study = query.study();
-        Threshold threshold = study.threshold()
+        Threshold threshold = query.study()
+                .threshold()
                 .orElseThrow(() -> query.refusal(
                         TableName.THRESHOLD, "it needs 'outcome:' and 'threshold: {parameter, from, to, target}'"));
         requireOwnValuation(TableName.THRESHOLD);
@@ -57,76 +58,74 @@ record Sensitivity(Query query, RunSource source, Points points) {
                 .add("value", "target", "outcome", "reason")
                 .over(TableName.THRESHOLD, rows -> {
                     for (int from = 0; from < points.size(); from += SEARCHES_AT_ONCE) {
-                        Points some = points.slice(from, SEARCHES_AT_ONCE);
-                        // Read together, so that searches made on the spot share the threads.
-                        RunSource searched = new RememberedRuns(source, run -> true);
-                        searched.traces(some.stream()
-                                .mapToLong(point -> study.runOf(new RunId(
-                                        RunId.Purpose.THRESHOLD,
-                                        point,
-                                        0,
-                                        threshold.outcome().scenario())))
-                                .toArray());
-                        some.stream()
-                                .forEach(point -> threshold
-                                        .solution(study, searched, point)
-                                        .ifPresent(solution -> query.row(threshold.parameter(), point)
-                                                .add(
-                                                        solution.value().orElse(Double.NaN),
-                                                        threshold.target(),
-                                                        threshold.outcome().label())
-                                                .add(solution.reason().isEmpty() ? null : solution.reason())
-                                                .to(rows)));
+                        addSolutions(threshold, points.slice(from, SEARCHES_AT_ONCE), rows);
                     }
                 });
     }
 
+    /** Reads these points' runs together, so that searches made on the spot share the threads. */
+    private void addSolutions(Threshold threshold, Points some, Table.Rows rows) {
+        Study study = query.study();
+        Outcome outcome = threshold.outcome();
+        RunSource searched = new RememberedRuns(source, run -> true);
+        searched.traces(some.stream()
+                .mapToLong(point -> study.runOf(new RunId(RunId.Purpose.THRESHOLD, point, 0, outcome.scenario())))
+                .toArray());
+        for (int point : some.stream().toArray()) {
+            threshold.solution(study, searched, point).ifPresent(solution -> {
+                String reason = solution.reason().isEmpty() ? null : solution.reason();
+                query.row(threshold.parameter(), point)
+                        .add(solution.value().orElse(Double.NaN), threshold.target(), outcome.label(), reason)
+                        .to(rows);
+            });
+        }
+    }
+
     Table calibration() {
-        return fits(
-                TableName.CALIBRATION,
-                query.header("target").add("role", "value", "unfitted", "fitted", "difference", "relative_difference"),
-                (fit, point) -> fit.comparisons().stream()
-                        .map(comparison -> {
-                            Calibration.Target target = comparison.target();
-                            double miss = comparison.fitted() - target.value();
-                            return query.row(target.name(), point)
-                                    .add(target.fitted() ? "fitted" : "held-out", target.value())
-                                    .add(
-                                            comparison.unfitted(),
-                                            comparison.fitted(),
-                                            miss,
-                                            miss / Math.abs(target.value()));
-                        })
-                        .toList());
+        Header header =
+                query.header("target").add("role", "value", "unfitted", "fitted", "difference", "relative_difference");
+        return fits(TableName.CALIBRATION, header, this::addTargets);
+    }
+
+    private void addTargets(Calibration.Fit fit, int point, Table.Rows rows) {
+        for (Calibration.Comparison comparison : fit.comparisons()) {
+            Calibration.Target target = comparison.target();
+            double miss = comparison.fitted() - target.value();
+            query.row(target.name(), point)
+                    .add(target.fitted() ? "fitted" : "held-out", target.value())
+                    .add(comparison.unfitted(), comparison.fitted(), miss, miss / Math.abs(target.value()))
+                    .to(rows);
+        }
     }
 
     Table calibrated() {
-        return fits(
-                TableName.CALIBRATED,
-                query.header("parameter")
-                        .add("value", "from", "to", "at_bound", "basis", "unfitted_loss", "loss", "converged"),
-                (fit, point) -> fit.estimates().stream()
-                        .map(estimate -> query.row(estimate.parameter(), point)
-                                .add(estimate.range().cell(estimate.value()))
-                                .add(
-                                        estimate.range().cell(estimate.from()),
-                                        estimate.range().cell(estimate.to()))
-                                .add(estimate.atBound(), Basis.CALIBRATED.toString())
-                                .add(fit.unfittedLoss(), fit.loss(), fit.converged()))
-                        .toList());
+        Header header = query.header("parameter")
+                .add("value", "from", "to", "at_bound", "basis", "unfitted_loss", "loss", "converged");
+        return fits(TableName.CALIBRATED, header, this::addValues);
     }
 
-    private Table fits(TableName table, Header header, BiFunction<Calibration.Fit, Integer, List<Row>> report) {
+    private void addValues(Calibration.Fit fit, int point, Table.Rows rows) {
+        for (Calibration.Estimate estimate : fit.estimates()) {
+            ValueRange range = estimate.range();
+            query.row(estimate.parameter(), point)
+                    .add(range.cell(estimate.value()), range.cell(estimate.from()), range.cell(estimate.to()))
+                    .add(estimate.atBound(), Basis.CALIBRATED.toString())
+                    .add(fit.unfittedLoss(), fit.loss(), fit.converged())
+                    .to(rows);
+        }
+    }
+
+    private Table fits(TableName table, Header header, FitReport report) {
         Calibration calibration = query.study()
                 .calibration()
                 .orElseThrow(() -> query.refusal(table, "it needs 'calibrate:', with parameters and targets"));
         requireOwnValuation(table);
-        return header.over(
-                table,
-                rows -> points.stream()
-                        .forEach(point -> calibration
-                                .fit(query.study(), source, point)
-                                .ifPresent(fit -> report.apply(fit, point).forEach(row -> row.to(rows)))));
+        return header.over(table, rows -> {
+            for (int index = 0; index < points.size(); index++) {
+                int point = points.get(index);
+                calibration.fit(query.study(), source, point).ifPresent(fit -> report.add(fit, point, rows));
+            }
+        });
     }
 
     /** Whether the query leaves alone the settings that searches were made at. */
@@ -142,7 +141,7 @@ record Sensitivity(Query query, RunSource source, Points points) {
         if (!atOwnValuation()) {
             throw query.refusal(
                     table,
-                    "not at another discount rate or QALY value, which needs a new search. Change the study's report and run it again");
+                    "another discount rate or QALY value needs a new search. Change its report and run it again");
         }
     }
 }

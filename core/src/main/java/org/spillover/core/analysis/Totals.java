@@ -1,6 +1,7 @@
 package org.spillover.core.analysis;
 
 import java.util.List;
+import org.spillover.core.analysis.Estimates.Case;
 import org.spillover.core.analysis.Sweep.Reading;
 import org.spillover.core.engine.Axis;
 import org.spillover.core.study.Valuation;
@@ -11,42 +12,43 @@ record Totals(Query query, Sweep sweep) {
 
     Table atHorizons() {
         Cells cells = new Cells(query.valuation(), query.periods(), query.rows(), query.measures());
+        Estimates estimates = cells.totals(sweep);
         return keys(query.header("scenario").add("horizon"))
                 .estimates("value", "delta")
-                .over(
-                        TableName.TOTALS,
-                        rows -> cells.totals(sweep).forEach(query, result -> {
-                            Row start = query.row(result);
-                            for (int cell = 0; cell < cells.size(); cell++) {
-                                start.copy()
-                                        .add(cells.horizon(cell))
-                                        .addAll(cells.levels(cell))
-                                        .add(cells.measureName(cell))
-                                        .estimates(result.value(cell), result.delta(cell))
-                                        .to(rows);
-                            }
-                        }));
+                .over(TableName.TOTALS, rows -> estimates.forEach(query, result -> addTotals(result, cells, rows)));
+    }
+
+    private void addTotals(Case result, Cells cells, Table.Rows rows) {
+        Row start = query.row(result);
+        for (int cell = 0; cell < cells.size(); cell++) {
+            start.copy()
+                    .add(cells.horizon(cell))
+                    .addAll(cells.levels(cell))
+                    .add(cells.measureName(cell))
+                    .estimates(result.value(cell), result.delta(cell))
+                    .to(rows);
+        }
     }
 
     Table yearly() {
         Cells cells = Cells.yearly(query, query.rows(), query.measures());
-        int size = cells.size();
+        Estimates estimates = Estimates.valuesAndDeltas(sweep, yearsThenSums(cells), 2 * cells.size(), cell -> cell);
         return keys(query.header("scenario").addAll(Years.COLUMNS))
                 .estimates("value", "delta", "cumulative", "cumulative_delta")
-                .over(
-                        TableName.YEARLY,
-                        rows -> Estimates.valuesAndDeltas(sweep, yearsThenSums(cells), 2 * size, i -> i)
-                                .forEach(query, result -> {
-                                    Row start = query.row(result);
-                                    for (int cell = 0; cell < size; cell++) {
-                                        Years.addTo(start.copy(), query, cells.period(cell))
-                                                .addAll(cells.levels(cell))
-                                                .add(cells.measureName(cell))
-                                                .estimates(result.value(cell), result.delta(cell))
-                                                .estimates(result.value(size + cell), result.delta(size + cell))
-                                                .to(rows);
-                                    }
-                                }));
+                .over(TableName.YEARLY, rows -> estimates.forEach(query, result -> addYears(result, cells, rows)));
+    }
+
+    private void addYears(Case result, Cells cells, Table.Rows rows) {
+        Row start = query.row(result);
+        int sums = cells.size();
+        for (int cell = 0; cell < sums; cell++) {
+            Years.addTo(start.copy(), query, cells.period(cell))
+                    .addAll(cells.levels(cell))
+                    .add(cells.measureName(cell))
+                    .estimates(result.value(cell), result.delta(cell))
+                    .estimates(result.value(sums + cell), result.delta(sums + cell))
+                    .to(rows);
+        }
     }
 
     private Reading yearsThenSums(Cells cells) {

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.spillover.core.analysis.Sweep.Reading;
 import org.spillover.core.engine.Axis;
@@ -38,37 +38,34 @@ record Traces(Query query, Sweep sweep) {
     }
 
     Table byState() {
-        Timeline timeline = query.study().model().timeline();
-        List<String> states = query.study().layout().states();
         List<String> payers = query.payers();
-        int width = states.size() * payers.size();
+        int width = query.study().layout().states().size() * payers.size();
         int size = (query.lastCycle() + 1) * width;
-        Reading reading = new Reading(
-                size,
-                runs -> sweep.source().read(runs, run -> {
-                    double[] people = new double[size];
-                    Arrays.setAll(
-                            people,
-                            at -> people(run, at / width, at % width / payers.size(), payers.get(at % payers.size())));
-                    return people;
-                }));
+        Function<Trace, double[]> count = run -> IntStream.range(0, size)
+                .mapToDouble(at -> people(run, at / width, at % width / payers.size(), payers.get(at % payers.size())))
+                .toArray();
+        Reading reading = new Reading(size, runs -> sweep.source().read(runs, count));
+        Estimates estimates = Estimates.valuesAndDeltas(sweep, reading, size, at -> at);
         return query.header("scenario")
                 .add("cycle", "time", "state", "payer")
                 .estimates("people", "delta")
-                .over(
-                        TableName.PEOPLE,
-                        rows -> Estimates.valuesAndDeltas(sweep, reading, size, at -> at)
-                                .forEach(query, result -> {
-                                    for (int at = 0; at < size; at++) {
-                                        query.row(result)
-                                                .add(at / width, timeline.date(at / width, 1))
-                                                .add(
-                                                        states.get(at % width / payers.size()),
-                                                        payers.get(at % payers.size()))
-                                                .estimates(result.value(at), result.delta(at))
-                                                .to(rows);
-                                    }
-                                }));
+                .over(TableName.PEOPLE, rows -> estimates.forEach(query, result -> addPeople(result, payers, rows)));
+    }
+
+    private void addPeople(Estimates.Case result, List<String> payers, Table.Rows rows) {
+        Timeline timeline = query.study().model().timeline();
+        int at = 0;
+        for (int cycle = 0; cycle <= query.lastCycle(); cycle++) {
+            for (String state : query.study().layout().states()) {
+                for (String payer : payers) {
+                    query.row(result)
+                            .add(cycle, timeline.date(cycle, 1), state, payer)
+                            .estimates(result.value(at), result.delta(at))
+                            .to(rows);
+                    at++;
+                }
+            }
+        }
     }
 
     Table ofOneRun() {
@@ -128,14 +125,16 @@ record Traces(Query query, Sweep sweep) {
                 .collect(groupingBy(
                         series -> layout.series().get(series).measure().index(), LinkedHashMap::new, toList()));
         seriesByMeasure.keySet().retainAll(query.measures());
-        IntStream.range(0, layout.slots())
-                .forEach(slot -> seriesByMeasure.forEach((measure, series) -> lines.add(new Line(
-                        levelsOf(slot, layout),
-                        "measure",
-                        query.measureNames().get(measure),
-                        series.stream()
-                                .map(each -> layout.amountColumn(each, slot))
-                                .toList()))));
+        for (int slot = 0; slot < layout.slots(); slot++) {
+            List<String> levels = levelsOf(slot, layout);
+            int itsSlot = slot;
+            seriesByMeasure.forEach((measure, series) -> {
+                List<Integer> columns = series.stream()
+                        .map(each -> layout.amountColumn(each, itsSlot))
+                        .toList();
+                lines.add(new Line(levels, "measure", query.measureNames().get(measure), columns));
+            });
+        }
         List<String> payers = query.payers();
         if (!payers.contains(Valuation.ALL)) {
             lines.removeIf(line -> !payers.contains(line.levels().get(0)));

@@ -77,19 +77,19 @@ final class Asked implements RunSource {
     }
 
     static Asked of(String model, String study) {
+        return of(model, study, Map.of());
+    }
+
+    static Asked of(String model, String study, Map<String, byte[]> tables) {
         return new Asked(Study.read(
-                bundle("study.yaml", "name: A study\nmodel: it\n" + study),
-                (reference, at) -> Model.read(bundle("model.yaml", model))));
+                Bundle.of("study.yaml", ("name: A study\nmodel: it\n" + study).getBytes(UTF_8), tables),
+                (reference, at) -> Model.read(Bundle.of("model.yaml", model.getBytes(UTF_8), Map.of()))));
     }
 
     static Asked example(String model) {
         Path file = Path.of("../models", model, "studies/main.yaml");
         return new Asked(
                 Study.read(FileSource.at(file), ModelResolver.local(ModelCatalog.in(Path.of("../models")), file)));
-    }
-
-    private static Bundle bundle(String name, String text) {
-        return Bundle.of(name, text.getBytes(UTF_8), Map.of());
     }
 
     Asked finishedOnly(LongPredicate runs) {

@@ -59,6 +59,18 @@ class SensitivityTest {
     }
 
     @Test
+    void aStudyCanSetTheCalibratedValues() {
+        byte[] values = Asked.cure(CALIBRATE).bytes("calibrated", Format.CSV);
+        Asked fitted = Asked.of(Asked.CURE, Asked.TWO_SCENARIOS + "set: fit.csv", Map.of("fit.csv", values));
+
+        assertThat(number(
+                        fitted.rows("totals?scenario=cure&payer=plan&measure=care_cost&horizon=10")
+                                .get(0),
+                        "delta"))
+                .isCloseTo(-1200, within(0.1));
+    }
+
+    @Test
     void theSummaryAndTheWorkbookEachSearchOnce() {
         for (Format format : List.of(Format.TABLE, Format.JSON)) {
             Asked asked = Asked.cure(CALIBRATE);

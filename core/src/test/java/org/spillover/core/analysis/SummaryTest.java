@@ -55,6 +55,22 @@ class SummaryTest {
     }
 
     @Test
+    void sharesCrumbsAndMeasuresAgainstTheBaselineReadAsTheyShould() {
+        String model = Asked.CURE + """
+                  crumb: {formula: cure * 1e-7, unit: $}
+                  lived: {formula: qalys / ill_years, unit: share}
+                  per_gain: {formula: drug_cost / (qalys - baseline(qalys)), unit: $}
+                  never: {formula: drug_cost / (qalys - qalys)}
+                """;
+
+        assertThat(text(Asked.of(model, Asked.TWO_SCENARIOS)))
+                .containsPattern("Crumb +\\$0 +\\$0\n")
+                .containsPattern("Lived +50% +\\+25%\n")
+                .containsPattern("Per gain +\\$4.67\n")
+                .doesNotContain("Never");
+    }
+
+    @Test
     void aLoneScenarioShowsItsTotals() {
         assertThat(text(Asked.of(Asked.CURE, "scenarios: {usual: {}}")))
                 .containsPattern("Cost to plan +\\$2,500 +\\$5,000\n")
