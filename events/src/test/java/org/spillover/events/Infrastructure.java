@@ -34,6 +34,12 @@ public final class Infrastructure implements AutoCloseable {
         return infrastructure;
     }
 
+    public static Infrastructure postgres() {
+        Infrastructure infrastructure = new Infrastructure();
+        infrastructure.startPostgres();
+        return infrastructure;
+    }
+
     public static Infrastructure kafkaAndPostgres() {
         Infrastructure infrastructure = kafka();
         infrastructure.startPostgres();

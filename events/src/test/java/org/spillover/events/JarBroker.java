@@ -22,11 +22,10 @@ import org.apache.kafka.metadata.storage.Formatter;
 record JarBroker(KafkaRaftServer server, String address, Path folder) implements AutoCloseable {
 
     static JarBroker start() {
-        return start(Map.of());
+        return start("", Map.of());
     }
 
-    /** Its clients' listener is named CLIENT. */
-    static JarBroker start(Map<String, String> overrides) {
+    static JarBroker start(String moreListeners, Map<String, String> overrides) {
         try {
             Path folder = Files.createTempDirectory("spillover-kafka");
             String address = freeAddress();
@@ -38,10 +37,11 @@ record JarBroker(KafkaRaftServer server, String address, Path folder) implements
                     Map.entry("controller.quorum.voters", "1@" + controller),
                     Map.entry("controller.listener.names", "CONTROLLER"),
                     Map.entry("inter.broker.listener.name", "CLIENT"),
-                    Map.entry("listeners", "CLIENT://" + address + ",CONTROLLER://" + controller),
+                    Map.entry("listeners", "CLIENT://" + address + ",CONTROLLER://" + controller + moreListeners),
                     Map.entry("listener.security.protocol.map", "CLIENT:PLAINTEXT,CONTROLLER:PLAINTEXT"),
                     Map.entry("log.dirs", folder.toString()),
                     Map.entry("log.cleaner.dedupe.buffer.size", "8388608"),
+                    Map.entry("auto.create.topics.enable", "false"),
                     Map.entry("offsets.topic.replication.factor", "1"),
                     Map.entry("offsets.topic.num.partitions", "1"),
                     Map.entry("group.initial.rebalance.delay.ms", "0")));
@@ -69,7 +69,7 @@ record JarBroker(KafkaRaftServer server, String address, Path folder) implements
         Utils.delete(folder.toFile());
     }
 
-    private static String freeAddress() throws IOException {
+    static String freeAddress() throws IOException {
         InetAddress loopback = InetAddress.getLoopbackAddress();
         try (ServerSocket socket = new ServerSocket(0, 1, loopback)) {
             return loopback.getHostAddress() + ":" + socket.getLocalPort();

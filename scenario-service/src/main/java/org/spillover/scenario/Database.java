@@ -8,7 +8,7 @@ import jakarta.transaction.Transactional.TxType;
 /** The one lock under which everything in this service's schema is written. */
 @ApplicationScoped
 public class Database {
-    private static final long LOCK = 0x5350_494c_4cL; // "SPILL"
+    static final long LOCK = 0x5350_494c_4cL; // "SPILL"
 
     private final EntityManager entities;
 
