@@ -16,6 +16,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -24,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spillover.core.analysis.Analyse;
+import org.spillover.core.analysis.TableName;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.engine.Trace;
 import org.spillover.core.input.BadInputException;
@@ -84,6 +88,20 @@ class FuzzTest {
     }
 
     @Test
+    void resultsMadeElsewhere() {
+        String clean = "draw,strategy,cost,effect\n1,A,1200.5,5.25\n1,B,4500,6.1\n2,A,1300,5.2\n2,B,4700,5.2\n";
+
+        fuzz(damage -> damage.ofText(clean), content -> {
+            Analyse results = Analyse.of("results.csv", content);
+            assertThat(results.table(TableName.FRONTIER, OptionalDouble.empty()).toList())
+                    .isNotEmpty();
+            assertThat(results.table(TableName.ACCEPTABILITY, OptionalDouble.of(2e4))
+                            .toList())
+                    .isNotEmpty();
+        });
+    }
+
+    @Test
     void workbooks() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "Test", "1.0")) {
@@ -118,13 +136,17 @@ class FuzzTest {
     }
 
     private static void fuzz(String file, Function<Mutations, byte[]> damaged) {
+        fuzz(damaged, content -> use(file, CLEAN.with(file, content)));
+    }
+
+    private static void fuzz(Function<Mutations, byte[]> damaged, Consumer<byte[]> use) {
         Mutations mutations = new Mutations(SEED);
         Map<String, String> faults = new LinkedHashMap<>();
         int results = 0;
         for (int i = 0; i < CASES; i++) {
             byte[] content = damaged.apply(mutations);
             try {
-                use(file, CLEAN.with(file, content));
+                use.accept(content);
                 results++;
             } catch (BadInputException e) {
                 e.problems().stream()
