@@ -1,6 +1,7 @@
 package org.spillover.worker;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -16,6 +17,7 @@ import org.spillover.events.RunRequest;
 import org.spillover.events.UnreadableEventException;
 
 /** Takes run requests from Kafka, one at a time for each thread. An offset follows the request's last event. */
+@Startup // So that its counters start from zero, and an alert sees their first rise.
 @ApplicationScoped
 class RequestListener {
     private static final String STUDY = "study";

@@ -47,8 +47,9 @@ class Worker {
     /** @throws UnreadableEventException if the study has no such runs */
     void answer(RunRequest request) {
         Outbox outbox = new Outbox(publisher);
-        for (RunsFailed failure : attempt(request, outbox)) {
-            LOG.warn(failure.reason());
+        List<RunsFailed> failures = attempt(request, outbox);
+        failures.stream().findFirst().map(RunsFailed::reason).ifPresent(LOG::warn);
+        for (RunsFailed failure : failures) {
             failed.increment(failure.runs());
             outbox.send(failure);
         }
@@ -95,6 +96,7 @@ class Worker {
             computing.record(took, TimeUnit.NANOSECONDS);
             publisher.send(new RunsTimed(request.study(), request.firstRun(), request.runs(), took));
         });
+        outbox.awaitDelivery();
         computed.increment(
                 request.runs() - failures.stream().mapToInt(RunsFailed::runs).sum());
         return failures;

@@ -19,8 +19,16 @@ import static org.spillover.scenario.Api.submit;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import io.restassured.http.ContentType;
 import io.restassured.response.Response;
+import java.io.ByteArrayInputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -57,6 +65,13 @@ class StudyRoutesTest {
                 .header("Location");
         given().get(location).then().body("name", equalTo("100% & more"), "done", equalTo(0), "failed", equalTo(0));
         assertThat(given().get(location + "/file").asString()).isEqualTo(study);
+    }
+
+    @Test
+    void takesAStudyOfNoStatedTypeOrLengthUpToTheLimit() throws Exception {
+        assertThat(streamed(studyOf(2)).statusCode()).isEqualTo(202);
+        System.setProperty("spillover.max.file_bytes", "1000");
+        assertThat(streamed(studyOf(2) + "#".repeat(1000)).body()).contains("SPILLOVER_MAX_FILE_BYTES");
     }
 
     @Test
@@ -210,6 +225,13 @@ class StudyRoutesTest {
         assertThat(given().get("/q/metrics").asString())
                 .contains("spillover_studies{state=\"queued\"} 1.0", "spillover_runs_remaining 7.0")
                 .containsPattern("spillover_queue_age_seconds \\d");
+    }
+
+    private static HttpResponse<String> streamed(String study) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://localhost:" + RestAssured.port + STUDIES))
+                .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(study.getBytes(UTF_8))))
+                .build();
+        return HttpClient.newHttpClient().send(request, BodyHandlers.ofString());
     }
 
     private static Response keyed(String study) {

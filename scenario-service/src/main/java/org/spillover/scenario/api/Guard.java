@@ -29,6 +29,10 @@ class Guard {
     }
 
     private void filter(RoutingContext call) {
+        // A body of no stated type is a file. Left unsaid, it could be routed as a form.
+        if (call.request().getHeader("Content-Type") == null) {
+            call.request().headers().set("Content-Type", "application/octet-stream");
+        }
         if (access.mayBlock()) {
             call.request().pause();
             call.vertx()

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -20,6 +21,7 @@ import org.spillover.events.Publisher;
 import org.spillover.scenario.queue.Progress;
 
 /** Hears which runs are stored and which have failed. Offsets follow the database commit. */
+@Startup // So that its counters start from zero, and an alert sees their first rise.
 @ApplicationScoped
 class OutcomeListener {
     private static final Logger LOG = Logger.getLogger(OutcomeListener.class);
