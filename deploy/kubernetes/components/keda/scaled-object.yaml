@@ -19,6 +19,6 @@ spec:
         consumerGroup: spillover-workers
         topic: spillover.run-requests
         offsetResetPolicy: earliest
-        # The window holds 8 requests for each worker. While workers are the bottleneck nearly all 8 are lag, so their
-        # number about doubles at each step. Once the database is, the requests wait there, and scaling stops.
-        lagThreshold: "4"
+        # The window holds 4 requests for each worker. While workers are the bottleneck nearly all 4 are lag, so their
+        # number grows at each step. Once the database is, the requests wait there, and scaling stops.
+        lagThreshold: "2"

@@ -15,7 +15,6 @@ final class Outbox {
 
     private final Publisher publisher;
     private @Nullable Travelling travelling;
-    private long waitedNanoseconds;
 
     Outbox(Publisher publisher) {
         this.publisher = publisher;
@@ -30,15 +29,9 @@ final class Outbox {
     void awaitDelivery() {
         Travelling last = travelling;
         travelling = null;
-        long start = System.nanoTime();
         if (last != null
                 && last.receipt().handle((stored, failure) -> failure != null).join()) {
             Outages.waitOut("send to Kafka", () -> publisher.send(last.event()).join());
         }
-        waitedNanoseconds += System.nanoTime() - start;
-    }
-
-    long waitedNanoseconds() {
-        return waitedNanoseconds;
     }
 }

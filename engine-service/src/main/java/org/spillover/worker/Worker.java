@@ -4,6 +4,8 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +27,7 @@ import org.spillover.events.UnreadableEventException;
 @Singleton
 class Worker {
     private static final Logger LOG = Logger.getLogger(Worker.class);
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final int LONGEST_REASON = 2_000;
 
     private final StudyCache studies;
@@ -40,7 +43,7 @@ class Worker {
         computed = metrics.counter("spillover.worker.runs", "outcome", "computed");
         failed = metrics.counter("spillover.worker.runs", "outcome", "failed");
         computing = Timer.builder("spillover.worker.request")
-                .description("Time spent on a run request, without waiting for Kafka")
+                .description("Processor time spent on a run request")
                 .register(metrics);
     }
 
@@ -85,14 +88,15 @@ class Worker {
         Packer packer = new Packer(request.study(), study.layout(), request.firstRun(), System::nanoTime, outbox::send);
         List<RunsFailed> failures = new ArrayList<>();
         runners.lend(study, runner -> {
-            long start = System.nanoTime();
+            long start = THREADS.getCurrentThreadCpuTime();
             try {
                 runner.run(request.firstRun(), request.runs(), packer);
             } catch (RunFailedException e) {
                 failures.addAll(oneByOne(runner, request, packer));
             }
             packer.flush();
-            long took = System.nanoTime() - start - outbox.waitedNanoseconds();
+            // By the clock, a busy machine would get smaller requests, whose overhead would make it busier still.
+            long took = THREADS.getCurrentThreadCpuTime() - start;
             computing.record(took, TimeUnit.NANOSECONDS);
             publisher.send(new RunsTimed(request.study(), request.firstRun(), request.runs(), took));
         });

@@ -2,7 +2,7 @@ package org.spillover.events;
 
 import java.util.UUID;
 
-/** How long a worker took over these runs. It sizes the study's next requests. */
+/** The processor time that a worker spent on these runs. It sizes the study's next requests. */
 public record RunsTimed(UUID study, long firstRun, int runs, long nanoseconds) implements Event {
 
     @Override

@@ -43,7 +43,7 @@ class WireFormatTest {
             @ForAll @IntRange(min = 1, max = 40) int cycles,
             @ForAll long seed) {
         double[] values = new Random(seed)
-                .longs(runs * cycles * 3L)
+                .longs(3L * runs * cycles)
                 .mapToDouble(Double::longBitsToDouble)
                 .toArray();
         Cycles read =

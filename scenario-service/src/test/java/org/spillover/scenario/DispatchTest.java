@@ -75,7 +75,7 @@ class DispatchTest {
         awaitState(small, "done");
         assertThat(requests.events(large, RunRequest.class)).hasSize(WINDOW);
 
-        report(new RunsTimed(large, 0, 1, Duration.ofMillis(10).toNanos()), new RunsStored(large, 0, 1));
+        report(new RunsTimed(large, 0, 1, Duration.ofMillis(20).toNanos()), new RunsStored(large, 0, 1));
         assertThat(requested(large, WINDOW + 1)).contains(new RunRequest(large, WINDOW, 10));
         assertThat(status(large).getString("state")).isEqualTo("running");
         assertThat(status(large).getDouble("seconds_left")).isPositive();

@@ -31,12 +31,13 @@ import org.spillover.scenario.queue.Window;
 import org.spillover.scenario.queue.Workforce;
 
 /**
- * Sends what the {@link Window} has room for: at once when nudged, and in any case every second. It remembers nothing
+ * Sends what the {@link Window} has room for: promptly when nudged, and in any case every second. It remembers nothing
  * that matters, so every replica runs one, and a round that fails is simply followed by another.
  */
 @ApplicationScoped
 public class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
+    private static final Duration GATHER_NUDGES = Duration.ofMillis(20);
     private static final Duration SURVEY_EVERY = Duration.ofSeconds(1);
 
     private final ScheduledExecutorService thread =
@@ -75,12 +76,14 @@ public class Dispatcher {
     }
 
     /** There may be something to send. Returns at once; nudges that come together are answered by one round. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A round throws nothing.
     public void nudge() {
         if (!thread.isShutdown() && nudged.compareAndSet(false, true)) {
-            thread.execute(() -> {
+            Runnable round = () -> {
                 nudged.set(false);
                 attempt(this::dispatch);
-            });
+            };
+            thread.schedule(round, GATHER_NUDGES.toMillis(), TimeUnit.MILLISECONDS);
         }
     }
 

@@ -5,7 +5,7 @@ import java.time.Duration;
 import org.spillover.events.Cycles;
 
 /**
- * How many of a study's runs go into one request: about a tenth of a second's work. Less, and messages would cost
+ * How many of a study's runs go into one request: about a fifth of a second's work. Less, and messages would cost
  * more than arithmetic; more, and a newcomer or a cancellation would wait behind the window.
  *
  * @param grain a request is a multiple of this where it can be, so that scenarios travel with their baseline
@@ -14,8 +14,8 @@ import org.spillover.events.Cycles;
  */
 @Embeddable
 record RequestSize(int grain, int mostRuns, long nanosecondsPerRun) {
-    private static final Duration AIM = Duration.ofMillis(100);
-    private static final int MOST_RECORDS = 2;
+    private static final Duration AIM = Duration.ofMillis(200);
+    private static final int MOST_RECORDS = 4;
     private static final int MOST_RUNS = 4096;
     private static final int MOST_UNTIMED = 8;
 

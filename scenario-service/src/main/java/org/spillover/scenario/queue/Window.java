@@ -37,7 +37,7 @@ public class Window {
             QueuedStudies studies,
             Requests requests,
             Deletions deletions,
-            @ConfigProperty(name = "spillover.window", defaultValue = "8") int depth,
+            @ConfigProperty(name = "spillover.window", defaultValue = "4") int depth,
             @ConfigProperty(name = "spillover.resend.seconds", defaultValue = "15") int resendSeconds) {
         if (depth < 1 || resendSeconds < 1) {
             throw new IllegalStateException("SPILLOVER_WINDOW and SPILLOVER_RESEND_SECONDS must be at least 1.");

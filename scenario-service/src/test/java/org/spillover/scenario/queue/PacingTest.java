@@ -24,21 +24,21 @@ class PacingTest {
     }
 
     @Test
-    void aRequestIsATenthOfASecondsWorkWithinItsBytes() {
+    void aRequestIsAFifthOfASecondsWorkWithinItsBytes() {
         RequestSize untimed = RequestSize.of(3, 1_000);
         assertThat(untimed.startingAt(0)).isEqualTo(3);
-        assertThat(untimed.timed(10, Duration.ofMillis(20).toNanos()).startingAt(0))
+        assertThat(untimed.timed(10, Duration.ofMillis(40).toNanos()).startingAt(0))
                 .isEqualTo(48);
         assertThat(untimed.timed(1, Duration.ofMinutes(5).toNanos()).startingAt(0))
                 .isEqualTo(1);
-        assertThat(untimed.timed(1_000, 1).startingAt(0)).isEqualTo(222);
+        assertThat(untimed.timed(1_000, 1).startingAt(0)).isEqualTo(447);
         assertThat(RequestSize.of(3, 50_000_000).timed(1, 1).startingAt(0)).isEqualTo(1);
     }
 
     @Test
     void aRequestEndsWithTheLastScenarioWhereItCan() {
         RequestSize size =
-                RequestSize.of(4, 1_000).timed(1, Duration.ofMillis(10).toNanos());
+                RequestSize.of(4, 1_000).timed(1, Duration.ofMillis(20).toNanos());
         assertThat(size.startingAt(1)).isEqualTo(7);
         assertThat(size.startingAt(8)).isEqualTo(8);
     }
