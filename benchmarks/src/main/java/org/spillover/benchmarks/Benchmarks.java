@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.spillover.benchmarks.pipeline.Throughput;
+import org.spillover.benchmarks.pipeline.TotalsQuery;
 
 /** Runs the benchmarks named, or all, and prints a Markdown table. A missed target is reported, and is no failure. */
 public final class Benchmarks {
@@ -17,6 +19,9 @@ public final class Benchmarks {
         all.put("threads", StudyTimes::threads);
         all.put("models", StudyTimes::models);
         all.put("start-up", StartUp::measure);
+        all.put("pipeline", Throughput::againstOneProcess);
+        all.put("pipeline-scale", Throughput::atTenTimesTheSize);
+        all.put("totals-query", TotalsQuery::measure);
         return all;
     }
 

@@ -6,6 +6,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.json.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.net.CookieManager;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
@@ -78,6 +79,17 @@ class OriginTest extends RunningService {
                 .contains("\"bytes\":7", Surroundings.TOKEN);
         assertProblem(
                 send(anonymous(example.path("/totals")).header("Cookie", "q_session_spillover=stale")), 401, "token");
+    }
+
+    @Test
+    void behindAProxyThatEndsTlsTheBrowserComesBackToHttps() throws Exception {
+        HttpResponse<String> toProvider = send(anonymous("/api/v1/access/sign-in")
+                .header("X-Forwarded-Proto", "https")
+                .header("Origin", "https://" + origin.getAuthority()));
+
+        assertThat(URI.create(header(toProvider, "Location")).getQuery())
+                .contains("redirect_uri=https://" + origin.getAuthority() + "/api/v1/access/sign-in");
+        assertThat(header(toProvider, "Set-Cookie")).containsIgnoringCase("secure");
     }
 
     @Test

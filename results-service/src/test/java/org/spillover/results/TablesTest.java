@@ -1,11 +1,15 @@
 package org.spillover.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -125,9 +129,22 @@ class TablesTest extends RunningService {
                 request(example.path("/totals?download=true")).header("Accept", "application/json;q=0.5, text/csv"));
         assertThat(csv.body()).startsWith("scenario,horizon,payer,measure,value,delta");
         assertThat(header(csv, "Content-Disposition")).isEqualTo("attachment; filename=\"totals.csv\"");
-        HttpResponse<String> workbook = get(example.path("/workbook"));
+        HttpResponse<String> workbook = get(example.path("/all"));
         assertThat(header(workbook, "Content-Type")).isEqualTo(Format.XLSX.mediaType());
         assertThat(workbook.body()).startsWith("PK");
+    }
+
+    @Test
+    void aTableThatFailsOnTheWayBreaksOffInsteadOfEnding() throws Exception {
+        Example example =
+                completed(Example.of("grid: {price: {from: 1, to: 1000, steps: 1000}}\nreport: {by: [region]}"));
+        HttpResponse<InputStream> response =
+                HTTP.send(request(example.path("/yearly?format=csv")).build(), BodyHandlers.ofInputStream());
+        assertThat(response.statusCode()).isEqualTo(200);
+
+        around.wayToDatabase.cut();
+
+        assertThatIOException().isThrownBy(() -> response.body().transferTo(OutputStream.nullOutputStream()));
     }
 
     @Test
@@ -137,6 +154,7 @@ class TablesTest extends RunningService {
         assertProblem(get(example.path("/totals?discount=3")), 400, "3%");
         assertProblem(get(example.path("/totals?horizon=11")), 400, "horizon");
         assertProblem(get(example.path("/totals?payer=privat")), 400, "'private'");
+        assertProblem(get(example.path("/totals?scenario=a;b")), 400, "'a;b'");
         assertProblem(get(example.path("/totals?horizn=5")), 400, "'horizon'");
         assertProblem(get(example.path("/totals?format=pdf")), 400, "csv");
         assertProblem(get(example.path("/totals?format=csv&format=json")), 400, "once");

@@ -1,8 +1,10 @@
 package org.spillover.results.query;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.netty.handler.codec.http.QueryStringDecoder;
 import io.vertx.ext.web.MIMEHeader;
 import io.vertx.ext.web.RoutingContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -51,14 +53,10 @@ record Question(UUID study, TableName table, Format format, SortedMap<String, Li
         return new Question(study, table, format, more);
     }
 
-    /** Vert.x would match names in any letter case, but a model may have both {@code K} and {@code k}. */
+    /** Vert.x would match names in any letter case, and split at a semicolon in a scenario's name. */
     private static SortedMap<String, List<String>> parametersOf(RoutingContext request) {
-        SortedMap<String, List<String>> parameters = new TreeMap<>();
-        request.queryParams()
-                .forEach((name, value) -> parameters
-                        .computeIfAbsent(name, absent -> new ArrayList<>())
-                        .add(value));
-        return parameters;
+        return new TreeMap<>(
+                new QueryStringDecoder(request.request().uri(), UTF_8, true, Integer.MAX_VALUE, true).parameters());
     }
 
     private static Optional<String> single(Map<String, List<String>> parameters, String name) {

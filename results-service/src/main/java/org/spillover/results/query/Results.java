@@ -62,7 +62,7 @@ public final class Results {
     private void answer(RoutingContext request, StoredStudy stored, Question question) {
         Study study = stored.study();
         Query query = Query.parse(study, question.parameters());
-        boolean partial = !stored.complete() || question.parameters().containsKey("max_draws");
+        boolean partial = !stored.complete() || query.draws() < study.draws();
         Tables tables = Tables.of(study, runs.runsOf(stored, request.response()::closed));
         Export export =
                 (partial ? tables.noting("partial", true) : tables).export(question.table(), query, question.format());
@@ -77,10 +77,7 @@ public final class Results {
         Optional<byte[]> kept = keptAnswers.find(question);
         if (kept.isPresent()) {
             body.send(out -> out.write(kept.get()));
-        } else if ((long) query.points()
-                        * Math.max(1, study.draws())
-                        * study.scenarios().size()
-                <= FEW_RUNS) {
+        } else if (query.runs() <= FEW_RUNS) {
             body.send(export::writeTo);
         } else if (stored.complete()) {
             lanes.large(request, () -> body.send(out -> keptAnswers.writeAndKeep(question, export, out)));
@@ -102,7 +99,7 @@ public final class Results {
 
     private static TableName tableNamed(String name) {
         try {
-            return name.equals("workbook") ? TableName.ALL : TableName.parse(name);
+            return TableName.parse(name);
         } catch (BadInputException unknown) {
             throw new Refusal(404, unknown.problems().get(0).cause());
         }

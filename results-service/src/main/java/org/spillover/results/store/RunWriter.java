@@ -7,8 +7,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.spillover.core.engine.Trace;
 import org.spillover.core.study.RunId;
@@ -45,7 +45,7 @@ public final class RunWriter {
 
     private static int store(Sql sql, StoredStudy stored, Collection<Trace> traces) throws SQLException {
         // In order, so that two writers of the same runs cannot deadlock.
-        SortedMap<Long, Trace> fresh = new TreeMap<>();
+        NavigableMap<Long, Trace> fresh = new TreeMap<>();
         traces.forEach(trace -> fresh.put(trace.run(), trace));
         long[] runs = numbers(fresh.keySet());
         RunRows.storedAmong(sql, stored, runs).forEach(fresh::remove);
@@ -67,7 +67,7 @@ public final class RunWriter {
     }
 
     /** Returns the runs whose cycles must be stored too: to be kept, or to be valued once their baseline is in. */
-    private static List<Trace> copyTotals(Sql sql, StoredStudy stored, SortedMap<Long, Trace> fresh)
+    private static List<Trace> copyTotals(Sql sql, StoredStudy stored, NavigableMap<Long, Trace> fresh)
             throws SQLException {
         Study study = stored.study();
         Valuation valuation = stored.valuation();

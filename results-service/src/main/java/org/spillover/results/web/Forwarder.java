@@ -19,6 +19,8 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Place;
 import org.spillover.results.query.Refusal;
 
 /** Passes the scenario service's routes through, streaming both ways, so that users need one origin. */
@@ -65,8 +67,22 @@ final class Forwarder {
                 .onFailure(unreachable -> upload.close())
                 .compose(out -> exchange(upload, out))
                 .compose(answer -> relay(answer, request.response()))
-                .onFailure(
-                        failure -> request.fail(new Refusal(503, "The scenario service is away. Try again shortly.")));
+                .onFailure(failure -> request.fail(whyUnanswered(in)));
+    }
+
+    /** The scenario service hangs up on too large an upload, and its own refusal can be lost with the connection. */
+    private static Refusal whyUnanswered(HttpServerRequest in) {
+        String declared = in.getHeader("Content-Length");
+        long bytes = declared == null ? in.bytesRead() : Long.parseLong(declared);
+        return bytes > Limit.FILE_BYTES.value()
+                ? new Refusal(
+                        413,
+                        Limit.FILE_BYTES
+                                .exceeded(Place.of("request"))
+                                .problems()
+                                .get(0)
+                                .toString())
+                : new Refusal(503, "The scenario service is away. Try again shortly.");
     }
 
     private MultiMap headersFor(HttpServerRequest in) {
@@ -80,12 +96,15 @@ final class Forwarder {
     /** The answer may come before the upload ends, as a refusal of its size does. */
     private static Future<HttpClientResponse> exchange(Pipe<Buffer> upload, HttpClientRequest out) {
         out.setChunked(!out.headers().contains("Content-Length"));
+        // The response's future reports the same failures, which Vert.x would otherwise log.
+        out.exceptionHandler(reported -> {});
         // Half an upload must not be taken for the whole.
         upload.to(out).onFailure(broken -> out.reset());
         return out.response();
     }
 
     private Future<Void> relay(HttpClientResponse answer, HttpServerResponse response) {
+        answer.headers().names().forEach(response.headers()::remove);
         response.setStatusCode(answer.statusCode()).headers().addAll(answer.headers());
         CONNECTION_HEADERS.forEach(response.headers()::remove);
         response.setChunked(answer.getHeader("Transfer-Encoding") != null);

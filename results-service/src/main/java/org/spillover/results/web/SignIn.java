@@ -29,22 +29,28 @@ final class SignIn implements TenantConfigResolver {
 
     private final Access access;
     private final Optional<OidcTenantConfig> provider;
+    private final Optional<OidcTenantConfig> providerBehindTls;
 
     SignIn(Access access, Config config) {
         this.access = access;
-        this.provider =
-                config.getOptionalValue("spillover.oidc.issuer", String.class).map(issuer -> provider(issuer, config));
+        Optional<String> issuer = config.getOptionalValue("spillover.oidc.issuer", String.class);
+        this.provider = issuer.map(url -> provider(url, config, false));
+        this.providerBehindTls = issuer.map(url -> provider(url, config, true));
     }
 
-    private static OidcTenantConfig provider(String issuer, Config config) {
+    private static OidcTenantConfig provider(String issuer, Config config, boolean behindTls) {
         String client = config.getOptionalValue("spillover.oidc.client.id", String.class)
                 .orElseGet(() -> config.getValue("spillover.oidc.audience", String.class));
         OidcTenantConfigBuilder tenant = OidcTenantConfig.authServerUrl(issuer)
-                .tenantId("spillover")
+                .tenantId(behindTls ? "spillover-tls" : "spillover")
                 .clientId(client)
                 .applicationType(ApplicationType.WEB_APP);
         config.getOptionalValue("spillover.oidc.client.secret", String.class).ifPresent(tenant::credentials);
-        var authentication = tenant.authentication().pkceRequired().sessionAgeExtension(WORKING_DAY);
+        var authentication = tenant.authentication()
+                .pkceRequired()
+                .forceRedirectHttpsScheme(behindTls)
+                .cookieForceSecure(behindTls)
+                .sessionAgeExtension(WORKING_DAY);
         var cookie = tenant.tokenStateManager();
         config.getOptionalValue("spillover.token", String.class).ifPresent(shared -> {
             authentication.stateSecret(shared);
@@ -57,7 +63,9 @@ final class SignIn implements TenantConfigResolver {
 
     @Override
     public Uni<OidcTenantConfig> resolve(RoutingContext request, OidcRequestContext<OidcTenantConfig> context) {
-        return Uni.createFrom().optional(provider);
+        // Only this header of a proxy's is heeded. Host stays as the browser sent it, since Origin must match it.
+        boolean behindTls = "https".equals(request.request().getHeader("X-Forwarded-Proto"));
+        return Uni.createFrom().optional(behindTls ? providerBehindTls : provider);
     }
 
     void describe(RoutingContext request) {
