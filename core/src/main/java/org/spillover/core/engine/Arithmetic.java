@@ -10,15 +10,16 @@ final class Arithmetic extends Field {
     private final Operand a;
     private final Operand b;
     private final Operand c;
-    private final double[] next;
+    private final Scratch scratch;
 
-    Arithmetic(Shape shape, Operation operation, List<Field> operands) {
+    Arithmetic(Shape shape, Operation operation, List<Field> operands, Scratch scratch) {
         super(shape, operands);
+        this.scratch = scratch;
         this.operation = operation;
         this.a = new Operand(operands.get(0));
         this.b = operands.size() > 1 ? new Operand(operands.get(1)) : a;
         this.c = operands.size() > 2 ? new Operand(operands.get(2)) : b;
-        this.next = new double[cells.length];
+        scratch.reserve(cells.length);
     }
 
     @Override
@@ -38,13 +39,15 @@ final class Arithmetic extends Field {
             }
             return true;
         }
-        double[] first = a.cells();
-        double[] second = operation.arity() > 1 ? b.cells() : first;
-        operation.apply(next, first, second, operation.arity() > 2 ? c.cells() : second, next.length);
-        if (Arrays.equals(next, cells)) {
+        int length = cells.length;
+        double[] first = a.cells(0);
+        double[] second = operation.arity() > 1 ? b.cells(1) : first;
+        double[] next = scratch.result();
+        operation.apply(next, first, second, operation.arity() > 2 ? c.cells(2) : second, length);
+        if (Arrays.equals(next, 0, length, cells, 0, length)) {
             return false;
         }
-        System.arraycopy(next, 0, cells, 0, next.length);
+        System.arraycopy(next, 0, cells, 0, length);
         return true;
     }
 
@@ -58,19 +61,19 @@ final class Arithmetic extends Field {
         Operand(Field field) {
             this.field = field;
             this.sameShape = !hasLanes && field.grid.size() == grid.size();
-            this.cellOf = sameShape ? new int[0] : grid.onto(field.grid);
-            this.repeated = new double[hasLanes ? columns.capacity() : cellOf.length];
+            this.cellOf = sameShape ? new int[0] : scratch.projection(grid, field.grid);
+            this.repeated = new double[hasLanes ? columns.capacity() : 0];
         }
 
-        double[] cells() {
+        double[] cells(int position) {
             if (sameShape) {
                 return field.cells;
             }
-            double[] values = field.cells;
-            for (int cell = 0; cell < repeated.length; cell++) {
-                repeated[cell] = values[cellOf[cell]];
+            double[] spread = scratch.operand(position);
+            for (int cell = 0; cell < cellOf.length; cell++) {
+                spread[cell] = field.cells[cellOf[cell]];
             }
-            return repeated;
+            return spread;
         }
 
         double first(int cell) {

@@ -22,7 +22,7 @@ final class Departures {
     record Departure(
             Row source, List<Leg> legs, @Nullable Factor exits, int advancesBelow, Supplier<Fault.Culprit> culprit) {}
 
-    private final Departure[] departures;
+    private final List<Supplier<Fault.Culprit>> culprits;
     private final Factors[] amounts;
     private final Waiting waiting;
     private final Row[] sources;
@@ -38,7 +38,7 @@ final class Departures {
     /** @param amounts where all the shares and exits come from */
     Departures(List<Departure> list, List<Factors> amounts, Waiting waiting) {
         this.waiting = waiting;
-        this.departures = list.toArray(Departure[]::new);
+        this.culprits = list.stream().map(Departure::culprit).toList();
         this.amounts = amounts.toArray(Factors[]::new);
         sources = list.stream().map(Departure::source).toArray(Row[]::new);
         exits = list.stream().map(Departure::exits).toArray(Factor[]::new);
@@ -74,7 +74,7 @@ final class Departures {
         for (Factors amount : amounts) {
             suspect |= amount.isFaulty();
         }
-        for (int d = 0; suspect && d < departures.length; d++) {
+        for (int d = 0; suspect && d < sources.length; d++) {
             for (int m = firstMove(d); m < ends[d]; m++) {
                 if (shares[m].faulty) {
                     shares[m].check(sources[d], moves[m].culprit());
@@ -82,7 +82,7 @@ final class Departures {
             }
             Factor leaving = exits[d];
             if (leaving != null && leaving.faulty && !sources[d].isEmpty()) {
-                leaving.check(sources[d], departures[d].culprit().get());
+                leaving.check(sources[d], culprits.get(d).get());
             }
         }
     }

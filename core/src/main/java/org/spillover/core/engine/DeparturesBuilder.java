@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.Departures.Departure;
+import org.spillover.core.model.Flow;
 import org.spillover.core.model.Program.Movement;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
@@ -108,9 +110,10 @@ final class DeparturesBuilder {
                 .orElse(null);
         int advancesBelow =
                 own.size() == 1 && source.equals(first.target()) ? first.plan().advancesBelow(first.address()) : 0;
-        List<FlowPlan> plans = new ArrayList<>();
-        own.forEach(route -> plans.add(route.plan()));
-        return new Departure(source, legs, leaving, advancesBelow, () -> overdrawn(plans));
+        Flow[] flows = new Flow[own.size()];
+        Arrays.setAll(flows, i -> own.get(i).plan().flow.flow());
+        String step = movement.step();
+        return new Departure(source, legs, leaving, advancesBelow, () -> overdrawn(flows, step));
     }
 
     private Factors exits(State state, FlowPlan any) {
@@ -121,14 +124,12 @@ final class DeparturesBuilder {
                 : exits.computeIfAbsent(state, key -> memory.fields().factors(leaving, Factors.Range.EXITS));
     }
 
-    private Fault.Culprit overdrawn(List<FlowPlan> plans) {
-        String flows = plans.stream()
-                .map(plan -> "'" + plan.flow.flow().label() + "'")
+    private static Fault.Culprit overdrawn(Flow[] flows, String step) {
+        String labels = Arrays.stream(flows)
+                .map(flow -> "'" + flow.label() + "'")
                 .distinct()
                 .collect(joining(" and "));
-        return new Fault.Culprit(
-                plans.get(0).flow.flow().place(),
-                "the probabilities of " + flows + " in step '" + movement.step() + "' sum to");
+        return new Fault.Culprit(flows[0].place(), "the probabilities of " + labels + " in step '" + step + "' sum to");
     }
 
     private Move.Way way(Route route) {

@@ -1,5 +1,6 @@
 package org.spillover.core.engine;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,12 +48,14 @@ final class Factors extends Derived {
         }
     }
 
+    /** A factor, and the cell of the field at which its row begins. */
+    private record Cut(Factor factor, int cell) {}
+
     private final Field field;
     private final Range range;
     private final int[] offsets;
     private final Map<Integer, Factor> byCell = new HashMap<>();
-    private final int[] cells;
-    private final Factor[] factors;
+    private final List<Cut> cuts = new ArrayList<>();
     private boolean faulty;
 
     Factors(Field field, Range range) {
@@ -60,16 +63,12 @@ final class Factors extends Derived {
         this.field = field;
         this.range = range;
         this.offsets = field.columns.offsets(field.grid, field.grid.dimensions());
-        int most = field.grid.size();
-        this.cells = new int[most];
-        this.factors = new Factor[most];
     }
 
     Factor at(int[] address) {
         return byCell.computeIfAbsent(field.grid.cellAt(address), cell -> {
             Factor factor = new Factor(field.columns.capacity(), field.hasLanes || offsets.length > 0, range);
-            cells[byCell.size()] = cell;
-            factors[byCell.size()] = factor;
+            cuts.add(new Cut(factor, cell));
             fill(factor, cell);
             return factor;
         });
@@ -82,8 +81,8 @@ final class Factors extends Derived {
     @Override
     boolean compute() {
         faulty = false;
-        for (int i = 0; i < byCell.size(); i++) {
-            fill(factors[i], cells[i]);
+        for (int i = 0; i < cuts.size(); i++) {
+            fill(cuts.get(i).factor(), cuts.get(i).cell());
         }
         return true;
     }

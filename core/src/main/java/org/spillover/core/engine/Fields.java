@@ -43,6 +43,7 @@ final class Fields {
     private final Map<Use, Factors> factors = new HashMap<>();
     private final List<List<Derived>> byMoment = new ArrayList<>();
 
+    private final Scratch scratch = new Scratch();
     private final Signal newRuns = new Signal();
     private final double[][] inputs;
     private Optional<Term> condition = Optional.empty();
@@ -139,7 +140,7 @@ final class Fields {
         Field.Shape shape = new Field.Shape(grid, columns.areLanes() && term.differsByRun(), columns);
         Term.Form form = term.form();
         if (form instanceof Term.Apply apply) {
-            return new Arithmetic(shape, apply.operation(), operands);
+            return new Arithmetic(shape, apply.operation(), operands, scratch);
         }
         if (form instanceof Term.Sum) {
             return new Total(shape, operands.get(0));
