@@ -5,3 +5,4 @@ scenarios:
   Baseline: {programme: none}
   Real-world: {programme: real-world}
   Comprehensive: {programme: comprehensive}
+outcome: {scenario: Real-world, measure: livers_spared}

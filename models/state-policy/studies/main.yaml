@@ -9,3 +9,4 @@ scenarios:
   No restrictions: {treat_from: F0}
   Elimination: {screening: universal, universal_rate: 30%, treatment_rate: 80%, treat_from: F0}
   No treatment: {treatment_rate: 0}
+outcome: {scenario: Elimination, measure: liver_deaths}

@@ -84,7 +84,7 @@ export interface ValidationRow {
 
 export interface Model extends ModelListing {
   currency: string;
-  timeline: { cycles: number; cycle_years: number; start_year: number | null; years: number };
+  timeline: { run_in_cycles: number; cycle_years: number; start_year: number | null; years: number };
   dimensions: { name: string; levels: string[]; numeric: boolean }[];
   payers: string[];
   states: (State & { dimensions: string[] })[];

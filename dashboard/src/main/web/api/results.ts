@@ -14,14 +14,16 @@ export interface GridAxis {
   unit: string | null;
   size: number;
   values: (string | number)[];
-  model_value?: string | number | null;
+  model_value: string | number | null;
 }
 
+/** What a tornado or a threshold is about. For an ICER, `measure` is the cost. */
 export interface Outcome {
+  label: string;
+  unit: string;
   scenario: string;
   payer: string;
   measure: string;
-  horizon: number;
 }
 
 /** What a study's results hold. */
@@ -31,7 +33,7 @@ export interface Description {
   description: string | null;
   runs: number;
   partial: boolean;
-  model: { name?: string; title: string; digest: string; currency: string; years: number; start_year: number | null };
+  model: { title: string; digest: string; currency: string; years: number };
   scenarios: string[];
   baseline: string;
   grid: GridAxis[];

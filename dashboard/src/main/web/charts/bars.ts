@@ -52,13 +52,22 @@ function rowLabels(names: string[], width: number) {
 
 /** Bars in the order given, with their values in a column at the right. */
 export function rankedBars(bars: Bar[], label: string, unit: Unit, pick?: (index: number) => void): Chart {
+  // One bar that dwarfs many others, as a nation does its states, is cut short.
+  const [longest = 0, next = 0] = bars.map(({ value }) => Math.abs(value ?? 0)).sort((one, other) => other - one);
+  const reach = bars.length > 10 && next > 0 && longest > 4 * next ? Number((1.25 * next).toPrecision(2)) : Infinity;
   return (width) => {
     const values = {
       ...categoryAxis(bars.map((bar) => unit.short(bar.value))),
       inverse: true,
       position: "right" as const,
     };
-    const data = bars.map(({ value, colour }) => ({ value, itemStyle: { color: colour, borderRadius: 2 } }));
+    const data = bars.map(({ value, colour }) => ({
+      value,
+      itemStyle: { color: colour, borderRadius: 2 },
+      label: { show: Math.abs(value ?? 0) > reach, formatter: "Runs off the scale", color: "#fff", fontSize: 10 },
+    }));
+    const max = ({ max }: { max: number }) => (max > reach ? reach : NaN);
+    const min = ({ min }: { min: number }) => (min < -reach ? -reach : NaN);
     const series: SeriesOption[] = [
       { type: "bar", data, barCategoryGap: "28%", cursor: pick ? "pointer" : "default" },
       whiskers(bars),
@@ -66,7 +75,7 @@ export function rankedBars(bars: Bar[], label: string, unit: Unit, pick?: (index
     ];
     const option = {
       grid: plot({ top: 4, right: 4 }),
-      xAxis: valueAxis({ name: unit.heading(label), tick: unit.tick }),
+      xAxis: { ...valueAxis({ name: unit.heading(label), tick: unit.tick }), min, max },
       yAxis: [
         rowLabels(
           bars.map((bar) => bar.name),
@@ -89,6 +98,7 @@ function whiskers(bars: Bar[]): CustomSeriesOption {
   return {
     type: "custom",
     silent: true,
+    clip: true,
     z: 4,
     encode: { x: [0, 1], y: 2 },
     data: bars.flatMap(({ low, high }, row) => (typeof low === "number" ? [[low, high ?? low, row]] : [])),

@@ -15,8 +15,8 @@ const FAMILIAR = new Map([
   ["uninsured", 3],
 ]);
 
-/** Paul Tol's muted scheme, for scenarios and states, so that neither is taken for a payer. */
-const OTHERS = ["#332288", "#44aa99", "#cc6677", "#999933", "#88ccee", "#882255", "#ddcc77", "#117733", "#aa4499"];
+/** Paul Tol's muted scheme, for scenarios, so that none is taken for a payer. */
+const OTHERS = ["#332288", "#44aa99", "#cc6677", "#882255", "#999933", "#117733", "#aa4499", "#88ccee", "#ddcc77"];
 
 /** From loss through no change to gain. Orange against blue needs no red-green vision. */
 export const DIVERGING = ["#a84300", "#e08a3c", "#f8d9b4", "#f7f7f5", "#c3dbec", "#5c9fce", "#14558a"];

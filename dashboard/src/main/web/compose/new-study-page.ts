@@ -36,7 +36,7 @@ export class NewStudyPage extends PageElement {
     const name = this.settings.get("example");
     if (!name)
       return {
-        text: Draft.comparing(model.bundled ? model.name : reference, `${model.title}: two policies`).text,
+        text: Draft.comparing(model.bundled ? model.name : reference, "Two policies compared").text,
         tables: new Map(),
       };
     const example = model.examples.find((candidate) => candidate.name === name);

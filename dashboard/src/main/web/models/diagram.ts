@@ -69,8 +69,8 @@ export function diagram(model: Model, chosen: string, choose: (state: string) =>
       <rect x=${left} y=${top} width=${right - left} height=${height} rx="14" fill="#f4f7fa" stroke="#d5dde5" />
       <text x=${left + 14} y=${top + 20} font-size="11" font-weight="600" fill=${MUTED}>IN THE MODEL</text>
       ${exits.map((name) => {
-        const { x = 0, y = 0 } = boxes.get(name) ?? {};
-        const at = y - BOX.height / 2 + 8;
+        const { x = 0, y = 0, neighbours = [] } = boxes.get(name) ?? {};
+        const at = neighbours.length ? y - BOX.height / 2 + 8 : y;
         return svg`<circle cx=${right} cy=${at} r="4" fill=${LINE} /><path d="M${right} ${at}H${x - HALF}" stroke=${LINE} stroke-width="2.5" marker-end="url(#tip)" />`;
       })}
       ${arrows.toSorted((one, other) => Number(touches(one)) - Number(touches(other))).map((arrow) => curve(arrow, routes.get(arrow) ?? [], touches(arrow)))}

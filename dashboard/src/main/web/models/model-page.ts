@@ -67,7 +67,8 @@ function facts({ timeline, states, parameters, payers }: Model): string[] {
   const [unit, aYear] =
     lengths.find(([, times]) => Number.isInteger(Number((timeline.cycle_years * times).toFixed(6)))) ?? lengths[0];
   return [
-    counted(timeline.years, "year") + (timeline.start_year === null ? "" : ` from ${timeline.start_year}`),
+    ...(timeline.start_year === null ? [] : [`starts in ${timeline.start_year}`]),
+    counted(timeline.years, "year") + (timeline.run_in_cycles ? " after a run-in" : ""),
     `cycles of ${counted(Number((timeline.cycle_years * aYear).toFixed(6)), unit)}`,
     counted(states.length, "state"),
     counted(parameters.length, "parameter"),

@@ -5,7 +5,7 @@ import { exampleLinks } from "./examples";
 import { attempt } from "../shell/notices";
 import { adjust } from "../shell/router";
 import { scrolling } from "../shell/widgets";
-import { listed, titled } from "../text/words";
+import { titled } from "../text/words";
 import { diagram, isUniversal } from "./diagram";
 
 const KEY =
@@ -81,8 +81,12 @@ function dimensions(model: Model): TemplateResult {
 
 function flowTable(model: Model, flows: Flow[]): TemplateResult {
   const label = (name: string): string => titled(model.states.find((state) => state.name === name)?.label ?? name);
-  const source = (flow: Flow): string =>
-    isUniversal(model, flow) ? "Every state" : listed(flow.from.map(label)) || "Entrants";
+  const source = (flow: Flow): unknown =>
+    isUniversal(model, flow)
+      ? "Every state"
+      : flow.from.length
+        ? flow.from.map((name) => html`<div>${label(name)}</div>`)
+        : "Entrants";
   return html`<table class="flows">
     <thead>
       <tr>

@@ -6,7 +6,7 @@ import { lineChart } from "../charts/lines";
 import { GAIN, LOSS } from "../charts/palette";
 import { adjust } from "../shell/router";
 import { Unit } from "../text/unit";
-import { payerLabel, plain, titled } from "../text/words";
+import { changeIn, payerLabel, plain, titled } from "../text/words";
 import type { Lens } from "./lens";
 import { panel } from "./panel";
 import { figure, point, type TotalsRow } from "./rows";
@@ -30,18 +30,19 @@ function outcomeOf(lens: Lens, prefix: string) {
     outcome?.measure,
     lens.compares ? "net_social_value" : undefined,
     "total_cost",
+    lens.results[0]?.name,
   );
   const payer = lens.choice(`${prefix}payer`, "Payer", lens.payerChoices, outcome?.payer);
   const { column, control } = valueOrChange(lens, `${prefix}as`);
   const { label, kind } = lens.measure(measure.value);
-  const whose = lens.payers.length ? `; ${payerLabel(payer.value)}` : "";
+  const whose = lens.payers.length ? `${payerLabel(payer.value)}: ` : "";
   return {
     column,
-    label: column === "delta" ? `${label}: change` : label,
-    unit: lens.unit(measure.value),
+    label: column === "delta" ? changeIn(label) : label,
+    unit: lens.unit(measure.value, column),
     lowerIsBetter: column === "delta" && (kind === "cost" || measure.value === "total_cost"),
     payer: payer.value,
-    note: `${column === "delta" ? lens.comparison : lens.scenario}${whose}; ${lens.span}, ${lens.discounting}.`,
+    note: `${whose}${column === "delta" ? lens.comparison : lens.scenario}, ${lens.span}, ${lens.discounting}.`,
     query: { scenario: lens.scenario, horizon: lens.horizon, measure: measure.value, payer: payer.value },
     controls: [measure.control, payer.control, control],
   };
@@ -140,7 +141,7 @@ function line(lens: Lens, axis: GridAxis): TemplateResult {
   return panel<TotalsRow>(lens, {
     id: "grid-line",
     title: `${outcome.label} across the grid`,
-    notes: [`${lens.comparison}; ${lens.span}, ${lens.discounting}.`, lens.holding(axis), lens.bands],
+    notes: [`${lens.comparison}, ${lens.span}, ${lens.discounting}.`, lens.holding(axis), lens.bands],
     table: "totals",
     query: lens.query(filters, axis),
     variant: outcome.column,
@@ -183,7 +184,7 @@ function ranked(lens: Lens, id: string, across: string, control: unknown, axis?:
   const free = axis ? [axis] : [];
   return panel<RankRow>(lens, {
     id,
-    title: `${outcome.label} by ${across.replaceAll("_", " ")}`,
+    title: `${outcome.label}, by ${across.replaceAll("_", " ")}`,
     notes: [outcome.note, lens.holding(...free), lens.bands],
     table: "ranking",
     query: lens.query({ ...outcome.query, across, order: outcome.column }, ...free),

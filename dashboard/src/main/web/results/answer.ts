@@ -1,12 +1,21 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Cell } from "../api/results";
 import { swatch } from "../shell/widgets";
 import type { Unit } from "../text/unit";
-import { counted, payerLabel, percent } from "../text/words";
+import { counted, payerLabel, percent, plain } from "../text/words";
 import type { Lens } from "./lens";
 import { panel } from "./panel";
-import { type BreakEvenRow, type Figure, figure, type SummaryRow, type TotalsRow } from "./rows";
-import { type Findings, headline, sequel } from "./sentences";
+import { type BenefitRow, type BreakEvenRow, type Figure, figure, type SummaryRow, type TotalsRow } from "./rows";
+import { type Findings, headline, payback, sequel, telling } from "./sentences";
 import { wholeRows } from "./totals";
+
+interface SettingRow {
+  scenario: string;
+  parameter: string;
+  value: Cell;
+}
+
+const MOST_SETTINGS = 8;
 
 /** The top of a study's page: the result in a sentence, then a figure for each payer. */
 export function answer(lens: Lens): TemplateResult {
@@ -23,26 +32,39 @@ export function answer(lens: Lens): TemplateResult {
     table: "summary",
     query: lens.query({ scenario, horizon }),
     async show(summary, read) {
-      const [totals, breakEven] = await Promise.all([
+      const [settings, totals, breakEven, benefits] = await Promise.all([
+        read<SettingRow>("settings", lens.query({ scenario })),
         read<TotalsRow>("totals", lens.query({ scenario, horizon, payer: "all", ...wholeRows(lens) })),
         lens.has("break-even") ? read<BreakEvenRow>("break-even", lens.query({ scenario })) : [],
+        lens.has("net-benefit") ? read<BenefitRow>("net-benefit", lens.query({ scenario })) : [],
       ]);
       const findings = {
-        payers: summary.filter((row) => row.payer !== "all" && row.cost !== null),
+        payers: summary.filter((row) => row.payer !== "all" && lens.costly),
         all: summary.find((row) => row.payer === "all"),
         totals,
         breakEven,
+        benefits,
       };
       return html`<p class="headline">${headline(lens, findings)}</p>
-        <p class="sequel">${sequel(lens, findings)}</p>
-        <dl class="tiles">${tiles(lens, findings)}</dl>`;
+        <p class="sequel">${payback(lens, findings)} ${sequel(lens, findings)}</p>
+        ${tiles(lens, findings)} ${changedInputs(settings.filter((row) => row.scenario === scenario))}`;
     },
   });
 }
 
-function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings): TemplateResult[] {
-  const when = (payer: string): string =>
-    breakEvenNote(
+function changedInputs(settings: SettingRow[]): unknown {
+  if (!settings.length) return nothing;
+  const more = settings.length - MOST_SETTINGS;
+  return html`<p class="note settings">
+    <span>Inputs set:</span>
+    ${settings.slice(0, MOST_SETTINGS).map(({ parameter, value }) => html`<code>${parameter} = ${plain(value)}</code>`)}
+    ${more > 0 ? `and ${more} more, listed in the report` : nothing}
+  </p>`;
+}
+
+function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings): TemplateResult {
+  const when = (payer: string): string[] =>
+    breakEvenNotes(
       lens,
       breakEven.find((row) => row.payer === payer),
     );
@@ -51,46 +73,48 @@ function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings): Templa
     if (!lens.compares) return tile(name, "", lens.money.short(row.cost), interval(lens.money, figure(row, "cost")));
     if (row.verdict === "unchanged") return tile(name, "unchanged", "No change");
     const { value, low, high } = figure(row, "cost_delta");
+    if (!payers.length)
+      return tile(
+        name,
+        row.verdict ?? "",
+        lens.money.change(value),
+        interval(lens.money, { value, low, high }),
+        ...when(row.payer),
+      );
     // A saving is shown as a positive amount, so its interval turns round with it.
     const size =
       row.verdict === "saves" ? { value: flip(value), low: flip(high), high: flip(low) } : { value, low, high };
     const amount = html`<small>${row.verdict === "saves" ? "saves" : "pays"}</small> ${lens.money.short(size.value)}`;
-    return tile(name, row.verdict ?? "", amount, when(row.payer), interval(lens.money, size));
+    return tile(name, row.verdict ?? "", amount, interval(lens.money, size), ...when(row.payer));
   });
-  const outcomes = leadingOutcomes(lens, totals, Math.max(1, 4 - costs.length)).map((row) => {
-    const unit = lens.unit(row.measure);
-    const shown = figure(row, lens.compares ? "delta" : "value");
-    const amount = lens.compares ? unit.change(shown.value) : unit.short(shown.value);
-    const note = row.measure === "net_social_value" ? when("society") : "";
-    return tile(lens.measure(row.measure).label, "outcome", amount, note, interval(unit, shown));
-  });
-  return [...costs, ...outcomes];
+  // Without a measure of health to weigh costs against, a saving must not stand alone: more outcomes get a row.
+  const ownRow = !lens.effect && payers.length > 0;
+  const outcomes = telling(lens, totals)
+    .slice(0, ownRow ? 6 : Math.max(1, 4 - costs.length))
+    .map((row) => {
+      const unit = lens.unit(row.measure, lens.compares ? "delta" : "value");
+      const shown = figure(row, lens.compares ? "delta" : "value");
+      const amount = lens.compares ? unit.change(shown.value) : unit.short(shown.value);
+      const notes = row.measure === "net_social_value" ? when("society") : [];
+      return tile(lens.measure(row.measure).label, "outcome", amount, interval(unit, shown), ...notes);
+    });
+  return html`${(ownRow ? [costs, outcomes] : [[...costs, ...outcomes]]).map((row) => html`<dl class="tiles">${row}</dl>`)}`;
 }
 
 function flip(amount: number | null | undefined): number | null {
   return typeof amount === "number" ? -amount : null;
 }
 
-/** The study's own outcome first, then net social value, health, and the model's other results in its order. */
-function leadingOutcomes(lens: Lens, totals: TotalsRow[], most: number): TotalsRow[] {
-  const first = [lens.study.outcome?.measure, lens.compares ? "net_social_value" : undefined, lens.effect?.name];
-  const rank = ({ measure }: TotalsRow): number => (first.includes(measure) ? first.indexOf(measure) : first.length);
-  return totals
-    .filter(({ measure }) =>
-      measure === "net_social_value"
-        ? lens.compares
-        : lens.measure(measure).kind !== "cost" && measure !== "total_cost",
-    )
-    .filter((row) => (lens.compares ? row.delta : row.value))
-    .sort((one, other) => rank(one) - rank(other))
-    .slice(0, most);
-}
-
-function breakEvenNote(lens: Lens, row: BreakEvenRow | undefined): string {
-  if (!row) return "";
-  const chance = typeof row.probability === "number" ? `; ${percent(row.probability, 0)} of draws break even` : "";
-  if (row.year === null) return `No break-even in ${counted(lens.study.model.years, "year")}${chance}`;
-  return (row.year <= 1 ? "Never out of pocket" : `Breaks even in year ${row.year}`) + chance;
+function breakEvenNotes(lens: Lens, row: BreakEvenRow | undefined): string[] {
+  if (!row) return [];
+  const { year, probability = null } = row;
+  const when =
+    year === null
+      ? `No break-even in ${counted(lens.study.model.years, "year")}`
+      : year <= 1
+        ? "Never out of pocket"
+        : `Breaks even in year ${year}`;
+  return [when, probability && probability < 1 ? `${percent(probability, 0)} of draws break even` : ""];
 }
 
 function interval(unit: Unit, { low, high }: Figure): string {

@@ -4,7 +4,7 @@ import type { GridAxis } from "../api/results";
 import { typed } from "../shell/page-element";
 import { adjust } from "../shell/router";
 import { picker } from "../shell/widgets";
-import { counted, plain } from "../text/words";
+import { counted, plain, titled } from "../text/words";
 import type { Lens } from "./lens";
 
 /** The bar above the results. Each control changes the address, and the panels ask the server again. */
@@ -14,7 +14,7 @@ export function controls(lens: Lens): TemplateResult {
   const reset = (): void => adjust({ horizon: undefined, discount: undefined, qaly_value: undefined });
   return html`<div class="controls fields" role="group" aria-label="What to show">
     ${picker("Scenario", scenarios, lens.scenario, (scenario) => adjust({ scenario }))} ${horizon(lens)}
-    ${lens.study.keep === "cycles" ? valuation(lens) : nothing}
+    ${lens.study.keep === "cycles" ? valuation(lens) : html`<p class="note">This study keeps totals only. For other rates and charts over time, copy it with <code>keep: cycles</code>.</p>`}
     ${lens.study.grid.filter((axis) => axis.size > 1).map((axis) => gridPoint(lens, axis))}
     ${changed ? html`<button class="link" @click=${reset}>Back to the study's settings</button>` : nothing}
   </div>`;
@@ -69,7 +69,7 @@ function gridPoint(lens: Lens, axis: GridAxis): unknown {
   const hold = (value: unknown): void => adjust({ [`at.${axis.name}`]: String(value) });
   if (typeof at !== "number") {
     return picker(
-      axis.label,
+      titled(axis.name),
       axis.values.map((value) => ({ value: String(value), label: String(value) })),
       at,
       hold,

@@ -3,7 +3,8 @@ import type { Row } from "../api/results";
 import { tornado } from "../charts/bars";
 import { frontierChart } from "../charts/scatter";
 import { badge, scrolling } from "../shell/widgets";
-import { counted, payerLabel, plain } from "../text/words";
+import { Unit } from "../text/unit";
+import { plain } from "../text/words";
 import type { Lens } from "./lens";
 import { panel } from "./panel";
 import { rowsTable } from "./rows-table";
@@ -27,7 +28,7 @@ const STATUS = { frontier: "On the frontier", dominated: "Dominated", "extendedl
 export function frontier(lens: Lens): unknown {
   if (!lens.has("frontier") || !lens.compares) return nothing;
   const { control, query, note } = perspective(lens);
-  const plane = planeOf(lens, "");
+  const plane = planeOf(lens);
   const shared = { table: "frontier", query: lens.query(query) };
   const chart = panel<FrontierRow>(lens, {
     ...shared,
@@ -97,16 +98,8 @@ export function sensitivity(lens: Lens): unknown[] {
 }
 
 /** The study's `outcome`, in words. */
-function studied(lens: Lens) {
-  const { outcome, baseline } = lens.study;
-  const name = outcome?.measure ?? "";
-  const payer = outcome && lens.payers.length ? `${payerLabel(outcome.payer)}; ` : "";
-  const span = outcome?.horizon ? counted(outcome.horizon, "year") : "";
-  return {
-    label: name === "icer" ? "ICER" : `${lens.measure(name).label}${lens.compares ? ": change" : ""}`,
-    unit: name === "icer" ? lens.money : lens.unit(name),
-    note: `${outcome?.scenario ?? ""}${lens.compares ? ` against ${baseline}` : ""}; ${payer}${span}.`,
-  };
+function studied({ study }: Lens) {
+  return { note: `${study.outcome?.label ?? ""}.`, unit: Unit.of(study.outcome?.unit ?? "", study.model.currency) };
 }
 
 /** Threshold and calibration runs solved for their inputs under the study's own report, which cannot be overridden. */
@@ -115,11 +108,11 @@ function asSolved(lens: Lens) {
 }
 
 function swings(lens: Lens): unknown {
-  const { label, unit, note } = studied(lens);
+  const { unit, note } = studied(lens);
   return panel<TornadoRow>(lens, {
     id: "tornado",
     title: "What drives the result",
-    notes: [`One input moves at a time; the widest ${MOST_SWINGS} swings at most.`, note, lens.holding()],
+    notes: [note, `One input moves at a time; at most the ${MOST_SWINGS} widest swings are shown.`, lens.holding()],
     table: "tornado",
     query: lens.query(),
     show(rows) {
@@ -132,13 +125,13 @@ function swings(lens: Lens): unknown {
           ? []
           : [{ name: String(parameter), low: end(low, outcome_low), high: end(high, outcome_high) }],
       );
-      return tornado(bars.slice(0, MOST_SWINGS), rows[0]?.outcome_base ?? 0, label, unit);
+      return tornado(bars.slice(0, MOST_SWINGS), rows[0]?.outcome_base ?? 0, "Outcome", unit);
     },
   });
 }
 
 function threshold(lens: Lens): unknown {
-  const { label, unit, note } = studied(lens);
+  const { unit, note } = studied(lens);
   return panel<{ parameter: string; value: number | null; target: number; reason: string | null }>(lens, {
     id: "threshold",
     title: "Threshold",
@@ -150,7 +143,7 @@ function threshold(lens: Lens): unknown {
         value === null
           ? html`<p class="waiting">No value of ${parameter} was found. ${reason}</p>`
           : html`<p class="headline">
-              “${label}” is ${unit.long(target)} when ${parameter} is <b>${plain(value)}</b>.
+              The outcome is ${unit.long(target)} when ${parameter} is <b>${plain(value)}</b>.
             </p>`,
       )}`,
   });

@@ -1,15 +1,17 @@
 import type { Query } from "../api/http";
 import type { Measure } from "../api/models";
 import type { Description, GridAxis } from "../api/results";
-import type { Span } from "../charts/lines";
+
 import { MUTED, payerColour, seriesColour } from "../charts/palette";
 import { adjust } from "../shell/router";
 import { type Choice, picker } from "../shell/widgets";
 import { Unit } from "../text/unit";
-import { counted, listed, payerLabel, percent, plain } from "../text/words";
+import { counted, payerLabel, percent, plain, titled } from "../text/words";
 
 /** A view reads this many draws unless asked for all, so that a huge study opens as fast as a small one. */
 export const QUICK_DRAWS = 1000;
+/** A study of up to so many runs is done within moments. */
+const QUICK_RUNS = 1000;
 
 /** A study as the reader has chosen to see it: one scenario, grid point, horizon and way of valuing. */
 export class Lens {
@@ -84,7 +86,28 @@ export class Lens {
   }
 
   get measureChoices(): Choice[] {
-    return this.study.measures.map(({ name, label }) => ({ value: name, label }));
+    return this.measures.map(({ name, label }) => ({ value: name, label }));
+  }
+
+  /** Whether the model has costs at all. If not, its `total_cost` is zero throughout and is not shown. */
+  get costly(): boolean {
+    return this.study.measures.some(({ name, kind }) => kind === "cost" && name !== "total_cost");
+  }
+
+  get measures(): Measure[] {
+    return this.study.measures
+      .filter(({ name }) => this.costly || name !== "total_cost")
+      .map((measure) => (measure.label === measure.name ? { ...measure, label: titled(measure.name) } : measure));
+  }
+
+  /** The measures other than costs, most telling first. In a model without costs, its formulas are what it is for. */
+  get results(): Measure[] {
+    const first = [this.study.outcome?.measure, "net_social_value", this.effect?.name];
+    const rank = ({ name, kind }: Measure): number =>
+      first.includes(name) ? first.indexOf(name) : !this.costly && kind.startsWith("formula") ? 3 : 4;
+    return this.measures
+      .filter(({ name, kind }) => (name === "net_social_value" ? this.compares : kind !== "cost"))
+      .sort((one, other) => rank(one) - rank(other));
   }
 
   get quickLook(): boolean {
@@ -93,7 +116,9 @@ export class Lens {
 
   /** Where a grid parameter is held: at the model's own value, unless that may be the last to finish. */
   at(axis: GridAxis): string | number {
-    const wanted = this.setting(`at.${axis.name}`) ?? (this.study.partial ? "" : String(axis.model_value));
+    const wanted =
+      this.setting(`at.${axis.name}`) ??
+      (this.study.partial && this.study.runs > QUICK_RUNS ? "" : String(axis.model_value));
     return axis.values.find((value) => String(value) === wanted) ?? axis.values[0] ?? "";
   }
 
@@ -110,13 +135,12 @@ export class Lens {
   }
 
   measure(name: string): Measure {
-    return (
-      this.study.measures.find((measure) => measure.name === name) ?? { name, label: name, unit: "", kind: "count" }
-    );
+    return this.measures.find((measure) => measure.name === name) ?? { name, label: name, unit: "", kind: "count" };
   }
 
-  unit(measure: string): Unit {
-    return Unit.of(this.measure(measure).unit, this.study.model.currency);
+  unit(measure: string, column: "value" | "delta" = "value"): Unit {
+    const unit = Unit.of(this.measure(measure).unit, this.study.model.currency);
+    return column === "delta" ? unit.ofChanges() : unit;
   }
 
   get money(): Unit {
@@ -125,7 +149,7 @@ export class Lens {
 
   /** The measure that cost-effectiveness is judged by, as the server picks it. */
   get effect(): Measure | undefined {
-    const health = this.study.measures.filter((measure) => measure.kind === "health");
+    const health = this.measures.filter((measure) => measure.kind === "health");
     return health.find((measure) => measure.name === "qalys") ?? health[0];
   }
 
@@ -137,12 +161,6 @@ export class Lens {
     return this.compares && scenario === this.study.baseline
       ? MUTED
       : seriesColour(this.alternatives.indexOf(scenario));
-  }
-
-  get years(): Span {
-    const start = this.study.model.start_year;
-    const name = start === null ? "Year" : `Year (1 is ${start})`;
-    return { name, tick: plain, heading: (year) => `Year ${plain(year)}`, whole: true };
   }
 
   /** "F0-F4 against F3-F4". */
@@ -166,7 +184,8 @@ export class Lens {
   /** A sentence that says where the grid is held; empty without one. */
   holding(...free: GridAxis[]): string {
     const held = this.study.grid.filter((axis) => !free.includes(axis));
-    return held.length ? `At ${listed(held.map((axis) => `${axis.label} = ${plain(this.at(axis))}`))}.` : "";
+    const name = (axis: GridAxis): string => (typeof axis.values[0] === "number" ? axis.label : titled(axis.name));
+    return held.map((axis) => `${name(axis)}: ${plain(this.at(axis))}.`).join(" ");
   }
 
   get bands(): string {

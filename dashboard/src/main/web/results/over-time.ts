@@ -1,33 +1,52 @@
 import { nothing } from "lit";
 import type { Estimate } from "../api/results";
 import { stackedColumns } from "../charts/bars";
-import { type Line, lineChart } from "../charts/lines";
+import { type Line, lineChart, type Span } from "../charts/lines";
 import type { Guide } from "../charts/parts";
 import { smallMultiples } from "../charts/small-multiples";
 import { Unit } from "../text/unit";
-import { payerLabel, plain } from "../text/words";
+import { payerLabel, plain, titled } from "../text/words";
 import type { Lens } from "./lens";
 import { panel } from "./panel";
-import { type BreakEvenRow, figure, point } from "./rows";
+import { type BenefitRow, type BreakEvenRow, type Dated, figure, point } from "./rows";
 import { valueOrChange, wholeRows } from "./totals";
 
-type BenefitRow = Estimate<"net_benefit"> & { scenario: string; year: number; payer: string };
-type YearRow = Estimate<"value" | "delta"> & { scenario: string; year: number; payer: string };
+type YearRow = Estimate<"value" | "delta"> & Dated & { scenario: string; payer: string };
 type PeopleRow = Estimate<"people" | "delta"> & { scenario: string; time: number; state: string };
 
 /** More lines than this cannot be told apart, so only the chosen scenario is drawn. */
 const MOST_SCENARIOS = 6;
 
-function horizonGuide(lens: Lens): Guide[] {
-  return lens.horizon < lens.study.model.years ? [{ x: lens.horizon, label: "Horizon" }] : [];
+/** Time runs in calendar years where the model has them. */
+function dateOf(row: Dated): number {
+  return row.calendar_year ?? row.year;
+}
+
+function years(rows: Dated[]): Span {
+  const heading = (date: number): string => {
+    const row = rows.find((candidate) => dateOf(candidate) === date);
+    return row?.calendar_year ? `${date}, year ${row.year}` : `Year ${date}`;
+  };
+  return { name: "Year", tick: plain, heading, whole: true };
+}
+
+function horizonGuide({ horizon, study }: Lens, rows: Dated[]): Guide[] {
+  const row = rows.find(({ year }) => year === horizon);
+  return row && horizon < study.model.years ? [{ x: dateOf(row), label: "Horizon" }] : [];
 }
 
 function benefitPoints(rows: BenefitRow[]): Line["points"] {
-  return rows.map((row) => point(row.year, figure(row, "net_benefit")));
+  return rows.map((row) => point(dateOf(row), figure(row, "net_benefit")));
+}
+
+/** Lines that stay at zero would only hide each other. */
+function moving<T>(all: T[], points: (item: T) => Line["points"]): T[] {
+  const some = all.filter((item) => points(item).some(({ y }) => y));
+  return some.length ? some : all;
 }
 
 export function netBenefit(lens: Lens): unknown {
-  if (!lens.has("net-benefit") || !lens.study.measures.some((measure) => measure.kind === "cost")) return nothing;
+  if (!lens.has("net-benefit") || !lens.costly) return nothing;
   const query = lens.query({ scenario: lens.scenario });
   return panel<BenefitRow>(lens, {
     id: "net-benefit",
@@ -44,18 +63,19 @@ export function netBenefit(lens: Lens): unknown {
       const breakEven = await read<BreakEvenRow>("break-even", query);
       const lines = (lens.payers.length ? lens.payers : ["all"]).map((payer): Line => {
         const year = breakEven.find((row) => row.payer === payer)?.year ?? 0;
+        const turn = rows.find((row) => year > 1 && row.year === year);
         return {
           name: payerLabel(payer),
           colour: lens.payerColour(payer),
           points: benefitPoints(rows.filter((row) => row.payer === payer)),
-          mark: year > 1 ? { x: year, label: `Year ${year}` } : undefined,
+          mark: turn && { x: dateOf(turn), label: `Year ${year}` },
         };
       });
       return lineChart({
-        lines,
-        x: lens.years,
+        lines: moving(lines, (line) => line.points),
+        x: years(rows),
         y: { label: "Cumulative saving", unit: lens.money },
-        guides: horizonGuide(lens),
+        guides: horizonGuide(lens, rows),
       });
     },
   });
@@ -87,7 +107,7 @@ export function socialValue(lens: Lens): unknown {
         points: benefitPoints(rows.filter((row) => row.scenario === name)),
       }));
       const y = { label: "Cumulative net social value", unit: lens.money };
-      return lineChart({ lines, x: lens.years, y, guides: horizonGuide(lens), height: 310 });
+      return lineChart({ lines, x: years(rows), y, guides: horizonGuide(lens, rows), height: 380 });
     },
   });
 }
@@ -96,20 +116,20 @@ export function socialValue(lens: Lens): unknown {
 export function byYear(lens: Lens): unknown {
   if (!lens.has("yearly")) return nothing;
   const { scenario } = lens;
-  const { outcome, measures, baseline } = lens.study;
-  const costly = measures.some(({ kind }) => kind === "cost");
+  const { outcome, baseline } = lens.study;
   const measure = lens.choice(
     "yearly",
     "Measure",
     lens.measureChoices,
     outcome?.measure,
-    costly ? "total_cost" : undefined,
+    "total_cost",
+    lens.results[0]?.name,
   );
   const { column, control } = valueOrChange(lens, "yearly_as");
   const { label, kind, name } = lens.measure(measure.value);
   const stacks = !kind.startsWith("formula") || name === "total_cost" || name === "net_social_value";
   const paired = !stacks && column === "value" && lens.compares;
-  const unit = lens.unit(name);
+  const unit = lens.unit(name, column);
   return panel<YearRow>(lens, {
     id: "yearly",
     layout: hasSocialValue(lens) ? "half" : undefined,
@@ -126,7 +146,7 @@ export function byYear(lens: Lens): unknown {
     controls: [measure.control, control],
     show(rows) {
       const points = (keep: (row: YearRow) => boolean) =>
-        rows.filter(keep).map((row) => point(row.year, figure(row, column)));
+        rows.filter(keep).map((row) => point(dateOf(row), figure(row, column)));
       const axis = column === "delta" ? "Change in the year" : kind === "stock" ? "At the year's end" : "In the year";
       if (!stacks) {
         const lines = (paired ? [baseline, scenario] : [scenario]).map((one) => ({
@@ -134,14 +154,14 @@ export function byYear(lens: Lens): unknown {
           colour: lens.scenarioColour(one),
           points: points((row) => row.scenario === one),
         }));
-        return lineChart({ lines, x: lens.years, y: { label: axis, unit }, height: 290 });
+        return lineChart({ lines, x: years(rows), y: { label: axis, unit }, height: 290 });
       }
       const payers = (lens.payers.length ? lens.payers : ["all"]).map((payer) => ({
         name: payerLabel(payer),
         colour: payer === "all" ? lens.scenarioColour(scenario) : lens.payerColour(payer),
         points: points((row) => row.payer === payer),
       }));
-      return stackedColumns(payers, lens.years, axis, unit);
+      return stackedColumns(payers, years(rows), axis, unit);
     },
   });
 }
@@ -156,7 +176,7 @@ export function people(lens: Lens): unknown {
     id: "people",
     title: "People by state",
     notes: [
-      `${lens.comparison}${lens.payers.length ? `; ${payerLabel(payer.value)}` : ""}. Each state has its own scale.`,
+      `${lens.comparison}${lens.payers.length ? `. ${payerLabel(payer.value)}` : ""}. Each state has its own scale.`,
       lens.holding(),
       lens.bands,
     ],
@@ -166,7 +186,7 @@ export function people(lens: Lens): unknown {
     controls: [payer.control, control],
     show(rows) {
       const panels = states.map((state) => ({
-        name: state.label,
+        name: titled(state.label),
         lines: shown.map((name): Line => ({
           name,
           colour: lens.scenarioColour(name),
@@ -176,8 +196,9 @@ export function people(lens: Lens): unknown {
             .map((row) => point(row.time, figure(row, column === "value" ? "people" : "delta"))),
         })),
       }));
-      const x = { name: "Years from the start", tick: plain, heading: (time: number) => `at ${plain(time)} years` };
-      return smallMultiples(panels, x, Unit.of(column === "value" ? "people" : "change in people", model.currency));
+      const x = { name: "Years into the report", tick: plain, heading: (time: number) => `at ${plain(time)} years` };
+      const peopled = moving(panels, ({ lines }) => lines.flatMap((line) => line.points));
+      return smallMultiples(peopled, x, Unit.of(column === "value" ? "people" : "change in people", model.currency));
     },
   });
 }

@@ -100,7 +100,7 @@ export class ResultPanel extends PageElement {
   private body({ rows, shown, partial }: Answer): TemplateResult {
     if (!shown) {
       const why = partial
-        ? "The runs for this view are not finished. It fills in by itself if they do."
+        ? "The runs for this view are not finished. It fills in by itself while the study runs."
         : "There is nothing to show for these choices. Try another.";
       return html`<p class="waiting">${why}</p>`;
     }

@@ -12,6 +12,13 @@ export type SummaryRow = Estimate<"cost" | "cost_delta" | "effect" | "effect_del
 
 export type TotalsRow = Estimate<"value" | "delta"> & { scenario: string; payer: string; measure: string };
 
+export interface Dated {
+  year: number;
+  calendar_year?: number | null;
+}
+
+export type BenefitRow = Estimate<"net_benefit"> & Dated & { scenario: string; payer: string };
+
 export interface BreakEvenRow {
   payer: string;
   year: number | null;

@@ -1,7 +1,7 @@
-import { html, type TemplateResult } from "lit";
-import { counted, listed, payerLabel } from "../text/words";
+import { html, nothing, type TemplateResult } from "lit";
+import { counted, payerLabel } from "../text/words";
 import type { Lens } from "./lens";
-import type { BreakEvenRow, SummaryRow, TotalsRow } from "./rows";
+import type { BenefitRow, BreakEvenRow, SummaryRow, TotalsRow } from "./rows";
 
 const MOST_NAMED = 2;
 
@@ -11,6 +11,7 @@ export interface Findings {
   all: SummaryRow | undefined;
   totals: TotalsRow[];
   breakEven: BreakEvenRow[];
+  benefits: BenefitRow[];
 }
 
 export function headline(lens: Lens, findings: Findings): TemplateResult {
@@ -18,7 +19,7 @@ export function headline(lens: Lens, findings: Findings): TemplateResult {
 }
 
 function predicate(lens: Lens, { payers, all, totals }: Findings): unknown {
-  if (!all?.cost && !all?.cost_delta) return leadingResult(lens, totals);
+  if (!all || !lens.costly) return leadingResult(lens, totals);
   if (!lens.compares) return html`costs <b>${lens.money.long(all.cost)}</b>`;
   const side = (verdict: "pays" | "saves", verb: string, after: string): TemplateResult[] => {
     const named = (payers.length ? payers : [all])
@@ -35,19 +36,39 @@ function predicate(lens: Lens, { payers, all, totals }: Findings): unknown {
   return second ? html`${first}, and ${second}` : (first ?? "changes nobody's costs");
 }
 
-/** For a model without costs: the study's outcome, or the first measure that has something to say. */
+/** The results that have something to say, most telling first. */
+export function telling(lens: Lens, totals: TotalsRow[]): TotalsRow[] {
+  return lens.results.flatMap(({ name }) =>
+    totals.filter((row) => row.measure === name && (lens.compares ? row.delta : row.value)),
+  );
+}
+
+/** For a model without costs. */
 function leadingResult(lens: Lens, totals: TotalsRow[]): unknown {
-  const telling = totals.filter((row) => (lens.compares ? row.delta : row.value));
-  const row = telling.find(({ measure }) => measure === lens.study.outcome?.measure) ?? telling[0];
+  const [row] = telling(lens, totals);
   if (!row) return lens.compares ? "changes nothing" : "has no results";
   const label = lens.measure(row.measure).label;
-  const { long } = lens.unit(row.measure);
+  const { long } = lens.unit(row.measure, lens.compares ? "delta" : "value");
   if (!lens.compares) return html`gives <b>${long(row.value)}</b> for “${label}”`;
   return html`${(row.delta ?? 0) > 0 ? "raises" : "lowers"} “${label}” by <b>${long(size(row.delta))}</b>`;
 }
 
-/** The sentences after the headline: who breaks even when, the sum over payers, and health. */
-export function sequel(lens: Lens, { payers, all, breakEven }: Findings): string {
+/** Who is out of pocket at first, by how much at the worst, and until when. */
+export function payback(lens: Lens, { payers, breakEven, benefits }: Findings): unknown {
+  const names = payers.length ? payers.map(({ payer }) => payer) : ["all"];
+  const [worst] = benefits
+    .filter((row) => names.includes(row.payer) && (row.net_benefit ?? 0) < 0)
+    .sort((one, other) => size(other.net_benefit) - size(one.net_benefit));
+  if (!worst) return nothing;
+  const year = breakEven.find((row) => row.payer === worst.payer)?.year;
+  const whom = payers.length ? ` for ${payerName(worst.payer)}` : "";
+  if (!year) return `There is no break-even${whom} within ${counted(lens.study.model.years, "year")}.`;
+  return html`The outlay${whom} peaks at <b class="pays">${lens.money.long(size(worst.net_benefit))}</b> in year
+    ${worst.year}, and is earned back in <b>year ${year}</b>.`;
+}
+
+/** The sum over payers, and health. */
+export function sequel(lens: Lens, { payers, all }: Findings): string {
   if (!all) return "";
   const { long } = lens.money;
   if (!lens.compares) {
@@ -55,26 +76,13 @@ export function sequel(lens: Lens, { payers, all, breakEven }: Findings): string
     return largest ? `The largest part, ${long(largest.cost)}, falls on ${payerName(largest.payer)}.` : "";
   }
   const sentences = [];
-  const later = breakEven.filter(
-    (row) => row.year !== null && row.year > 1 && payers.some(({ payer }) => payer === row.payer),
-  );
-  const never = breakEven.filter((row) => row.year === null && payers.some(({ payer }) => payer === row.payer));
-  if (later.length) {
-    sentences.push(
-      `Break-even comes ${listed(later.map((row) => `in year ${row.year ?? ""} for ${payerName(row.payer)}`))}.`,
-    );
-  } else if (never.length) {
-    sentences.push(
-      `It does not pay back within ${counted(lens.study.model.years, "year")} for ${listed(never.map((row) => payerName(row.payer)))}.`,
-    );
-  }
   if (payers.length && all.verdict !== "unchanged") {
     const amount = long(size(all.cost_delta));
     sentences.push(`All payers together ${all.verdict === "saves" ? `save ${amount}` : `pay ${amount} more`}.`);
   }
   if (lens.effect && all.effect_delta) {
     const { name, unit, label } = lens.effect;
-    const amount = `${lens.unit(name).long(size(all.effect_delta))} ${unit || label}`;
+    const amount = `${lens.unit(name).long(size(all.effect_delta))} ${name === "qalys" ? "QALYs" : unit || label}`;
     const price = all.icer && all.icer > 0 && all.effect_delta > 0 ? `, at ${long(all.icer)} each` : "";
     sentences.push(`People ${all.effect_delta > 0 ? "gain" : "lose"} ${amount}${price}.`);
   }

@@ -175,7 +175,7 @@ export class StudyPage extends PageElement {
         </div>
       </div>`;
     }
-    return html`<div class="card running">
+    return html`<div class="card underway">
       <div>
         ${progressBar(progress)}
         <p>

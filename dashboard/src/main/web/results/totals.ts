@@ -5,8 +5,9 @@ import { scrolling, swatch } from "../shell/widgets";
 import { payerLabel } from "../text/words";
 import type { Lens } from "./lens";
 import { panel } from "./panel";
-import { type Figure, figure, type TotalsRow } from "./rows";
-import type { Unit } from "../text/unit";
+import { figure, type TotalsRow } from "./rows";
+
+const MOST_COLUMNS = 7;
 
 /** Keeps the rows that sum over every breakdown. */
 export function wholeRows({ study }: Lens): Query {
@@ -23,22 +24,32 @@ export function valueOrChange(lens: Lens, setting: string, fallback: "delta" | "
   return { column: value as "delta" | "value", control };
 }
 
-function cell(unit: Unit, change: boolean, { value, low, high }: Figure): TemplateResult {
-  const range = unit.interval(low, high);
+function cell(lens: Lens, row: TotalsRow | undefined, column: "delta" | "value"): TemplateResult {
+  if (!row) return html`<td></td>`;
+  const unit = lens.unit(row.measure, column);
+  const { value, low, high } = figure(row, column);
   return html`<td class="number ${value ? "" : "nil"}">
-    ${change ? unit.change(value) : unit.short(value)}${range && (low || high) ? html`<small>${range}</small>` : nothing}
+    ${column === "delta" ? unit.change(value) : unit.short(value)}
+    ${low || high ? html`<small>${unit.interval(low, high)}</small>` : nothing}
   </td>`;
 }
 
-/** Every measure, by payer. */
+/** Every measure: by payer, or, in a model without payers, beside the baseline's. */
 export function totals(lens: Lens): TemplateResult {
-  const { scenario, horizon } = lens;
+  const { scenario, horizon, payers } = lens;
   const { column, control } = valueOrChange(lens, "totals");
-  const payers = [...lens.payers, "all"];
-  const head = (payer: string): unknown =>
-    lens.payers.length
-      ? html`${payer === "all" ? nothing : swatch(lens.payerColour(payer))}${payerLabel(payer)}`
-      : "Total";
+  const shown = payers.length || !lens.compares ? [scenario] : [lens.study.baseline, scenario];
+  const byPayer = [...payers, "all"].map((payer) => ({
+    head: html`${payer === "all" ? nothing : swatch(lens.payerColour(payer))}${payerLabel(payer)}`,
+    scenario,
+    payer,
+    column,
+  }));
+  const byScenario = [
+    ...shown.map((name) => ({ head: name, scenario: name, payer: "all", column: "value" as const })),
+    ...(lens.compares ? [{ head: "Change", scenario, payer: "all", column: "delta" as const }] : []),
+  ];
+  const columns = payers.length ? byPayer : byScenario;
   return panel<TotalsRow>(lens, {
     id: "totals",
     title: "Totals",
@@ -48,9 +59,9 @@ export function totals(lens: Lens): TemplateResult {
       lens.bands,
     ],
     table: "totals",
-    query: lens.query({ scenario, horizon, ...wholeRows(lens) }),
+    query: lens.query({ scenario: shown, horizon, ...wholeRows(lens) }),
     variant: column,
-    controls: [control],
+    controls: payers.length ? [control] : [],
     show: (rows) =>
       scrolling(
         "Totals",
@@ -58,15 +69,19 @@ export function totals(lens: Lens): TemplateResult {
           <thead>
             <tr>
               <th scope="col">Measure</th>
-              ${payers.map((payer) => html`<th scope="col" class="number">${head(payer)}</th>`)}
+              ${columns.map(({ head }) => html`<th scope="col" class="number">${head}</th>`)}
             </tr>
           </thead>
           <tbody>
-            ${lens.study.measures.map(({ name, label }) => {
-              const cells = payers.map((payer) => {
-                const row = rows.find((candidate) => candidate.measure === name && candidate.payer === payer);
-                return row ? cell(lens.unit(name), column === "delta", figure(row, column)) : html`<td></td>`;
-              });
+            ${lens.measures.map(({ name, label }) => {
+              const own = rows.filter((row) => row.measure === name);
+              const cells = columns.map((at) =>
+                cell(
+                  lens,
+                  own.find((row) => row.scenario === at.scenario && row.payer === at.payer),
+                  at.column,
+                ),
+              );
               const sum = name === "total_cost" || name === "net_social_value";
               return html`<tr class=${sum ? "sum" : ""}>
                 <th scope="row">${label}</th>
@@ -82,26 +97,28 @@ export function totals(lens: Lens): TemplateResult {
 /** All scenarios side by side, for studies that have more than one to choose from. */
 export function scenarios(lens: Lens): unknown {
   if (lens.alternatives.length < 2) return nothing;
-  const { outcome, baseline, measures } = lens.study;
-  const leading = [outcome?.measure, "total_cost", lens.effect?.name, "net_social_value"];
-  const rest = measures.filter((measure) => measure.kind !== "cost").map((measure) => measure.name);
-  const columns = [...new Set([...leading, ...rest])]
-    .flatMap((name) => measures.filter((measure) => measure.name === name))
-    .slice(0, 5);
+  const candidates = [...(lens.costly ? [lens.measure("total_cost")] : []), ...lens.results];
   return panel<TotalsRow>(lens, {
     id: "scenarios",
     title: "The scenarios side by side",
-    notes: [`Change from ${baseline} for all payers, ${lens.span}, ${lens.discounting}.`, lens.holding(), lens.bands],
+    notes: [
+      `Change from ${lens.study.baseline}${lens.payers.length ? " for all payers" : ""}, ${lens.span}, ${lens.discounting}.`,
+      lens.holding(),
+      lens.bands,
+    ],
     table: "totals",
     query: lens.query({
       horizon: lens.horizon,
       payer: "all",
-      measure: columns.map(({ name }) => name),
+
       ...wholeRows(lens),
     }),
     variant: lens.scenario,
-    show: (rows) =>
-      html`<div class="tall">
+    show(rows) {
+      const columns = candidates
+        .filter(({ name }) => rows.some((row) => row.measure === name && row.delta))
+        .slice(0, MOST_COLUMNS);
+      return html`<div class="tall">
         ${scrolling(
           "The scenarios side by side",
           html`<table>
@@ -116,15 +133,19 @@ export function scenarios(lens: Lens): unknown {
                 const own = rows.filter((row) => row.scenario === scenario);
                 return html`<tr class=${scenario === lens.scenario ? "current" : ""}>
                   <th scope="row"><button class="link" @click=${() => adjust({ scenario })}>${scenario}</button></th>
-                  ${columns.map(({ name }) => {
-                    const row = own.find(({ measure }) => measure === name);
-                    return row ? cell(lens.unit(name), true, figure(row, "delta")) : html`<td></td>`;
-                  })}
+                  ${columns.map(({ name }) =>
+                    cell(
+                      lens,
+                      own.find(({ measure }) => measure === name),
+                      "delta",
+                    ),
+                  )}
                 </tr>`;
               })}
             </tbody>
           </table>`,
         )}
-      </div>`,
+      </div>`;
+    },
   });
 }

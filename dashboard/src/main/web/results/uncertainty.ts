@@ -4,7 +4,7 @@ import { lineChart } from "../charts/lines";
 import { GAIN, seriesDash } from "../charts/palette";
 import { cloudChart, type Plane } from "../charts/scatter";
 import { Unit } from "../text/unit";
-import { payerLabel } from "../text/words";
+import { changeIn, payerLabel } from "../text/words";
 import type { Lens } from "./lens";
 import { panel } from "./panel";
 
@@ -34,11 +34,11 @@ export function perspective(lens: Lens) {
   };
 }
 
-export function planeOf(lens: Lens, suffix: string): Plane {
+export function planeOf(lens: Lens, phrase = (label: string) => label): Plane {
   const effect = lens.measure(lens.effect?.name ?? "");
   return {
-    effect: { label: effect.label + suffix, unit: lens.unit(effect.name) },
-    cost: { label: `Total cost${suffix}`, unit: lens.money },
+    effect: { label: phrase(effect.label), unit: lens.unit(effect.name) },
+    cost: { label: phrase("Total cost"), unit: lens.money },
   };
 }
 
@@ -71,7 +71,7 @@ function plane(lens: Lens): unknown {
           .filter((row) => row.scenario === name)
           .map((row): [number, number] => [row.effect_delta, row.cost_delta]),
       }));
-      return cloudChart(clouds, planeOf(lens, ": change"), lens.qalyValue);
+      return cloudChart(clouds, planeOf(lens, changeIn), lens.qalyValue);
     },
   });
 }

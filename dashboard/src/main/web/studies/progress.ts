@@ -13,8 +13,8 @@ export function progressBar({ state, done, runs }: Progress): TemplateResult {
   return html`<progress class=${state} max=${runs} value=${done} aria-label="Runs done"></progress>`;
 }
 
-export function speed({ runs_per_second: rate }: Status): string {
-  return rate ? count(rate >= 10 ? Math.round(rate) : rate) : "";
+export function speed({ state, runs_per_second: rate }: Status): string {
+  return state === "running" && rate ? count(rate >= 10 ? Math.round(rate) : rate) : "";
 }
 
 export function timeLeft({ state, seconds_left: seconds }: Status): string {

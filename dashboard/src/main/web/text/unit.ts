@@ -1,5 +1,3 @@
-import { percent } from "./words";
-
 type Amount = number | null | undefined;
 
 /** Writes amounts of one kind (money, a share, or a count of something) at the length that their place allows. */
@@ -15,6 +13,11 @@ export class Unit {
     const name = unit ?? "";
     const sign = name.startsWith(currency) ? currency.replace(/\p{L}$/u, "$&\u00a0") : "";
     return name === "share" ? new Unit("%", "", true) : new Unit(name, sign, false);
+  }
+
+  /** A change in a share is in percentage points. */
+  ofChanges(): Unit {
+    return this.share ? new Unit("percentage points", "", true) : this;
   }
 
   /** "Total cost ($)". */
@@ -33,7 +36,9 @@ export class Unit {
 
   /** "$50K": a round number on an axis. */
   readonly tick = (amount: number): string =>
-    this.share ? this.short(amount) : this.signed(amount, { notation: "compact", maximumSignificantDigits: 6 });
+    this.share
+      ? this.signed(amount * 100, { maximumSignificantDigits: 6 }) + (this.name === "%" ? "%" : "")
+      : this.signed(amount, { notation: "compact", maximumSignificantDigits: 6 });
 
   /** "$1.20B to $9.00B", or nothing without draws. */
   interval(low: Amount, high: Amount): string {
@@ -42,7 +47,11 @@ export class Unit {
 
   private write(amount: Amount, compactDisplay: "long" | "short"): string {
     if (typeof amount !== "number") return "–";
-    if (this.share) return percent(amount, 1).replace("-", "−");
+    if (this.share)
+      return (
+        this.signed(amount * 100, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) +
+        (this.name === "%" ? "%" : " pts")
+      );
     const size = Math.abs(amount);
     if (size >= 1e6) {
       return this.signed(amount, {

@@ -1,9 +1,10 @@
 const LOCALE = "en-US";
-const LIST = new Intl.ListFormat("en-GB");
 
 /** `private_insurer` as "Private insurer". Names of two letters, such as `va`, are taken for initials. */
 export function titled(name: string): string {
   if (/^[a-z]{2}$/.test(name)) return name.toUpperCase();
+  if (name === "qalys") return "QALYs";
+  if (name.startsWith("us_")) return `US ${name.slice(3).replaceAll("_", " ")}`;
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 }
 
@@ -11,8 +12,9 @@ export function payerLabel(payer: string): string {
   return payer === "all" ? "All payers" : titled(payer);
 }
 
-export function listed(items: string[]): string {
-  return LIST.format(items);
+/** "Change in total cost", but "Change in QALYs". */
+export function changeIn(label: string): string {
+  return `Change in ${label.replace(/^\p{Lu}(?!\p{Lu}|\d)/u, (first) => first.toLowerCase())}`;
 }
 
 export function count(number: number): string {
