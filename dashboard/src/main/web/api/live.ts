@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { request } from "./http";
+import { Problem, request } from "./http";
 import { resultsRoute } from "./results";
 import { isActive, type Progress } from "./studies";
 
@@ -31,18 +31,15 @@ export class Live implements ReactiveController {
 
   private async follow(left: AbortSignal): Promise<void> {
     while (!left.aborted) {
-      const heard = await this.listen(left).then(
-        () => true,
-        () => false,
-      );
-      if (this.progress && !isActive(this.progress)) return;
-      this.reconnecting = !heard;
+      const problem = await this.listen(left).catch((error: unknown) => Problem.of(error));
+      if (problem?.status === 404 || (this.progress && !isActive(this.progress))) return;
+      this.reconnecting = problem !== undefined;
       this.host.requestUpdate();
       await new Promise((resume) => setTimeout(resume, RECONNECT_MILLIS));
     }
   }
 
-  private async listen(left: AbortSignal): Promise<void> {
+  private async listen(left: AbortSignal): Promise<undefined> {
     const headers = { Accept: "text/event-stream" };
     const response = await request(resultsRoute(this.study(), "live"), { headers, signal: left });
     if (!response.body) return;

@@ -1,8 +1,8 @@
 import type { BarSeriesOption, CustomSeriesOption, SeriesOption } from "echarts";
 import type { Unit } from "../text/unit";
 import { type Line, readings, type Span } from "./lines";
-import { GAIN, INK, LOSS } from "./palette";
-import { categoryAxis, type Chart, guides, legend, plot, textWidth, tooltip, valueAxis } from "./parts";
+import { GAIN, INK, LOSS, MUTED } from "./palette";
+import { categoryAxis, type Chart, FONT, guides, legend, plot, textWidth, tooltip, valueAxis } from "./parts";
 
 /** A column for each year, stacked by series: rises above the axis, falls below. */
 export function stackedColumns(stacks: Line[], x: Span, label: string, unit: Unit): Chart {
@@ -66,8 +66,8 @@ export function rankedBars(bars: Bar[], label: string, unit: Unit, pick?: (index
       itemStyle: { color: colour, borderRadius: 2 },
       label: { show: Math.abs(value ?? 0) > reach, formatter: "Runs off the scale", color: "#fff", fontSize: 10 },
     }));
-    const max = ({ max }: { max: number }) => (max > reach ? reach : NaN);
-    const min = ({ min }: { min: number }) => (min < -reach ? -reach : NaN);
+    const max = bars.some(({ value }) => (value ?? 0) > reach) ? reach : undefined;
+    const min = bars.some(({ value }) => (value ?? 0) < -reach) ? -reach : undefined;
     const series: SeriesOption[] = [
       { type: "bar", data, barCategoryGap: "28%", cursor: pick ? "pointer" : "default" },
       whiskers(bars),
@@ -126,33 +126,45 @@ export function tornado(swings: Swing[], base: number, label: string, unit: Unit
       ends.map(({ name }) => name),
       width,
     );
-    const bars = ends.map(({ end, name, colour }): BarSeriesOption => ({
-      type: "bar",
+    const bars = ends.map(({ end, name, colour }): CustomSeriesOption => ({
+      type: "custom",
       name,
       color: colour,
-      barCategoryGap: "35%",
-      barGap: "-100%",
-      // When both ends fall on one side, the shorter bar must not hide behind the longer.
-      itemStyle: { opacity: 0.8 },
-      data: swings.map((swing) => ({
-        value: swing[end].outcome,
-        label: { position: swing[end].outcome < base ? "left" : "right", formatter: () => swing[end].input },
-      })),
-      label: { show: true, color: INK, fontSize: 11 },
-      labelLayout: { hideOverlap: true },
+      encode: { x: [0, 1], y: 2 },
+      data: swings.map((swing, row) => [base, swing[end].outcome, row]),
+      renderItem: ({ dataIndex }, api) => {
+        const [from = 0, y = 0] = api.coord([base, dataIndex]);
+        const [to = 0] = api.coord([api.value(1), dataIndex]);
+        const swing = swings[dataIndex];
+        // When both ends fall on one side, they share the row, so that neither hides the other.
+        const shared = swing && swing.low.outcome < base === swing.high.outcome < base;
+        const height = shared ? 10 : 20;
+        return {
+          type: "rect",
+          shape: {
+            x: Math.min(from, to),
+            y: shared && end === "high" ? y : y - 10,
+            width: Math.abs(to - from),
+            height,
+          },
+          style: { fill: colour },
+          textContent: {
+            type: "text",
+            style: { text: swing?.[end].input, fill: MUTED, fontSize: 11, fontFamily: FONT },
+          },
+          textConfig: { position: to < from ? "left" : "right" },
+        };
+      },
     }));
     const xAxis = valueAxis({ name: unit.heading(label), tick: unit.tick });
     const option = {
       legend: key.option,
       grid: plot({ top: key.height + 8 }),
-      xAxis: { ...xAxis, scale: true, startValue: base, boundaryGap: ["8%", "8%"] as [string, string] },
-      yAxis: {
-        ...rowLabels(
-          swings.map((swing) => swing.name),
-          width,
-        ),
-        inverse: true,
-      },
+      xAxis: { ...xAxis, scale: true, boundaryGap: ["8%", "8%"] as [string, string] },
+      yAxis: rowLabels(
+        swings.map((swing) => swing.name),
+        width,
+      ),
       tooltip: tooltip("item", ({ index }) => {
         const swing = swings[index];
         const reading = ({ end, colour }: (typeof ends)[number]) => ({
@@ -162,7 +174,7 @@ export function tornado(swings: Swing[], base: number, label: string, unit: Unit
         });
         return swing && { heading: swing.name, readings: ends.map(reading) };
       }),
-      series: [...bars, guides([{ x: base }])],
+      series: [...bars, guides([{ x: base, label: unit.short(base) }], "start")],
     };
     return { height: 80 + key.height + swings.length * 30, option };
   };

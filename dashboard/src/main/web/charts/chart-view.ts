@@ -46,6 +46,17 @@ export class ChartView extends HTMLElement {
 
   disconnectedCallback(): void {
     this.resized.disconnect();
+    this.erase();
+  }
+
+  /** The drawing made afresh, free of what the pointer has left on it. */
+  still(): SVGSVGElement | null {
+    this.erase();
+    this.draw();
+    return this.querySelector("svg");
+  }
+
+  private erase(): void {
     this.drawing?.dispose();
     this.drawing = undefined;
     this.drawnWidth = 0;

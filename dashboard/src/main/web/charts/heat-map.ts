@@ -1,4 +1,4 @@
-import type { HeatmapSeriesOption, LineSeriesOption } from "echarts";
+import type { CustomSeriesOption, HeatmapSeriesOption } from "echarts";
 import type { Unit } from "../text/unit";
 import { DIVERGING, INK, MUTED } from "./palette";
 import { categoryAxis, type Chart, plot, tooltip } from "./parts";
@@ -21,6 +21,13 @@ export interface HeatMap {
   pick: (index: number) => void;
 }
 
+/** White on a deep cell. On a pale one, where the break-even line runs, a halo keeps the figure legible. */
+function lettering(depth: number) {
+  return depth > 0.72
+    ? { color: "#fff" }
+    : { color: INK, textBorderColor: "#f7f7f5", textBorderWidth: depth < 0.12 ? 4 : 0 };
+}
+
 export function heatMap({ x, y, cells, segments, label, unit, lowerIsBetter, pick }: HeatMap): Chart {
   const values = cells.map((cell) => cell.value);
   const reach = Math.max(...values.map(Math.abs)) || 1;
@@ -39,9 +46,9 @@ export function heatMap({ x, y, cells, segments, label, unit, lowerIsBetter, pic
     const labelled = (width - 100) / x.labels.length > 68 && y.labels.length <= 16;
     const data = cells.map(({ column, row, value }) => ({
       value: [column, row, value],
-      label: { color: Math.abs(value) > reach * 0.72 ? "#fff" : INK, formatter: () => unit.short(value) },
+      label: { ...lettering(Math.abs(value) / reach), formatter: () => unit.short(value) },
     }));
-    const series: [HeatmapSeriesOption, LineSeriesOption] = [
+    const series: [HeatmapSeriesOption, CustomSeriesOption] = [
       {
         type: "heatmap",
         data,
@@ -51,14 +58,17 @@ export function heatMap({ x, y, cells, segments, label, unit, lowerIsBetter, pic
         emphasis: { itemStyle: { borderColor: INK, borderWidth: 1.5 } },
       },
       {
-        type: "line",
+        type: "custom",
         xAxisIndex: 1,
         yAxisIndex: 1,
         silent: true,
-        symbol: "none",
-        z: 5,
-        lineStyle: { color: INK, width: 2.5, cap: "round" },
-        data: segments.flatMap((ends) => [...ends, [null, null]]),
+        data: segments.map(([from]) => from),
+        renderItem: ({ dataIndex }, api) => ({
+          type: "polyline",
+          z2: 1,
+          shape: { points: segments[dataIndex]?.map((end) => api.coord(end)) },
+          style: { stroke: INK, lineWidth: 2.5, lineCap: "round" },
+        }),
       },
     ];
     const option = {

@@ -37,7 +37,7 @@ export interface Lines {
 export function lineChart({ lines, x, y, guides: marked = [], height = 340 }: Lines): Chart {
   return (width) => {
     const room = Math.max(...lines.map((line) => textWidth(line.name))) + 16;
-    const endLabels = lines.length > 1 && lines.length <= 10 && room < width / 4;
+    const endLabels = lines.length <= 10 && room < width / 4;
     const key = legend(endLabels ? [] : lines.map((line) => line.name), width);
     const series: SeriesOption[] = [
       ...lines.map((line) => ({ ...stroke(line), ...(endLabels ? endLabel(line) : {}) })),
@@ -55,6 +55,12 @@ export function lineChart({ lines, x, y, guides: marked = [], height = 340 }: Li
     };
     return { height: height + key.height, option };
   };
+}
+
+/** Lines that stay at zero would only hide each other. */
+export function moving<T>(all: T[], points: (item: T) => Point[]): T[] {
+  const some = all.filter((item) => points(item).some(({ y }) => y));
+  return some.length ? some : all;
 }
 
 export function readings(lines: Line[], x: number, unit: Unit) {

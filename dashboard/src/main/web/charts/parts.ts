@@ -70,10 +70,10 @@ export interface Guide {
   label?: string;
 }
 
-export function guides(lines: Guide[]): LineSeriesOption {
+export function guides(lines: Guide[], labelAt: "start" | "end" = "end"): LineSeriesOption {
   const data = lines.map(({ x, y, label }) => ({
     ...(x === undefined ? { yAxis: y } : { xAxis: x }),
-    label: { show: Boolean(label), formatter: () => label ?? "", color: MUTED, fontSize: 11 },
+    label: { show: Boolean(label), position: labelAt, formatter: () => label ?? "", color: MUTED, fontSize: 11 },
     lineStyle: { color: label ? MUTED : INK, width: 1, type: label ? ("dashed" as const) : ("solid" as const) },
   }));
   return { type: "line", markLine: { silent: true, symbol: "none", precision: 12, z: 1, data } };

@@ -9,7 +9,7 @@ import { titled } from "../text/words";
 import { diagram, isUniversal } from "./diagram";
 
 const KEY =
-  "An arrow from the frame applies to every state inside it. A loop is a change within a state, a dot marks entrants, and a dashed arrow acts only before the first cycle.";
+  "An arrow from the frame leaves every state in it. A loop is a change within a state, a dot marks entrants, and dashes act only at the start.";
 
 export function structureView(model: Model, settings: URLSearchParams): TemplateResult {
   const chosen = model.states.find(({ name }) => name === settings.get("state"));

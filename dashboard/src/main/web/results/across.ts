@@ -2,7 +2,7 @@ import { nothing, type TemplateResult } from "lit";
 import { type Estimate, type GridAxis, gridCell } from "../api/results";
 import { rankedBars } from "../charts/bars";
 import { heatMap } from "../charts/heat-map";
-import { lineChart } from "../charts/lines";
+import { lineChart, moving } from "../charts/lines";
 import { GAIN, LOSS } from "../charts/palette";
 import { adjust } from "../shell/router";
 import { Unit } from "../text/unit";
@@ -159,7 +159,7 @@ function line(lens: Lens, axis: GridAxis): TemplateResult {
         tick: plain,
         heading: (value: number) => `${axis.label}: ${plain(value)}`,
       };
-      return lineChart({ lines, x, y: outcome });
+      return lineChart({ lines: moving(lines, ({ points }) => points), x, y: outcome });
     },
   });
 }

@@ -48,7 +48,7 @@ function valuation(lens: Lens): TemplateResult {
       />
     </label>
     ${
-      lens.effect
+      lens.effect?.name === "qalys" || lens.has("acceptability")
         ? html`<label class="field">
             <span>${lens.money.heading("QALY value")}</span>
             <input

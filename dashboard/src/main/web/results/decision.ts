@@ -7,6 +7,7 @@ import { Unit } from "../text/unit";
 import { plain } from "../text/words";
 import type { Lens } from "./lens";
 import { panel } from "./panel";
+import { inputLabels } from "./rows";
 import { rowsTable } from "./rows-table";
 import { perspective, planeOf } from "./uncertainty";
 
@@ -17,6 +18,8 @@ interface FrontierRow {
   status: "frontier" | "dominated" | "extendedly-dominated";
   icer: number | null;
   versus: string | null;
+  incremental_cost: number | null;
+  incremental_effect: number | null;
 }
 
 type TornadoRow = Record<"outcome_low" | "outcome_high" | "outcome_base", number | null> &
@@ -65,8 +68,10 @@ export function frontier(lens: Lens): unknown {
               <th scope="col">Scenario</th>
               <th scope="col" class="number">${plane.cost.label}</th>
               <th scope="col" class="number">${plane.effect.label}</th>
-              <th scope="col" class="number">ICER</th>
               <th scope="col">Against</th>
+              <th scope="col" class="number">Extra cost</th>
+              <th scope="col" class="number">Extra health</th>
+              <th scope="col" class="number">ICER</th>
               <th scope="col">Status</th>
             </tr>
           </thead>
@@ -77,8 +82,10 @@ export function frontier(lens: Lens): unknown {
                   <th scope="row">${row.strategy}</th>
                   <td class="number">${lens.money.short(row.cost)}</td>
                   <td class="number">${plain(row.effect)}</td>
-                  <td class="number">${lens.money.short(row.icer)}</td>
                   <td>${row.versus}</td>
+                  <td class="number">${lens.money.change(row.incremental_cost)}</td>
+                  <td class="number">${plane.effect.unit.change(row.incremental_effect)}</td>
+                  <td class="number">${lens.money.short(row.icer)}</td>
                   <td>${badge(STATUS[row.status], row.status === "frontier" ? "good" : "plain")}</td>
                 </tr>`,
             )}
@@ -115,7 +122,8 @@ function swings(lens: Lens): unknown {
     notes: [note, `One input moves at a time; at most the ${MOST_SWINGS} widest swings are shown.`, lens.holding()],
     table: "tornado",
     query: lens.query(),
-    show(rows) {
+    async show(rows, read) {
+      const label = await inputLabels(read);
       const end = (input: string | number, outcome: number) => ({
         input: plain(typeof input === "number" ? Number(input.toPrecision(4)) : input),
         outcome,
@@ -123,7 +131,7 @@ function swings(lens: Lens): unknown {
       const bars = rows.flatMap(({ parameter, low, high, outcome_low, outcome_high }) =>
         outcome_low === null || outcome_high === null
           ? []
-          : [{ name: String(parameter), low: end(low, outcome_low), high: end(high, outcome_high) }],
+          : [{ name: label(String(parameter)), low: end(low, outcome_low), high: end(high, outcome_high) }],
       );
       return tornado(bars.slice(0, MOST_SWINGS), rows[0]?.outcome_base ?? 0, "Outcome", unit);
     },
@@ -138,14 +146,16 @@ function threshold(lens: Lens): unknown {
     notes: [note, "At the study's own discount rate and QALY value.", lens.holding()],
     table: "threshold",
     query: asSolved(lens),
-    show: (rows) =>
-      html`${rows.map(({ parameter, value, target, reason }) =>
+    async show(rows, read) {
+      const label = await inputLabels(read);
+      return html`${rows.map(({ parameter, value, target, reason }) =>
         value === null
-          ? html`<p class="waiting">No value of ${parameter} was found. ${reason}</p>`
+          ? html`<p class="waiting">No value of “${label(parameter)}” was found. ${reason}</p>`
           : html`<p class="headline">
-              The outcome is ${unit.long(target)} when ${parameter} is <b>${plain(value)}</b>.
+              The outcome is ${unit.long(target)} when “${label(parameter)}” is <b>${plain(value)}</b>.
             </p>`,
-      )}`,
+      )}`;
+    },
   });
 }
 

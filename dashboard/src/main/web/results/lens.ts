@@ -95,7 +95,17 @@ export class Lens {
   }
 
   get measures(): Measure[] {
-    return this.study.measures
+    const { measures, model, report } = this.study;
+    // A QALY value typed for a study that has none brings net social value with it.
+    const valued =
+      report.qaly_value === null && this.qalyValue !== undefined && measures.some(({ name }) => name === "qalys");
+    const social: Measure = {
+      name: "net_social_value",
+      label: "Net social value",
+      unit: model.currency,
+      kind: "formula",
+    };
+    return [...measures, ...(valued ? [social] : [])]
       .filter(({ name }) => this.costly || name !== "total_cost")
       .map((measure) => (measure.label === measure.name ? { ...measure, label: titled(measure.name) } : measure));
   }

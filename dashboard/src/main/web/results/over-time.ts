@@ -1,7 +1,7 @@
 import { nothing } from "lit";
 import type { Estimate } from "../api/results";
 import { stackedColumns } from "../charts/bars";
-import { type Line, lineChart, type Span } from "../charts/lines";
+import { type Line, lineChart, moving, type Span } from "../charts/lines";
 import type { Guide } from "../charts/parts";
 import { smallMultiples } from "../charts/small-multiples";
 import { Unit } from "../text/unit";
@@ -37,12 +37,6 @@ function horizonGuide({ horizon, study }: Lens, rows: Dated[]): Guide[] {
 
 function benefitPoints(rows: BenefitRow[]): Line["points"] {
   return rows.map((row) => point(dateOf(row), figure(row, "net_benefit")));
-}
-
-/** Lines that stay at zero would only hide each other. */
-function moving<T>(all: T[], points: (item: T) => Line["points"]): T[] {
-  const some = all.filter((item) => points(item).some(({ y }) => y));
-  return some.length ? some : all;
 }
 
 export function netBenefit(lens: Lens): unknown {
@@ -82,7 +76,7 @@ export function netBenefit(lens: Lens): unknown {
 }
 
 export function hasSocialValue(lens: Lens): boolean {
-  return lens.has("net-benefit") && lens.study.measures.some(({ name }) => name === "net_social_value");
+  return lens.has("net-benefit") && lens.measures.some(({ name }) => name === "net_social_value");
 }
 
 export function socialValue(lens: Lens): unknown {

@@ -3,6 +3,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import type { Query } from "../api/http";
 import { exportTable, readTable, type Row } from "../api/results";
 import "../charts/chart-view";
+import type { ChartView } from "../charts/chart-view";
 import type { Chart } from "../charts/parts";
 import { savePicture } from "../charts/picture";
 import { answered, attempt } from "../shell/notices";
@@ -129,7 +130,7 @@ export class ResultPanel extends PageElement {
   }
 
   private async savePicture(format: "svg" | "png"): Promise<void> {
-    const drawing = this.querySelector<SVGSVGElement>("chart-view svg");
+    const drawing = this.querySelector<ChartView>("chart-view")?.still();
     const { name, model, provenance } = this.lens.study;
     const title = this.content.title + (this.answer.value?.partial ? " (partial results)" : "");
     const source = `Spillover. Study: ${name}. Model: ${model.title}, ${provenance.model_digest.slice(0, 12)}.`;

@@ -3,13 +3,13 @@ import type { Row } from "../api/results";
 import { scrolling } from "../shell/widgets";
 import { count, plain } from "../text/words";
 
-const MOST_ROWS = 500;
+const MOST_ROWS = 1000;
 
 /** Any table of the API, under its own column names. */
 export function rowsTable(label: string, rows: Row[]): TemplateResult {
   const columns = Object.keys(rows[0] ?? {}).map((name) => ({
     name,
-    align: rows.some((row) => typeof row[name] === "number") ? "number" : "",
+    align: rows.every((row) => typeof (row[name] ?? 0) === "number") ? "number" : "",
   }));
   const table = html`<table class="dense">
     <thead>
@@ -27,5 +27,5 @@ export function rowsTable(label: string, rows: Row[]): TemplateResult {
     </tbody>
   </table>`;
   return html`<div class="tall">${scrolling(label, table)}</div>
-    ${rows.length > MOST_ROWS ? html`<p class="note">The first ${MOST_ROWS} of ${count(rows.length)} rows. A download holds them all.</p>` : nothing}`;
+    ${rows.length > MOST_ROWS ? html`<p class="note">The first ${count(MOST_ROWS)} of ${count(rows.length)} rows. A download holds them all.</p>` : nothing}`;
 }

@@ -1,5 +1,7 @@
 import type { Estimate } from "../api/results";
 import type { Point } from "../charts/lines";
+import { titled } from "../text/words";
+import type { Read } from "./panel";
 
 /** The rows of the tables that several views read. docs/tables.md describes them. */
 
@@ -34,6 +36,16 @@ export interface Figure {
 export function figure<Name extends string>(row: Estimate<NoInfer<Name>>, column: Name): Figure {
   const cells = row as Record<string, number | null | undefined>;
   return { value: cells[column] ?? null, low: cells[`${column}_low`], high: cells[`${column}_high`] };
+}
+
+/** Looks up what the model calls an input: `price.SS` is "Price of a course (SS)". */
+export async function inputLabels(read: Read): Promise<(name: string) => string> {
+  const inputs = await read<{ parameter: string; label: string }>("inputs", {});
+  const labels = new Map(inputs.map(({ parameter, label }) => [parameter.split(".")[0], label]));
+  return (name) => {
+    const [parameter = name, ...keys] = name.split(".");
+    return titled(labels.get(parameter) ?? parameter) + (keys.length ? ` (${keys.join(", ")})` : "");
+  };
 }
 
 export function point(x: number, { value, low, high }: Figure): Point {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { counted, payerLabel } from "../text/words";
+import { counted, inSentence, payerLabel } from "../text/words";
 import type { Lens } from "./lens";
 import type { BenefitRow, BreakEvenRow, SummaryRow, TotalsRow } from "./rows";
 
@@ -81,8 +81,8 @@ export function sequel(lens: Lens, { payers, all }: Findings): string {
     sentences.push(`All payers together ${all.verdict === "saves" ? `save ${amount}` : `pay ${amount} more`}.`);
   }
   if (lens.effect && all.effect_delta) {
-    const { name, unit, label } = lens.effect;
-    const amount = `${lens.unit(name).long(size(all.effect_delta))} ${name === "qalys" ? "QALYs" : unit || label}`;
+    const { name, label } = lens.effect;
+    const amount = `${lens.unit(name).long(size(all.effect_delta))} ${inSentence(label)}`;
     const price = all.icer && all.icer > 0 && all.effect_delta > 0 ? `, at ${long(all.icer)} each` : "";
     sentences.push(`People ${all.effect_delta > 0 ? "gain" : "lose"} ${amount}${price}.`);
   }
@@ -95,6 +95,7 @@ function payerName(payer: string): string {
     ["private", "private insurers"],
     ["commercial", "commercial insurers"],
     ["uninsured", "the uninsured"],
+    ["incarcerated", "the incarcerated"],
   ]);
   return adjectives.get(payer) ?? payerLabel(payer);
 }

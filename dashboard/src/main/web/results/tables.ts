@@ -8,7 +8,7 @@ import type { Lens } from "./lens";
 import { panel, saveExport } from "./panel";
 import { rowsTable } from "./rows-table";
 
-const POINTS_A_PAGE = 20;
+const POINTS_A_PAGE = 10;
 /** The others are a chart's own, or need parameters that a list cannot give. */
 const LISTED = [
   "totals",
@@ -30,7 +30,7 @@ const LISTED = [
   "provenance",
 ];
 /** These have few rows for each grid point, so they are paged through the grid. The rest show the chosen point. */
-const PAGED = ["totals", "summary", "break-even", "frontier", "threshold"];
+const PAGED = ["summary", "break-even", "frontier", "threshold"];
 
 /** The API's tables as they are. */
 export function tables(lens: Lens): TemplateResult {

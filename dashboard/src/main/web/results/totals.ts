@@ -36,8 +36,15 @@ function cell(lens: Lens, row: TotalsRow | undefined, column: "delta" | "value")
 
 /** Every measure: by payer, or, in a model without payers, beside the baseline's. */
 export function totals(lens: Lens): TemplateResult {
-  const { scenario, horizon, payers } = lens;
-  const { column, control } = valueOrChange(lens, "totals");
+  const { horizon, payers } = lens;
+  const figures = [
+    { value: "delta", label: "Change from baseline" },
+    { value: "value", label: lens.scenario },
+    { value: "baseline", label: lens.study.baseline },
+  ];
+  const { value, control } = lens.choice("totals", "Show", lens.compares ? figures : figures.slice(1, 2));
+  const column: "delta" | "value" = value === "delta" ? "delta" : "value";
+  const scenario = value === "baseline" && payers.length ? lens.study.baseline : lens.scenario;
   const shown = payers.length || !lens.compares ? [scenario] : [lens.study.baseline, scenario];
   const byPayer = [...payers, "all"].map((payer) => ({
     head: html`${payer === "all" ? nothing : swatch(lens.payerColour(payer))}${payerLabel(payer)}`,

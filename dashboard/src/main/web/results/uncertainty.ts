@@ -7,6 +7,7 @@ import { Unit } from "../text/unit";
 import { changeIn, payerLabel } from "../text/words";
 import type { Lens } from "./lens";
 import { panel } from "./panel";
+import { inputLabels } from "./rows";
 
 interface PlaneRow {
   scenario: string;
@@ -139,11 +140,12 @@ function evppi(lens: Lens): unknown {
     ],
     table: "evppi",
     query: lens.query(query),
-    show(rows) {
+    async show(rows, read) {
+      const label = await inputLabels(read);
       const bars = rows
         .filter((row) => row.evppi)
         .slice(0, MOST_INPUTS)
-        .map((row) => ({ name: row.parameter, value: row.evppi, colour: GAIN }));
+        .map((row) => ({ name: label(row.parameter), value: row.evppi, colour: GAIN }));
       return bars.length
         ? rankedBars(bars, "EVPPI", lens.money)
         : html`<p class="waiting">

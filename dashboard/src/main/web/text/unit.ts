@@ -64,7 +64,7 @@ export class Unit {
     if (size >= 100 || size === 0) return this.signed(amount, { maximumFractionDigits: 0 });
     if (this.sign && size >= 0.1) return this.signed(amount, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
     return this.signed(amount, {
-      maximumSignificantDigits: size >= 1 ? 4 : 3,
+      maximumSignificantDigits: 3,
       notation: size < 1e-6 ? "scientific" : "standard",
     });
   }

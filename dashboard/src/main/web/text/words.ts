@@ -12,9 +12,13 @@ export function payerLabel(payer: string): string {
   return payer === "all" ? "All payers" : titled(payer);
 }
 
-/** "Change in total cost", but "Change in QALYs". */
+/** A label within a sentence: "total cost", but "QALYs". */
+export function inSentence(label: string): string {
+  return label.replace(/^\p{Lu}(?!\p{Lu}|\d)/u, (first) => first.toLowerCase());
+}
+
 export function changeIn(label: string): string {
-  return `Change in ${label.replace(/^\p{Lu}(?!\p{Lu}|\d)/u, (first) => first.toLowerCase())}`;
+  return `Change in ${inSentence(label)}`;
 }
 
 export function count(number: number): string {
@@ -41,9 +45,9 @@ export function percent(share: number, digits = 2): string {
   return share.toLocaleString(LOCALE, { style: "percent", maximumFractionDigits: digits });
 }
 
-/** A setting or a table's cell, to six digits. Years and other small whole numbers have no separator. */
+/** A setting or a table's cell, to six digits. What may be a calendar year has no separator. */
 export function plain(value: string | number | boolean | null | undefined): string {
   if (typeof value !== "number") return String(value ?? "");
   const digits = Math.abs(value) >= 1e5 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 6 };
-  return value.toLocaleString(LOCALE, { ...digits, useGrouping: Math.abs(value) >= 1e4 });
+  return value.toLocaleString(LOCALE, { ...digits, useGrouping: value < 1900 || value > 2200 });
 }
