@@ -10,6 +10,7 @@ import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,7 @@ class Broker {
     }
 
     Workforce workforce() {
+        Instant now = Instant.now();
         List<TopicPartition> all =
                 await(admin.describeTopics(Set.of(Topics.RUN_REQUESTS)).allTopicNames()).values().stream()
                         .flatMap(topic -> topic.partitions().stream())
@@ -82,7 +84,7 @@ class Broker {
             long kept = starts.getOrDefault(partition, end).offset();
             backlogs.put(partition.partition(), new Workforce.Backlog(Math.max(passed, kept), end.offset()));
         });
-        return new Workforce(workers(), backlogs);
+        return new Workforce(now, workers(), backlogs);
     }
 
     @PreDestroy

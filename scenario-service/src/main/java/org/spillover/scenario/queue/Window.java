@@ -61,7 +61,7 @@ public class Window {
                 if (request.isDue(now.plus(patience.dividedBy(2)))) {
                     request.postpone(now.plus(patience));
                 }
-            } else if (request.isDue(now)) {
+            } else if (request.isDue(workforce.seenAt())) {
                 if (studies.require(request.study()).state().finished()) {
                     requests.delete(request);
                     continue;

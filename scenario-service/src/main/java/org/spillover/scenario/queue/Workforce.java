@@ -1,15 +1,17 @@
 package org.spillover.scenario.queue;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
 /**
  * The workers and their backlog, as Kafka saw them a moment ago.
  *
+ * @param seenAt a request sent after this may be missing from the backlog without being lost
  * @param workers for each worker thread, the partitions that it reads
  * @param backlogs by partition of the run requests
  */
-public record Workforce(List<List<Integer>> workers, Map<Integer, Backlog> backlogs) {
+public record Workforce(Instant seenAt, List<List<Integer>> workers, Map<Integer, Backlog> backlogs) {
 
     /** The offsets that no worker has finished with: from the first, up to but not including the end. */
     public record Backlog(long first, long end) {}

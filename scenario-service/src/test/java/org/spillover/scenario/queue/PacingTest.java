@@ -16,7 +16,8 @@ class PacingTest {
 
     @Test
     void workersGetEqualSharesWhateverPartitionsTheyHold() {
-        Lanes lanes = new Lanes(new Workforce(List.of(List.of(0, 1, 2), List.of(3)), Map.of()), List.of(0, 0));
+        Lanes lanes =
+                new Lanes(new Workforce(Instant.EPOCH, List.of(List.of(0, 1, 2), List.of(3)), Map.of()), List.of(0, 0));
         assertThat(IntStream.range(0, 10)
                         .mapToObj(i -> lanes.take())
                         .collect(groupingBy(partition -> partition, counting())))
