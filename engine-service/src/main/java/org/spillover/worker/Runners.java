@@ -22,9 +22,13 @@ final class Runners {
 
     /** A runner whose work ends in an exception is not kept. */
     void lend(Study study, Consumer<StudyRunner> work) {
-        Queue<StudyRunner> spare = idle.get(study, absent -> new ConcurrentLinkedQueue<>());
-        StudyRunner runner = Objects.requireNonNullElseGet(spare.poll(), () -> StudyRunner.of(study));
+        StudyRunner runner = Objects.requireNonNullElseGet(spare(study).poll(), () -> StudyRunner.of(study));
         work.accept(runner);
-        spare.add(runner);
+        spare(study).add(runner);
+    }
+
+    /** Looked up at each use and never held, so that the collector can drop idle runners while others work. */
+    private Queue<StudyRunner> spare(Study study) {
+        return idle.get(study, absent -> new ConcurrentLinkedQueue<>());
     }
 }

@@ -48,7 +48,9 @@ class Errors {
     @ServerExceptionMapper
     Response unexpected(Exception failure) {
         if (Outages.isOutage(failure)) {
-            return Response.fromResponse(answer(ProblemDetails.of(503, "The database is away. Try again shortly.")))
+            LOG.warnf("A request could not be served: %s", failure.toString());
+            return Response.fromResponse(
+                            answer(ProblemDetails.of(503, "The service cannot reach its storage. Try again shortly.")))
                     .header("Retry-After", 2)
                     .build();
         }
