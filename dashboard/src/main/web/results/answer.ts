@@ -46,7 +46,10 @@ export function answer(lens: Lens): TemplateResult {
         benefits,
       };
       return html`<p class="headline">${headline(lens, findings)}</p>
-        <p class="sequel">${payback(lens, findings)} ${sequel(lens, findings)}</p>
+        <div class="sequel">
+          <p>${payback(lens, findings)}</p>
+          <p>${sequel(lens, findings)}</p>
+        </div>
         ${tiles(lens, findings)} ${changedInputs(settings.filter((row) => row.scenario === scenario))}`;
     },
   });
