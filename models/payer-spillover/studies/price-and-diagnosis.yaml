@@ -7,3 +7,4 @@ scenarios:
 grid:
   price_factor: {from: 0.25, to: 1.5, steps: 11}
   diagnosed_share: {from: 0.1, to: 0.9, steps: 9}
+outcome: {scenario: F0-F4, payer: private, measure: total_cost}
