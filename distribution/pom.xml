@@ -144,6 +144,13 @@
       <artifactId>kubernetes-client-api</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For the tests of the dashboard. -->
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
