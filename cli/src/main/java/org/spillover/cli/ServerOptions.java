@@ -35,7 +35,7 @@ final class ServerOptions {
         if (secret != null && !secret.matches("\\p{Print}+")) {
             throw Place.of(token == null ? "SPILLOVER_TOKEN" : "--token").error("A token is one line of ASCII text.");
         }
-        return new Server(address(given.strip()), secret);
+        return new Server(address(given.strip()), secret, spillover.console()::say);
     }
 
     private URI address(String text) {

@@ -50,7 +50,7 @@ final class UpCommand extends Subcommand {
             paramLabel = "N",
             converter = Whole.Workers.class,
             description = "Worker processes, which share the cores: ${DEFAULT-VALUE} if absent.")
-    int workers = 1;
+    int workers = LocalSystem.usualWorkers();
 
     @Override
     void run() throws IOException, InterruptedException {
@@ -77,19 +77,13 @@ final class UpCommand extends Subcommand {
 
     private void serve(URI url, Optional<Submission> given) throws IOException, InterruptedException {
         Server server = new Server(
-                url, spillover.variable("SPILLOVER_TOKEN").map(String::strip).orElse(null));
+                url, spillover.variable("SPILLOVER_TOKEN").map(String::strip).orElse(null), console()::say);
         // Asked before the word is given, or a script that submits at once would decide the answer.
         boolean wantsExample = exit || server.studies(1, Optional.empty()).isEmpty();
-        Optional<StudyStatus> study = given.or(() ->
-                        wantsExample ? Optional.of(read(spillover.installation().mainExample())) : Optional.empty())
-                .map(submission -> submission.sendTo(server));
         console().print("Spillover is ready at " + url);
         try {
-            if (study.isPresent()) {
-                console().print("");
-                RemoteResults results = new RemoteResults(server, console());
-                results.await(study.get());
-                results.print(study.get().id(), new TableOptions(), new OutputOptions());
+            if (given.isPresent() || wantsExample) {
+                show(given.orElseGet(() -> read(spillover.installation().mainExample())), server);
             }
         } catch (RuntimeException e) {
             if (exit) {
@@ -102,6 +96,14 @@ final class UpCommand extends Subcommand {
             console().say("The dashboard is at " + url + ". Ctrl-C stops Spillover.");
             new CountDownLatch(1).await();
         }
+    }
+
+    private void show(Submission submission, Server server) throws IOException, InterruptedException {
+        console().print("");
+        StudyStatus study = submission.sendTo(server);
+        RemoteResults results = new RemoteResults(server, console());
+        results.await(study);
+        results.print(study.id(), new TableOptions(), new OutputOptions());
     }
 
     private void stop(LocalSystem system) {

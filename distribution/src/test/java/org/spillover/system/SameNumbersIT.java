@@ -81,15 +81,22 @@ class SameNumbersIT {
                 new ObjectMapper().readTree(up.get("/api/v1/results/" + id)).get("tables")) {
             String table = name.asText();
             if (!table.equals("all")) {
-                String local = Archive.run(
-                                "run", study, "--table", table, "--format", "csv", "-q", "run=5", "--discount", "5%")
+                String local = Archive.run("run", study, "--table", table, "--format", "csv", "-q", "run=5")
                         .success();
-                String remote = up.get("/api/v1/results/" + id + "/" + table + "?format=csv&run=5&discount=0.05");
+                String remote = up.get("/api/v1/results/" + id + "/" + table + "?format=csv&run=5");
                 assertSameLines(table, remote, local.lines().toList());
                 compared.add(table);
             }
         }
 
+        assertSameLines(
+                "totals at another report",
+                up.run("results", id, "--format=csv", "--discount=5%", "--horizon=7")
+                        .success(),
+                Archive.run("run", study, "--format=csv", "--discount=5%", "--horizon=7")
+                        .success()
+                        .lines()
+                        .toList());
         assertThat(compared)
                 .contains(
                         "totals",

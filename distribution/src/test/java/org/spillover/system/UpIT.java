@@ -44,7 +44,7 @@ class UpIT {
     @Test
     void eachPartIsAProcessOfItsOwn() {
         assertThat(Up.shared().parts())
-                .containsOnlyKeys("kafka", "postgres", "scenario-service", "results-service", "engine-service-1");
+                .containsKeys("kafka", "postgres", "scenario-service", "results-service", "engine-service-1");
     }
 
     @Test

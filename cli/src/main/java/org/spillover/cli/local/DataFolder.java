@@ -70,15 +70,19 @@ final class DataFolder implements AutoCloseable {
             return;
         }
         Path draft = folder.resolveSibling(folder.getFileName() + ".draft");
-        if (Files.exists(draft)) {
-            try (Stream<Path> files = Files.walk(draft)) {
+        delete(draft);
+        maker.fill(draft);
+        Files.move(draft, folder, ATOMIC_MOVE);
+    }
+
+    static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(file);
                 }
             }
         }
-        maker.fill(draft);
-        Files.move(draft, folder, ATOMIC_MOVE);
     }
 
     interface Maker {

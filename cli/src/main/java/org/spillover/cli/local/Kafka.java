@@ -76,15 +76,15 @@ record Kafka(Installation installation, DataFolder data, int port, int controlle
     }
 
     private ProcessBuilder java(String mainClass) {
-        return Installation.java(
-                // The broker mostly copies bytes: compiling it twice over would take more time than it saves.
-                "-XX:TieredStopAtLevel=1",
-                "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-                "-Dorg.slf4j.simpleLogger.showDateTime=true",
-                "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss",
-                "-cp",
-                installation.library("kafka") + File.separator + "*",
-                mainClass);
+        return Jvm.in(data)
+                .forLightWork()
+                .command(
+                        "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+                        "-Dorg.slf4j.simpleLogger.showDateTime=true",
+                        "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss",
+                        "-cp",
+                        installation.library("kafka") + File.separator + "*",
+                        mainClass);
     }
 
     /** The broker opens its port last of all, once it has recovered its log and may lead partitions. */

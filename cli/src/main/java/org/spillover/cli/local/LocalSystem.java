@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 
 /** What {@code spillover up} runs. It may be closed from another thread at any moment, even while it starts. */
 public final class LocalSystem implements AutoCloseable {
-    /** More than this would crowd a worker's heap; a larger machine takes more workers. */
-    private static final int MOST_THREADS = 12;
+    /** Each thread has a simulator, and more of a large model's would crowd a worker's heap. */
+    private static final int MOST_THREADS = 4;
 
     private static final int FEWEST_PARTITIONS = 12;
 
@@ -31,6 +31,12 @@ public final class LocalSystem implements AutoCloseable {
         this.supervisor = new Supervisor(processes, notices);
     }
 
+    /** Enough to use this machine's cores, as far as the topics' usual partitions allow. */
+    public static int usualWorkers() {
+        int threads = Math.min(Runtime.getRuntime().availableProcessors(), FEWEST_PARTITIONS);
+        return (threads + MOST_THREADS - 1) / MOST_THREADS;
+    }
+
     /** Claims the data folder, and starts nothing yet. */
     public static LocalSystem in(Path folder, Installation installation, Consumer<String> notices) throws IOException {
         return new LocalSystem(installation, DataFolder.claim(folder), notices);
@@ -42,6 +48,7 @@ public final class LocalSystem implements AutoCloseable {
             notices.accept("Stopping what an earlier `spillover up` left running.");
             supervisor.stopRecorded(stores(new Ports()).both());
         }
+        Jvm.in(data).emptyTemporaryFolder();
         Ports ports = new Ports();
         int resultsPort = ports.exactly(port);
         Stores chosen = stores(ports);
@@ -76,13 +83,19 @@ public final class LocalSystem implements AutoCloseable {
                 "SPILLOVER_MODELS_DIR", installation.models().toAbsolutePath().toString(),
                 "SPILLOVER_THREADS", Integer.toString(threads),
                 "SPILLOVER_PARTITIONS", Integer.toString(Math.max(FEWEST_PARTITIONS, workers * threads)));
+        Jvm jvm = Jvm.in(data);
         List<Service> services = new ArrayList<>();
+        services.add(new Service(
+                "scenario-service",
+                jvm.forLightWork(),
+                installation.library("scenario-service"),
+                scenarioPort,
+                environment));
         services.add(
-                new Service("scenario-service", installation.library("scenario-service"), scenarioPort, environment));
-        services.add(new Service("results-service", installation.library("results-service"), resultsPort, environment));
+                new Service("results-service", jvm, installation.library("results-service"), resultsPort, environment));
         for (int n = 1; n <= workers; n++) {
             services.add(new Service(
-                    "engine-service-" + n, installation.library("engine-service"), ports.any(), environment));
+                    "engine-service-" + n, jvm, installation.library("engine-service"), ports.any(), environment));
         }
         return services;
     }

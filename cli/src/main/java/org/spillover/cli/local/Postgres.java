@@ -3,12 +3,13 @@ package org.spillover.cli.local;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A durable PostgreSQL with one database, open only on loopback and only to whoever can read its password. */
 final class Postgres implements Part {
@@ -17,6 +18,8 @@ final class Postgres implements Part {
 
     /** The address, password included, in the form that psql and most drivers take. */
     private static final String ADDRESS_FILE = "database.url";
+
+    private static final Pattern ADDRESS = Pattern.compile("postgresql://\\w+:(\\w+)@[\\d.]+:([1-5]\\d{4})/\\w+\\s*");
 
     private static final List<String> SETTINGS = List.of(
             "listen_addresses=" + Ports.HOST,
@@ -45,15 +48,18 @@ final class Postgres implements Part {
 
     /** Keeps the last address where it can, so that a connection saved in another tool goes on working. */
     static Postgres in(DataFolder data, Installation installation, Ports ports) throws IOException {
-        Path file = data.resolve(ADDRESS_FILE);
-        if (Files.exists(file)) {
-            URI last = URI.create(Files.readString(file).strip());
-            String password = last.getUserInfo().substring(NAME.length() + 1);
-            return new Postgres(installation, data, ports.preferably(last.getPort()), password);
+        Matcher last = lastAddress(data);
+        if (last.matches()) {
+            return new Postgres(installation, data, ports.preferably(Integer.parseInt(last.group(2))), last.group(1));
         }
         byte[] secret = new byte[24];
         new SecureRandom().nextBytes(secret);
         return new Postgres(installation, data, ports.any(), HexFormat.of().formatHex(secret));
+    }
+
+    private static Matcher lastAddress(DataFolder data) throws IOException {
+        Path file = data.resolve(ADDRESS_FILE);
+        return ADDRESS.matcher(Files.exists(file) ? Files.readString(file, ISO_8859_1) : "");
     }
 
     @Override
@@ -74,7 +80,9 @@ final class Postgres implements Part {
         programs.unpack();
         account.adopt(programs.folder());
         DataFolder.makeOnce(cluster, draft -> create(draft, processes));
-        if (!Files.exists(data.resolve(ADDRESS_FILE))) {
+        // The server insists on this, and a restored copy may have lost it.
+        DataFolder.permit(cluster, "rwx------");
+        if (!lastAddress(data).matches()) {
             alone(processes, cluster, "ALTER ROLE " + NAME + " PASSWORD '" + password + "'");
         }
         data.write(ADDRESS_FILE, "postgresql://%s:%s@%s:%s/%1$s\n".formatted(NAME, password, Ports.HOST, port));

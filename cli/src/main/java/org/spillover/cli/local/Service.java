@@ -12,7 +12,7 @@ import java.util.Map;
  *
  * @param application the folder of its {@code quarkus-run.jar}
  */
-record Service(String name, Path application, int port, Map<String, String> environment) implements Part {
+record Service(String name, Jvm jvm, Path application, int port, Map<String, String> environment) implements Part {
     private static final int TIMEOUT_MILLIS = 5000;
 
     static URI url(int port) {
@@ -22,7 +22,7 @@ record Service(String name, Path application, int port, Map<String, String> envi
     @Override
     public ProcessBuilder command() {
         ProcessBuilder service =
-                Installation.java("-jar", application.resolve("quarkus-run.jar").toString());
+                jvm.command("-jar", application.resolve("quarkus-run.jar").toString());
         // Quarkus would let the user's own variables win over the two below.
         service.environment().keySet().removeIf(name -> name.matches("QUARKUS_HTTP_(HOST|PORT)"));
         service.environment().putAll(environment);

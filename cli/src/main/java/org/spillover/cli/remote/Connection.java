@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.input.BadInputException;
@@ -27,7 +28,11 @@ import org.spillover.core.input.Problem;
 
 /** Sends requests, waits out a server that is restarting, and turns its refusals into messages. */
 final class Connection {
+    /** Long enough for any part to be killed and to recover. */
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
+    private static final int SILENT_ATTEMPTS = 6;
     private static final Set<Integer> AWAY = Set.of(502, 503, 504);
     private static final Set<Integer> BAD_INPUT = Set.of(400, 404, 409, 413, 422);
 
@@ -42,13 +47,13 @@ final class Connection {
 
     private final URI url;
     private final @Nullable String token;
-    private final Duration patience;
+    private final Consumer<String> notices;
     private boolean hasAnswered;
 
-    Connection(URI url, @Nullable String token, Duration patience) {
+    Connection(URI url, @Nullable String token, Consumer<String> notices) {
         this.url = url;
         this.token = token;
-        this.patience = patience;
+        this.notices = notices;
     }
 
     static String encoded(String text) {
@@ -85,7 +90,7 @@ final class Connection {
     <T> T exchange(HttpRequest.Builder request, Reader<T> reader) {
         long start = System.nanoTime();
         try {
-            while (true) {
+            for (int attempt = 1; ; attempt++) {
                 String trouble;
                 try {
                     HttpResponse<InputStream> response = http.send(request.build(), BodyHandlers.ofInputStream());
@@ -104,8 +109,11 @@ final class Connection {
                     trouble = "No Spillover answers at " + url
                             + ". Start one with `spillover up`, or name it with --url.";
                 }
-                if (!hasAnswered || System.nanoTime() - start > patience.toNanos()) {
+                if (!hasAnswered || System.nanoTime() - start > PATIENCE.toNanos()) {
                     throw new ServerException(trouble);
+                }
+                if (attempt == SILENT_ATTEMPTS) {
+                    notices.accept("Waiting for " + url + ", which is away or restarting.");
                 }
                 Thread.sleep(RETRY_PAUSE.toMillis());
             }

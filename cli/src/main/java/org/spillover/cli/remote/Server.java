@@ -10,27 +10,24 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Bundle;
 
 /** A running Spillover: one method for each route that the commands use. */
 public final class Server {
-    /** Long enough for any part to be killed and to recover. */
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
-
     private static final int LARGEST_PAGE = 500;
 
     private final Connection connection;
 
-    public Server(URI url, @Nullable String token) {
-        this.connection = new Connection(url, token, PATIENCE);
+    public Server(URI url, @Nullable String token, Consumer<String> notices) {
+        this.connection = new Connection(url, token, notices);
     }
 
     public record StoredModel(@Nullable String name, String digest, String title) {}
