@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
         })
 final class AnalyseCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "CSV, TSV or xlsx: strategy, cost, effect and, for a sample, draw.")
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
     Path file;
 
     @Option(names = "--table", paramLabel = "NAME", description = "frontier (if absent) or acceptability.")
@@ -34,7 +35,7 @@ final class AnalyseCommand extends Subcommand {
     String qalyValue;
 
     @Mixin
-    OutputOptions output;
+    final OutputOptions output = new OutputOptions();
 
     @Override
     void run() throws IOException {

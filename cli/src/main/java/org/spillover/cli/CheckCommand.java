@@ -32,6 +32,7 @@ final class CheckCommand extends Subcommand {
     private static final int MOST_SCENARIOS_TRIED = 64;
 
     @Parameters(paramLabel = "FILE", description = "A model file or its folder, or a study file.")
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
     Path file;
 
     @Override

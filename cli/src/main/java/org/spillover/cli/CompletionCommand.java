@@ -14,6 +14,7 @@ import picocli.CommandLine.Spec;
         footer = "  source <(spillover completion)")
 final class CompletionCommand extends Subcommand {
     @Spec
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
     CommandSpec command;
 
     @Override

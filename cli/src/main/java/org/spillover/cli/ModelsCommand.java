@@ -16,10 +16,10 @@ import picocli.CommandLine.Mixin;
         footer = {"  spillover models", "  spillover models --url http://127.0.0.1:8080"})
 final class ModelsCommand extends Subcommand {
     @Mixin
-    OutputOptions output;
+    final OutputOptions output = new OutputOptions();
 
     @Mixin
-    ServerOptions address;
+    final ServerOptions address = new ServerOptions();
 
     @Override
     void run() throws IOException {

@@ -30,6 +30,7 @@ import picocli.CommandLine.Parameters;
         })
 final class ParametersCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A bundled model's name, or a model file.")
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
     String reference;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "Show this parameter's entries.")
@@ -37,7 +38,7 @@ final class ParametersCommand extends Subcommand {
     String name;
 
     @Mixin
-    OutputOptions output;
+    final OutputOptions output = new OutputOptions();
 
     @Override
     void run() throws IOException {

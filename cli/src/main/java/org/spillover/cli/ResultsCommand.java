@@ -22,10 +22,10 @@ final class ResultsCommand extends StudyOnServer {
     boolean wait;
 
     @Mixin
-    TableOptions table;
+    final TableOptions table = new TableOptions();
 
     @Mixin
-    OutputOptions output;
+    final OutputOptions output = new OutputOptions();
 
     @Override
     void run() throws IOException, InterruptedException {

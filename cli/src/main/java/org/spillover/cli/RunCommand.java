@@ -22,16 +22,17 @@ import picocli.CommandLine.Parameters;
         })
 final class RunCommand extends Subcommand {
     @Parameters(paramLabel = "STUDY", description = "A study file.")
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
     Path file;
 
     @Mixin
-    TableOptions table;
+    final TableOptions table = new TableOptions();
 
     @Mixin
-    OutputOptions output;
+    final OutputOptions output = new OutputOptions();
 
     @Mixin
-    ThreadOptions threads;
+    final ThreadOptions threads = new ThreadOptions();
 
     @Override
     void run() throws IOException {

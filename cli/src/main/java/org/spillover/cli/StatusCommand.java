@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
         footer = {"  spillover status ID", "  spillover status ID --format json"})
 final class StatusCommand extends StudyOnServer {
     @Mixin
-    OutputOptions output;
+    final OutputOptions output = new OutputOptions();
 
     @Override
     void run() throws IOException {

@@ -32,10 +32,10 @@ final class StudiesCommand extends Subcommand {
     int limit = 50;
 
     @Mixin
-    OutputOptions output;
+    final OutputOptions output = new OutputOptions();
 
     @Mixin
-    ServerOptions address;
+    final ServerOptions address = new ServerOptions();
 
     static final class States implements Iterable<String> {
         @Override

@@ -7,10 +7,11 @@ import picocli.CommandLine.Parameters;
 /** A command about one submitted study. */
 abstract class StudyOnServer extends Subcommand {
     @Parameters(paramLabel = "ID", description = "As `submit` and `studies` print it.")
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
     String id;
 
     @Mixin
-    ServerOptions address;
+    final ServerOptions address = new ServerOptions();
 
     final Server server() {
         return address.connect(spillover);

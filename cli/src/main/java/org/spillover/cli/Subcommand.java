@@ -7,6 +7,7 @@ import picocli.CommandLine.ParentCommand;
 /** A command, which either succeeds or throws what {@link Failure} can explain. */
 abstract class Subcommand implements Callable<Integer> {
     @ParentCommand
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
     Spillover spillover;
 
     abstract void run() throws IOException, InterruptedException;

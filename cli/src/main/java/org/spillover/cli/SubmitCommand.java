@@ -22,19 +22,20 @@ import picocli.CommandLine.Parameters;
         })
 final class SubmitCommand extends Subcommand {
     @Parameters(paramLabel = "STUDY", description = "A study file.")
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
     Path file;
 
     @Option(names = "--wait", description = "Show progress, then print the results in place of the id.")
     boolean wait;
 
     @Mixin
-    TableOptions table;
+    final TableOptions table = new TableOptions();
 
     @Mixin
-    OutputOptions output;
+    final OutputOptions output = new OutputOptions();
 
     @Mixin
-    ServerOptions address;
+    final ServerOptions address = new ServerOptions();
 
     @Override
     void run() throws IOException, InterruptedException {

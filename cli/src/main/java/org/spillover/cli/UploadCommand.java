@@ -20,13 +20,15 @@ import picocli.CommandLine.Parameters;
         footer = "  spillover upload my-model/model.yaml --name screening")
 final class UploadCommand extends Subcommand {
     @Parameters(paramLabel = "MODEL", description = "A model file.")
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
     Path file;
 
     @Option(names = "--name", paramLabel = "NAME", required = true, description = "What studies will call it.")
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
     String name;
 
     @Mixin
-    ServerOptions address;
+    final ServerOptions address = new ServerOptions();
 
     @Override
     void run() throws IOException {

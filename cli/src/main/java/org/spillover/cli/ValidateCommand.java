@@ -27,10 +27,10 @@ final class ValidateCommand extends Subcommand {
     String name;
 
     @Mixin
-    OutputOptions output;
+    final OutputOptions output = new OutputOptions();
 
     @Mixin
-    ThreadOptions threads;
+    final ThreadOptions threads = new ThreadOptions();
 
     @Override
     void run() throws IOException {

@@ -2,7 +2,6 @@ package org.spillover.cli.local;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -91,7 +90,7 @@ record Kafka(Installation installation, DataFolder data, int port, int controlle
     @Override
     public boolean isReady(long pid) {
         try (Socket socket = new Socket()) {
-            socket.connect(new InetSocketAddress(Ports.HOST, port), 1000);
+            socket.connect(Ports.address(port), 1000);
             return true;
         } catch (IOException notYet) {
             return false;

@@ -18,6 +18,11 @@ final class Ports {
 
     private final Set<Integer> given = new HashSet<>();
 
+    @SuppressWarnings("AddressSelection") // HOST is an address, not a name that could have several.
+    static InetSocketAddress address(int port) {
+        return new InetSocketAddress(HOST, port);
+    }
+
     /** The port that the user named; 0 asks for any. */
     int exactly(int port) {
         if (port == 0) {
@@ -44,7 +49,7 @@ final class Ports {
 
     private boolean take(int port) {
         try (ServerSocket socket = new ServerSocket()) {
-            socket.bind(new InetSocketAddress(HOST, port));
+            socket.bind(address(port));
             return given.add(port);
         } catch (IOException inUse) {
             return false;
