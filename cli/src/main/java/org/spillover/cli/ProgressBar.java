@@ -11,6 +11,9 @@ final class ProgressBar implements AutoCloseable {
     private static final long QUIET_NANOS = 500_000_000;
     private static final long FRAME_NANOS = 100_000_000;
 
+    /** The first runs are many times slower than the rest, and would give a wild estimate. */
+    private static final long WARM_UP_NANOS = 3_000_000_000L;
+
     private final Console console;
     private final long total;
     private final LongSupplier nanoTime;
@@ -46,7 +49,7 @@ final class ProgressBar implements AutoCloseable {
         int filled = (int) (WIDTH * done / total);
         String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + 100 * done / total + "%  "
                 + Words.number(done) + " of " + Words.count(total, "run");
-        if (done > first && done < total) {
+        if (done > first && done < total && elapsed > WARM_UP_NANOS) {
             line += ", " + Words.time(elapsed / 1e9 * (double) (total - done) / (double) (done - first)) + " left";
         }
         draw(line, "");

@@ -78,7 +78,9 @@ public final class Spillover {
     int execute(String... arguments) {
         try {
             int status = commandLine().execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
-            console.out().flush();
+            if (status == 0) {
+                console.out().flush();
+            }
             return status;
         } catch (IOException | RuntimeException | VirtualMachineError e) {
             return report(e);

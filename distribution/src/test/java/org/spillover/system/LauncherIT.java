@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** The archive's launcher. Every command here runs in the ASCII locale. */
 class LauncherIT {
@@ -43,6 +45,14 @@ class LauncherIT {
 
         assertThat(head.success()).isEqualTo("[");
         assertThat(head.err()).isEmpty();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsAFailure() {
+        assertThat(shell("spillover parameters hiv > /dev/full").failure(1))
+                .contains("No space left")
+                .hasLineCount(1);
     }
 
     @Test
