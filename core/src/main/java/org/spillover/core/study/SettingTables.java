@@ -17,8 +17,6 @@ import org.spillover.core.model.ValueRange;
 
 /** Reads a study's values from tables: one scenario a row, or for {@code set} one parameter a row. */
 record SettingTables(Model model, StudyFiles files, Problems problems) {
-    private static final List<String> REMARKS = List.of("description", "note", "notes", "source");
-
     /** An empty cell might be a slip, so leaving a value alone takes a word. */
     private static final String UNCHANGED = "default";
 
@@ -32,8 +30,7 @@ record SettingTables(Model model, StudyFiles files, Problems problems) {
         Map<Integer, NamedInputs> columns = new LinkedHashMap<>();
         for (int column = 0; column < sheet.header().size(); column++) {
             Sheet.Cell heading = sheet.header().get(column);
-            boolean remark =
-                    heading.among(REMARKS).isPresent() && heading.among(names).isEmpty();
+            boolean remark = heading.isRemark() && heading.among(names).isEmpty();
             if (column != nameColumn && !remark) {
                 int at = column;
                 problems.check(() -> columns.put(at, named(heading, names)));
