@@ -13,8 +13,8 @@ export interface GridAxis {
   label: string;
   unit: string | null;
   size: number;
-  values: (string | number)[];
-  model_value: string | number | null;
+  values: (string | number | boolean)[];
+  model_value: Cell;
 }
 
 /** What a tornado or a threshold is about. For an ICER, `measure` is the cost. */

@@ -106,6 +106,6 @@ export function heatMap({ x, y, cells, segments, label, unit, lowerIsBetter, pic
       }),
       series,
     };
-    return { height: Math.min(480, 130 + y.labels.length * 44), option, pick };
+    return { height: Math.min(480, 130 + Math.max(5, y.labels.length) * 44), option, pick };
   };
 }

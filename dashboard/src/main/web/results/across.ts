@@ -1,5 +1,5 @@
 import { nothing, type TemplateResult } from "lit";
-import { type Estimate, type GridAxis, gridCell } from "../api/results";
+import { type Cell, type Estimate, type GridAxis, gridCell } from "../api/results";
 import { rankedBars } from "../charts/bars";
 import { heatMap } from "../charts/heat-map";
 import { lineChart, moving } from "../charts/lines";
@@ -7,7 +7,7 @@ import { GAIN, LOSS } from "../charts/palette";
 import { adjust } from "../shell/router";
 import { Unit } from "../text/unit";
 import { changeIn, payerLabel, plain, titled } from "../text/words";
-import type { Lens } from "./lens";
+import { axisLabel, type Lens } from "./lens";
 import { panel } from "./panel";
 import { figure, point, type TotalsRow } from "./rows";
 import { valueOrChange, wholeRows } from "./totals";
@@ -49,7 +49,8 @@ function outcomeOf(lens: Lens, prefix: string) {
 }
 
 function axisName(lens: Lens, axis: GridAxis): string {
-  return axis.unit === "share" ? axis.label : Unit.of(axis.unit, lens.study.model.currency).heading(axis.label);
+  const label = axisLabel(axis);
+  return axis.unit === "share" ? label : Unit.of(axis.unit, lens.study.model.currency).heading(label);
 }
 
 function isNumeric(axis: GridAxis): boolean {
@@ -57,7 +58,7 @@ function isNumeric(axis: GridAxis): boolean {
 }
 
 function axisChoices(axes: GridAxis[]) {
-  return axes.map(({ name, label }) => ({ value: name, label }));
+  return axes.map((axis) => ({ value: axis.name, label: axisLabel(axis) }));
 }
 
 export function acrossGrid(lens: Lens): unknown[] {
@@ -119,8 +120,7 @@ const RESOLUTION = 50;
 
 /** Every column or row has its place from the start, so that a running grid fills in and does not stretch. */
 function sideLabels(axis: GridAxis, rows: MapRow[], position: "column" | "row"): string[] {
-  const label = (value: string | number): string =>
-    plain(typeof value === "number" ? Number(value.toPrecision(4)) : value);
+  const label = (value: Cell): string => plain(typeof value === "number" ? Number(value.toPrecision(4)) : value);
   if (axis.size <= RESOLUTION) return axis.values.map(label);
   const labels = Array<string>(RESOLUTION).fill("");
   for (const row of rows) labels[row[position]] = label(gridCell(row, axis));

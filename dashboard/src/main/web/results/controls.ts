@@ -4,8 +4,8 @@ import type { GridAxis } from "../api/results";
 import { typed } from "../shell/page-element";
 import { adjust } from "../shell/router";
 import { picker } from "../shell/widgets";
-import { counted, plain, titled } from "../text/words";
-import type { Lens } from "./lens";
+import { counted, plain } from "../text/words";
+import { axisLabel, type Lens } from "./lens";
 
 /** The bar above the results. Each control changes the address, and the panels ask the server again. */
 export function controls(lens: Lens): TemplateResult {
@@ -69,14 +69,14 @@ function gridPoint(lens: Lens, axis: GridAxis): unknown {
   const hold = (value: unknown): void => adjust({ [`at.${axis.name}`]: String(value) });
   if (typeof at !== "number") {
     return picker(
-      titled(axis.name),
+      axisLabel(axis),
       axis.values.map((value) => ({ value: String(value), label: String(value) })),
       at,
       hold,
     );
   }
   return html`<label class="field slider">
-    <span title=${axis.label}><span>${axis.label}</span><b>${plain(at)}</b></span>
+    <span title=${axis.label}><span>${axisLabel(axis)}</span><b>${plain(at)}</b></span>
     <input
       type="range"
       max=${axis.values.length - 1}

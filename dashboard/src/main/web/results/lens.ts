@@ -13,6 +13,11 @@ export const QUICK_DRAWS = 1000;
 /** A study of up to so many runs is done within moments. */
 const QUICK_RUNS = 1000;
 
+/** A long list of choices, such as states, has a label written for a form; its name reads better beside a value. */
+export function axisLabel({ name, label, size, values }: GridAxis): string {
+  return label === name || (size > 12 && typeof values[0] === "string") ? titled(name) : label;
+}
+
 /** A study as the reader has chosen to see it: one scenario, grid point, horizon and way of valuing. */
 export class Lens {
   constructor(
@@ -124,12 +129,14 @@ export class Lens {
     return this.study.draws > QUICK_DRAWS && this.setting("draws") !== "all";
   }
 
-  /** Where a grid parameter is held: at the model's own value, unless that may be the last to finish. */
+  /** Where a grid parameter is held: nearest the model's own value, unless that may be the last to finish. */
   at(axis: GridAxis): string | number {
-    const wanted =
-      this.setting(`at.${axis.name}`) ??
-      (this.study.partial && this.study.runs > QUICK_RUNS ? "" : String(axis.model_value));
-    return axis.values.find((value) => String(value) === wanted) ?? axis.values[0] ?? "";
+    const values = axis.values.map((value) => (typeof value === "number" ? value : String(value)));
+    const slow = this.study.partial && this.study.runs > QUICK_RUNS;
+    const wanted = this.setting(`at.${axis.name}`) ?? String(slow ? values[0] : axis.model_value);
+    const distance = (value: string | number): number =>
+      typeof value === "number" ? Math.abs(value - Number(wanted)) : Number(value !== wanted);
+    return values.reduce((nearest, value) => (distance(value) < distance(nearest) ? value : nearest));
   }
 
   /** What every table is asked with. The grid is held at one point, but for the parameters left `free`. */
@@ -194,8 +201,8 @@ export class Lens {
   /** A sentence that says where the grid is held; empty without one. */
   holding(...free: GridAxis[]): string {
     const held = this.study.grid.filter((axis) => !free.includes(axis));
-    const name = (axis: GridAxis): string => (typeof axis.values[0] === "number" ? axis.label : titled(axis.name));
-    return held.map((axis) => `${name(axis)}: ${plain(this.at(axis))}.`).join(" ");
+
+    return held.map((axis) => `${axisLabel(axis)}: ${plain(this.at(axis))}.`).join(" ");
   }
 
   get bands(): string {

@@ -42,6 +42,13 @@ export function panel<R>(lens: Lens, content: Panel<R>): TemplateResult {
   ></result-panel>`;
 }
 
+/** Two sums of the same people in another order differ in their last digits. That is shown as no change. */
+function withoutNoise(row: Row): Row {
+  const noise = 1e-12 * Math.abs(Number(row.value ?? row.people ?? 0));
+  const idle = ["delta", "delta_low", "delta_high"].filter((name) => row[name] && Math.abs(Number(row[name])) < noise);
+  return idle.length ? { ...row, ...Object.fromEntries(idle.map((name) => [name, 0])) } : row;
+}
+
 interface Answer {
   rows: Row[];
   shown: Shown | undefined;
@@ -65,8 +72,9 @@ export class ResultPanel extends PageElement {
     const { content } = this;
     const { id } = this.lens.study;
     const { rows, partial } = await readTable<Row>(id, content.table, content.query, signal);
-    const read: Read = async <R>(table: string, query: Query) => (await readTable<R>(id, table, query, signal)).rows;
-    return { rows, partial, shown: rows.length ? await content.show(rows, read) : undefined };
+    const read: Read = async <R>(table: string, query: Query) =>
+      (await readTable<Row>(id, table, query, signal)).rows.map(withoutNoise) as R[];
+    return { rows, partial, shown: rows.length ? await content.show(rows.map(withoutNoise), read) : undefined };
   }
 
   private get note(): string {

@@ -89,15 +89,16 @@ export function sequel(lens: Lens, { payers, all }: Findings): string {
   return sentences.join(" ");
 }
 
-/** A payer within a sentence. Some names are adjectives, and need a noun. */
+/** A payer within a sentence. Some names need an article or a noun. */
 function payerName(payer: string): string {
-  const adjectives = new Map([
+  const phrases = new Map([
     ["private", "private insurers"],
     ["commercial", "commercial insurers"],
+    ["plan", "the plan"],
     ["uninsured", "the uninsured"],
     ["incarcerated", "the incarcerated"],
   ]);
-  return adjectives.get(payer) ?? payerLabel(payer);
+  return phrases.get(payer) ?? payerLabel(payer);
 }
 
 function size(amount: number | null): number {

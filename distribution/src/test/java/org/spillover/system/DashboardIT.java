@@ -180,6 +180,37 @@ class DashboardIT {
         assertThat(browser.text("main")).doesNotContain("Total cost", "Cumulative saving");
     }
 
+    @Test
+    void aGridOfSwitchesOpensAtTheModelsOwnValues() {
+        browser.open(up.url() + "/new?model=liver-spillover&example=sixteen-scenarios");
+        run();
+        browser.shows("#answer .eyebrow", "Fatty liver disease keeps rising: true");
+        browser.shows(".controls label:last-of-type option:checked", "true");
+    }
+
+    @Test
+    void roundingIsNotReportedAsAChange() {
+        browser.open(up.url() + "/new?model=payer-burden&example=medicare-age");
+        run();
+        browser.shows("#answer", "saves Medicare");
+        assertThat(browser.text("#answer")).doesNotContain("Deaths", "Patient-months");
+    }
+
+    @Test
+    void aFailedStudySaysWhyAndKeepsWhatRan() throws IOException {
+        Path study = Files.writeString(Archive.newFolder("study").resolve("study.yaml"), """
+                name: Too wide
+                model: hiv
+                scenarios: {One drug: {}, Two drugs: {lamivudine_years: 2}}
+                uncertainty: {draws: 50, seed: 1, distributions: {relative_risk: "normal(sd: 0.3)"}}
+                """);
+        browser.open(up.url() + "/new");
+        browser.upload(study);
+        run();
+        browser.shows(".notice.error", "This study failed", "relative_risk");
+        browser.shows("#answer", "Partial", "Two drugs costs");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "payer-spillover, Acute infection, Does not reproduce",
