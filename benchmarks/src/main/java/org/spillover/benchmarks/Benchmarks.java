@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.spillover.benchmarks.pipeline.Throughput;
 import org.spillover.benchmarks.pipeline.TotalsQuery;
+import org.spillover.benchmarks.pipeline.Waits;
 
 /** Runs the benchmarks named, or all, and prints a Markdown table. A missed target is reported, and is no failure. */
 public final class Benchmarks {
@@ -22,6 +23,7 @@ public final class Benchmarks {
         all.put("pipeline", Throughput::againstOneProcess);
         all.put("pipeline-scale", Throughput::atTenTimesTheSize);
         all.put("totals-query", TotalsQuery::measure);
+        all.put("waits", Waits::measure);
         return all;
     }
 

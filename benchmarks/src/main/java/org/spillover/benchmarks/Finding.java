@@ -23,7 +23,8 @@ public record Finding(String work, String measured, String against, String ratio
         return new Finding(work, "", "", "", "", "not measured: " + why);
     }
 
-    static Finding judged(String work, String measured, String against, double ratio, String target, boolean met) {
+    public static Finding judged(
+            String work, String measured, String against, double ratio, String target, boolean met) {
         return new Finding(work, measured, against, figure(ratio), target, met ? "met" : "MISSED");
     }
 

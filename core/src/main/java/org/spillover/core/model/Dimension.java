@@ -3,10 +3,13 @@ package org.spillover.core.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A way in which people differ: named levels in order, or rising whole numbers. Compared by identity. */
 public final class Dimension {
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("0|-?[1-9]\\d{0,8}");
+
     private final int index;
     private final String name;
     private final List<String> levels;
@@ -18,7 +21,7 @@ public final class Dimension {
         this.index = index;
         this.name = name;
         this.levels = List.copyOf(levels);
-        this.numeric = levels.stream().allMatch(level -> level.matches("0|-?[1-9]\\d{0,8}"))
+        this.numeric = levels.stream().allMatch(WHOLE_NUMBER.asMatchPredicate())
                 && IntStream.range(1, levels.size())
                         .allMatch(i -> Integer.parseInt(levels.get(i - 1)) < Integer.parseInt(levels.get(i)));
         this.values = numeric

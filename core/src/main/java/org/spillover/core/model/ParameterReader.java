@@ -159,7 +159,8 @@ final class ParameterReader {
         if (value instanceof Node.Mapping mapping) {
             return mapping.entries().stream().anyMatch(entry -> isSwitch(entry.value()));
         }
-        return value instanceof Node.Scalar scalar && scalar.value().matches("(?i)true|false");
+        return value instanceof Node.Scalar scalar
+                && (scalar.value().equalsIgnoreCase("true") || scalar.value().equalsIgnoreCase("false"));
     }
 
     private Entries entries(String name, Node.Mapping spec, ValueRange range) {

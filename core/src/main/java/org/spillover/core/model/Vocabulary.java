@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
@@ -15,6 +16,7 @@ import org.spillover.core.input.Problems;
 final class Vocabulary {
     static final String STATE = "state";
 
+    private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
     private static final List<String> KEYWORDS = List.of(STATE, "true", "false", "and", "or", "not", "in", "rest");
 
     private final Map<String, Node.Scalar> declared = new LinkedHashMap<>();
@@ -45,7 +47,7 @@ final class Vocabulary {
     }
 
     static void requireIdentifier(Node.Scalar key) {
-        if (!key.value().matches("[\\p{L}_][\\p{L}\\d_]*")) {
+        if (!IDENTIFIER.matcher(key.value()).matches()) {
             throw key.error("'" + key.value() + "' cannot be used in expressions. A name starts with a letter and"
                     + " holds only letters, digits and '_'.");
         }
