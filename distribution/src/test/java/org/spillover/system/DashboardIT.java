@@ -200,15 +200,15 @@ class DashboardIT {
     void aFailedStudySaysWhyAndKeepsWhatRan() throws IOException {
         Path study = Files.writeString(Archive.newFolder("study").resolve("study.yaml"), """
                 name: Too wide
-                model: hiv
-                scenarios: {One drug: {}, Two drugs: {lamivudine_years: 2}}
-                uncertainty: {draws: 50, seed: 1, distributions: {relative_risk: "normal(sd: 0.3)"}}
+                model: hip-replacement
+                scenarios: {Standard: {}, New prosthesis: {new_prosthesis: true}}
+                uncertainty: {draws: 50, seed: 1, distributions: {revision_mortality: "uniform(min: 0, max: 1)"}}
                 """);
         browser.open(up.url() + "/new");
         browser.upload(study);
         run();
-        browser.shows(".notice.error", "This study failed", "relative_risk");
-        browser.shows("#answer", "Partial", "Two drugs costs");
+        browser.shows(".notice.error", "This study failed", "In cycle", "revision to dead");
+        browser.shows("#answer", "Partial", "New prosthesis costs");
     }
 
     @ParameterizedTest
