@@ -3,6 +3,7 @@ package org.spillover.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,16 @@ import picocli.CommandLine.ScopeType;
         description = "Who pays for a health policy, who benefits, and when.",
         synopsisSubcommandLabel = "COMMAND",
         commandListHeading = "%nCommands:%n",
-        subcommands = {
+        footer = {
+            "  spillover up                start everything and run the main example",
+            "  spillover new my-model      write a starter model and study",
+            "  spillover run my-model/study.yaml",
+            "  spillover run --help        a command's options and examples",
+            "",
+            "Exit status: 0 for success, 2 for bad input, 1 otherwise."
+        })
+public final class Spillover {
+    static final List<Class<?>> COMMANDS = List.of(
             UpCommand.class,
             RunCommand.class,
             NewCommand.class,
@@ -36,17 +46,8 @@ import picocli.CommandLine.ScopeType;
             CancelCommand.class,
             DeleteCommand.class,
             UploadCommand.class,
-            CompletionCommand.class
-        },
-        footer = {
-            "  spillover up                start everything and run the main example",
-            "  spillover new my-model      write a starter model and study",
-            "  spillover run my-model/study.yaml",
-            "  spillover run --help        a command's options and examples",
-            "",
-            "Exit status: 0 for success, 2 for bad input, 1 otherwise."
-        })
-public final class Spillover {
+            CompletionCommand.class);
+
     private final Console console;
     private final Installation installation;
     private final Map<String, String> environment;
@@ -77,7 +78,8 @@ public final class Spillover {
     /** Returns the exit status, and throws nothing. */
     int execute(String... arguments) {
         try {
-            int status = commandLine().execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+            String[] given = arguments.length == 0 ? new String[] {"--help"} : arguments;
+            int status = commandLine(given).execute(given);
             if (status == 0) {
                 console.out().flush();
             }
@@ -87,12 +89,24 @@ public final class Spillover {
         }
     }
 
-    private CommandLine commandLine() {
-        CommandLine commands = new CommandLine(this)
-                .setOut(new PrintWriter(console.out(), false, StandardCharsets.UTF_8))
+    /** Describing a command to picocli is slow, so where the arguments name one, the others are left out. */
+    private static List<Class<?>> commandsNeededBy(String... arguments) {
+        if (List.of(arguments).equals(List.of("--version"))) {
+            return List.of();
+        }
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return named.isEmpty() || named.contains(CompletionCommand.class) ? COMMANDS : named;
+    }
+
+    private CommandLine commandLine(String... arguments) {
+        CommandLine commands = new CommandLine(this);
+        commandsNeededBy(arguments).forEach(commands::addSubcommand);
+        commands.setOut(new PrintWriter(console.out(), false, StandardCharsets.UTF_8))
                 .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((e, arguments) -> report(e))
+                .setParameterExceptionHandler((e, refused) -> report(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(e));
         String release = Spillover.class.getPackage().getImplementationVersion();
         commands.getCommandSpec().version("Spillover " + Objects.requireNonNullElse(release, "(unpackaged)"));

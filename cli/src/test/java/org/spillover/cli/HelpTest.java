@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Command;
 class HelpTest {
 
     static List<String> commands() {
-        return Stream.of(Spillover.class.getAnnotation(Command.class).subcommands())
+        return Spillover.COMMANDS.stream()
                 .map(command -> command.getAnnotation(Command.class).name())
                 .toList();
     }

@@ -26,6 +26,7 @@ final class ModelFiles {
     private final FileSource source;
     private final byte[] main;
     private final Map<String, byte[]> opened = new HashMap<>();
+    private final Map<String, Sheet> sheets = new HashMap<>();
 
     ModelFiles(FileSource source) {
         this.source = source;
@@ -36,9 +37,15 @@ final class ModelFiles {
         return withBases(Yaml.parse(source.mainFile(), main, problems).mapping(), 0, problems);
     }
 
-    Sheet sheet(Node name, Collection<String> headings) {
-        byte[] content = open(name);
-        return Sheet.read(source.describe(name.text()), content, headings);
+    /** A table that serves several parameters, a column for each, is read once. */
+    Sheet sheet(Node name, String column, Collection<String> headings) {
+        Sheet sheet = sheets.get(name.text());
+        if (sheet == null || sheet.column(column).isEmpty()) {
+            byte[] content = open(name);
+            sheet = Sheet.read(source.describe(name.text()), content, headings);
+            sheets.put(name.text(), sheet);
+        }
+        return sheet;
     }
 
     Bundle bundle() {

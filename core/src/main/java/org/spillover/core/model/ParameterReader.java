@@ -180,10 +180,11 @@ final class ParameterReader {
         List<String> usualKeys = Stream.concat(compartments.dimensionNames().stream(), Clocks.NAMES.stream())
                 .toList();
         List<String> headings = new ArrayList<>(usualKeys);
-        headings.add(spec.get("column").map(Node::text).orElse("value"));
+        String column = spec.get("column").map(Node::text).orElse("value");
+        headings.add(column);
         by.forEach(key -> headings.add(key.name()));
         across.ifPresent(key -> headings.addAll(key.names()));
-        Sheet sheet = files.sheet(spec.require("table"), headings);
+        Sheet sheet = files.sheet(spec.require("table"), column, headings);
         List<Key> keys = spec.has("by")
                 ? by
                 : sheet.header().stream()
