@@ -124,8 +124,8 @@ public final class Analyse {
 
     private Table frontier() {
         Expectations means = fill(new Expectations(strategies));
-        Header header = new Header(false).add("strategy").addAll(Frontier.COLUMNS);
-        return header.over(TableName.FRONTIER, rows -> means.addTo(rows, strategy -> new Row(false).add(strategy)));
+        Header header = new Header().add("strategy").addAll(Frontier.COLUMNS);
+        return header.over(TableName.FRONTIER, rows -> means.addTo(rows, strategy -> new Row().add(strategy)));
     }
 
     private Table acceptability(OptionalDouble qalyValue) {
@@ -139,10 +139,10 @@ public final class Analyse {
                 ? qalyValue.stream().toArray()
                 : Acceptability.valuesUpTo(Acceptability.HIGHEST_VALUE, Acceptability.STEPS);
         Acceptability curves = fill(new Acceptability(strategies, qalyValues));
-        Header header = new Header(false).add("qaly_value", "strategy").addAll(Acceptability.COLUMNS);
+        Header header = new Header().add("qaly_value", "strategy").addAll(Acceptability.COLUMNS);
         return header.over(
                 TableName.ACCEPTABILITY,
-                rows -> curves.addTo(rows, (value, strategy) -> new Row(false).add(value, strategy)));
+                rows -> curves.addTo(rows, (value, strategy) -> new Row().add(value, strategy)));
     }
 
     private <T extends Tally> T fill(T tally) {
@@ -154,9 +154,9 @@ public final class Analyse {
     }
 
     private double[] figures(Draw draw, ToDoubleFunction<Strategy> figure) {
-        return strategies.stream()
+        return Rounding.levelled(strategies.stream()
                 .map(draw.strategies()::get)
                 .mapToDouble(figure)
-                .toArray();
+                .toArray());
     }
 }

@@ -14,7 +14,7 @@ import org.spillover.core.table.Table;
 record Assumptions(Query query) {
 
     Table measures() {
-        return new Header(false).add("measure", "label", "unit", "kind").over(TableName.MEASURES, rows -> {
+        return new Header().add("measure", "label", "unit", "kind").over(TableName.MEASURES, rows -> {
             for (ReportedMeasure measure : query.valuation().measures()) {
                 String kind = measure.kind().name().toLowerCase(Locale.ROOT);
                 rows.add(measure.name(), measure.label(), measure.unit(), kind);
@@ -24,7 +24,7 @@ record Assumptions(Query query) {
 
     Table inputs() {
         List<Parameter> parameters = query.study().model().parameters();
-        return new Header(false)
+        return new Header()
                 .add("parameter", "label", "value", "unit", "basis", "source", "uncertainty", "note")
                 .over(TableName.INPUTS, rows -> parameters.forEach(parameter -> addInputs(parameter, rows)));
     }
@@ -33,7 +33,7 @@ record Assumptions(Query query) {
         String basis = parameter.basis().map(Basis::toString).orElse("");
         for (Input input : parameter.inputs()) {
             Optional<Node> uncertainty = input.uncertainty().or(parameter::uncertainty);
-            new Row(false)
+            new Row()
                     .add(input.name(), parameter.label(), input.range().cell(input.value()), parameter.unit())
                     .add(basis, parameter.source(), uncertainty.map(Node::text).orElse(""), parameter.note())
                     .to(rows);
@@ -41,7 +41,7 @@ record Assumptions(Query query) {
     }
 
     Table settings() {
-        return new Header(false)
+        return new Header()
                 .add("scenario", "parameter", "value", "model_value")
                 .over(TableName.SETTINGS, rows -> query.scenarios().forEach(scenario -> addSettings(scenario, rows)));
     }

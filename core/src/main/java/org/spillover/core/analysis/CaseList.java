@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.analysis.Estimates.Case;
 import org.spillover.core.analysis.Headlines.Line;
@@ -49,7 +50,7 @@ final class CaseList {
         }
         if (!strategies || wording.compares()) {
             IntFunction<String> title = strategies ? wording::changeIn : wording::label;
-            if (Summary.hasCosts(query)) {
+            if (query.hasCosts()) {
                 query.payers()
                         .forEach(payer -> show(
                                 payer.equals(Valuation.ALL) ? title.apply(cost) : payer,
@@ -77,9 +78,7 @@ final class CaseList {
         }
         for (Column column : columns) {
             Line line = headlines.line(result, headlines.horizons().size() - 1, column.payer());
-            double figure = column.change()
-                    ? line.change(column.measure())
-                    : line.value(column.measure()).mean();
+            double figure = (column.change() ? line.change(column.measure()) : line.value(column.measure())).mean();
             if (!Double.isNaN(figure) && !(comparator && column.change())) {
                 column.range().accept(figure);
             }
@@ -98,7 +97,7 @@ final class CaseList {
     Table table(int horizon) {
         boolean frontier =
                 strategies && query.scenarios().size() > 1 && query.scenarios().size() <= MOST_LISTED - LISTED_OF_MORE;
-        Header header = new Header(false)
+        Header header = new Header()
                 .add("Scenario")
                 .named("grid", query.study().grid().names())
                 .named("measure", columns.stream().map(Column::title).toList())
@@ -120,7 +119,7 @@ final class CaseList {
 
     /** The same columns for each level of one of the report's breakdowns. */
     Table breakdown(Axis axis, int horizon) {
-        List<String> header = new Header(false)
+        List<String> header = new Header()
                 .add("Scenario")
                 .named("grid", query.study().grid().names())
                 .named("by", List.of(axis.name()))
@@ -143,7 +142,7 @@ final class CaseList {
     private String heading(int horizon) {
         String years = Wording.years(headlines.horizons().get(horizon));
         String baseline = query.study().baseline();
-        String byPayer = query.payerLevels().size() > 1 && Summary.hasCosts(query) ? ", with cost by payer" : "";
+        String byPayer = query.payerLevels().size() > 1 && query.hasCosts() ? ", with cost by payer" : "";
         if (!wording.compares()) {
             return "Totals over " + years + byPayer;
         }
@@ -153,7 +152,7 @@ final class CaseList {
     }
 
     private Row start(Case result) {
-        return new Row(false).add(wording.scenario(result)).addAll(query.page().cells(result.point()));
+        return new Row().add(wording.scenario(result)).addAll(query.page().cells(result.point()));
     }
 
     private String figure(Case result, Line line, Column column) {
@@ -164,16 +163,7 @@ final class CaseList {
     }
 
     private String standing(Case result, int horizon) {
-        List<Strategy> rivals = held.stream()
-                .filter(other -> other.point() == result.point())
-                .map(other -> {
-                    Line line = headlines.line(other, horizon, Valuation.ALL);
-                    return new Strategy(
-                            wording.scenario(other),
-                            line.value(query.valuation().totalCost()).mean(),
-                            line.value(headlines.effect().orElseThrow()).mean());
-                })
-                .toList();
+        List<Strategy> rivals = strategiesAt(result.point(), horizon);
         if (rivals.size() < query.scenarios().size()
                 || rivals.stream().anyMatch(rival -> Double.isNaN(rival.effect()))) {
             return "";
@@ -191,8 +181,27 @@ final class CaseList {
                 : standing.status().replace('-', ' ');
     }
 
+    private List<Strategy> strategiesAt(int point, int horizon) {
+        List<Case> cases =
+                held.stream().filter(result -> result.point() == point).toList();
+        double[] costs = means(cases, horizon, query.valuation().totalCost());
+        double[] effects = means(cases, horizon, headlines.effect().orElseThrow());
+        return IntStream.range(0, cases.size())
+                .mapToObj(s -> new Strategy(wording.scenario(cases.get(s)), costs[s], effects[s]))
+                .toList();
+    }
+
+    private double[] means(List<Case> cases, int horizon, int measure) {
+        return Rounding.levelled(cases.stream()
+                .mapToDouble(result -> headlines
+                        .line(result, horizon, Valuation.ALL)
+                        .value(measure)
+                        .mean())
+                .toArray());
+    }
+
     private Row extreme(String name, ToDoubleFunction<DoubleSummaryStatistics> end, boolean frontier) {
-        Row row = new Row(false)
+        Row row = new Row()
                 .add(name)
                 .addAll(Collections.nCopies(query.study().grid().axes().size(), ""));
         for (Column column : columns) {

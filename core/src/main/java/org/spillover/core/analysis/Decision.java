@@ -45,7 +45,7 @@ final class Decision {
     Table acceptability() {
         requireAnUncertainChoice();
         double[] qalyValues = qalyValues();
-        Header header = new Header(false)
+        Header header = new Header()
                 .add("qaly_value", "strategy")
                 .named("grid", query.study().grid().names())
                 .addAll(Acceptability.COLUMNS);
@@ -58,7 +58,7 @@ final class Decision {
     }
 
     private Row curveRow(double qalyValue, String strategy, int point) {
-        return new Row(false).add(qalyValue, strategy).addAll(query.page().cells(point));
+        return new Row().add(qalyValue, strategy).addAll(query.page().cells(point));
     }
 
     /** A curve always passes through the report's own value. */
@@ -132,6 +132,6 @@ final class Decision {
                 throw query.refusal(table, "the effect is undefined for '" + strategies.get(s) + "'");
             }
         }
-        return figures;
+        return Rounding.levelled(figures);
     }
 }

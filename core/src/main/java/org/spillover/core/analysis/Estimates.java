@@ -14,8 +14,6 @@ import org.spillover.core.analysis.Sweep.Reading;
  * @param count how many figures each scenario has
  */
 record Estimates(Sweep sweep, Reading reading, int count, Figure figure) {
-    /** Differences this small beside the totals that they come from are rounding. */
-    private static final double ROUNDING = 1e-13;
 
     @FunctionalInterface
     interface Figure {
@@ -41,11 +39,6 @@ record Estimates(Sweep sweep, Reading reading, int count, Figure figure) {
             int at = place.applyAsInt(figure / 2);
             return figure % 2 == 0 ? run[at] : run[at] - baseline[at];
         });
-    }
-
-    /** A delta whose sign can be trusted: one that is only the rounding of its totals is 0. */
-    static double beyondRounding(double delta, double total) {
-        return Math.abs(delta) <= ROUNDING * Math.abs(total) ? 0 : delta;
     }
 
     void forEach(Query query, Consumer<Case> action) {

@@ -17,6 +17,11 @@ final class Header {
     private final List<Column> intervals = new ArrayList<>();
     private final boolean withIntervals;
 
+    /** For a table without intervals. */
+    Header() {
+        this(false);
+    }
+
     Header(boolean withIntervals) {
         this.withIntervals = withIntervals;
     }

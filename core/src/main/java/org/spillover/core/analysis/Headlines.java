@@ -40,16 +40,20 @@ final class Headlines {
             return result.delta(first + cells.measures().indexOf(measure));
         }
 
-        /** The mean delta, unless it is only rounding. */
-        double change(int measure) {
-            return Estimates.beyondRounding(
-                    delta(measure).mean(), value(measure).mean());
+        /** The delta, with whatever is only rounding as 0. */
+        Estimate change(int measure) {
+            Estimate delta = delta(measure);
+            double total = value(measure).mean();
+            return new Estimate(
+                    Rounding.beyond(delta.mean(), total),
+                    Rounding.beyond(delta.low(), total),
+                    Rounding.beyond(delta.high(), total));
         }
 
         /** Against the baseline. Where one of the two dominates, a ratio would only mislead. */
         double icer() {
-            double cost = change(query.valuation().totalCost());
-            double gain = effect.map(this::change).orElse(0.0);
+            double cost = change(query.valuation().totalCost()).mean();
+            double gain = effect.map(measure -> change(measure).mean()).orElse(0.0);
             return cost * gain > 0 ? cost / gain : Double.NaN;
         }
     }
@@ -128,7 +132,10 @@ final class Headlines {
                         .estimates(effect.map(line::value).orElse(UNDEFINED))
                         .estimates(effect.map(line::delta).orElse(UNDEFINED))
                         .estimates(socialValue.map(line::delta).orElse(UNDEFINED))
-                        .add(line.icer(), verdict(result, line.change(cost)), query.hasDraws() ? result.draws() : null)
+                        .add(
+                                line.icer(),
+                                verdict(result, line.change(cost).mean()),
+                                query.hasDraws() ? result.draws() : null)
                         .to(rows);
             }
         }

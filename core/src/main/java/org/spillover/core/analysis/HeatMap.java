@@ -86,17 +86,17 @@ final class HeatMap {
 
     Table breakEvenLine() {
         query.compared(TableName.BREAK_EVEN_LINE);
-        return new Header(false)
+        return new Header()
                 .add("column_from", "row_from", "column_to", "row_to", "x_from", "y_from", "x_to", "y_to")
                 .over(TableName.BREAK_EVEN_LINE, rows -> {
                     double[][] deltas = new double[x.shown().size()][y.shown().size()];
                     Arrays.stream(deltas).forEach(column -> Arrays.fill(column, Double.NaN));
-                    forEach((column, row, result) -> deltas[column][row] = Estimates.beyondRounding(
+                    forEach((column, row, result) -> deltas[column][row] = Rounding.beyond(
                             result.delta(0).mean(), result.value(0).mean()));
                     for (ZeroContour.Segment segment : ZeroContour.of(deltas)) {
                         ZeroContour.Point from = segment.from();
                         ZeroContour.Point to = segment.to();
-                        new Row(false)
+                        new Row()
                                 .add(from.column(), from.row(), to.column(), to.row())
                                 .add(x.valueAt(from.column()), y.valueAt(from.row()))
                                 .add(x.valueAt(to.column()), y.valueAt(to.row()))

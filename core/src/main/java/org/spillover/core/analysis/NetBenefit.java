@@ -99,7 +99,7 @@ final class NetBenefit {
         int benefits = parties.size() * years;
         new Estimates(sweep, positions(), benefits + parties.size(), (figure, run, baseline) -> {
                     int at = figure < benefits ? figure : (figure - benefits + 1) * years - 1;
-                    double benefit = Estimates.beyondRounding(run[at] - baseline[at], baseline[at]);
+                    double benefit = Rounding.beyond(run[at] - baseline[at], baseline[at]);
                     return figure < benefits ? benefit : benefit >= 0 ? 1 : 0;
                 })
                 .forEach(query.page(), query.draws(), scenarios, action);

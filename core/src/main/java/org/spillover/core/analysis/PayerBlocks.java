@@ -74,16 +74,17 @@ final class PayerBlocks {
                             .to(rows);
                 }
             });
+            String society = query.payerLevels().contains(Query.SOCIETY) ? "" : Query.SOCIETY;
             headlines
                     .socialValue()
-                    .ifPresent(value -> row(
-                                    result, wording.label(value), Valuation.ALL, figure.apply(value), Query.SOCIETY)
+                    .ifPresent(value -> row(result, wording.label(value), Valuation.ALL, figure.apply(value), society)
                             .to(rows));
         });
     }
 
+    /** @param party whose break-even year ends the row; empty for none */
     private Row row(Case result, String label, String payer, Function<Line, String> figure, String party) {
-        Row row = new Row(false).add(label);
+        Row row = new Row().add(label);
         for (int horizon = 0; horizon < headlines.horizons().size(); horizon++) {
             row.add(figure.apply(headlines.line(result, horizon, payer)));
         }

@@ -25,7 +25,7 @@ public final class Query {
                             + " effect qaly_max qaly_steps run per members x y resolution across order provenance")
                     .split(" "));
 
-    /** Stands among the payers for everybody's costs and health together. */
+    /** Stands among the payers for everybody's costs and health together, unless a payer has this name. */
     static final String SOCIETY = "society";
 
     private final Study study;
@@ -170,6 +170,11 @@ public final class Query {
         return measures;
     }
 
+    /** Whether the model has any cost. If not, its total cost is 0 throughout. */
+    boolean hasCosts() {
+        return study.model().measures().stream().anyMatch(measure -> measure.kind() == Measure.Kind.COST);
+    }
+
     List<String> measureNames() {
         return valuation.measures().stream().map(ReportedMeasure::name).toList();
     }
@@ -222,11 +227,15 @@ public final class Query {
                 .toList();
     }
 
+    /** The levels that the filters keep of each axis: the payer's, then those of the breakdown. */
+    List<List<String>> levelsKept() {
+        return Stream.concat(Stream.of(payers()), breakdown().stream().map(this::levelsKept))
+                .toList();
+    }
+
     /** The valuation's rows that the filters keep. */
     List<Integer> rows() {
-        List<List<String>> kept = Stream.concat(
-                        Stream.of(payers()), breakdown().stream().map(this::levelsKept))
-                .toList();
+        List<List<String>> kept = levelsKept();
         return IntStream.range(0, valuation.rows().size())
                 .filter(row -> IntStream.range(0, kept.size())
                         .allMatch(axis -> kept.get(axis)

@@ -12,6 +12,11 @@ final class Row {
     private final List<Double> intervals = new ArrayList<>();
     private final boolean withIntervals;
 
+    /** For a table without intervals. */
+    Row() {
+        this(false);
+    }
+
     Row(boolean withIntervals) {
         this.withIntervals = withIntervals;
     }

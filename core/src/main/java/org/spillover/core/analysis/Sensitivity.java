@@ -18,6 +18,9 @@ import org.spillover.core.table.Table;
  * @param points the grid points to report
  */
 record Sensitivity(Query query, RunSource source, Points points) {
+    static final String NEEDS_A_NEW_SEARCH =
+            "another discount rate or QALY value needs a new search. Change the study's report and run it again";
+
     private static final int SEARCHES_AT_ONCE = 32;
 
     @FunctionalInterface
@@ -82,8 +85,8 @@ record Sensitivity(Query query, RunSource source, Points points) {
     }
 
     Table calibration() {
-        Header header =
-                query.header("target").add("role", "value", "unfitted", "fitted", "difference", "relative_difference");
+        Header header = query.header("target")
+                .add("role", "value", "unfitted", "fitted", "difference", "relative_difference", "unit");
         return fits(TableName.CALIBRATION, header, this::addTargets);
     }
 
@@ -94,6 +97,7 @@ record Sensitivity(Query query, RunSource source, Points points) {
             query.row(target.name(), point)
                     .add(target.fitted() ? "fitted" : "held-out", target.value())
                     .add(comparison.unfitted(), comparison.fitted(), miss, miss / Math.abs(target.value()))
+                    .add(target.outcome().unit())
                     .to(rows);
         }
     }
@@ -139,9 +143,7 @@ record Sensitivity(Query query, RunSource source, Points points) {
 
     private void requireOwnValuation(TableName table) {
         if (!atOwnValuation()) {
-            throw query.refusal(
-                    table,
-                    "another discount rate or QALY value needs a new search. Change its report and run it again");
+            throw query.refusal(table, NEEDS_A_NEW_SEARCH);
         }
     }
 }

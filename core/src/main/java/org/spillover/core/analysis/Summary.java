@@ -1,18 +1,13 @@
 package org.spillover.core.analysis;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Estimates.Case;
 import org.spillover.core.analysis.Headlines.Line;
 import org.spillover.core.engine.Axis;
@@ -21,8 +16,6 @@ import org.spillover.core.model.Report;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Study;
 import org.spillover.core.study.Valuation;
-import org.spillover.core.table.Figures;
-import org.spillover.core.table.Format;
 import org.spillover.core.table.Table;
 
 /** A study's answer as text for a person, laid out to suit its size. */
@@ -42,7 +35,6 @@ final class Summary {
 
     Summary(Query query, Sweep sweep) {
         this.query = query;
-
         this.wording = new Wording(query);
         this.few = (long) query.page().size() * query.scenarios().size() <= FEW_CASES;
         // Only a few cases without draws are read twice, for their break-even years.
@@ -65,15 +57,11 @@ final class Summary {
         return rows;
     }
 
-    static boolean hasCosts(Query query) {
-        return query.study().model().measures().stream().anyMatch(measure -> measure.kind() == Measure.Kind.COST);
-    }
-
     /** A long list has room for the study's outcome. Failing that and costs and health, a model ends with its results. */
     private List<Integer> chief(List<Integer> measures) {
         List<Integer> outcome = query.study().outcome().map(Outcome::measure).filter(measures::contains).stream()
                 .toList();
-        return !outcome.isEmpty() || hasCosts(query) || query.effect().isPresent()
+        return !outcome.isEmpty() || query.hasCosts() || query.effect().isPresent()
                 ? outcome
                 : measures.subList(Math.max(0, measures.size() - FURTHER_COLUMNS), measures.size());
     }
@@ -91,32 +79,36 @@ final class Summary {
         });
         List<Table> parts = draws.getCount() == 0 ? List.of() : parts(cases, list);
 
-        line(query.study().name(), out);
-        line(settings(), out);
+        TextPage page = new TextPage(out);
+        writeHeading(draws, page);
+        for (Table part : parts) {
+            page.table(part.name(), part);
+        }
+        if (list.remark().isPresent()) {
+            page.line(list.remark().get());
+        }
+        writeAnalyses(page);
+        out.flush();
+    }
+
+    /** @param draws how many have finished, of each case that has any */
+    private void writeHeading(LongSummaryStatistics draws, TextPage page) throws IOException {
+        page.line(query.study().name());
+        page.line(settings());
         for (Axis axis : query.breakdown()) {
             List<String> levels = query.levelsKept(axis);
-            if (levels.size() < axis.levels().size()) {
-                line("Only " + axis.name() + " " + levels.get(0) + ".", out);
+            if (!levels.contains(Valuation.ALL)) {
+                page.line("Only " + axis.name() + " " + levels.get(0) + ".");
             }
         }
         if (query.hasDraws() && draws.getCount() > 0) {
-            line(
-                    "Means of " + Wording.count(draws.getMin()) + " draws (seed "
-                            + query.study().seed() + "), with 95% intervals.",
-                    out);
+            page.line("Means of " + Wording.count(draws.getMin()) + " draws (seed "
+                    + query.study().seed() + "), with 95% intervals.");
         }
         if (draws.getCount() < (long) query.page().size() * query.scenarios().size()
                 || draws.getMin() < query.draws()) {
-            line("Partial: some runs have not finished.", out);
+            page.line("Partial: some runs have not finished.");
         }
-        for (Table part : parts) {
-            write(part.name(), part, out);
-        }
-        if (list.remark().isPresent()) {
-            line(list.remark().get(), out);
-        }
-        writeAnalyses(out);
-        out.flush();
     }
 
     private List<Table> parts(List<Case> cases, CaseList list) {
@@ -125,12 +117,12 @@ final class Summary {
             return List.of(list.table(horizons - 1));
         }
         List<Table> parts = new ArrayList<>();
-        if (query.payerLevels().size() > 1 && hasCosts(query)) {
+        if (query.payerLevels().size() > 1 && query.hasCosts()) {
             PayerBlocks blocks = new PayerBlocks(query, sweep, headlines);
             cases.stream()
                     .filter(result -> !wording.compares() || !wording.isBaseline(result))
                     .forEach(result -> parts.add(blocks.of(result)));
-        } else if (hasCosts(query) || headlines.effect().isPresent()) {
+        } else if (query.hasCosts() || headlines.effect().isPresent()) {
             IntStream.range(0, horizons).forEach(horizon -> parts.add(list.table(horizon)));
         }
         query.breakdown().forEach(axis -> parts.add(list.breakdown(axis, horizons - 1)));
@@ -145,7 +137,7 @@ final class Summary {
     }
 
     private Table otherMeasures(List<Case> cases, int horizon) {
-        List<String> columns = new Header(false)
+        List<String> columns = new Header()
                 .add("Measure")
                 .named(
                         "scenario",
@@ -163,14 +155,12 @@ final class Summary {
                     for (Case result : cases) {
                         Line line = headlines.line(result, horizon, Valuation.ALL);
                         // A measure that is itself against the baseline has no value there to differ from.
-                        boolean own = wording.isBaseline(result) || Double.isNaN(line.change(measure));
+                        boolean own = wording.isBaseline(result)
+                                || Double.isNaN(line.change(measure).mean());
                         figures.add(own ? wording.value(line, measure) : wording.change(line, measure));
                     }
                     if (!figures.stream().allMatch(String::isEmpty)) {
-                        new Row(false)
-                                .add(wording.label(measure))
-                                .addAll(figures)
-                                .to(rows);
+                        new Row().add(wording.label(measure)).addAll(figures).to(rows);
                     }
                 }));
     }
@@ -191,56 +181,34 @@ final class Summary {
     }
 
     /** A study with a tornado, a threshold or a calibration was written for it, so that is part of the answer. */
-    private void writeAnalyses(OutputStream out) throws IOException {
+    private void writeAnalyses(TextPage page) throws IOException {
         Study study = query.study();
         Sensitivity analyses =
                 new Sensitivity(query, sweep.source(), query.page().slice(0, POINTS_ANALYSED));
         String where = query.page().size() > POINTS_ANALYSED ? " (the first " + POINTS_ANALYSED + " grid points)" : "";
         if (study.tornado().isPresent()) {
-            write(
+            page.table(
                     "Tornado" + where + ". " + study.tornado().get().outcome().label(),
-                    analyses.tornado().without("outcome"),
-                    out);
+                    analyses.tornado().without("outcome"));
         }
-        if (study.threshold().isPresent() && analyses.atOwnValuation()) {
-            write(
+        if (!analyses.atOwnValuation()) {
+            if (study.threshold().isPresent()) {
+                page.paragraph("The threshold is left out: " + Sensitivity.NEEDS_A_NEW_SEARCH + ".");
+            }
+            if (study.calibration().isPresent()) {
+                page.paragraph("The calibration is left out: " + Sensitivity.NEEDS_A_NEW_SEARCH + ".");
+            }
+            return;
+        }
+        if (study.threshold().isPresent()) {
+            page.table(
                     "Threshold" + where + ". "
                             + study.threshold().get().outcome().label(),
-                    analyses.threshold().without("outcome"),
-                    out);
+                    analyses.threshold().without("outcome"));
         }
-        if (study.calibration().isPresent() && analyses.atOwnValuation()) {
-            write("Calibrated values" + where + ". The figures above do not use them", analyses.calibrated(), out);
-            write("Calibration targets" + where, analyses.calibration(), out);
+        if (study.calibration().isPresent()) {
+            page.table("Calibrated values" + where + ". The figures above do not use them", analyses.calibrated());
+            page.table("Calibration targets" + where, analyses.calibration().without("unit"));
         }
-    }
-
-    private static void write(String heading, Table table, OutputStream out) throws IOException {
-        line("", out);
-        line(heading, out);
-        Format.TABLE.write(
-                Table.of(table.name(), table.columns(), rows -> table.forEach(row -> stack(row, rows))), out);
-    }
-
-    /** Puts a cell's interval on a line below it, which keeps the page narrow. */
-    private static void stack(List<@Nullable Object> row, Table.Rows rows) {
-        @Nullable Object[] first = row.toArray();
-        @Nullable Object[] second = new Object[first.length];
-        for (int i = 0; i < first.length; i++) {
-            if (first[i] instanceof Double number && Math.abs(number) >= 1e6) {
-                first[i] = Figures.amount(number, "");
-            } else if (first[i] instanceof String text && text.contains("\n")) {
-                first[i] = text.substring(0, text.indexOf('\n'));
-                second[i] = text.substring(text.indexOf('\n') + 1);
-            }
-        }
-        rows.add(first);
-        if (Arrays.stream(second).anyMatch(Objects::nonNull)) {
-            rows.add(second);
-        }
-    }
-
-    private static void line(String text, OutputStream out) throws IOException {
-        out.write((Figures.printable(text) + "\n").getBytes(UTF_8));
     }
 }

@@ -125,8 +125,14 @@ public final class Tables {
     public Export export(TableName name, Query query, Format format) {
         boolean withProvenance =
                 query.arguments().one("provenance").map(Node::bool).orElse(false);
-        if (name == SUMMARY && format == Format.TABLE && !withProvenance) {
-            return new Export(name, format, new Summary(query, sweep)::writeTo);
+        if (name == SUMMARY && format == Format.TABLE) {
+            Summary summary = new Summary(query, sweep);
+            return new Export(name, format, out -> {
+                summary.writeTo(out);
+                if (withProvenance) {
+                    new TextPage(out).table("Provenance", table(TableName.PROVENANCE, query));
+                }
+            });
         }
         if (name == ALL && format != Format.CSV) {
             return Export.of(name, format, new Tables(sweep.remembering(query.runs()), notes).workbook(query), true);

@@ -74,12 +74,12 @@ record Traces(Query query, Sweep sweep) {
                 .whole("run", 0, study.runs() - 1)
                 .orElseThrow(() -> Place.of("run").error("Say which run, from 0 to " + (study.runs() - 1) + "."));
         RunId id = study.run(run);
-        Row start = new Row(false)
+        Row start = new Row()
                 .add(run, study.scenarios().get(id.scenario()))
                 .addAll(query.page().cells(id.point()));
         List<Line> lines = lines(study.layout());
         Timeline timeline = study.model().timeline();
-        return new Header(false)
+        return new Header()
                 .add("run", "scenario")
                 .named("grid", study.grid().names())
                 .add("cycle", "year", "payer")
@@ -135,10 +135,11 @@ record Traces(Query query, Sweep sweep) {
                 lines.add(new Line(levels, "measure", query.measureNames().get(measure), columns));
             });
         }
-        List<String> payers = query.payers();
-        if (!payers.contains(Valuation.ALL)) {
-            lines.removeIf(line -> !payers.contains(line.levels().get(0)));
-        }
+        List<List<String>> kept = query.levelsKept();
+        // A trace has no sums, so a filter that keeps the sum of an axis keeps what it is made of.
+        lines.removeIf(line -> IntStream.range(0, kept.size())
+                .anyMatch(axis -> !kept.get(axis).contains(Valuation.ALL)
+                        && !kept.get(axis).contains(line.levels().get(axis))));
         return lines;
     }
 

@@ -70,12 +70,15 @@ record Wording(Query query) {
     }
 
     String change(Line line, int measure) {
-        return change(line.change(measure), measure) + interval(line.delta(measure), measure, true);
+        Estimate change = line.change(measure);
+        return change(change.mean(), measure) + interval(change, measure, true);
     }
 
+    /** A share changes by percentage points. */
     String change(double change, int measure) {
         String amount = amount(change, measure);
-        return change > 0 && !amount.isEmpty() && !amount.equals(amount(0, measure)) ? "+" + amount : amount;
+        boolean rise = change > 0 && !amount.isEmpty() && !amount.equals(amount(0, measure));
+        return (rise ? "+" : "") + amount.replaceFirst("%$", " points");
     }
 
     String amount(double value, int measure) {
@@ -99,8 +102,11 @@ record Wording(Query query) {
 
     /** The ICER against the baseline, or why there is none. */
     String icer(Line line, int effect) {
-        double cost = line.change(query.valuation().totalCost());
-        double gain = line.change(effect);
+        double cost = line.change(query.valuation().totalCost()).mean();
+        double gain = line.change(effect).mean();
+        if (Double.isNaN(gain)) {
+            return "";
+        }
         if (!Double.isNaN(line.icer())) {
             return money(line.icer()) + (gain < 0 ? " (saved for each one lost)" : "");
         }

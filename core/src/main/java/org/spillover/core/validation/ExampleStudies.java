@@ -36,9 +36,9 @@ final class ExampleStudies {
 
     private List<Map<String, @Nullable Object>> run(Request request) {
         Study study = studies.computeIfAbsent(request.study(), this::read);
-        try (LocalRuns runs = new LocalRuns(study, threads, done -> {})) {
+        try (LocalRuns runs = new LocalRuns(study, threads)) {
             return Tables.of(study, runs)
-                    .table(TableName.parse(request.table()), Query.parse(study, Map.of()))
+                    .table(TableName.parse(request.table()), Query.of(study))
                     .toList();
         }
     }

@@ -132,6 +132,14 @@ class OverTimeTest {
     }
 
     @Test
+    void oneRunsCyclesAreFilteredByLevel() {
+        assertThat(Asked.cure("report: {by: [region]}").rows("cycles?run=1&measure=drug_cost&by.region=south"))
+                .filteredOn("cycle", 0)
+                .extracting("payer", "region", "value")
+                .containsExactly(tuple("plan", "south", 210.0), tuple("public", "south", 0.0));
+    }
+
+    @Test
     void calendarYearsStartAfterTheRunIn() {
         assertThat(Asked.of(HALVING + "start_year: 2000\nrun_in: 1 year", "scenarios: {only: {}}")
                         .rows("yearly?measure=care"))

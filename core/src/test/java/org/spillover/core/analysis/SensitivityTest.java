@@ -54,7 +54,10 @@ class SensitivityTest {
 
         assertThat(value).containsEntry("parameter", "saving").containsEntry("basis", "calibrated");
         assertThat(number(value, "value")).isCloseTo(12, within(1e-3));
-        assertThat(unseen).containsEntry("role", "held-out").containsEntry("unfitted", -2000.0);
+        assertThat(unseen)
+                .containsEntry("role", "held-out")
+                .containsEntry("unfitted", -2000.0)
+                .containsEntry("unit", "$");
         assertThat(number(unseen, "relative_difference")).isCloseTo(-0.2, within(1e-3));
     }
 

@@ -65,9 +65,44 @@ class SummaryTest {
 
         assertThat(text(Asked.of(model, Asked.TWO_SCENARIOS)))
                 .containsPattern("Crumb +\\$0 +\\$0\n")
-                .containsPattern("Lived +50% +\\+25%\n")
+                .containsPattern("Lived +50% +\\+25 points\n")
                 .containsPattern("Per gain +\\$4.67\n")
                 .doesNotContain("Never");
+    }
+
+    @Test
+    void anUndefinedEffectDominatesNothing() {
+        String model = Asked.CURE + "  never: {formula: drug_cost / (qalys - qalys)}\n";
+
+        assertThat(Asked.of(model, Asked.TWO_SCENARIOS).text("summary?effect=never", Format.TABLE))
+                .contains("Cost to plan")
+                .doesNotContain("domina");
+    }
+
+    @Test
+    void aPayerNamedSocietyDoesNotLendItsYearToNetSocialValue() {
+        assertThat(text(Asked.of(Asked.CURE.replace("public", "society"), Asked.TWO_SCENARIOS + "set: {price: 180}")))
+                .containsPattern("Cost to society .* year 1\n")
+                .containsPattern("Net social value .*\\+\\$8,700\n");
+    }
+
+    @Test
+    void provenanceFollowsTheSameReport() {
+        Asked asked = Asked.cure("");
+
+        assertThat(asked.text("summary?provenance=true", Format.TABLE))
+                .startsWith(text(asked))
+                .contains(asked.study.digest());
+    }
+
+    @Test
+    void aSearchMadeAtAnotherRateIsLeftOutAloud() {
+        Asked asked = Asked.cure("""
+                outcome: {scenario: cure, measure: total_cost}
+                threshold: {parameter: price, from: 0, to: 500}
+                """);
+
+        assertThat(asked.text("summary?discount=5%", Format.TABLE)).contains("The threshold is left out");
     }
 
     @Test
