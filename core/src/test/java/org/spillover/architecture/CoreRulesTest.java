@@ -38,7 +38,7 @@ class CoreRulesTest {
             "expression", List.of("input"),
             "uncertainty", List.of("input"),
             "table", List.of("input"),
-            "model", List.of("input", "expression"),
+            "model", List.of("input", "expression", "uncertainty"),
             "engine", List.of("input", "expression", "model"),
             "study", List.of("input", "uncertainty", "model", "engine"),
             "analysis", List.of("input", "table", "model", "engine", "study"),

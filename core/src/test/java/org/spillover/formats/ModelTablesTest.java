@@ -4,11 +4,16 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spillover.core.input.Problem;
 import org.spillover.core.model.Input;
+import org.spillover.core.model.Model;
+import org.spillover.core.study.Study;
 
 /** A model's tables as people type them: the keys and headings, which the reader of cells knows nothing of. */
 class ModelTablesTest {
@@ -46,6 +51,38 @@ class ModelTablesTest {
             """)
     void refused(String table, String message) {
         assertThatThrownBy(() -> inputs(table)).hasMessageContaining(message);
+    }
+
+    @Test
+    void aRowsDistributionHoldsAcrossItsColumns() {
+        Model model = Samples.CLEAN
+                .with(Samples.MODEL, MODEL.replace("price.csv", "price.csv, across: risk_group"))
+                .with("price.csv", "year,low_risk,high_risk,uncertainty\n1,10,20,gamma(cv: 10%)\n2,30,40,")
+                .model();
+        Study study = Samples.CLEAN
+                .with(Samples.STUDY, "model: it\nuncertainty: {draws: 2}")
+                .study(Samples.STUDY, model);
+
+        assertThat(study.drawnInputs())
+                .extracting(Input::name)
+                .containsExactly("price.1.low_risk", "price.1.high_risk");
+    }
+
+    @Test
+    void aCentralEuropeanTableIsNotMisreadInSilence() {
+        Samples polish = Samples.CLEAN.with(
+                Samples.MODEL, MODEL.replace("risk_group: [low_risk, high_risk]", "płeć: [męska, żeńska]"));
+        Charset saved = Charset.forName("windows-1250");
+
+        assertThat(polish.with("price.csv", "płeć;value\nmęska;1".getBytes(saved))
+                        .model()
+                        .warnings())
+                .map(Problem::toString)
+                .anyMatch(warning ->
+                        warning.startsWith("price.csv:1:1: The column 'p³eæ' is passed over. Did you mean 'płeć'?"));
+        Samples plainKey = Samples.CLEAN.with(Samples.MODEL, MODEL.replace("low_risk, high_risk", "męska, żeńska"));
+        assertThatThrownBy(plainKey.with("price.csv", "risk_group;value\nmęska;1\nżeńska;2".getBytes(saved))::model)
+                .hasMessageContaining("price.csv:3:1: Unknown risk_group '¿eñska'. Did you mean 'żeńska'?");
     }
 
     private static Map<String, Double> inputs(String table) {

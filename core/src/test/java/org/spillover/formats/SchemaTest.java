@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.model.Model;
 
@@ -56,6 +57,16 @@ class SchemaTest {
             assertThat(schemaOf(sample).validate(Trees.parse(CLEAN.text(sample))))
                     .isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "grid: {first_year: {from: 1, to: 4}}",
+                "calibrate: {parameters: {first_year: [1, 3], last_year: {from: 1, to: 5, steps: 3}}, targets: {}}"
+            })
+    void theFormsForWholeNumbersFit(String section) {
+        assertThat(STUDY_SCHEMA.validate(Trees.parse("model: any\n" + section))).isEmpty();
     }
 
     @ParameterizedTest

@@ -53,6 +53,6 @@ public record Definition(List<String> parameters, boolean optional, String sourc
     }
 
     public Expression body() {
-        return new Parser(source, Place.of("built-in function")).whole();
+        return new Parser(new Tokens(source, Place.of("built-in function"))).whole();
     }
 }

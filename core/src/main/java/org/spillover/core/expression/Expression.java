@@ -3,12 +3,15 @@ package org.spillover.core.expression;
 import java.util.List;
 import java.util.Map;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.Problems;
 
 /** An expression as written, before its names mean anything. */
 public sealed interface Expression {
 
-    static Expression parse(Node node) {
-        return new Parser(node.text(), node.place()).whole();
+    static Expression parse(Node node, Problems warnings) {
+        Tokens tokens = new Tokens(node.text(), node.place());
+        tokens.warnOfSplitNumbers(warnings);
+        return new Parser(tokens).whole();
     }
 
     /** Keeps its text, because {@code 2} may turn out to name a level. */

@@ -52,9 +52,9 @@ final class Parser {
     private final Place place;
     private final long mostDepth = Limit.EXPRESSION_DEPTH.value();
 
-    Parser(String source, Place place) {
-        this.tokens = new Tokens(source, place);
-        this.place = place;
+    Parser(Tokens tokens) {
+        this.tokens = tokens;
+        this.place = tokens.place();
     }
 
     Expression whole() {

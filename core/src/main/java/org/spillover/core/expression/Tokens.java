@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
 
 /** The tokens of one expression, and a position among them. */
 final class Tokens {
@@ -60,6 +61,27 @@ final class Tokens {
             case '\'', '"' -> "This quote is never closed";
             default -> "'" + sign + "' has no meaning in an expression";
         };
+    }
+
+    /** {@code min(cost, 5,000)} is valid, and is the least of three values. */
+    void warnOfSplitNumbers(Problems warnings) {
+        for (int at = 2; at < tokens.size(); at++) {
+            Token whole = tokens.get(at - 2);
+            Token rest = tokens.get(at);
+            if (whole.kind() == Kind.NUMBER
+                    && rest.kind() == Kind.NUMBER
+                    && source.startsWith(whole.text() + "," + rest.text(), whole.offset())
+                    && (source.contains(", ") || rest.text().matches("0\\d.*"))) {
+                warnings.add(
+                        place,
+                        "'" + whole.text() + "," + rest.text() + "' is read as two numbers. If two are meant, put a"
+                                + " space after the comma; if one, use a decimal point and no thousands separator.");
+            }
+        }
+    }
+
+    Place place() {
+        return place;
     }
 
     Token peek(int ahead) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A YAML or JSON value with its place. Scalars stay text until the reader says what it expects, so a scenario named
@@ -112,6 +113,11 @@ public sealed interface Node {
 
         public Node require(String key) {
             return get(key).orElseThrow(() -> error("'" + key + "' is missing here."));
+        }
+
+        /** Reads an optional key. Empty if it is absent, or if it is bad and has added to {@code problems}. */
+        public <T> Optional<T> read(String key, Function<Node, T> reader, Problems problems) {
+            return get(key).flatMap(node -> problems.attempt(() -> reader.apply(node)));
         }
 
         /** The text under an optional key, or "". */

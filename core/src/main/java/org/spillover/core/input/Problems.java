@@ -51,6 +51,15 @@ public final class Problems {
         }
     }
 
+    /** Gives up on a part that depends on a bad one. That one's problem is on record, and more would bury it. */
+    public static BadInputException alreadyReported() {
+        return new BadInputException(List.of());
+    }
+
+    public boolean any() {
+        return !found.isEmpty();
+    }
+
     public List<Problem> list() {
         List<Problem> list = new ArrayList<>(found);
         list.sort(IN_FILE_ORDER);
@@ -62,7 +71,7 @@ public final class Problems {
     }
 
     public void throwIfAny() {
-        if (!found.isEmpty()) {
+        if (any()) {
             throw new BadInputException(list());
         }
     }

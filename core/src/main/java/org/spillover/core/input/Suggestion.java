@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 public final class Suggestion {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_COMPARED = 100;
+    private static final char LAST_LATIN = 0x24F;
 
     private Suggestion() {}
 
@@ -37,7 +38,7 @@ public final class Suggestion {
         return distance(typed, meant) <= Math.max(1, Math.max(typed.length(), meant.length()) / 3);
     }
 
-    /** The edits between two names, ignoring case. Swapping two neighbours is one edit. */
+    /** The edits between two names, ignoring case and which accented letter stands where. Swapping two neighbours is one edit. */
     private static int distance(String first, String second) {
         String a = comparable(first);
         String b = comparable(second);
@@ -59,7 +60,16 @@ public final class Suggestion {
         return row[b.length()];
     }
 
+    /** Read in the wrong code page, 'płeć' becomes 'p³eæ': its ASCII letters stay, and the others turn into each other. */
     private static String comparable(String name) {
-        return name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+        char[] letters = name.substring(0, Math.min(name.length(), LONGEST_COMPARED))
+                .toLowerCase(Locale.ROOT)
+                .toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] > 0x7F && letters[i] <= LAST_LATIN) {
+                letters[i] = LAST_LATIN;
+            }
+        }
+        return new String(letters);
     }
 }

@@ -1,6 +1,7 @@
 package org.spillover.core.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +22,13 @@ final class Calls {
     private static final List<String> COUNT_OPTIONS = List.of("by", "where", "at");
 
     private final Binder binder;
+    private final Names names;
     private final Clocks clocks;
     private final Terms terms;
 
-    Calls(Binder binder, Clocks clocks) {
+    Calls(Binder binder, Names names, Clocks clocks) {
         this.binder = binder;
+        this.names = names;
         this.clocks = clocks;
         this.terms = clocks.terms();
     }
@@ -53,8 +56,7 @@ final class Calls {
             case "sum", "share" -> Value.number(total(function, arguments, site));
             case "index" -> {
                 requireArity(function, arguments.size(), 1, 1, site.place());
-                yield Value.number(
-                        binder.bind(arguments.get(0), site, List.of()).term());
+                yield Value.number(names.position(arguments.get(0), site));
             }
             default -> Value.number(arithmetic(function, arguments, site));
         };
@@ -129,14 +131,14 @@ final class Calls {
                     operation.get().arity(),
                     operation.get().arity(),
                     site.place());
-            return binder.apply(operation.get(), arguments, site, List.of()).term();
+            return binder.apply(operation.get(), arguments, site, Value.NUMBER).term();
         }
         Definition definition = Definition.named(function)
                 .orElseThrow(() -> site.error(Suggestion.unknown(
                         "function",
                         function,
                         Stream.of(SPECIAL, Operation.functionNames(), Definition.names())
-                                .flatMap(names -> names.stream())
+                                .flatMap(Collection::stream)
                                 .sorted()
                                 .toList())));
         List<String> parameters = definition.parameters();

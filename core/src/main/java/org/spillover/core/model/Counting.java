@@ -2,7 +2,6 @@ package org.spillover.core.model;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
@@ -24,24 +23,26 @@ final class Counting {
     private final Moments moments;
     private final Binder binder;
     private final List<String> steps;
-    private final OptionalDouble discountAt;
+    private final Optional<Double> discountAt;
     private boolean usesSimpson;
 
-    Counting(Clocks clocks, Binder binder, List<String> steps, Optional<Node> discountAt) {
+    Counting(Clocks clocks, Binder binder, List<String> steps, Optional<Double> discountAt) {
         this.clocks = clocks;
         this.terms = clocks.terms();
         this.moments = clocks.moments();
         this.binder = binder;
         this.steps = steps;
-        this.discountAt = discountAt.stream()
-                .mapToDouble(at ->
-                        Words.require("discount_at", at.text(), List.of("start", "middle", "end"), at.place()) / 2.0)
-                .findAny();
+        this.discountAt = discountAt;
+    }
+
+    /** Reads {@code discount_at} as a fraction of the cycle. */
+    static double discountAt(Node at) {
+        return Words.require("discount_at", at.text(), List.of("start", "middle", "end"), at.place()) / 2.0;
     }
 
     /** The date of whatever happens within a cycle rather than at its end. */
     double withinCycle() {
-        return discountAt.orElse(0);
+        return discountAt.orElse(0.0);
     }
 
     boolean usesSimpson() {
@@ -92,6 +93,9 @@ final class Counting {
         Term each;
         if (weights instanceof Node.Sequence list) {
             int needed = clocks.timeline().cycles() + 1;
+            if (clocks.timeline().equals(Timeline.STAND_IN)) {
+                throw Problems.alreadyReported();
+            }
             if (list.items().size() != needed) {
                 throw list.error("Expected " + needed + " weights, one for time 0 and one for each cycle, but found "
                         + list.items().size() + ".");
@@ -125,6 +129,6 @@ final class Counting {
     }
 
     private Point closing(Term weight) {
-        return new Point(moments.cycleEnd(), discountAt.orElse(1), weight);
+        return new Point(moments.cycleEnd(), discountAt.orElse(1.0), weight);
     }
 }

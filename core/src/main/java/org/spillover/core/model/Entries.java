@@ -65,9 +65,7 @@ record Entries(List<Key> keys, List<Entry> list) {
             problems.check(() -> entries.add(new Entry(
                     bandsOf(keys, keyColumns, row),
                     valueOf(name, range, row.get(values)),
-                    uncertainty < 0 || row.get(uncertainty).isEmpty()
-                            ? Optional.empty()
-                            : Optional.of(row.get(uncertainty).node()),
+                    distributionIn(row, uncertainty),
                     row.get(keyColumns.length == 0 ? values : keyColumns[0]).place())));
         }
         problems.throwIfAny();
@@ -77,6 +75,7 @@ record Entries(List<Key> keys, List<Entry> list) {
     /** Reads a table whose last key runs across the header. */
     static Entries wide(String name, List<Key> keys, Key across, ValueRange range, Sheet sheet) {
         int[] keyColumns = columnsOf(keys, sheet);
+        int uncertainty = sheet.column("uncertainty").orElse(-1);
         Problems problems = new Problems();
         List<Entry> entries = new ArrayList<>();
         for (int column : valueColumns(sheet, keyColumns)) {
@@ -85,12 +84,18 @@ record Entries(List<Key> keys, List<Entry> list) {
                 problems.check(() -> entries.add(new Entry(
                         with(bandsOf(keys, keyColumns, row), bandOf(across, heading)),
                         valueOf(name, range, row.get(column)),
-                        Optional.empty(),
+                        distributionIn(row, uncertainty),
                         row.get(column).place())));
             }
         }
         problems.throwIfAny();
         return new Entries(with(keys, across), entries);
+    }
+
+    private static Optional<Node> distributionIn(List<Sheet.Cell> row, int column) {
+        return column < 0 || row.get(column).isEmpty()
+                ? Optional.empty()
+                : Optional.of(row.get(column).node());
     }
 
     private static int[] columnsOf(List<Key> keys, Sheet sheet) {

@@ -18,4 +18,21 @@ public record Input(
     public Input {
         labels = List.copyOf(labels);
     }
+
+    /** How many of its keys a study's name gives, or -1 if the name is not for it: {@code dose.1} is not for {@code dose.1.5}. */
+    int keysIn(String written) {
+        if (!name.startsWith(written)) {
+            return -1;
+        }
+        int keys = labels.size();
+        int length = name.length();
+        while (keys > 0 && length > written.length()) {
+            length -= labels.get(--keys).length() + 1;
+        }
+        return length == written.length() ? keys : -1;
+    }
+
+    List<String> labelsIn(String written) {
+        return labels.subList(0, keysIn(written));
+    }
 }

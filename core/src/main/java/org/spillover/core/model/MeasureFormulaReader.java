@@ -30,8 +30,8 @@ final class MeasureFormulaReader {
         this.timeline = timeline;
     }
 
-    MeasureFormula read() {
-        ToDoubleFunction<Scope> value = compile(Expression.parse(node));
+    MeasureFormula read(Expression parsed) {
+        ToDoubleFunction<Scope> value = compile(parsed);
         return new MeasureFormula(node.text(), value, usesBaseline);
     }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
@@ -41,9 +40,8 @@ final class MeasureReader {
     }
 
     List<Measure> read(Node.Mapping file, String currency) {
-        List<Counting.Point> usual = file.get("counting")
-                .flatMap(node -> problems.attempt(() -> counting.read(node)))
-                .orElse(List.of(counting.atStart()));
+        List<Counting.Point> usual =
+                file.read("counting", counting::read, problems).orElse(List.of(counting.atStart()));
         List<Node.Entry> entries = file.require("measures").mapping().entries();
         if (entries.isEmpty()) {
             throw file.require("measures").error("A model needs at least one measure.");
@@ -65,7 +63,7 @@ final class MeasureReader {
                 .filter(candidate -> candidate.name().equals(name.value()))
                 .findAny()
                 .orElseThrow(() -> declared.contains(name.value())
-                        ? new BadInputException(List.of()) // its own error is on record
+                        ? Problems.alreadyReported()
                         : name.error(Suggestion.unknown(
                                 "measure",
                                 name.value(),
@@ -109,12 +107,15 @@ final class MeasureReader {
                 spec.get("label").map(Node::text).orElse(entry.name()),
                 spec.get("unit").map(Node::text).orElse(kind == Kind.COST ? currency : ""),
                 kind,
-                formulaKey.map(key ->
-                        new MeasureFormulaReader(spec.require(key), measures, vocabulary, clocks.timeline()).read()));
+                formulaKey.map(spec::require).map(this::formula));
         measures.add(measure);
         if (formulaKey.isEmpty()) {
             accrue(measure, spec, usual);
         }
+    }
+
+    private MeasureFormula formula(Node written) {
+        return new MeasureFormulaReader(written, measures, vocabulary, clocks.timeline()).read(binder.parse(written));
     }
 
     private void accrue(Measure measure, Node.Mapping spec, List<Counting.Point> usual) {

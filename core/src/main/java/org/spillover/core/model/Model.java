@@ -24,7 +24,7 @@ public final class Model {
     private final List<Parameter> parameters;
     private final List<Input> inputs;
     private final double[] defaults;
-    private final Optional<Node> correlations;
+    private final StatedUncertainty uncertainty;
     private final List<Measure> measures;
     private final List<Step> setup;
     private final List<Step> steps;
@@ -37,7 +37,7 @@ public final class Model {
             ReportReader reports,
             Report report,
             List<Parameter> parameters,
-            Optional<Node> correlations,
+            StatedUncertainty uncertainty,
             List<Measure> measures,
             List<Step> setup,
             List<Step> steps,
@@ -53,7 +53,7 @@ public final class Model {
                 .flatMap(parameter -> parameter.inputs().stream())
                 .toList();
         this.defaults = inputs.stream().mapToDouble(Input::value).toArray();
-        this.correlations = correlations;
+        this.uncertainty = uncertainty;
         this.measures = measures;
         this.setup = setup;
         this.steps = steps;
@@ -138,22 +138,26 @@ public final class Model {
 
     /** The inputs that a study means by {@code price}, {@code treat_from} or {@code treat_from.private}. */
     public List<Input> inputsNamed(String name, Place at) {
-        String prefix = name + ".";
-        List<Input> named = inputs.stream()
-                .filter(input -> input.name().equals(name)
-                        || (input.name().startsWith(prefix) && !input.name().startsWith(".", prefix.length())))
-                .toList();
+        List<Input> named =
+                inputs.stream().filter(input -> input.keysIn(name) >= 0).toList();
         if (named.isEmpty()) {
             Stream<String> known = name.contains(".")
                     ? inputs.stream().map(Input::name)
                     : parameters.stream().map(Parameter::name);
             throw at.error(Suggestion.unknown("parameter", name, known.toList()));
         }
+        List<String> meant = named.get(0).labelsIn(name);
+        for (Input other : named) {
+            if (!other.labelsIn(name).equals(meant)) {
+                throw at.error("'" + name + "' could mean the keys " + meant + " or " + other.labelsIn(name)
+                        + ". In the model, rename the level that has a dot in it.");
+            }
+        }
         return named;
     }
 
-    public Optional<Node> correlations() {
-        return correlations;
+    public StatedUncertainty uncertainty() {
+        return uncertainty;
     }
 
     public List<Measure> measures() {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problem;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Program.Movement;
@@ -23,10 +23,11 @@ final class ModelReader {
     private static final int EXPRESSION_ALLOWANCE = 10;
 
     private final Problems problems = new Problems();
-    private final ModelFiles files;
+    private final Problems warnings = new Problems();
+    private final OpenedFiles files;
 
     private ModelReader(FileSource source) {
-        files = new ModelFiles(source);
+        files = new OpenedFiles(source);
     }
 
     static Model read(FileSource source) {
@@ -37,7 +38,7 @@ final class ModelReader {
     }
 
     private Model model() {
-        Node.Mapping file = files.document(problems)
+        Node.Mapping file = Extensions.withBases(files.document(problems), files, problems)
                 .allowOnly(
                         problems,
                         "title",
@@ -63,6 +64,7 @@ final class ModelReader {
                         "setup",
                         "steps",
                         "measures");
+        Model.About about = about(file);
         // A bad timeline is on record; any other lets the rest of the file be checked.
         Timeline timeline = problems.attempt(() -> Timeline.read(file)).orElse(Timeline.STAND_IN);
         Compartments compartments = new Compartments(file, problems);
@@ -73,13 +75,13 @@ final class ModelReader {
         Moments moments = new Moments(setupSpecs.size(), stepSpecs.size());
         Clocks clocks = new Clocks(new Terms(), timeline, moments, compartments);
         ParameterReader parameters =
-                new ParameterReader(files, compartments, names(file.entriesOf("formulas")), problems);
+                new ParameterReader(files, compartments, names(file.entriesOf("formulas")), problems, warnings);
         Vocabulary vocabulary = new Vocabulary(file, parameters.read(file.entriesOf("parameters")), problems);
-        Binder binder = new Binder(clocks, vocabulary);
-        Counting counting = new Counting(clocks, binder, names(stepSpecs), file.get("discount_at"));
+        Binder binder = new Binder(clocks, vocabulary, warnings);
+        Counting counting = new Counting(
+                clocks, binder, names(stepSpecs), file.read("discount_at", Counting::discountAt, problems));
         MeasureReader measureReader = new MeasureReader(clocks, binder, vocabulary, counting, problems);
-        String currency = file.get("currency").map(Node::text).orElse("$");
-        List<Measure> measures = measureReader.read(file, currency);
+        List<Measure> measures = measureReader.read(file, about.currency());
         FlowReader flows = new FlowReader(clocks, binder, measureReader, counting, problems);
         List<StepReader.Read> setup = steps(setupSpecs, flows, moments::beforeSetupStep);
         List<StepReader.Read> steps = steps(stepSpecs, flows, moments::beforeStep);
@@ -88,31 +90,40 @@ final class ModelReader {
         Limit.MODEL_CELLS.check(clocks.terms().cells() / EXPRESSION_ALLOWANCE, file.place());
 
         ReportReader reports = new ReportReader(compartments, timeline.paired(counting.usesSimpson()));
-        Report report = timeline.equals(Timeline.STAND_IN) ? reports.plain() : report(file, reports);
-        if (!problems.list().isEmpty()) {
-            throw new BadInputException(problems.list());
+        Report report = problems.attempt(() -> report(file, reports, timeline)).orElseGet(reports::plain);
+        // A correlation of a parameter that could not be read would seem to name an unknown one.
+        StatedUncertainty uncertainty = new StatedUncertainty(
+                vocabulary.parameters(),
+                vocabulary.hasUnreadableParameters() ? Optional.empty() : file.get("correlations"));
+        if (problems.any()) {
+            // A sound model's distributions wait for its study, which may replace them.
+            uncertainty.check(problems);
+            throw Problems.alreadyReported();
         }
         Program program = new Program(
                 compartments.strata(),
                 stages(setup, List.of(Movement.NONE), moments.beforeSetupStep(0), measureReader),
                 stages(steps, List.of(tunnels, Movement.NONE), moments.cycleStart(), measureReader));
-        Model.About about = new Model.About(
-                file.get("title").map(Node::text).orElse("Untitled model"),
-                file.textOrEmpty("description"),
-                file.textOrEmpty("source"),
-                currency);
         return new Model(
                 about,
                 files.bundle(),
                 reports,
                 report,
                 vocabulary.parameters(),
-                file.get("correlations"),
+                uncertainty,
                 measures,
                 setup.stream().map(StepReader.Read::step).toList(),
                 steps.stream().map(StepReader.Read::step).toList(),
                 program,
                 warnings(file, compartments, vocabulary, measures, program));
+    }
+
+    private Model.About about(Node.Mapping file) {
+        return new Model.About(
+                file.read("title", Node::text, problems).orElse("Untitled model"),
+                file.read("description", Node::text, problems).orElse("").strip(),
+                file.read("source", Node::text, problems).orElse("").strip(),
+                file.read("currency", Node::text, problems).orElse("$"));
     }
 
     private static List<String> names(List<Node.Entry> entries) {
@@ -142,7 +153,11 @@ final class ModelReader {
         return List.copyOf(stages);
     }
 
-    private Report report(Node.Mapping file, ReportReader reports) {
+    private Report report(Node.Mapping file, ReportReader reports, Timeline timeline) {
+        if (timeline.equals(Timeline.STAND_IN)) {
+            file.get("report").ifPresent(node -> ReportReader.checkWithoutModel(node, problems));
+            return reports.plain();
+        }
         Report report = file.get("report")
                 .map(node -> reports.read(node, reports.plain(), problems))
                 .orElseGet(reports::plain);
@@ -152,13 +167,12 @@ final class ModelReader {
         return report;
     }
 
-    private static List<Problem> warnings(
+    private List<Problem> warnings(
             Node.Mapping file,
             Compartments compartments,
             Vocabulary vocabulary,
             List<Measure> measures,
             Program program) {
-        Problems warnings = new Problems();
         vocabulary.warnOfUnused(warnings);
         Set<State> reached = new HashSet<>();
         boolean grew = true;

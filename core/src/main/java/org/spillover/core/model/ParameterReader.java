@@ -3,6 +3,7 @@ package org.spillover.core.model;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Sheet;
@@ -21,18 +23,26 @@ final class ParameterReader {
     /** A parameter with the means to look up its entries. */
     record Indexed(Parameter parameter, List<Key> keys, EntryIndex index) {}
 
-    private final ModelFiles files;
+    private final OpenedFiles files;
     private final Compartments compartments;
     private final Problems problems;
+    private final Problems warnings;
+    private final Map<String, Sheet> sheets = new HashMap<>();
     private final Map<String, Node.Mapping> specs = new LinkedHashMap<>();
     private final List<String> formulaNames;
     private int nextInput;
 
-    ParameterReader(ModelFiles files, Compartments compartments, List<String> formulaNames, Problems problems) {
+    ParameterReader(
+            OpenedFiles files,
+            Compartments compartments,
+            List<String> formulaNames,
+            Problems problems,
+            Problems warnings) {
         this.files = files;
         this.compartments = compartments;
         this.formulaNames = formulaNames;
         this.problems = problems;
+        this.warnings = warnings;
     }
 
     List<Indexed> read(List<Node.Entry> entries) {
@@ -68,6 +78,9 @@ final class ParameterReader {
                         "uncertainty",
                         "lever");
         ValueRange range = range(spec);
+        if (range.kind() != ValueRange.Kind.NUMBER) {
+            warnOfIdleKeys(spec, "only numbers have it", "min", "max", "whole");
+        }
         Entries entries = entries(name, spec, range);
         List<Key> keys = entries.keys();
         List<Entries.Entry> all = new ArrayList<>(entries.list());
@@ -111,6 +124,13 @@ final class ParameterReader {
                         place),
                 keys,
                 index);
+    }
+
+    private void warnOfIdleKeys(Node.Mapping spec, String reason, String... keys) {
+        for (String key : keys) {
+            spec.get(key)
+                    .ifPresent(node -> warnings.add(node.place(), "'" + key + "' has no effect here: " + reason + "."));
+        }
     }
 
     private Node.Mapping spec(String name) {
@@ -176,6 +196,10 @@ final class ParameterReader {
             }
             return Entries.inline(name, by, range, spec.require("value"));
         }
+        return fromTable(name, spec, by, range);
+    }
+
+    private Entries fromTable(String name, Node.Mapping spec, List<Key> by, ValueRange range) {
         Optional<Key> across = spec.get("across").map(node -> key(node.text(), node.place()));
         List<String> usualKeys = Stream.concat(compartments.dimensionNames().stream(), Clocks.NAMES.stream())
                 .toList();
@@ -184,15 +208,55 @@ final class ParameterReader {
         headings.add(column);
         by.forEach(key -> headings.add(key.name()));
         across.ifPresent(key -> headings.addAll(key.names()));
-        Sheet sheet = files.sheet(spec.require("table"), column, headings);
+        Sheet sheet = sheet(spec.require("table"), column, headings);
         List<Key> keys = spec.has("by")
                 ? by
                 : sheet.header().stream()
                         .flatMap(cell -> cell.among(usualKeys).map(found -> key(found, cell.place())).stream())
                         .toList();
-        return across.map(last -> Entries.wide(
-                        name, keys.stream().filter(key -> !key.equals(last)).toList(), last, range, sheet))
-                .orElseGet(() -> Entries.tall(name, keys, range, sheet, spec.get("column")));
+        if (across.isEmpty()) {
+            if (!spec.has("by")) {
+                warnOfMisspeltKeys(sheet, usualKeys, column);
+            }
+            return Entries.tall(name, keys, range, sheet, spec.get("column"));
+        }
+        warnOfIdleKeys(spec, "with 'across', every column holds values", "column");
+        return Entries.wide(
+                name, keys.stream().filter(key -> !key.equals(across.get())).toList(), across.get(), range, sheet);
+    }
+
+    /** A table that serves several parameters, a column for each, is read once. */
+    private Sheet sheet(Node file, String column, List<String> headings) {
+        Sheet sheet = sheets.get(file.text());
+        if (sheet == null || sheet.column(column).isEmpty()) {
+            sheet = files.sheet(file, headings);
+            sheets.put(file.text(), sheet);
+        }
+        return sheet;
+    }
+
+    /** Columns that are neither keys nor values are passed over, so a misspelt key would spread a row over all its levels. */
+    private void warnOfMisspeltKeys(Sheet sheet, List<String> usualKeys, String column) {
+        for (Sheet.Cell heading : sheet.header()) {
+            for (String meant : usualKeys) {
+                if (!usualKeys.contains(heading.text())
+                        && Suggestion.isSlip(heading.text(), meant)
+                        && sheet.column(meant).isEmpty()
+                        && isPassedOver(heading, sheet, usualKeys, column)) {
+                    warnings.add(
+                            heading.place(),
+                            "The column '" + heading.text() + "' is passed over. Did you mean '" + meant
+                                    + "'? If not, name the keys under 'by'.");
+                }
+            }
+        }
+    }
+
+    /** Without a column of the expected name, the one column besides the keys holds the values. */
+    private static boolean isPassedOver(Sheet.Cell heading, Sheet sheet, List<String> usualKeys, String column) {
+        return sheet.column(column).isPresent()
+                && !heading.isRemark()
+                && heading.among(Entries.with(usualKeys, column)).isEmpty();
     }
 
     private Key key(String name, Place place) {

@@ -18,23 +18,24 @@ record ReportReader(Compartments compartments, Timeline timeline) {
 
     /** What the node leaves out, or gets wrong, is taken from {@code defaults}. */
     Report read(Node node, Report defaults, Problems problems) {
-        Node.Mapping report = node.mapping().allowOnly(problems, "horizons", "discount", "qaly_value", "by");
-        Optional<Node> discount = report.get("discount");
-        if (discount.orElse(null) instanceof Node.Mapping split) {
-            split.allowOnly(problems, "costs", "health");
-        }
+        Node.Mapping report = keys(node, problems);
         return new Report(
-                report.get("horizons")
-                        .flatMap(list -> problems.attempt(() -> horizons(list)))
-                        .orElse(defaults.horizons()),
-                discount(discount, "costs", problems).orElse(defaults.costs()),
-                discount(discount, "health", problems).orElse(defaults.health()),
-                report.get("qaly_value")
-                        .flatMap(value -> problems.attempt(() -> qalyValue(value)))
-                        .orElse(defaults.qalyValue()),
-                report.get("by")
-                        .flatMap(list -> problems.attempt(() -> breakdown(list)))
-                        .orElse(defaults.by()));
+                report.read("horizons", this::horizons, problems).orElse(defaults.horizons()),
+                discount(report, "costs", problems).orElse(defaults.costs()),
+                discount(report, "health", problems).orElse(defaults.health()),
+                report.read("qaly_value", ReportReader::qalyValue, problems).orElse(defaults.qalyValue()),
+                report.read("by", this::breakdown, problems).orElse(defaults.by()));
+    }
+
+    static void checkWithoutModel(Node node, Problems problems) {
+        Node.Mapping report = keys(node, problems);
+        discount(report, "costs", problems);
+        discount(report, "health", problems);
+        report.read("qaly_value", ReportReader::qalyValue, problems);
+    }
+
+    private static Node.Mapping keys(Node node, Problems problems) {
+        return node.mapping().allowOnly(problems, "horizons", "discount", "qaly_value", "by");
     }
 
     private List<Double> horizons(Node list) {
@@ -45,9 +46,10 @@ record ReportReader(Compartments compartments, Timeline timeline) {
         return list.items().stream().map(Node::number).toList();
     }
 
-    private static Optional<Discount> discount(Optional<Node> given, String part, Problems problems) {
-        return given.flatMap(node -> node instanceof Node.Mapping split ? split.get(part) : Optional.of(node))
-                .flatMap(node -> problems.attempt(() -> Discount.read(node)));
+    private static Optional<Discount> discount(Node.Mapping report, String part, Problems problems) {
+        return report.get("discount").orElse(null) instanceof Node.Mapping split
+                ? split.allowOnly(problems, "costs", "health").read(part, Discount::read, problems)
+                : report.read("discount", Discount::read, problems);
     }
 
     private static OptionalDouble qalyValue(Node node) {

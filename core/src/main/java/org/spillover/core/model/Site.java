@@ -25,6 +25,10 @@ record Site(Optional<State> state, int moment, Place place, Map<String, Value> a
         return new Site(state, moment, place, values);
     }
 
+    State requireState() {
+        return state.orElseThrow(() -> error("This depends on the state, but is used where it concerns no one state."));
+    }
+
     BadInputException error(String cause) {
         return place.error(cause);
     }

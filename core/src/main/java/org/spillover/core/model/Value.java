@@ -9,18 +9,26 @@ import java.util.List;
  */
 record Value(Term term, List<String> levels) {
 
+    /** The type of a number. */
+    static final List<String> NUMBER = List.of();
+
     static Value number(Term term) {
-        return new Value(term, List.of());
+        return new Value(term, NUMBER);
     }
 
-    boolean isNumber() {
-        return levels.isEmpty();
+    /** The term, which must be of the expected type. */
+    Term as(List<String> expected, Site site) {
+        if (!fits(expected)) {
+            throw site.error("Expected " + describe(expected) + ", but found " + describe(levels) + "."
+                    + (expected.isEmpty() ? " For a level's position, write index(...)." : ""));
+        }
+        return term;
     }
 
     /** Two lists of levels mix if one continues the other, as the stages do with "never" after them. */
-    boolean fits(List<String> others) {
+    private boolean fits(List<String> others) {
         int shared = Math.min(levels.size(), others.size());
-        return isNumber() == others.isEmpty() && levels.subList(0, shared).equals(others.subList(0, shared));
+        return levels.isEmpty() == others.isEmpty() && levels.subList(0, shared).equals(others.subList(0, shared));
     }
 
     static String describe(List<String> levels) {

@@ -43,6 +43,11 @@ public record ValueRange(Kind kind, double min, double max, boolean whole, List<
         return value;
     }
 
+    /** Whether every number between two permitted values is permitted too. */
+    public boolean continuous() {
+        return kind == Kind.NUMBER && !whole;
+    }
+
     public boolean admits(double value) {
         return Double.isFinite(value) && value >= min && value <= max && (!whole || value == Math.rint(value));
     }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 
@@ -22,6 +21,7 @@ final class Vocabulary {
     private final Map<String, Node.Scalar> declared = new LinkedHashMap<>();
     private final Map<String, ParameterReader.Indexed> parameters = new LinkedHashMap<>();
     private final Map<String, Node> formulas = new LinkedHashMap<>();
+    private final Set<String> unreadable = new HashSet<>();
     private final Set<String> unused = new HashSet<>();
 
     Vocabulary(Node.Mapping file, List<ParameterReader.Indexed> read, Problems problems) {
@@ -30,6 +30,8 @@ final class Vocabulary {
         }
         read.forEach(indexed -> parameters.put(indexed.parameter().name(), indexed));
         file.entriesOf("formulas").forEach(entry -> formulas.put(entry.name(), entry.value()));
+        file.entriesOf("parameters").forEach(entry -> unreadable.add(entry.name()));
+        unreadable.removeAll(parameters.keySet());
         unused.addAll(parameters.keySet());
         unused.addAll(formulas.keySet());
     }
@@ -69,11 +71,13 @@ final class Vocabulary {
                 .toList();
     }
 
+    boolean hasUnreadableParameters() {
+        return !unreadable.isEmpty();
+    }
+
     Optional<ParameterReader.Indexed> parameter(String name) {
-        Node.Scalar key = declared.get(name);
-        if (key != null && key.place().path().startsWith("parameters/") && !parameters.containsKey(name)) {
-            // Its own error is on record; one more at each use would bury it.
-            throw new BadInputException(List.of());
+        if (unreadable.contains(name)) {
+            throw Problems.alreadyReported();
         }
         return use(name, parameters);
     }

@@ -18,10 +18,8 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
 
     Optional<Calibration> read(Node written) {
         int faults = problems.list().size();
-        Node.Mapping spec = written.mapping().allowOnly(problems, "parameters", "targets", "starts");
-        long starts = spec.get("starts")
-                .flatMap(node -> problems.attempt(() -> node.wholeNumber(1, MOST_STARTS)))
-                .orElse(USUAL_STARTS);
+        Node.Mapping spec = keys(written, problems);
+        long starts = starts(spec, problems);
         List<Target> targets = new ArrayList<>();
         for (Node.Entry entry : entries(spec, "targets")) {
             problems.check(() -> targets.add(target(entry)));
@@ -61,6 +59,25 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
         return Optional.of(new Calibration(targets, new CalibrationSearch(spans, combinations, fitted, (int) starts)));
     }
 
+    static void checkWithoutModel(Node written, Problems problems) {
+        Node.Mapping spec = keys(written, problems);
+        starts(spec, problems);
+        spec.entriesOf("targets").forEach(target -> problems.check(() -> targetKeys(target.value(), problems)));
+    }
+
+    private static Node.Mapping keys(Node written, Problems problems) {
+        return written.mapping().allowOnly(problems, "parameters", "targets", "starts");
+    }
+
+    private static Node.Mapping targetKeys(Node target, Problems problems) {
+        return OutcomeReader.allowing(target, problems, "value", "delta", "sd", "fit");
+    }
+
+    private static long starts(Node.Mapping spec, Problems problems) {
+        return spec.read("starts", node -> node.wholeNumber(1, MOST_STARTS), problems)
+                .orElse(USUAL_STARTS);
+    }
+
     private List<Node.Entry> entries(Node.Mapping spec, String key) {
         return problems.attempt(() -> {
                     List<Node.Entry> entries = spec.require(key).mapping().entries();
@@ -97,7 +114,7 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
     }
 
     private Target target(Node.Entry entry) {
-        Node.Mapping spec = OutcomeReader.allowing(entry.value(), problems, "value", "delta", "sd", "fit");
+        Node.Mapping spec = targetKeys(entry.value(), problems);
         if (spec.has("value") == spec.has("delta")) {
             throw spec.error("Give the target '" + entry.name() + "' either a 'value' or a 'delta'.");
         }

@@ -12,7 +12,7 @@ public final class ModelCheck {
     public static Model read(FileSource files) {
         Model model = Model.read(files);
         Problems problems = new Problems();
-        SamplingReader.uncertaintyOf(model, problems);
+        model.uncertainty().check(problems);
         problems.throwIfAny();
         return model;
     }

@@ -13,7 +13,7 @@ import org.spillover.core.model.ValueRange;
 record NamedInputs(String name, Place place, List<Input> inputs) {
     /** The order in which to apply names, so that treat_from.private wins over treat_from wherever each stands. */
     static final Comparator<NamedInputs> WIDEST_FIRST =
-            Comparator.comparingInt(named -> -named.inputs().size());
+            Comparator.comparingInt(named -> named.name().length());
 
     static NamedInputs of(Model model, String name, Place place) {
         return new NamedInputs(name, place, model.inputsNamed(name, place));
@@ -31,13 +31,8 @@ record NamedInputs(String name, Place place, List<Input> inputs) {
         return range().parse(name, value);
     }
 
-    /** Whether every number between two permitted values is permitted too. */
     boolean continuous() {
-        return continuous(range());
-    }
-
-    static boolean continuous(ValueRange range) {
-        return range.kind() == ValueRange.Kind.NUMBER && !range.whole();
+        return range().continuous();
     }
 
     BitSet indexes() {

@@ -27,7 +27,7 @@ record OneWayReader(Design design, Optional<Outcome> outcome, Problems problems,
             sampling.variables()
                     .forEach(variable -> problems.check(
                             () -> percentiles(variable, sampling, written).ifPresent(changes::add)));
-            if (changes.isEmpty() && outcome.isPresent() && problems.list().isEmpty()) {
+            if (changes.isEmpty() && outcome.isPresent() && !problems.any()) {
                 throw word.error("'all' means every uncertain parameter that the study does not set, and there is none."
                         + " Name parameters with two values each: {price: [50, 150]}.");
             }
@@ -39,8 +39,12 @@ record OneWayReader(Design design, Optional<Outcome> outcome, Problems problems,
         return outcome.map(studied -> new Tornado(studied, changes));
     }
 
+    static Node.Mapping thresholdKeys(Node written, Problems problems) {
+        return written.mapping().allowOnly(problems, "parameter", "from", "to", "target");
+    }
+
     Optional<Threshold> threshold(Node written) {
-        Node.Mapping spec = written.mapping().allowOnly(problems, "parameter", "from", "to", "target");
+        Node.Mapping spec = thresholdKeys(written, problems);
         Optional<Double> target = problems.attempt(() -> target(spec));
         NamedInputs parameter = varied(spec.require("parameter"));
         if (!parameter.continuous()) {

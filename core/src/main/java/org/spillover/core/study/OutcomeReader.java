@@ -14,7 +14,7 @@ import org.spillover.core.model.Timeline;
 
 /** Reads {@code outcome}, and the same keys in a calibration's target. */
 final class OutcomeReader {
-    static final List<String> KEYS =
+    private static final List<String> KEYS =
             List.of("scenario", "against", "payer", "where", "measure", "cost", "effect", "horizon", "year");
 
     private static final String ICER = "icer";
@@ -37,8 +37,12 @@ final class OutcomeReader {
         return written.mapping().allowOnly(problems, keys.toArray(String[]::new));
     }
 
+    static Node.Mapping keys(Node outcome, Problems problems) {
+        return allowing(outcome, problems, "of");
+    }
+
     Outcome outcome(Node written, Problems problems) {
-        Node.Mapping spec = allowing(written, problems, "of");
+        Node.Mapping spec = keys(written, problems);
         String of = spec.get("of").map(Node::text).orElse("delta");
         if (!of.equals("delta") && !of.equals("value")) {
             throw spec.require("of").error("An outcome is of the 'delta' or of the 'value', not of '" + of + "'.");

@@ -27,9 +27,4 @@ public record ReportedMeasure(String name, String label, String unit, Measure.Ki
         }
         return List.copyOf(measures);
     }
-
-    /** Whether its values for single years sum to its total, as those of a stock or a ratio do not. */
-    public boolean sumsOverYears() {
-        return name.equals(NET_SOCIAL_VALUE) || (kind != Measure.Kind.STOCK && kind != Measure.Kind.FORMULA);
-    }
 }

@@ -19,8 +19,8 @@ import org.spillover.core.uncertainty.Variable;
 final class Sampling {
 
     /** What {@code uncertainty} asks for. */
-    record Request(int draws, long seed, boolean chance) {
-        static final Request NONE = new Request(0, 1, false);
+    record Request(int draws, long seed, boolean fromModel, boolean chance) {
+        static final Request NONE = new Request(0, 1, true, false);
     }
 
     private final Request request;

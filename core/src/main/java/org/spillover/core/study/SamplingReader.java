@@ -8,40 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
-import org.spillover.core.uncertainty.Statement;
 import org.spillover.core.uncertainty.Uncertainty;
 import org.spillover.core.uncertainty.Variable;
 
-/** Reads a study's {@code uncertainty}, and the model's distributions that it draws from. */
+/** Reads a study's {@code uncertainty}. */
 record SamplingReader(Design design, Problems problems, Problems warnings) {
     private static final long LARGEST_SEED = (1L << 53) - 1;
 
     /** About a tenth of a second's sampling: a huge study is still accepted at once. Its runs check the rest. */
     private static final int MOST_VALUES_PREVIEWED = 1_000_000;
 
-    /** A model's own distributions, around its own values. */
-    static Uncertainty uncertaintyOf(Model model, Problems problems) {
-        return uncertainty(model, model.defaults(), statedBy(model), model.correlations(), problems);
-    }
-
     Sampling read(Optional<Node> written) {
         Model model = design.model();
-        Optional<Node.Mapping> section = written.flatMap(node -> problems.attempt(
-                () -> node.mapping().allowOnly(problems, "draws", "seed", "parameters", "chance", "distributions")));
-        Sampling.Request request = section.map(this::request).orElse(Sampling.Request.NONE);
-        boolean fromModel =
-                section.flatMap(it -> option(it, "parameters", Node::bool)).orElse(true);
-        Map<Integer, Node> own = section.flatMap(it -> option(it, "distributions", this::statedByStudy))
+        Sampling.Request request = written.flatMap(node -> problems.attempt(() -> request(node, problems)))
+                .orElse(Sampling.Request.NONE);
+        Map<Integer, Node> own = written.flatMap(node -> problems.attempt(() -> statedByStudy(node.mapping())))
                 .orElse(Map.of());
-        Map<Integer, Node> stated = fromModel ? statedBy(model) : new HashMap<>();
-        stated.putAll(own);
 
         // A distribution of the study's own is drawn around the value in its set; the model's give way to that value.
         BitSet known = design.scenarios().shared().indexes();
@@ -53,7 +40,7 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
 
         int faults = problems.list().size();
         Uncertainty uncertainty =
-                uncertainty(model, centres, stated, fromModel ? model.correlations() : Optional.empty(), problems);
+                model.uncertainty().read(request.fromModel(), own, input -> centres[input.index()], problems);
         Sampling sampling = new Sampling(request, uncertainty, design, known);
         if (request.draws() > 0 && faults == problems.list().size()) {
             if (sampling.drawnInputs().isEmpty() && !request.chance() && faults == 0) {
@@ -65,12 +52,16 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
         return sampling;
     }
 
-    private Sampling.Request request(Node.Mapping section) {
+    /** The part that needs no model. */
+    static Sampling.Request request(Node written, Problems problems) {
+        Node.Mapping section =
+                written.mapping().allowOnly(problems, "draws", "seed", "parameters", "chance", "distributions");
         return new Sampling.Request(
                 problems.attempt(() -> draws(section.require("draws"))).orElse(0),
-                option(section, "seed", seed -> seed.wholeNumber(0, LARGEST_SEED))
+                section.read("seed", seed -> seed.wholeNumber(0, LARGEST_SEED), problems)
                         .orElse(Sampling.Request.NONE.seed()),
-                option(section, "chance", Node::bool).orElse(false));
+                section.read("parameters", Node::bool, problems).orElse(true),
+                section.read("chance", Node::bool, problems).orElse(false));
     }
 
     private static int draws(Node draws) {
@@ -78,24 +69,10 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
         return (int) draws.wholeNumber(1, Integer.MAX_VALUE);
     }
 
-    private <T> Optional<T> option(Node.Mapping section, String key, Function<Node, T> read) {
-        return section.get(key).flatMap(node -> problems.attempt(() -> read.apply(node)));
-    }
-
-    private static Map<Integer, Node> statedBy(Model model) {
-        Map<Integer, Node> stated = new HashMap<>();
-        for (Parameter parameter : model.parameters()) {
-            for (Input input : parameter.inputs()) {
-                input.uncertainty().or(parameter::uncertainty).ifPresent(node -> stated.put(input.index(), node));
-            }
-        }
-        return stated;
-    }
-
-    private Map<Integer, Node> statedByStudy(Node distributions) {
+    private Map<Integer, Node> statedByStudy(Node.Mapping section) {
         record Stated(NamedInputs target, Node written) {}
         List<Stated> all = new ArrayList<>();
-        for (Node.Entry entry : distributions.mapping().entries()) {
+        for (Node.Entry entry : section.entriesOf("distributions")) {
             problems.check(() -> {
                 NamedInputs target = NamedInputs.of(design.model(), entry.key());
                 design.grid().refuse(target);
@@ -106,35 +83,6 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
         Map<Integer, Node> stated = new HashMap<>();
         all.forEach(it -> it.target().inputs().forEach(input -> stated.put(input.index(), it.written())));
         return stated;
-    }
-
-    private static Uncertainty uncertainty(
-            Model model, double[] centres, Map<Integer, Node> stated, Optional<Node> correlations, Problems problems) {
-        List<Statement> statements = new ArrayList<>();
-        for (Parameter parameter : model.parameters()) {
-            for (Input input : parameter.inputs()) {
-                Node written = stated.get(input.index());
-                if (written == null) {
-                    continue;
-                }
-                if (NamedInputs.continuous(input.range())) {
-                    statements.add(new Statement(
-                            input.index(),
-                            input.name(),
-                            centres[input.index()],
-                            parameter.name(),
-                            parameter.keys(),
-                            input.labels(),
-                            written));
-                } else {
-                    problems.add(
-                            written.place(),
-                            parameter.name() + " must be " + input.range()
-                                    + ", so it cannot have a distribution. Vary it in a grid.");
-                }
-            }
-        }
-        return Uncertainty.read(statements, correlations, problems);
     }
 
     private static String nothingToDraw(Uncertainty uncertainty) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
@@ -20,48 +21,57 @@ final class ScenarioReader {
     private final SettingTables tables;
     private final Map<String, List<Input>> inputsByName = new HashMap<>();
 
-    ScenarioReader(Model model, StudyFiles files, Problems problems) {
+    ScenarioReader(Model model, OpenedFiles files, Problems problems) {
         this.model = model;
         this.problems = problems;
         this.tables = new SettingTables(model, files, problems);
     }
 
-    Scenarios read(Node.Mapping file) {
-        Settings shared = file.get("set")
-                .flatMap(set -> problems.attempt(() -> namesFile(set) ? tables.values(set) : settings(set)))
+    /** Empty if not even the scenarios' names could be read. */
+    Optional<Scenarios> read(Node.Mapping file) {
+        Settings shared = file.read("set", set -> namesFile(set) ? tables.values(set) : settings(set), problems)
                 .orElse(Settings.NONE);
-        Optional<Map<String, Settings>> read = file.get("scenarios")
-                .map(written ->
-                        problems.attempt(() -> namesFile(written) ? tables.scenarios(written) : scenarios(written)))
-                .orElse(Optional.of(Map.of(ONLY_SCENARIO, Settings.NONE)));
-        if (read.isEmpty()) {
-            // Without the names, every mention of a scenario would be a false error.
-            problems.throwIfAny();
-        }
-        List<String> names = List.copyOf(read.orElseThrow().keySet());
-        int baseline = file.get("baseline")
-                .flatMap(name -> problems.attempt(() -> Scenarios.indexOf(name, names)))
-                .orElse(0);
-        return new Scenarios(names, shared, List.copyOf(read.orElseThrow().values()), baseline);
+        Optional<Map<String, Settings>> read = file.has("scenarios")
+                ? file.read("scenarios", node -> namesFile(node) ? tables.scenarios(node) : scenarios(node), problems)
+                : Optional.of(Map.of(ONLY_SCENARIO, Settings.NONE));
+        return read.map(byName -> {
+            List<String> names = List.copyOf(byName.keySet());
+            int baseline = file.read("baseline", name -> Scenarios.indexOf(name, names), problems)
+                    .orElse(0);
+            return new Scenarios(names, shared, List.copyOf(byName.values()), baseline);
+        });
+    }
+
+    /** A table of scenarios is not opened, since its header is found by the model's names. */
+    static void checkWithoutModel(Node.Mapping file) {
+        file.get("scenarios").filter(written -> !namesFile(written)).ifPresent(written -> {
+            List<String> names = entries(written).stream().map(Node.Entry::name).toList();
+            file.get("baseline").ifPresent(name -> Scenarios.indexOf(name, names));
+        });
     }
 
     private static boolean namesFile(Node written) {
         return written instanceof Node.Scalar scalar && !scalar.value().isBlank();
     }
 
-    private Map<String, Settings> scenarios(Node written) {
-        if (written instanceof Node.Sequence) {
-            throw written.error(
+    private static List<Node.Entry> entries(Node scenarios) {
+        if (scenarios instanceof Node.Sequence) {
+            throw scenarios.error(
                     "Scenarios are not a list. Give each a name and its values: {usual: {}, cheaper: {price: 500}}.");
         }
+        List<Node.Entry> entries = scenarios.mapping().entries();
+        if (entries.isEmpty()) {
+            throw scenarios.error("Name at least one scenario, such as {usual: {}}.");
+        }
+        return entries;
+    }
+
+    private Map<String, Settings> scenarios(Node written) {
         Map<String, Settings> scenarios = new LinkedHashMap<>();
-        for (Node.Entry entry : written.mapping().entries()) {
+        for (Node.Entry entry : entries(written)) {
             scenarios.put(
                     entry.name(),
                     problems.attempt(() -> settings(entry.value())).orElse(Settings.NONE));
-        }
-        if (scenarios.isEmpty()) {
-            throw written.error("Name at least one scenario, such as {usual: {}}.");
         }
         return scenarios;
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Sheet;
 import org.spillover.core.model.Input;
@@ -16,7 +17,7 @@ import org.spillover.core.model.Model;
 import org.spillover.core.model.ValueRange;
 
 /** Reads a study's values from tables: one scenario a row, or for {@code set} one parameter a row. */
-record SettingTables(Model model, StudyFiles files, Problems problems) {
+record SettingTables(Model model, OpenedFiles files, Problems problems) {
     /** An empty cell might be a slip, so leaving a value alone takes a word. */
     private static final String UNCHANGED = "default";
 

@@ -3,11 +3,14 @@ package org.spillover.core.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.spillover.core.engine.TraceLayout;
+import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Model;
@@ -21,11 +24,11 @@ final class StudyReader {
 
     private final Problems problems = new Problems();
     private final Problems warnings = new Problems();
-    private final StudyFiles files;
+    private final OpenedFiles files;
     private final Node.Mapping file;
 
     private StudyReader(FileSource source) {
-        this.files = new StudyFiles(source);
+        this.files = new OpenedFiles(source);
         this.file = files.document(problems);
     }
 
@@ -61,10 +64,8 @@ final class StudyReader {
             Node reference = file.require("model");
             return models.resolve(reference.text().strip(), reference.place());
         });
-        if (model.isEmpty()) {
-            problems.throwIfAny();
-        }
-        Design design = design(model.orElseThrow());
+        requireOutcome();
+        Design design = model.flatMap(this::design).orElseThrow(this::faultsWithoutDesign);
         Sampling sampling = new SamplingReader(design, problems, warnings).read(file.get("uncertainty"));
         Analyses analyses = analyses(design, sampling);
         Numbering numbering = numbering(design, sampling, analyses);
@@ -74,21 +75,33 @@ final class StudyReader {
         return new Study(heading, design, sampling, analyses, numbering);
     }
 
-    private Design design(Model model) {
+    /** Empty without the scenarios' names, since every mention of one would then be a false error. */
+    private Optional<Design> design(Model model) {
         Report report = part("report", node -> model.readReport(node, problems)).orElse(model.report());
         Grid grid = part("grid", new GridReader(model, problems)::read).orElse(Grid.NONE);
-        Scenarios scenarios = new ScenarioReader(model, files, problems).read(file);
-        if (!grid.axes().isEmpty()) {
-            List<Settings> all = new ArrayList<>(scenarios.own());
-            all.add(scenarios.shared());
-            all.forEach(settings -> settings.targets().forEach(target -> problems.check(() -> grid.refuse(target))));
-        }
-        return new Design(model, report, TraceLayout.of(model, report.by()), scenarios, grid);
+        return new ScenarioReader(model, files, problems).read(file).map(scenarios -> {
+            if (!grid.axes().isEmpty()) {
+                List<Settings> all = new ArrayList<>(scenarios.own());
+                all.add(scenarios.shared());
+                all.forEach(
+                        settings -> settings.targets().forEach(target -> problems.check(() -> grid.refuse(target))));
+            }
+            return new Design(model, report, TraceLayout.of(model, report.by()), scenarios, grid);
+        });
     }
 
-    private Analyses analyses(Design design, Sampling sampling) {
-        OutcomeReader outcomes = new OutcomeReader(design);
-        Optional<Outcome> outcome = part("outcome", node -> outcomes.outcome(node, problems));
+    /** The model or the scenarios could not be read. Adds what is wrong whatever they turn out to be. */
+    private BadInputException faultsWithoutDesign() {
+        problems.check(() -> ScenarioReader.checkWithoutModel(file));
+        check("report", Report::checkWithoutModel);
+        check("uncertainty", SamplingReader::request);
+        check("outcome", OutcomeReader::keys);
+        check("threshold", OneWayReader::thresholdKeys);
+        check("calibrate", CalibrationReader::checkWithoutModel);
+        return new BadInputException(problems.list());
+    }
+
+    private void requireOutcome() {
         for (Node.Entry entry : file.entries()) {
             if (List.of("tornado", "threshold").contains(entry.name()) && !file.has("outcome")) {
                 problems.add(
@@ -97,6 +110,11 @@ final class StudyReader {
                                 + " needs an 'outcome' to study, such as {scenario: NAME, measure: total_cost}.");
             }
         }
+    }
+
+    private Analyses analyses(Design design, Sampling sampling) {
+        OutcomeReader outcomes = new OutcomeReader(design);
+        Optional<Outcome> outcome = part("outcome", node -> outcomes.outcome(node, problems));
         OneWayReader oneWay = new OneWayReader(design, outcome, problems, warnings);
         return new Analyses(
                 outcome,
@@ -122,7 +140,11 @@ final class StudyReader {
     }
 
     private <T> Optional<T> part(String key, Function<Node, T> read) {
-        return file.get(key).flatMap(node -> problems.attempt(() -> read.apply(node)));
+        return file.read(key, read, problems);
+    }
+
+    private void check(String key, BiConsumer<Node, Problems> check) {
+        file.get(key).ifPresent(node -> problems.check(() -> check.accept(node, problems)));
     }
 
     private static String name(Node written) {

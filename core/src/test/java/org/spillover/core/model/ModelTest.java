@@ -3,10 +3,12 @@ package org.spillover.core.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +87,73 @@ class ModelTest {
                         e -> assertThat(e.problems())
                                 .extracting(problem -> problem.place().line())
                                 .containsExactly(1, 7, 13, 15));
+    }
+
+    @Test
+    void aBadSettingHidesNoOtherError() {
+        String broken = MODEL.replace("1 year", "often")
+                        .replace("3%", "3")
+                        .replace("max: 1", "max: 1, uncertainty: 'beta(sd: 0.4)'")
+                        .replace("to: dead", "to: ded")
+                + "discount_at: midle\ntitle: [a, b]\ncounting: {weights: [1, 1, 1, 1, 0]}";
+        assertThat(linesAtFault(broken)).containsExactly(1, 3, 7, 13, 16, 17);
+    }
+
+    @Test
+    void aCorrelationOfAnUnreadableParameterIsNoSecondError() {
+        String correlated = MODEL.replace("value: 0.1, min: 0, max: 1", "value: 0.1, uncertainty: 'normal(sd: 0.01)'")
+                        .replace("by: stage,", "by: stage, uncertainty: 'normal(sd: 0.1)',")
+                + "correlations: [{between: [onset, cost.late], correlation: 2}]";
+        assertThat(linesAtFault(correlated.replace("value: 0.1", "value: ten"))).containsExactly(7);
+        assertThat(linesAtFault(correlated.replace("to: dead", "to: ded"))).containsExactly(13, 16);
+    }
+
+    private static List<Integer> linesAtFault(String model) {
+        return catchThrowableOfType(BadInputException.class, () -> Run.model(model)).problems().stream()
+                .map(problem -> problem.place().line())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {ill: cost}  | {ill: "min(cost,5,000)"}                 | '5,000' is read as two numbers
+            {ill: cost}  | {ill: "max(0, cost - 1,5)"}              | '1,5' is read as two numbers
+            {ill: cost}  | {ill: "cost * if(cost>1,100,0)"}         |
+            {ill: cost}  | {ill: cost * index(late)}                | 'late' has different positions
+            {ill: cost}  | {ill: cost * index(stage) * index(soon)} |
+            value: soon  | value: soon, min: late                   | 'min' has no effect here
+            """)
+    void warnsOfWhatMayNotMeanWhatItSays(String plain, String doubtful, String warning) {
+        String model = MODEL.replace("  cost: {", "  test: {one_of: [late, soon], value: soon}\n  cost: {")
+                .replace("probability: 0.5", "probability: test == soon");
+        assertThat(model).contains(plain);
+        List<Problem> warnings = Run.model(model.replace(plain, doubtful)).warnings();
+        if (warning == null) {
+            assertThat(warnings).isEmpty();
+        } else {
+            assertThat(warnings).singleElement().asString().contains(warning);
+        }
+    }
+
+    @Test
+    void aDotInALevelDoesNotStartAnotherKey() {
+        Model model = Run.model("""
+                dimensions: {dose: [1, 1.5], weeks: [5, 8]}
+                states: {well: {}}
+                parameters:
+                  price: {by: dose, value: {1: 10, 1.5: 15}}
+                  cure: {by: [dose, weeks], value: {1: {5: 0.1, 8: 0.2}, 1.5: {5: 0.3, 8: 0.4}}}
+                start: {well: 1}
+                steps: {}
+                """);
+        Place study = Place.of("study");
+        assertThat(model.inputsNamed("price.1", study)).extracting(Input::value).containsExactly(10.0);
+        assertThat(model.inputsNamed("cure.1", study)).extracting(Input::value).containsExactly(0.1, 0.2);
+        assertThat(model.inputsNamed("cure.1.5.8", study))
+                .extracting(Input::value)
+                .containsExactly(0.4);
+        assertThatThrownBy(() -> model.inputsNamed("cure.1.5", study))
+                .hasMessageContaining("could mean the keys [1, 5] or [1.5]");
     }
 
     @Test

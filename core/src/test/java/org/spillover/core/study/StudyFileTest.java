@@ -1,7 +1,9 @@
 package org.spillover.core.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.spillover.core.study.Clinic.PAIR;
 import static org.spillover.core.study.Clinic.errors;
 import static org.spillover.core.study.Clinic.input;
@@ -10,13 +12,16 @@ import static org.spillover.core.study.Clinic.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
+import org.spillover.core.model.Model;
 import org.spillover.core.model.ModelCatalog;
 
 class StudyFileTest {
@@ -50,6 +55,51 @@ class StudyFileTest {
                 .containsExactly(7.0, 1.0, 7.0, 7.0);
         assertThat(IntStream.range(0, 4).mapToObj(run -> input(study, run, "care.public")))
                 .containsExactly(7.0, 2.0, 7.0, 3.0);
+    }
+
+    @Test
+    void theLongerNameWinsEvenWhereBothMeanTheSameEntries() {
+        Model model = Clinic.model(Clinic.TEXT.replace("{private: 10, public: 20}", "{any: 10}"));
+        assertThat(input(study(model, "set: {care.any: 1, care: 2}"), 0, "care"))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void anUnreadableModelHidesOnlyTheErrorsThatDependOnIt() {
+        Bundle files = Bundle.of("study.yaml", """
+                model: absent
+                scenarios: {usual: {}, drug: {who_knows: 1}}
+                baseline: usal
+                report: {discount: 3, horizons: [999]}
+                uncertainty: {draws: 0}
+                tornado: all
+                threshold: {parameter: who_knows, form: 0, to: 1}
+                calibrate: {targets: {deaths: {measure: deaths, vlaue: 1}}}
+                """.getBytes(UTF_8), Map.of());
+        ModelResolver none = (reference, at) -> {
+            throw at.error("There is no such model.");
+        };
+        assertThat(catchThrowableOfType(BadInputException.class, () -> Study.read(files, none))
+                        .problems())
+                .extracting(problem -> problem.place().path())
+                .containsExactly(
+                        "model",
+                        "baseline",
+                        "report/discount",
+                        "uncertainty/draws",
+                        "tornado",
+                        "threshold",
+                        "threshold/form",
+                        "calibrate/targets/deaths/vlaue");
+    }
+
+    @Test
+    void unreadableScenariosHideOnlyTheErrorsThatDependOnThem() {
+        assertThat(errors("scenarios: absent.csv\nuncertainty: {draws: 0}\noutcome: {scenario: a, mesure: qalys}"))
+                .satisfiesExactly(
+                        error -> assertThat(error).contains("'absent.csv'"),
+                        error -> assertThat(error).contains("whole number from 1"),
+                        error -> assertThat(error).endsWith("Did you mean 'measure'?"));
     }
 
     @Test

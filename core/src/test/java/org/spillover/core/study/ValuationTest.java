@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.engine.Trace;
+import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
 
 class ValuationTest {
@@ -100,7 +101,8 @@ class ValuationTest {
 
         assertThat(valuation.cumulative(traces.get(1), traces.get(0))).endsWith(totals);
         valuation.measures().stream()
-                .filter(ReportedMeasure::sumsOverYears)
+                .filter(measure -> measure.name().equals(ReportedMeasure.NET_SOCIAL_VALUE)
+                        || (measure.kind() != Measure.Kind.STOCK && measure.kind() != Measure.Kind.FORMULA))
                 .forEach(measure -> assertThat(IntStream.range(0, 10)
                                 .mapToDouble(year -> figure(valuation, yearly, year, measure.name(), "all"))
                                 .sum())

@@ -2,61 +2,29 @@ package org.spillover.core.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.spillover.core.input.Bundle;
-import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Sheet;
-import org.spillover.core.input.Yaml;
 
-/** Opens the files of a model, merges it with the model that it extends, and keeps all that it opened. */
-final class ModelFiles {
+/** Merges a model file with the one that it {@code extends}, so that the other readers meet a single file. */
+final class Extensions {
     private static final int MOST_BASES = 10;
     private static final Set<String> MERGED =
             Set.of("dimensions", "states", "groups", "parameters", "formulas", "steps", "setup", "measures");
 
-    private final FileSource source;
-    private final byte[] main;
-    private final Map<String, byte[]> opened = new HashMap<>();
-    private final Map<String, Sheet> sheets = new HashMap<>();
+    private Extensions() {}
 
-    ModelFiles(FileSource source) {
-        this.source = source;
-        this.main = source.main();
+    static Node.Mapping withBases(Node.Mapping extension, OpenedFiles files, Problems problems) {
+        return withBases(extension, files, 0, problems);
     }
 
-    Node.Mapping document(Problems problems) {
-        return withBases(Yaml.parse(source.mainFile(), main, problems).mapping(), 0, problems);
-    }
-
-    /** A table that serves several parameters, a column for each, is read once. */
-    Sheet sheet(Node name, String column, Collection<String> headings) {
-        Sheet sheet = sheets.get(name.text());
-        if (sheet == null || sheet.column(column).isEmpty()) {
-            byte[] content = open(name);
-            sheet = Sheet.read(source.describe(name.text()), content, headings);
-            sheets.put(name.text(), sheet);
-        }
-        return sheet;
-    }
-
-    Bundle bundle() {
-        return Bundle.of(source.mainFile(), main, opened);
-    }
-
-    private byte[] open(Node name) {
-        return opened.computeIfAbsent(name.text(), file -> source.table(file, name.place()));
-    }
-
-    private Node.Mapping withBases(Node.Mapping file, int depth, Problems problems) {
+    private static Node.Mapping withBases(Node.Mapping file, OpenedFiles files, int depth, Problems problems) {
         if (!file.has("extends")) {
             return file;
         }
@@ -64,10 +32,8 @@ final class ModelFiles {
         if (depth == MOST_BASES) {
             throw name.error("These models extend each other in a circle, or more than " + MOST_BASES + " deep.");
         }
-        byte[] content = open(name);
-        Node.Mapping base =
-                Yaml.parse(source.describe(name.text()), content, problems).mapping();
-        return merge(withBases(relocate(base, name.text()), depth + 1, problems), file);
+        Node.Mapping base = relocate(files.document(name, problems), name.text());
+        return merge(withBases(base, files, depth + 1, problems), file);
     }
 
     /** Rewrites the file names in a base model so that they lead from the main file. */
