@@ -22,6 +22,8 @@ final class Departures {
     record Departure(
             Row source, List<Leg> legs, @Nullable Factor exits, int advancesBelow, Supplier<Fault.Culprit> culprit) {}
 
+    private static final int NO_MOVE = -1;
+
     private final List<Supplier<Fault.Culprit>> culprits;
     private final Factors[] amounts;
     private final Waiting waiting;
@@ -33,7 +35,11 @@ final class Departures {
 
     private final Move[] moves;
     private final Factor[] shares;
-    private final @Nullable Row[] plainTargets;
+    private final Tallies[] earnings;
+    /** The target of a {@link Move.Straight} move. */
+    private final @Nullable Row[] targets;
+    /** The target of a {@link Move.Absorbed} move. */
+    private final @Nullable Row[] sinks;
 
     /** @param amounts where all the shares and exits come from */
     Departures(List<Departure> list, List<Factors> amounts, Waiting waiting) {
@@ -49,7 +55,13 @@ final class Departures {
                 list.stream().flatMap(departure -> departure.legs().stream()).toList();
         moves = legs.stream().map(Leg::move).toArray(Move[]::new);
         shares = legs.stream().map(Leg::share).toArray(Factor[]::new);
-        plainTargets = Arrays.stream(moves).map(Move::plainTarget).toArray(Row[]::new);
+        earnings = Arrays.stream(moves).map(Move::tallies).toArray(Tallies[]::new);
+        targets = new Row[moves.length];
+        sinks = new Row[moves.length];
+        for (int m = 0; m < moves.length; m++) {
+            targets[m] = moves[m].way() instanceof Move.Straight straight ? straight.target() : null;
+            sinks[m] = moves[m].way() instanceof Move.Absorbed absorbed ? absorbed.target() : null;
+        }
     }
 
     /** @param dice null to move expected shares */
@@ -103,20 +115,66 @@ final class Departures {
         }
     }
 
-    /** Where it can, takes people out in the same sweep that delivers the last of them. */
+    /** The last branch serves any flows. The others do the same in fewer sweeps of the row. */
     private void depart(int departure, Row source, Factor leaving) {
         int first = firstMove(departure);
-        int last = ends[departure] - 1;
-        Row target = plainTargets[last];
-        if (target != null && leaving.flat && shares[last].flat) {
-            deliver(source, first, last);
-            source.passOn(shares[last].value, target, leaving.value);
-        } else if (source.to <= advancesBelow[departure] && leaving.value == 1 && leaving.isFlatOver(source)) {
+        int end = ends[departure];
+        boolean alone = end - first == 1;
+        Row target = targets[first];
+        Row sink = sinks[first];
+        if (source.to <= advancesBelow[departure] && leaving.value == 1 && leaving.isFlatOver(source)) {
             source.advance();
-        } else if (first == last && !leaving.uniform && moves[last].needsOnlyNumber()) {
-            moves[last].absorb(source.takeOut(leaving));
+        } else if (alone && sink != null && !leaving.uniform && earnings[first].needOnlyTotal()) {
+            double number = source.takeOut(leaving);
+            sink.absorb(number);
+            earnings[first].addTotal(number);
+        } else if (leaving.flat && treatAllAlike(first, end)) {
+            passOn(source, first, end, leaving);
+        } else if (alone
+                && target != null
+                && shares[first] == leaving
+                && earnings[first].isEmpty()
+                && source.isBarelyReachedBy(leaving)) {
+            source.handOver(leaving, target);
         } else {
-            source.remove(leaving, deliver(source, first, last + 1));
+            source.remove(leaving, deliver(source, first, end));
+        }
+    }
+
+    /** Whether these moves go straight to other rows, and take no notice of the column. */
+    private boolean treatAllAlike(int first, int end) {
+        for (int m = first; m < end; m++) {
+            if (!shares[m].flat || targets[m] == null || !earnings[m].needOnlyTotal()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Holds back the last two moves that take anybody, for the sweep that removes the leavers. */
+    @SuppressWarnings("NullAway") // Only straight moves come here.
+    private void passOn(Row source, int first, int end, Factor leaving) {
+        int earlier = NO_MOVE;
+        int later = NO_MOVE;
+        for (int m = first; m < end; m++) {
+            if (shares[m].value == 0) {
+                continue;
+            }
+            if (!earnings[m].isEmpty()) {
+                earnings[m].addTotal(source.total() * shares[m].value);
+            }
+            if (earlier != NO_MOVE) {
+                targets[earlier].receive(source, shares[earlier]);
+            }
+            earlier = later;
+            later = m;
+        }
+        if (earlier != NO_MOVE) {
+            source.passOn(shares[earlier].value, targets[earlier], shares[later].value, targets[later], leaving.value);
+        } else if (later != NO_MOVE) {
+            source.passOn(shares[later].value, targets[later], leaving.value);
+        } else {
+            source.remove(leaving, 0);
         }
     }
 
@@ -126,8 +184,10 @@ final class Departures {
         for (int m = first; m < end; m++) {
             Factor share = shares[m];
             if (share.reaches(source)) {
-                Row target = plainTargets[m];
-                delivered += target != null ? target.receive(source, share) : moves[m].carryOut(source, share);
+                Row target = targets[m];
+                delivered += target != null && earnings[m].isEmpty()
+                        ? target.receive(source, share)
+                        : moves[m].carryOut(source, share);
             }
         }
         return delivered;

@@ -47,7 +47,7 @@ final class Dice {
     void pick(Row source, Factor share, Row picked) {
         int end = Math.min(source.to, share.to);
         for (int column = Math.max(source.from, share.from); column < end; column++) {
-            double people = source.people[column];
+            double people = source.at(column);
             double amount = share.at(column);
             if (people == 0 || amount == 0) {
                 continue;

@@ -115,7 +115,7 @@ final class Factor {
     /** Fails if somebody in the row meets a value that is out of range. */
     void check(Row row, Fault.Culprit culprit) {
         for (int column = row.from; column < row.to; column++) {
-            if (row.people[column] != 0 && !range.admits(given[column])) {
+            if (row.at(column) != 0 && !range.admits(given[column])) {
                 throw culprit.fault(column, describe(given[column]) + " for " + row.describe(column) + range.rule());
             }
         }

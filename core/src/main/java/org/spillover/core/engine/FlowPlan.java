@@ -124,7 +124,7 @@ final class FlowPlan {
         Scatter.Coordinate next =
                 coordinates.get(flow.to().dimensions().indexOf(columns.along().get(0)));
         return advancesBelow.computeIfAbsent(
-                next.value().grid.cellAt(address),
+                next.start(address),
                 any -> IntStream.range(0, size)
                         .filter(column -> next.level(address, column) != Math.min(column + 1, size - 1))
                         .findFirst()

@@ -1,8 +1,8 @@
 package org.spillover.core.engine;
 
 /**
- * The loops in which a run spends its time. Each indexes all its arrays alike, which the JIT needs in order to
- * vectorise. Sums keep partial totals in a fixed order, so their last digits do not depend on the processor.
+ * The loops in which a run spends its time. Those without a sum index all their arrays alike, which the JIT needs in
+ * order to vectorise. Sums keep partial totals in a fixed order, so their last digits do not depend on the processor.
  */
 final class Loops {
     private Loops() {}
@@ -39,23 +39,45 @@ final class Loops {
         }
     }
 
-    /** As {@link #removeShares}, and returns the sum of what was removed. */
-    static double takeShares(double[] values, double[] shares, int from, int to) {
+    static void passOn(
+            double[] source,
+            double kept,
+            double[] one,
+            double toOne,
+            double[] other,
+            double toOther,
+            int from,
+            int to) {
+        for (int i = from; i < to; i++) {
+            double people = source[i];
+            one[i] += people * toOne;
+            other[i] += people * toOther;
+            source[i] = people * kept;
+        }
+    }
+
+    /**
+     * As {@link #removeShares}, and returns the sum of what was removed. A sum in a fixed order cannot be vectorised, so
+     * reading each value from {@code lag} places earlier is free.
+     */
+    static double takeShares(double[] values, int lag, double[] shares, int from, int to) {
         double a = 0;
         double b = 0;
-        int i = from;
-        for (; i < to - 1; i += 2) {
-            double first = values[i] * shares[i];
-            double second = values[i + 1] * shares[i + 1];
-            values[i] -= first;
-            values[i + 1] -= second;
-            a += first;
-            b += second;
+        int i = to - 1;
+        for (; i > from; i -= 2) {
+            double upper = values[i - lag];
+            double lower = values[i - 1 - lag];
+            double fromUpper = upper * shares[i];
+            double fromLower = lower * shares[i - 1];
+            values[i] = upper - fromUpper;
+            values[i - 1] = lower - fromLower;
+            a += fromUpper;
+            b += fromLower;
         }
-        if (i < to) {
-            double last = values[i] * shares[i];
-            values[i] -= last;
-            a += last;
+        if (i == from) {
+            double last = values[i - lag];
+            values[i] = last - last * shares[i];
+            a += last * shares[i];
         }
         return a + b;
     }

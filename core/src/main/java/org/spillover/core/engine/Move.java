@@ -1,7 +1,5 @@
 package org.spillover.core.engine;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * What becomes of the people whom a flow takes from a row: where they go and what they earn. Rows whose people fare
  * alike share one move.
@@ -10,30 +8,34 @@ record Move(Way way, Tallies tallies, Fault.Culprit culprit, Bench bench) {
 
     /** Where the people go. */
     sealed interface Way {
-        void deliver(Row source, Factor share);
+        /** Returns how many that is, or NaN if it would take a sweep to find. */
+        double deliver(Row source, Factor share);
     }
 
     /** To the same columns of one row. */
     record Straight(Row target) implements Way {
         @Override
-        public void deliver(Row source, Factor share) {
-            target.receive(source, share);
+        public double deliver(Row source, Factor share) {
+            return target.receive(source, share);
         }
     }
 
     /** Out of the model, where only their number is kept. */
     record Absorbed(Row target) implements Way {
         @Override
-        public void deliver(Row source, Factor share) {
-            target.absorb(source.weighed(share));
+        public double deliver(Row source, Factor share) {
+            double number = source.weighed(share);
+            target.absorb(number);
+            return number;
         }
     }
 
     /** Wherever the flow's {@code set} leads from this address. */
     record Scattered(Scatter scatter, int[] address) implements Way {
         @Override
-        public void deliver(Row source, Factor share) {
+        public double deliver(Row source, Factor share) {
             scatter.deliver(address, source, share);
+            return Double.NaN;
         }
     }
 
@@ -45,22 +47,6 @@ record Move(Way way, Tallies tallies, Fault.Culprit culprit, Bench bench) {
         }
     }
 
-    /** The target, if all there is to the move is that it receives the people. */
-    @Nullable
-    Row plainTarget() {
-        return tallies.isEmpty() && way instanceof Straight straight ? straight.target() : null;
-    }
-
-    /** Whether {@link #absorb} can carry the move out. */
-    boolean needsOnlyNumber() {
-        return way instanceof Absorbed && tallies.needOnlyTotal();
-    }
-
-    void absorb(double people) {
-        ((Absorbed) way).target().absorb(people);
-        tallies.addTotal(people);
-    }
-
     /** Delivers a share of a row, without removing it there. Returns how many that is, or NaN if it is not known. */
     double carryOut(Row source, Factor share) {
         if (!tallies.needOnlyTotal()) {
@@ -69,14 +55,11 @@ record Move(Way way, Tallies tallies, Fault.Culprit culprit, Bench bench) {
             finish();
             return moved;
         }
-        if (way instanceof Absorbed) {
-            double moved = source.weighed(share);
-            absorb(moved);
-            return moved;
+        double moved = way.deliver(source, share);
+        if (!tallies.isEmpty()) {
+            moved = Double.isNaN(moved) ? source.weighed(share) : moved;
+            tallies.addTotal(moved);
         }
-        way.deliver(source, share);
-        double moved = tallies.isEmpty() ? Double.NaN : source.weighed(share);
-        tallies.addTotal(moved);
         return moved;
     }
 

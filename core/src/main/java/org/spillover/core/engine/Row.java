@@ -9,17 +9,20 @@ import java.util.function.IntFunction;
  */
 final class Row {
     private static final double UNKNOWN = Double.NaN;
-    /** A stretch this short is quicker to add up at once than to leave a total unknown. */
+    /** A stretch this short is quicker to go through at once than to set a loop up for, or to leave a total unknown. */
     private static final int SHORT = 4;
     /** Each subtraction from a total can double its rounding error, so after this many it is added up afresh. */
     private static final int MOST_SUBTRACTIONS = 8;
 
-    final double[] people;
     final int[] address;
     /** Outside {@code from} to {@code to}, exclusive, the row is 0. */
     int from;
 
     int to;
+
+    private final double[] people;
+    /** 1 while everybody is stored a column before their own. See {@link #advance}. */
+    private int lag;
 
     private IntFunction<String> description;
     /** Carried through the operations that treat everybody alike, so that it seldom has to be added up. */
@@ -52,8 +55,14 @@ final class Row {
         return from >= to;
     }
 
+    /** For a column from {@code from} to {@code to}. */
+    double at(int column) {
+        return people[column - lag];
+    }
+
     void clear() {
-        Arrays.fill(people, from, to, 0);
+        Arrays.fill(people, from - lag, to - lag, 0);
+        lag = 0;
         from = 0;
         to = 0;
         total = 0;
@@ -62,7 +71,7 @@ final class Row {
 
     double total() {
         if (Double.isNaN(total)) {
-            total = Loops.sum(people, from, to);
+            total = Loops.sum(people, from - lag, to - lag);
             subtractions = 0;
         }
         return total;
@@ -73,6 +82,7 @@ final class Row {
         if (factor.isFlatOver(this)) {
             return total() * factor.value;
         }
+        catchUp();
         int first = Math.max(from, factor.from);
         int end = Math.min(to, factor.to);
         return factor.uniform
@@ -82,6 +92,7 @@ final class Row {
 
     /** Adds the people times the factor to an array, column by column. */
     void addTo(double[] target, Factor factor) {
+        catchUp();
         int first = Math.max(from, factor.from);
         int end = Math.min(to, factor.to);
         if (factor.uniform) {
@@ -97,13 +108,14 @@ final class Row {
      * @return their number, or NaN if it would take a sweep to find
      */
     double receive(Row source, Factor share) {
+        catchUp();
         int first = Math.max(source.from, share.from);
         int end = Math.min(source.to, share.to);
         double number;
         if (end - first <= SHORT) {
             number = 0;
             for (int column = first; column < end; column++) {
-                double moved = source.people[column] * share.at(column);
+                double moved = source.at(column) * share.at(column);
                 people[column] += moved;
                 number += moved;
             }
@@ -117,6 +129,7 @@ final class Row {
     }
 
     void add(int column, double number) {
+        catchUp();
         people[column] += number;
         cover(column, column + 1);
         total = UNKNOWN;
@@ -141,6 +154,7 @@ final class Row {
 
     /** @param number how many that is, or NaN if it is not known */
     void remove(Factor share, double number) {
+        catchUp();
         int first = Math.max(from, share.from);
         int end = Math.min(to, share.to);
         if (share.isFlatOver(this)) {
@@ -153,53 +167,130 @@ final class Row {
         } else {
             Loops.removeShares(people, share.values, first, end);
         }
-        trim();
+        trim(first, end);
     }
 
     /** Removes a share that differs by column, and returns how many that is. */
     double takeOut(Factor share) {
-        double number = Loops.takeShares(people, share.values, Math.max(from, share.from), Math.min(to, share.to));
+        double number = Loops.takeShares(people, lag, share.values, from, to);
+        caughtUp();
         subtract(number);
-        trim();
+        trim(from, to);
         return number;
+    }
+
+    /** Whether the share reaches few enough columns for {@link #handOver}. */
+    boolean isBarelyReachedBy(Factor share) {
+        return Math.min(to, share.to) - Math.max(from, share.from) <= SHORT;
+    }
+
+    /** Moves a share of a few columns to another row, and leaves the rest of both untouched. */
+    void handOver(Factor share, Row target) {
+        int first = Math.max(from, share.from);
+        int end = Math.min(to, share.to);
+        if (first == 0) {
+            target.catchUp();
+        }
+        double number = 0;
+        for (int column = first; column < end; column++) {
+            double part = share.at(column);
+            double moved = at(column) * part;
+            people[column - lag] *= 1 - part;
+            target.people[column - target.lag] += moved;
+            number += moved;
+        }
+        target.cover(first, end);
+        target.total += number;
+        subtract(number);
+        trim(first, end);
     }
 
     /** Gives a share of everybody to another row, and removes the share that leaves for any destination. */
     void passOn(double share, Row target, double leaving) {
-        if (share != 0) {
-            target.cover(from, to);
-            target.total += total * share;
-        }
-        Loops.passOn(people, 1 - leaving, target.people, share, from, to);
-        total *= 1 - leaving;
-        if (leaving == 1) {
+        catchUp();
+        Loops.passOn(people, 1 - leaving, target.expecting(this, share), share, sweepStart(), to);
+        keep(1 - leaving);
+    }
+
+    /** The same for two rows, in one sweep. */
+    void passOn(double share, Row target, double otherShare, Row other, double leaving) {
+        catchUp();
+        double[] first = target.expecting(this, share);
+        double[] second = other.expecting(this, otherShare);
+        Loops.passOn(people, 1 - leaving, first, share, second, otherShare, sweepStart(), to);
+        keep(1 - leaving);
+    }
+
+    /** Counts in a share of all another row's people, and returns the array that they must be added to. */
+    private double[] expecting(Row source, double share) {
+        catchUp();
+        cover(source.from, source.to);
+        total += source.total * share;
+        return people;
+    }
+
+    private void keep(double share) {
+        total *= share;
+        if (share == 0) {
             to = from;
             total = 0;
         }
+    }
+
+    /** Sweeping some empty cells costs less than a loop whose length changes each cycle, which is mispredicted. */
+    private int sweepStart() {
+        return from <= to / 2 ? 0 : from;
     }
 
     private void subtract(double number) {
         total = number <= total / 2 && ++subtractions <= MOST_SUBTRACTIONS ? total - number : UNKNOWN;
     }
 
-    private void trim() {
-        while (from < to && people[to - 1] == 0) {
-            to--;
+    /** Drops the empty ends of the stretch, after people have left the columns from {@code first} to {@code end}. */
+    private void trim(int first, int end) {
+        if (end == to) {
+            while (from < to && at(to - 1) == 0) {
+                to--;
+            }
         }
-        while (from < to && people[from] == 0) {
-            from++;
+        if (first == from) {
+            while (from < to && at(from) == 0) {
+                from++;
+            }
         }
     }
 
-    /** Moves everybody one column on. Those in the last column stay there. */
+    /**
+     * Moves everybody one column on. Those in the last column stay there. The copying is put off until a sweep needs it,
+     * because {@link #takeOut} does it for nothing, and deaths usually follow a birthday.
+     */
     void advance() {
+        catchUp();
         int last = people.length - 1;
-        double staying = people[last];
-        System.arraycopy(people, from, people, from + 1, Math.min(to, last) - from);
-        if (from < last) {
-            people[from++] = 0;
-            people[last] += to > last ? staying : 0;
-            to = Math.min(to + 1, people.length);
+        if (from == last) {
+            return;
+        }
+        if (to > last) {
+            people[last - 1] += people[last];
+            people[last] = 0;
+        } else {
+            to++;
+        }
+        from++;
+        lag = 1;
+    }
+
+    private void catchUp() {
+        if (lag != 0) {
+            System.arraycopy(people, from - 1, people, from, to - from);
+            caughtUp();
+        }
+    }
+
+    private void caughtUp() {
+        if (lag != 0) {
+            people[from - 1] = 0;
+            lag = 0;
         }
     }
 }

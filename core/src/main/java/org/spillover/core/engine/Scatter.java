@@ -14,24 +14,32 @@ import org.spillover.core.model.Dimension;
 final class Scatter {
     /** How one dimension's new level is found, and how far it moves the destination. */
     record Coordinate(Dimension dimension, Field value, int[] offsets, int rowStride, int columnStride) {
-        double at(int[] address, int column) {
-            return value.get(value.grid.cellAt(address) + (offsets.length == 0 ? 0 : offsets[column]), column);
+        /** @param start the cell of {@code value} for the row's first column */
+        double at(int start, int column) {
+            return value.get(start + (offsets.length == 0 ? 0 : offsets[column]), column);
+        }
+
+        int start(int[] address) {
+            return value.grid.cellAt(address);
         }
 
         /** Negative if there is no such level. */
         int level(int[] address, int column) {
-            return dimension.levelOf(at(address, column));
+            return dimension.levelOf(at(start(address), column));
         }
 
         String describe(int[] address, int column) {
             int level = level(address, column);
-            double given = at(address, column);
+            double given = at(start(address), column);
             String beyond = dimension.numeric() || Double.isNaN(given) ? Factor.describe(given) : "past its levels";
             return dimension + " " + (level >= 0 ? dimension.levels().get(level) : beyond);
         }
     }
 
     private final Coordinate[] coordinates;
+    /** Each coordinate's start, for the row being delivered. */
+    private final int[] starts;
+
     private final boolean keepsColumn;
     private final Waiting waiting;
     private final @Nullable Row[] rows;
@@ -44,6 +52,7 @@ final class Scatter {
             @Nullable Row[] rows,
             Fault.Culprit culprit) {
         this.coordinates = coordinates.toArray(Coordinate[]::new);
+        this.starts = new int[coordinates.size()];
         this.keepsColumn = keepsColumn;
         this.waiting = waiting;
         this.rows = rows;
@@ -52,19 +61,23 @@ final class Scatter {
 
     void deliver(int[] address, Row source, Factor share) {
         waiting.use();
+        for (int i = 0; i < starts.length; i++) {
+            starts[i] = coordinates[i].start(address);
+        }
         for (int column = Math.max(source.from, share.from); column < Math.min(source.to, share.to); column++) {
-            double people = source.people[column] * share.at(column);
-            if (people != 0 && !place(address, column, people)) {
+            double people = source.at(column) * share.at(column);
+            if (people != 0 && !place(column, people)) {
                 throw nowhere(address, source, column);
             }
         }
     }
 
-    private boolean place(int[] address, int column, double people) {
+    private boolean place(int column, double people) {
         int cell = 0;
         int arrival = keepsColumn ? column : 0;
-        for (Coordinate coordinate : coordinates) {
-            int level = coordinate.level(address, column);
+        for (int i = 0; i < starts.length; i++) {
+            Coordinate coordinate = coordinates[i];
+            int level = coordinate.dimension().levelOf(coordinate.at(starts[i], column));
             if (level < 0) {
                 return false;
             }

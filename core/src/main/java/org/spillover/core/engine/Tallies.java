@@ -5,6 +5,7 @@ import java.util.List;
 /** Tallies that are taken of the same people. Most come to one multiplication, whose parts are kept at hand. */
 final class Tallies {
     private static final double[] NOWHERE = {};
+    private static final Tallies NONE = new Tallies(List.of());
 
     private final Tally[] tallies;
     private final Factor[] weights;
@@ -29,7 +30,7 @@ final class Tallies {
     }
 
     static Tallies of(List<Tally> list) {
-        return new Tallies(list);
+        return list.isEmpty() ? NONE : new Tallies(list);
     }
 
     boolean isEmpty() {

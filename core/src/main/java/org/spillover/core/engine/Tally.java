@@ -14,7 +14,7 @@ record Tally(Factor weight, Account account, Fault.Culprit culprit) {
             row.addTo(values, weight);
         } else {
             for (int column = row.from; column < row.to; column++) {
-                values[account.position() + account.offsets()[column]] += row.people[column] * weight.at(column);
+                values[account.position() + account.offsets()[column]] += row.at(column) * weight.at(column);
             }
         }
     }

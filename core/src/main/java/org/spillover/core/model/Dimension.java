@@ -58,6 +58,11 @@ public final class Dimension {
 
     /** The reverse of {@link #valueOf}; negative if no level has this value. */
     public int levelOf(double value) {
+        // Most dimensions count up in ones, and the engine asks this for every cell that a flow scatters.
+        int counted = (int) value - values[0];
+        if (counted >= 0 && counted < values.length && values[counted] == value) {
+            return counted;
+        }
         return value == Math.rint(value) ? Arrays.binarySearch(values, (int) value) : -1;
     }
 
