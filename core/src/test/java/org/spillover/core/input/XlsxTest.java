@@ -112,6 +112,12 @@ class XlsxTest {
     }
 
     @Test
+    void anEscapeCannotSpellWhatNoDatabaseHolds() {
+        assertThatThrownBy(() -> handMade("<row><c t='str'><v>F_x0000_0</v></c><c><v>1</v></c></row>"))
+                .hasMessageContaining(":2:1: The character U+0000");
+    }
+
+    @Test
     void aNumberStoredAsTextCanBeAmbiguous() {
         assertThatThrownBy(() -> costs(handMade("<row><c><v>0.5</v></c><c t='str'><v>1.234</v></c></row>")))
                 .hasMessageContaining("could be 1.234 or 1234");
