@@ -21,6 +21,7 @@ export interface GridAxis {
 export interface Outcome {
   label: string;
   unit: string;
+  kind: "value" | "delta" | "icer";
   scenario: string;
   payer: string;
   measure: string;
@@ -33,7 +34,14 @@ export interface Description {
   description: string | null;
   runs: number;
   partial: boolean;
-  model: { title: string; digest: string; currency: string; years: number };
+  model: {
+    title: string;
+    digest: string;
+    currency: string;
+    years: number;
+    cycle_years: number;
+    paired_cycles: boolean;
+  };
   scenarios: string[];
   baseline: string;
   grid: GridAxis[];

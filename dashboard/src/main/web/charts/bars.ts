@@ -111,8 +111,9 @@ function whiskers(bars: Bar[]): CustomSeriesOption {
 
 export interface Swing {
   name: string;
-  low: { input: string; outcome: number };
-  high: { input: string; outcome: number };
+  /** An end whose outcome is undefined has no bar, and its label says so. */
+  low: { input: string; outcome: number | null };
+  high: { input: string; outcome: number | null };
 }
 
 /** For each input, bars from the base outcome to the outcomes at its low and high values. */
@@ -131,13 +132,14 @@ export function tornado(swings: Swing[], base: number, label: string, unit: Unit
       name,
       color: colour,
       encode: { x: [0, 1], y: 2 },
-      data: swings.map((swing, row) => [base, swing[end].outcome, row]),
+      data: swings.map((swing, row) => [base, swing[end].outcome ?? base, row]),
       renderItem: ({ dataIndex }, api) => {
         const [from = 0, y = 0] = api.coord([base, dataIndex]);
         const [to = 0] = api.coord([api.value(1), dataIndex]);
         const swing = swings[dataIndex];
         // When both ends fall on one side, they share the row, so that neither hides the other.
-        const shared = swing && swing.low.outcome < base === swing.high.outcome < base;
+        const shared = swing && (swing.low.outcome ?? base) < base === (swing.high.outcome ?? base) < base;
+        const text = (swing?.[end].input ?? "") + (swing?.[end].outcome === null ? ": undefined" : "");
         const height = shared ? 10 : 20;
         return {
           type: "rect",
@@ -150,7 +152,7 @@ export function tornado(swings: Swing[], base: number, label: string, unit: Unit
           style: { fill: colour },
           textContent: {
             type: "text",
-            style: { text: swing?.[end].input, fill: MUTED, fontSize: 11, fontFamily: FONT },
+            style: { text, fill: MUTED, fontSize: 11, fontFamily: FONT },
           },
           textConfig: { position: to < from ? "left" : "right" },
         };

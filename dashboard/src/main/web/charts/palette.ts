@@ -22,7 +22,7 @@ const OTHERS = ["#332288", "#44aa99", "#cc6677", "#882255", "#999933", "#117733"
 export const DIVERGING = ["#a84300", "#e08a3c", "#f8d9b4", "#f7f7f5", "#c3dbec", "#5c9fce", "#14558a"];
 
 export function payerColour(payer: string, payers: string[]): string {
-  if (payer === "all" || payer === "society") return INK;
+  if (payer === "all") return INK;
   const taken = new Map<number, string>();
   for (const name of payers) {
     const index = FAMILIAR.get(name);

@@ -63,6 +63,17 @@ export function textWidth(text: string): number {
   return text.length * 6.8;
 }
 
+/** SVG text does not wrap by itself. */
+export function wrapped(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ").filter(Boolean)) {
+    const longer = `${lines.at(-1) ?? ""} ${word}`;
+    if (lines.length && textWidth(longer) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
 /** A straight line across the plot, to read the data against. */
 export interface Guide {
   x?: number;

@@ -1,6 +1,6 @@
 import { save } from "../shell/save";
 import { INK, MUTED } from "./palette";
-import { FONT, textWidth } from "./parts";
+import { FONT, wrapped } from "./parts";
 
 const SVG = "http://www.w3.org/2000/svg";
 const MARGIN = 24;
@@ -40,17 +40,6 @@ function captioned(drawing: SVGSVGElement, { title, note, source }: Caption): El
   page.setAttribute("height", String(y + MARGIN / 2));
   page.setAttribute("viewBox", `0 0 ${width + 2 * MARGIN} ${y + MARGIN / 2}`);
   return page;
-}
-
-/** SVG text does not wrap by itself. */
-export function wrapped(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(" ").filter(Boolean)) {
-    const longer = `${lines.at(-1) ?? ""} ${word}`;
-    if (lines.length && textWidth(longer) <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
 }
 
 function element(name: string, attributes: Record<string, string | number>): Element {

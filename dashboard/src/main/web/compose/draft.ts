@@ -82,7 +82,9 @@ export class Draft {
 
   /** Sets a value. An undefined or empty one removes its key, and a section that is left empty. */
   with(path: Path, value: Value | undefined): Draft {
-    const tree = changed(this.tree, path, value === "" ? undefined : value);
+    const wanted = value === "" ? undefined : value;
+    // Removing what is not there must leave alone whatever stands on the way to it, such as `set: fitted.csv`.
+    const tree = wanted === undefined && this.get(...path) === undefined ? this.tree : changed(this.tree, path, wanted);
     return Draft.of(new Map([...tree].filter(([, section]) => !isMapping(section) || section.size > 0)));
   }
 

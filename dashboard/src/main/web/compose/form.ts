@@ -4,6 +4,7 @@ import type { Fault } from "../api/http";
 import type { Model, Parameter } from "../api/models";
 import { typed } from "../shell/page-element";
 import { options } from "../shell/widgets";
+import { numberIn } from "../text/words";
 import type { Draft, Path, Value } from "./draft";
 import { choicesOf, written } from "./inputs";
 
@@ -125,7 +126,7 @@ export class Form {
 function slider(parameter: Parameter, label: string, text: string, pick: (text: string) => void): unknown {
   const { min, max, whole } = parameter.range;
   if (min === null || max === null) return nothing;
-  const value = text.trim().endsWith("%") ? parseFloat(text) / 100 : Number(text);
+  const value = numberIn(text);
   const step = whole ? 1 : 10 ** Math.floor(Math.log10((max - min) / SLIDER_STEPS));
   return html`<input
     type="range"

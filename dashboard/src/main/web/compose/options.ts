@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { ticked } from "../shell/page-element";
 import { picker } from "../shell/widgets";
-import { percent, titled } from "../text/words";
+import { numberIn, percent, titled } from "../text/words";
 import { isMapping, type Value } from "./draft";
 import type { Form } from "./form";
 import { choicesOf, entryLabel, modelValue, parameterOf, written } from "./inputs";
@@ -40,8 +40,7 @@ function startingAxis({ model }: Form, name: string, kind: AxisKind): Value {
   const parameter = parameterOf(model, name);
   if (kind === "each" || !parameter) return "each";
   if (parameter.range.kind !== "number") return choicesOf(parameter).slice(0, 2);
-  const text = modelValue(parameter, name);
-  const value = parseFloat(text) / (text.endsWith("%") ? 100 : 1);
+  const value = numberIn(modelValue(parameter, name));
   const { min, max, whole } = parameter.range;
   const ends =
     whole && value

@@ -1,8 +1,7 @@
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from "lit";
 import type { Flow, Model } from "../api/models";
 import { GAIN, INK, MUTED } from "../charts/palette";
-import { FONT } from "../charts/parts";
-import { wrapped } from "../charts/picture";
+import { FONT, wrapped } from "../charts/parts";
 import { titled } from "../text/words";
 import { BOX, layOut, type Link, type Stop } from "./layers";
 

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Model, ValidationRow } from "../api/models";
 import { empty } from "../shell/notices";
-import { badge, scrolling } from "../shell/widgets";
+import { badge, type Column, columnsTable } from "../shell/widgets";
 import { Unit } from "../text/unit";
-import { percent, plain, titled } from "../text/words";
+import { percentChange, plain, titled } from "../text/words";
 
 const TONES = new Map<string, "good" | "busy" | "bad">([
   ["agrees", "good"],
@@ -20,18 +20,6 @@ export function validationView({ validation, currency }: Model): TemplateResult 
       "This model has none to be set beside. Check its inputs and flows against your own sources.",
     );
   const verdicts = [...new Set(rows.map((row) => row.verdict))];
-  const table = html`<table>
-    <thead>
-      <tr>
-        <th scope="col">Figure</th>
-        ${["Published", "Ours", "Difference"].map((head) => html`<th scope="col" class="number">${head}</th>`)}
-        <th scope="col">Verdict</th>
-      </tr>
-    </thead>
-    <tbody>
-      ${rows.map((row) => line(row, currency))}
-    </tbody>
-  </table>`;
   return html`<section class="card">
     <header>
       <div>
@@ -45,7 +33,7 @@ export function validationView({ validation, currency }: Model): TemplateResult 
         ${verdicts.map((verdict) => verdictBadge(verdict, `: ${rows.filter((row) => row.verdict === verdict).length}`))}
       </div>
     </header>
-    ${scrolling("Validation", table)}
+    ${columnsTable("Validation", rows, columns(currency))}
   </section>`;
 }
 
@@ -53,19 +41,33 @@ function verdictBadge(verdict: string, suffix = ""): TemplateResult {
   return badge(titled(verdict) + suffix, TONES.get(verdict) ?? "plain");
 }
 
-function line(row: ValidationRow, currency: string): TemplateResult {
-  const unit = Unit.of(row.unit, currency);
-  const show = (value: string | number | null): string =>
-    typeof value === "string" ? value : row.unit === "year" ? plain(value ?? "–") : unit.short(value);
-  const relative = row.relative_difference;
-  const measured = unit.name === currency || row.unit === "share" ? "" : row.unit;
-  return html`<tr>
-    <th scope="row">${row.figure}<small>${[measured, row.source, row.note].filter(Boolean).join(" · ")}</small></th>
-    <td class="number">${show(row.published)}</td>
-    <td class="number">${show(row.ours)}</td>
-    <td class="number">
-      ${unit.change(row.difference)}${relative ? html`<small>${relative > 0 ? "+" : "−"}${percent(Math.abs(relative), 1)}</small>` : nothing}
-    </td>
-    <td>${verdictBadge(row.verdict)}</td>
-  </tr>`;
+/** A range comes as text in full precision, such as "at most 0.2", and its ends are written as other amounts are. */
+function written(value: string | number | null, { unit }: ValidationRow, currency: string): string {
+  const amount = (number: number | null): string =>
+    unit === "year" ? plain(number ?? "–") : Unit.of(unit, currency).short(number);
+  if (typeof value !== "string") return amount(value);
+  const range = /^(at least|at most|-?\d\S* to) -?\d\S*$/.test(value);
+  return range ? value.replace(/-?\d\S*/g, (end) => amount(Number(end))) : value;
+}
+
+function columns(currency: string): Column<ValidationRow>[] {
+  const difference = (row: ValidationRow): string => Unit.of(row.unit, currency).ofChanges().change(row.difference);
+  const about = (row: ValidationRow): string =>
+    [row.unit === currency || row.unit === "share" ? "" : row.unit, row.source, row.note].filter(Boolean).join(" · ");
+  // A share of a calendar year means nothing.
+  const relative = (row: ValidationRow): unknown =>
+    row.relative_difference && row.unit !== "year"
+      ? html`<small>${percentChange(row.relative_difference)}</small>`
+      : nothing;
+  return [
+    { head: "Figure", cell: (row) => html`${row.figure}<small>${about(row)}</small>` },
+    { head: "Published", number: true, cell: (row) => written(row.published, row, currency) },
+    { head: "Ours", number: true, cell: (row) => written(row.ours, row, currency) },
+    {
+      head: "Difference",
+      number: true,
+      cell: (row) => html`${difference(row)}${relative(row)}`,
+    },
+    { head: "Verdict", cell: (row) => verdictBadge(row.verdict) },
+  ];
 }

@@ -1,16 +1,15 @@
 import { nothing, type TemplateResult } from "lit";
-import { type Cell, type Estimate, type GridAxis, gridCell } from "../api/results";
+import { type Estimate, type GridAxis, gridCell } from "../api/results";
 import { rankedBars } from "../charts/bars";
 import { heatMap } from "../charts/heat-map";
 import { lineChart, moving } from "../charts/lines";
 import { GAIN, LOSS } from "../charts/palette";
 import { adjust } from "../shell/router";
 import { Unit } from "../text/unit";
-import { changeIn, payerLabel, plain, titled } from "../text/words";
+import { brief, changeIn, count, payerLabel, plain, titled } from "../text/words";
 import { axisLabel, type Lens } from "./lens";
 import { panel } from "./panel";
 import { figure, point, type TotalsRow } from "./rows";
-import { valueOrChange, wholeRows } from "./totals";
 
 /** One outcome across a grid or a breakdown: a heat map, a line or a ranking, as the study's shape allows. */
 
@@ -18,7 +17,8 @@ type MapRow = Estimate<"value" | "delta"> & { column: number; row: number };
 type SegmentRow = Record<"column_from" | "row_from" | "column_to" | "row_to", number>;
 type RankRow = Estimate<"value" | "delta"> & { name: string };
 
-const MOST_ON_A_LINE = 200;
+/** The values drawn are listed in the address, which the server limits to 4,096 characters. */
+const MOST_ON_A_LINE = 100;
 
 /** The outcome that a panel shows, with the controls that choose it. Each panel keeps its own, under `prefix`. */
 function outcomeOf(lens: Lens, prefix: string) {
@@ -33,8 +33,9 @@ function outcomeOf(lens: Lens, prefix: string) {
     lens.results[0]?.name,
   );
   const payer = lens.choice(`${prefix}payer`, "Payer", lens.payerChoices, outcome?.payer);
-  const { column, control } = valueOrChange(lens, `${prefix}as`);
+  const { column, control } = lens.valueOrChange(`${prefix}as`);
   const { label, kind } = lens.measure(measure.value);
+  const about = `${column === "delta" ? lens.comparison : lens.scenario}, ${lens.span}, ${lens.discounting}.`;
   const whose = lens.payers.length ? `${payerLabel(payer.value)}: ` : "";
   return {
     column,
@@ -42,7 +43,8 @@ function outcomeOf(lens: Lens, prefix: string) {
     unit: lens.unit(measure.value, column),
     lowerIsBetter: column === "delta" && (kind === "cost" || measure.value === "total_cost"),
     payer: payer.value,
-    note: `${whose}${column === "delta" ? lens.comparison : lens.scenario}, ${lens.span}, ${lens.discounting}.`,
+    about,
+    note: whose + about,
     query: { scenario: lens.scenario, horizon: lens.horizon, measure: measure.value, payer: payer.value },
     controls: [measure.control, payer.control, control],
   };
@@ -120,10 +122,9 @@ const RESOLUTION = 50;
 
 /** Every column or row has its place from the start, so that a running grid fills in and does not stretch. */
 function sideLabels(axis: GridAxis, rows: MapRow[], position: "column" | "row"): string[] {
-  const label = (value: Cell): string => plain(typeof value === "number" ? Number(value.toPrecision(4)) : value);
-  if (axis.size <= RESOLUTION) return axis.values.map(label);
+  if (axis.size <= RESOLUTION) return axis.values.map(brief);
   const labels = Array<string>(RESOLUTION).fill("");
-  for (const row of rows) labels[row[position]] = label(gridCell(row, axis));
+  for (const row of rows) labels[row[position]] = brief(gridCell(row, axis));
   return labels;
 }
 
@@ -134,14 +135,21 @@ function line(lens: Lens, axis: GridAxis): TemplateResult {
   const [measure, , as] = outcome.controls;
   const filters = {
     ...outcome.query,
-    ...wholeRows(lens),
+    ...lens.wholeRows,
     payer: undefined,
     [`grid.${axis.name}`]: stride > 1 ? sample.join() : undefined,
   };
   return panel<TotalsRow>(lens, {
     id: "grid-line",
     title: `${outcome.label} across the grid`,
-    notes: [`${lens.comparison}, ${lens.span}, ${lens.discounting}.`, lens.holding(axis), lens.bands],
+    notes: [
+      outcome.about,
+      lens.holding(axis),
+      lens.bands,
+      axis.values.length < axis.size
+        ? `Only the first ${count(axis.values.length)} of ${count(axis.size)} values.`
+        : "",
+    ],
     table: "totals",
     query: lens.query(filters, axis),
     variant: outcome.column,
@@ -152,7 +160,8 @@ function line(lens: Lens, axis: GridAxis): TemplateResult {
         colour: lens.payerColour(payer),
         points: rows
           .filter((row) => row.payer === payer)
-          .map((row) => point(Number(gridCell(row, axis)), figure(row, outcome.column))),
+          .map((row) => point(Number(gridCell(row, axis)), figure(row, outcome.column)))
+          .sort((one, other) => one.x - other.x),
       }));
       const x = {
         name: axisName(lens, axis),

@@ -7,7 +7,6 @@ import type { Lens } from "./lens";
 import { panel } from "./panel";
 import { type BenefitRow, type BreakEvenRow, type Figure, figure, type SummaryRow, type TotalsRow } from "./rows";
 import { type Findings, headline, payback, sequel, telling } from "./sentences";
-import { wholeRows } from "./totals";
 
 interface SettingRow {
   scenario: string;
@@ -28,13 +27,14 @@ export function answer(lens: Lens): TemplateResult {
       `${lens.comparison}, ${lens.span}, ${lens.discounting}.`,
       lens.holding(),
       lens.study.draws ? "Means over the draws." : "",
+      lens.has("calibration") ? "The inputs are those before calibration." : "",
     ],
     table: "summary",
     query: lens.query({ scenario, horizon }),
     async show(summary, read) {
       const [settings, totals, breakEven, benefits] = await Promise.all([
         read<SettingRow>("settings", lens.query({ scenario })),
-        read<TotalsRow>("totals", lens.query({ scenario, horizon, payer: "all", ...wholeRows(lens) })),
+        read<TotalsRow>("totals", lens.query({ scenario, horizon, payer: "all", ...lens.wholeRows })),
         lens.has("break-even") ? read<BreakEvenRow>("break-even", lens.query({ scenario })) : [],
         lens.has("net-benefit") ? read<BenefitRow>("net-benefit", lens.query({ scenario })) : [],
       ]);
@@ -98,7 +98,7 @@ function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings): Templa
       const unit = lens.unit(row.measure, lens.compares ? "delta" : "value");
       const shown = figure(row, lens.compares ? "delta" : "value");
       const amount = lens.compares ? unit.change(shown.value) : unit.short(shown.value);
-      const notes = row.measure === "net_social_value" ? when("society") : [];
+      const notes = row.measure === "net_social_value" && lens.hasSocialValueByYear ? when("society") : [];
       return tile(lens.measure(row.measure).label, "outcome", amount, interval(unit, shown), ...notes);
     });
   return html`${(ownRow ? [costs, outcomes] : [[...costs, ...outcomes]]).map((row) => html`<dl class="tiles">${row}</dl>`)}`;
@@ -117,7 +117,7 @@ function breakEvenNotes(lens: Lens, row: BreakEvenRow | undefined): string[] {
       : year <= 1
         ? "Never out of pocket"
         : `Breaks even in year ${year}`;
-  return [when, probability && probability < 1 ? `${percent(probability, 0)} of draws break even` : ""];
+  return [when, probability && probability < 1 ? `${percent(probability, 1)} of draws break even` : ""];
 }
 
 function interval(unit: Unit, { low, high }: Figure): string {

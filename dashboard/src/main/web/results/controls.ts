@@ -15,14 +15,31 @@ export function controls(lens: Lens): TemplateResult {
   return html`<div class="controls fields" role="group" aria-label="What to show">
     ${picker("Scenario", scenarios, lens.scenario, (scenario) => adjust({ scenario }))} ${horizon(lens)}
     ${lens.study.keep === "cycles" ? valuation(lens) : html`<p class="note">This study keeps totals only. For other rates and charts over time, copy it with <code>keep: cycles</code>.</p>`}
-    ${lens.study.grid.filter((axis) => axis.size > 1).map((axis) => gridPoint(lens, axis))}
+    ${gridPoints(lens)}
     ${changed ? html`<button class="link" @click=${reset}>Back to the study's settings</button>` : nothing}
   </div>`;
 }
 
+/** The bar above results that no other setting can change. */
+export function gridControls(lens: Lens): unknown {
+  const points = gridPoints(lens);
+  return points.length
+    ? html`<div class="controls fields" role="group" aria-label="What to show">${points}</div>`
+    : nothing;
+}
+
+function gridPoints(lens: Lens): unknown[] {
+  return lens.study.grid.filter((axis) => axis.size > 1).map((axis) => gridPoint(lens, axis));
+}
+
 function horizon(lens: Lens): unknown {
   const { report, model, keep } = lens.study;
-  const whole = keep === "cycles" ? Array.from({ length: Math.floor(model.years) }, (_, index) => index + 1) : [];
+  const step = model.cycle_years * (model.paired_cycles ? 2 : 1);
+  const endsACycle = (year: number): boolean => Math.abs(year / step - Math.round(year / step)) < 1e-6;
+  const whole =
+    keep === "cycles"
+      ? Array.from({ length: Math.floor(model.years) }, (_, index) => index + 1).filter(endsACycle)
+      : [];
   const years = [...new Set([...whole, ...report.horizons, lens.horizon])].sort((one, other) => one - other);
   const choices = years.map((year) => ({ value: String(year), label: counted(year, "year") }));
   return picker("Horizon", choices, String(lens.horizon), (picked) => adjust({ horizon: picked }));

@@ -6,7 +6,7 @@ import { MUTED, payerColour, seriesColour } from "../charts/palette";
 import { adjust } from "../shell/router";
 import { type Choice, picker } from "../shell/widgets";
 import { Unit } from "../text/unit";
-import { counted, payerLabel, percent, plain, titled } from "../text/words";
+import { counted, numberIn, payerLabel, percent, plain, titled } from "../text/words";
 
 /** A view reads this many draws unless asked for all, so that a huge study opens as fast as a small one. */
 export const QUICK_DRAWS = 1000;
@@ -46,6 +46,16 @@ export class Lens {
     return { value, control: picker(label, choices, value, (picked) => adjust({ [name]: picked })) };
   }
 
+  /** Chooses between a scenario's own values and its change from the baseline. */
+  valueOrChange(setting: string, fallback: "delta" | "value" = "delta") {
+    const choices = [
+      { value: "delta", label: "Change from baseline" },
+      { value: "value", label: "Own value" },
+    ];
+    const { value, control } = this.choice(setting, "Show", this.compares ? choices : choices.slice(1), fallback);
+    return { column: value as "delta" | "value", control };
+  }
+
   has(table: string): boolean {
     return this.study.tables.includes(table);
   }
@@ -76,7 +86,7 @@ export class Lens {
   /** The one rate in force, or undefined if costs and health differ or the rate steps down. */
   get discount(): number | undefined {
     const typed = this.setting("discount");
-    if (typed) return typed.endsWith("%") ? parseFloat(typed) / 100 : Number(typed);
+    if (typed) return numberIn(typed);
     const { costs, health } = this.study.report.discount;
     const rates = new Set([...costs, ...health].map((band) => band.rate));
     return rates.size > 1 ? undefined : ([...rates][0] ?? 0);
@@ -84,6 +94,17 @@ export class Lens {
 
   get payers(): string[] {
     return this.study.payers.filter((payer) => payer !== "all");
+  }
+
+  /** A model without payers has the one series, of everybody. */
+  get payersOrAll(): string[] {
+    return this.payers.length ? this.payers : ["all"];
+  }
+
+  /** Whether the payer `society` of the tables over time is net social value, and not one of the model's own. */
+  get hasSocialValueByYear(): boolean {
+    const valued = this.measures.some(({ name }) => name === "net_social_value");
+    return valued && this.has("net-benefit") && !this.payers.includes("society");
   }
 
   get payerChoices(): Choice[] {
@@ -149,6 +170,16 @@ export class Lens {
       ...Object.fromEntries(held.map((axis) => [`grid.${axis.name}`, this.at(axis)])),
       ...more,
     };
+  }
+
+  /** The query for a threshold or a calibration, whose search was made under the study's own report. */
+  get asSearched(): Query {
+    return this.query({ discount: undefined, qaly_value: undefined });
+  }
+
+  /** Filters that keep the rows that sum over every breakdown. */
+  get wholeRows(): Query {
+    return Object.fromEntries(this.study.by.map(({ name }) => [`by.${name}`, "all"]));
   }
 
   measure(name: string): Measure {

@@ -9,7 +9,6 @@ import { payerLabel, plain, titled } from "../text/words";
 import type { Lens } from "./lens";
 import { panel } from "./panel";
 import { type BenefitRow, type BreakEvenRow, type Dated, figure, point } from "./rows";
-import { valueOrChange, wholeRows } from "./totals";
 
 type YearRow = Estimate<"value" | "delta"> & Dated & { scenario: string; payer: string };
 type PeopleRow = Estimate<"people" | "delta"> & { scenario: string; time: number; state: string };
@@ -55,7 +54,7 @@ export function netBenefit(lens: Lens): unknown {
     variant: String(lens.horizon),
     async show(rows, read) {
       const breakEven = await read<BreakEvenRow>("break-even", query);
-      const lines = (lens.payers.length ? lens.payers : ["all"]).map((payer): Line => {
+      const lines = lens.payersOrAll.map((payer): Line => {
         const year = breakEven.find((row) => row.payer === payer)?.year ?? 0;
         const turn = rows.find((row) => year > 1 && row.year === year);
         return {
@@ -75,12 +74,8 @@ export function netBenefit(lens: Lens): unknown {
   });
 }
 
-export function hasSocialValue(lens: Lens): boolean {
-  return lens.has("net-benefit") && lens.measures.some(({ name }) => name === "net_social_value");
-}
-
 export function socialValue(lens: Lens): unknown {
-  if (!hasSocialValue(lens)) return nothing;
+  if (!lens.hasSocialValueByYear) return nothing;
   const few = lens.alternatives.length <= MOST_SCENARIOS;
   return panel<BenefitRow>(lens, {
     id: "social-value",
@@ -119,14 +114,14 @@ export function byYear(lens: Lens): unknown {
     "total_cost",
     lens.results[0]?.name,
   );
-  const { column, control } = valueOrChange(lens, "yearly_as");
+  const { column, control } = lens.valueOrChange("yearly_as");
   const { label, kind, name } = lens.measure(measure.value);
   const stacks = !kind.startsWith("formula") || name === "total_cost" || name === "net_social_value";
   const paired = !stacks && column === "value" && lens.compares;
   const unit = lens.unit(name, column);
   return panel<YearRow>(lens, {
     id: "yearly",
-    layout: hasSocialValue(lens) ? "half" : undefined,
+    layout: lens.hasSocialValueByYear ? "half" : undefined,
     title: `${label}, year by year`,
     notes: [`${column === "delta" ? lens.comparison : scenario}, not discounted.`, lens.holding()],
     table: "yearly",
@@ -134,7 +129,7 @@ export function byYear(lens: Lens): unknown {
       scenario: paired ? [baseline, scenario] : scenario,
       measure: name,
       payer: stacks ? undefined : "all",
-      ...wholeRows(lens),
+      ...lens.wholeRows,
     }),
     variant: column,
     controls: [measure.control, control],
@@ -150,7 +145,7 @@ export function byYear(lens: Lens): unknown {
         }));
         return lineChart({ lines, x: years(rows), y: { label: axis, unit }, height: 290 });
       }
-      const payers = (lens.payers.length ? lens.payers : ["all"]).map((payer) => ({
+      const payers = lens.payersOrAll.map((payer) => ({
         name: payerLabel(payer),
         colour: payer === "all" ? lens.scenarioColour(scenario) : lens.payerColour(payer),
         points: points((row) => row.payer === payer),
@@ -164,7 +159,7 @@ export function people(lens: Lens): unknown {
   if (!lens.has("people")) return nothing;
   const { baseline, states, model } = lens.study;
   const payer = lens.choice("people", "Payer", lens.payerChoices);
-  const { column, control } = valueOrChange(lens, "people_as", "value");
+  const { column, control } = lens.valueOrChange("people_as", "value");
   const shown = column === "value" && lens.compares ? [baseline, lens.scenario] : [lens.scenario];
   return panel<PeopleRow>(lens, {
     id: "people",

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import type { Query } from "../api/http";
-import { exportTable, readTable, type Row } from "../api/results";
+import { exportTable, readTable, type Row, type Table } from "../api/results";
 import "../charts/chart-view";
 import type { ChartView } from "../charts/chart-view";
 import type { Chart } from "../charts/parts";
@@ -12,10 +12,10 @@ import { Remote } from "../shell/remote";
 import { save } from "../shell/save";
 import { badge } from "../shell/widgets";
 import type { Lens } from "./lens";
+import { type Read, withoutNoise } from "./rows";
 import { rowsTable } from "./rows-table";
 
 export type Shown = Chart | TemplateResult;
-export type Read = <R>(table: string, query: Query) => Promise<R[]>;
 
 /** One table of the API, and the way to show it. */
 export interface Panel<R> {
@@ -42,13 +42,6 @@ export function panel<R>(lens: Lens, content: Panel<R>): TemplateResult {
   ></result-panel>`;
 }
 
-/** Two sums of the same people in another order differ in their last digits. That is shown as no change. */
-function withoutNoise(row: Row): Row {
-  const noise = 1e-12 * Math.abs(Number(row.value ?? row.people ?? 0));
-  const idle = ["delta", "delta_low", "delta_high"].filter((name) => row[name] && Math.abs(Number(row[name])) < noise);
-  return idle.length ? { ...row, ...Object.fromEntries(idle.map((name) => [name, 0])) } : row;
-}
-
 interface Answer {
   rows: Row[];
   shown: Shown | undefined;
@@ -71,10 +64,13 @@ export class ResultPanel extends PageElement {
   private async load(signal: AbortSignal): Promise<Answer> {
     const { content } = this;
     const { id } = this.lens.study;
-    const { rows, partial } = await readTable<Row>(id, content.table, content.query, signal);
-    const read: Read = async <R>(table: string, query: Query) =>
-      (await readTable<Row>(id, table, query, signal)).rows.map(withoutNoise) as R[];
-    return { rows, partial, shown: rows.length ? await content.show(rows.map(withoutNoise), read) : undefined };
+    const quiet = async (table: string, query: Query): Promise<Table<Row>> => {
+      const { rows, partial } = await readTable<Row>(id, table, query, signal);
+      return { rows: rows.map(withoutNoise), partial };
+    };
+    const read: Read = async <R>(table: string, query: Query) => (await quiet(table, query)).rows as R[];
+    const { rows, partial } = await quiet(content.table, content.query);
+    return { rows, partial, shown: rows.length ? await content.show(rows, read) : undefined };
   }
 
   private get note(): string {

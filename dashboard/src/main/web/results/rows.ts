@@ -1,7 +1,7 @@
-import type { Estimate } from "../api/results";
+import type { Query } from "../api/http";
+import type { Estimate, Row } from "../api/results";
 import type { Point } from "../charts/lines";
 import { titled } from "../text/words";
-import type { Read } from "./panel";
 
 /** The rows of the tables that several views read. docs/tables.md describes them. */
 
@@ -37,6 +37,28 @@ export function figure<Name extends string>(row: Estimate<NoInfer<Name>>, column
   const cells = row as Record<string, number | null | undefined>;
   return { value: cells[column] ?? null, low: cells[`${column}_low`], high: cells[`${column}_high`] };
 }
+
+/** Each column of changes, and the total that it is a change in. */
+const TOTALS = {
+  delta: ["value", "people", "cost"],
+  cumulative_delta: ["cumulative"],
+  cost_delta: ["cost"],
+  effect_delta: ["effect"],
+};
+
+/** Two sums of the same people in another order differ in their last digits. As in the server's verdicts, that is 0. */
+export function withoutNoise(row: Row): Row {
+  const noise = Object.entries(TOTALS).flatMap(([change, totals]) => {
+    const total = Math.abs(Number(totals.map((name) => row[name]).find((cell) => typeof cell === "number")));
+    return [change, `${change}_low`, `${change}_high`].filter(
+      (name) => row[name] && Math.abs(Number(row[name])) <= 1e-13 * total,
+    );
+  });
+  return noise.length ? { ...row, ...Object.fromEntries(noise.map((name) => [name, 0])) } : row;
+}
+
+/** Reads a further table of the same study. */
+export type Read = <R>(table: string, query: Query) => Promise<R[]>;
 
 /** Looks up what the model calls an input: `price.SS` is "Price of a course (SS)". */
 export async function inputLabels(read: Read): Promise<(name: string) => string> {

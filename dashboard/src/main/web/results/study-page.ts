@@ -13,11 +13,13 @@ import { pace, progressBar, stateBadge } from "../studies/progress";
 import { count, counted } from "../text/words";
 import { acrossBreakdown, acrossGrid } from "./across";
 import { answer } from "./answer";
-import { controls } from "./controls";
-import { frontier, sensitivity } from "./decision";
+import { calibration } from "./calibration";
+import { controls, gridControls } from "./controls";
+import { frontier } from "./frontier";
 import { Lens, QUICK_DRAWS } from "./lens";
 import { byYear, netBenefit, people, socialValue } from "./over-time";
 import { saveExport } from "./panel";
+import { sensitivity } from "./sensitivity";
 import { appendix, tables } from "./tables";
 import { scenarios, totals } from "./totals";
 import { uncertainty } from "./uncertainty";
@@ -30,6 +32,8 @@ interface View {
   label: string;
   applies: (lens: Lens) => boolean;
   panels: (lens: Lens) => unknown;
+  /** In place of the full bar. */
+  controls?: (lens: Lens) => unknown;
 }
 
 const overview = (lens: Lens): unknown[] =>
@@ -45,18 +49,20 @@ const VIEWS: View[] = [
   { name: "", label: "Overview", applies: () => true, panels: overview },
   { name: "frontier", label: "Frontier", applies: (lens) => lens.compares && lens.has("frontier"), panels: frontier },
   { name: "uncertainty", label: "Uncertainty", applies: anyOf("plane", "acceptability"), panels: uncertainty },
+  { name: "sensitivity", label: "Sensitivity", applies: anyOf("tornado", "threshold"), panels: sensitivity },
   {
-    name: "sensitivity",
-    label: "Sensitivity",
-    applies: anyOf("tornado", "threshold", "calibration"),
-    panels: sensitivity,
+    name: "calibration",
+    label: "Calibration",
+    applies: anyOf("calibration"),
+    panels: calibration,
+    controls: gridControls,
   },
   { name: "tables", label: "Tables", applies: () => true, panels: tables },
   {
     name: "report",
     label: "Report",
     applies: () => true,
-    panels: (lens) => [overview, frontier, uncertainty, sensitivity, appendix].map((part) => part(lens)),
+    panels: (lens) => [overview, frontier, uncertainty, sensitivity, calibration, appendix].map((part) => part(lens)),
   },
 ];
 
@@ -112,7 +118,8 @@ export class StudyPage extends PageElement {
         href: path("studies", study.id, ...(name ? [name] : [])) + location.search,
         current: name === view?.name,
       }));
-      return html`${this.heading(lens)} ${this.standing(study)} ${tabs("Views of the results", links)} ${controls(lens)}
+      return html`${this.heading(lens)} ${this.standing(study)} ${tabs("Views of the results", links)}
+      ${(view?.controls ?? controls)(lens)}
       ${
         lens.quickLook
           ? html`<div class="notice">

@@ -24,6 +24,7 @@ const LISTED = [
   "draws",
   "tornado",
   "threshold",
+  "calibrated",
   "calibration",
   "inputs",
   "settings",

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Query } from "../api/http";
+
 import { adjust } from "../shell/router";
 import { scrolling, swatch } from "../shell/widgets";
 import { payerLabel } from "../text/words";
@@ -8,21 +8,6 @@ import { panel } from "./panel";
 import { figure, type TotalsRow } from "./rows";
 
 const MOST_COLUMNS = 7;
-
-/** Keeps the rows that sum over every breakdown. */
-export function wholeRows({ study }: Lens): Query {
-  return Object.fromEntries(study.by.map(({ name }) => [`by.${name}`, "all"]));
-}
-
-/** Chooses between a scenario's own values and its change from the baseline. */
-export function valueOrChange(lens: Lens, setting: string, fallback: "delta" | "value" = "delta") {
-  const choices = [
-    { value: "delta", label: "Change from baseline" },
-    { value: "value", label: "Own value" },
-  ];
-  const { value, control } = lens.choice(setting, "Show", lens.compares ? choices : choices.slice(1), fallback);
-  return { column: value as "delta" | "value", control };
-}
 
 function cell(lens: Lens, row: TotalsRow | undefined, column: "delta" | "value"): TemplateResult {
   if (!row) return html`<td></td>`;
@@ -66,7 +51,7 @@ export function totals(lens: Lens): TemplateResult {
       lens.bands,
     ],
     table: "totals",
-    query: lens.query({ scenario: shown, horizon, ...wholeRows(lens) }),
+    query: lens.query({ scenario: shown, horizon, ...lens.wholeRows }),
     variant: column,
     controls: payers.length ? [control] : [],
     show: (rows) =>
@@ -118,7 +103,7 @@ export function scenarios(lens: Lens): unknown {
       horizon: lens.horizon,
       payer: "all",
 
-      ...wholeRows(lens),
+      ...lens.wholeRows,
     }),
     variant: lens.scenario,
     show(rows) {

@@ -2,11 +2,12 @@ import { html, nothing } from "lit";
 import { rankedBars } from "../charts/bars";
 import { lineChart } from "../charts/lines";
 import { GAIN, seriesDash } from "../charts/palette";
-import { cloudChart, type Plane } from "../charts/scatter";
+import { cloudChart } from "../charts/scatter";
 import { Unit } from "../text/unit";
-import { changeIn, payerLabel } from "../text/words";
+import { changeIn } from "../text/words";
 import type { Lens } from "./lens";
 import { panel } from "./panel";
+import { perspective, planeOf } from "./perspective";
 import { inputLabels } from "./rows";
 
 interface PlaneRow {
@@ -23,25 +24,6 @@ interface AcceptabilityRow {
 }
 
 const MOST_INPUTS = 12;
-
-/** Whose costs and health a decision analysis counts. One setting serves them all. */
-export function perspective(lens: Lens) {
-  const { value, control } = lens.choice("perspective", "Perspective", lens.payerChoices);
-  const whose = lens.payers.length ? `${payerLabel(value)}, ` : "";
-  return {
-    control,
-    query: { payer: value, horizon: lens.horizon },
-    note: `${whose}${lens.span}, ${lens.discounting}. ${lens.holding()}`,
-  };
-}
-
-export function planeOf(lens: Lens, phrase = (label: string) => label): Plane {
-  const effect = lens.measure(lens.effect?.name ?? "");
-  return {
-    effect: { label: phrase(effect.label), unit: lens.unit(effect.name) },
-    cost: { label: phrase("Total cost"), unit: lens.money },
-  };
-}
 
 export function uncertainty(lens: Lens): unknown[] {
   return [

@@ -46,6 +46,41 @@ export function scrolling(label: string, table: TemplateResult): TemplateResult 
   return html`<div class="scrolling" role="region" aria-label=${label} tabindex="0">${table}</div>`;
 }
 
+export interface Column<R> {
+  head: string;
+  number?: boolean;
+  cell: (row: R) => unknown;
+}
+
+/** A table whose first column names its rows. */
+export function columnsTable<R>(label: string, rows: R[], columns: Column<R>[]): TemplateResult {
+  const align = ({ number }: Column<R>): string => (number ? "number" : "");
+  const cells = (row: R): TemplateResult[] =>
+    columns.map((column, index) =>
+      index
+        ? html`<td class=${align(column)}>${column.cell(row)}</td>`
+        : html`<th scope="row">${column.cell(row)}</th>`,
+    );
+  return scrolling(
+    label,
+    html`<table>
+      <thead>
+        <tr>
+          ${columns.map((column) => html`<th scope="col" class=${align(column)}>${column.head}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          (row) =>
+            html`<tr>
+              ${cells(row)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>`,
+  );
+}
+
 /** Steps through pages; a direction without a handler is disabled. */
 export function pager(position: string, previous?: () => void, next?: () => void): unknown {
   if (!previous && !next) return nothing;

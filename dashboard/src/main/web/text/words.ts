@@ -45,9 +45,25 @@ export function percent(share: number, digits = 2): string {
   return share.toLocaleString(LOCALE, { style: "percent", maximumFractionDigits: digits });
 }
 
+/** "+3.5%"; empty if there is no such figure. */
+export function percentChange(share: number | null): string {
+  const format = { style: "percent", signDisplay: "exceptZero", minimumFractionDigits: 1 } as const;
+  return share?.toLocaleString(LOCALE, format).replace("-", "−") ?? "";
+}
+
 /** A setting or a table's cell, to six digits. What may be a calendar year has no separator. */
 export function plain(value: string | number | boolean | null | undefined): string {
   if (typeof value !== "number") return String(value ?? "");
   const digits = Math.abs(value) >= 1e5 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 6 };
   return value.toLocaleString(LOCALE, { ...digits, useGrouping: value < 1900 || value > 2200 });
+}
+
+/** The same to four digits, for a label. */
+export function brief(value: string | number | boolean | null): string {
+  return plain(typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value);
+}
+
+/** A number as a study file may write it: `0.03` or `3%`. */
+export function numberIn(text: string): number {
+  return parseFloat(text) / (text.trim().endsWith("%") ? 100 : 1);
 }

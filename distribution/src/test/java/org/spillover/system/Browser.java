@@ -103,8 +103,9 @@ final class Browser implements AutoCloseable {
         find(selector + " option[value='" + value + "']").click();
     }
 
-    void upload(Path file) {
-        find("input[type=file]").sendKeys(file.toString());
+    void upload(Path... files) {
+        find("input[type=file]")
+                .sendKeys(String.join("\n", Stream.of(files).map(Path::toString).toList()));
     }
 
     /** Presses a download button, and returns what arrives. */

@@ -171,6 +171,46 @@ class DashboardIT {
     }
 
     @Test
+    void aSweepKeepsTheTableOfSettingsAndALongOneIsDrawn() throws IOException {
+        Path folder = Archive.newFolder("study");
+        Path values = Files.writeString(folder.resolve("values.csv"), "parameter,value\nrevision_mortality,0.03\n");
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                model: hip-replacement
+                set: values.csv
+                scenarios: {Standard: {}, New: {new_prosthesis: true}}
+                """);
+        browser.open(up.url() + "/new");
+        browser.upload(study, values);
+        browser.choose("#grid input-picker", "rerevision_risk");
+        browser.press("#grid input-picker", "Add");
+        browser.type("[name='grid/rerevision_risk/steps']", "398");
+        browser.shows(".run-bar", "796 runs");
+        up.awaitDone(run());
+        browser.shows("#answer", "revision_mortality = 0.03");
+        browser.shows("#grid-line svg", "All payers");
+    }
+
+    @Test
+    void aCalibrationShowsItsValuesAndItsTargets() throws IOException {
+        Path study = Files.writeString(Archive.newFolder("study").resolve("study.yaml"), """
+                model: hip-replacement
+                calibrate:
+                  parameters: {revision_mortality: {from: 0.01, to: 0.05}}
+                  targets:
+                    Out of reach: {measure: qalys, value: 1}
+                    Unseen: {measure: total_cost, value: 500, fit: false}
+                """);
+        browser.open(up.url() + "/new");
+        browser.upload(study);
+        up.awaitDone(run());
+        browser.shows("#answer", "before calibration");
+        browser.press(".tabs", "Calibration");
+        browser.shows("#calibrated", "revision_mortality", "At its bound 0.05", "before the fit");
+        browser.shows("#calibration", "Out of reach", "Held out", "£500");
+        assertThat(browser.count("[name=discount]")).isZero();
+    }
+
+    @Test
     void aModelWithARunInAndNoCostsIsDatedFromItsReportAndShowsNoMoney() {
         browser.open(up.url() + "/new?model=liver-spillover&example=main");
         run();
@@ -215,17 +255,17 @@ class DashboardIT {
     @CsvSource({
         "payer-spillover, Acute infection, Does not reproduce",
         "regimen-value, Liver cancer, Agrees",
-        "payer-burden, Liver transplant, Does not reproduce",
+        "payer-burden, Liver transplant, at most 20.0%",
         "state-policy, Undiagnosed, Not published",
         "liver-spillover, Cured at F4, Agrees"
     })
-    void aPublishedModelShowsItsDiagramInputsAndValidation(String model, String state, String verdict) {
+    void aPublishedModelShowsItsDiagramInputsAndValidation(String model, String state, String finding) {
         browser.open(up.url() + "/models/" + model);
         browser.shows(".diagram", state);
         browser.press(".tabs", "Inputs");
         browser.shows(".inputs", "Printed", "Assumed");
         browser.press(".tabs", "Validation");
-        browser.shows(".panels tbody", verdict);
+        browser.shows(".panels tbody", finding);
         assertThat(browser.evaluate("performance.getEntriesByType('resource').every(r => r.name.startsWith(origin))"))
                 .isEqualTo(true);
     }

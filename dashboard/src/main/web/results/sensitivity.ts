@@ -1,0 +1,78 @@
+import { html, nothing } from "lit";
+import { tornado } from "../charts/bars";
+import { Unit } from "../text/unit";
+import { brief, plain } from "../text/words";
+import type { Lens } from "./lens";
+import { panel } from "./panel";
+import { inputLabels } from "./rows";
+
+type TornadoRow = Record<"outcome_low" | "outcome_high" | "outcome_base", number | null> &
+  Record<"low" | "high", string | number | boolean> & { parameter: string };
+
+interface ThresholdRow {
+  parameter: string;
+  value: number | null;
+  target: number;
+  reason: string | null;
+}
+
+const MOST_SWINGS = 20;
+
+/** What moves the study's `outcome`. */
+export function sensitivity(lens: Lens): unknown[] {
+  return [lens.has("threshold") ? threshold(lens) : nothing, lens.has("tornado") ? swings(lens) : nothing];
+}
+
+/** The study's `outcome`, in words. */
+function studied({ study: { outcome, model } }: Lens) {
+  const unit = Unit.of(outcome?.unit ?? "", model.currency);
+  return { note: `${outcome?.label ?? ""}.`, unit: outcome?.kind === "delta" ? unit.ofChanges() : unit };
+}
+
+function swings(lens: Lens): unknown {
+  const { unit, note } = studied(lens);
+  return panel<TornadoRow>(lens, {
+    id: "tornado",
+    title: "What drives the result",
+    notes: [note, `One input moves at a time; at most the ${MOST_SWINGS} widest swings are shown.`, lens.holding()],
+    table: "tornado",
+    query: lens.query(),
+    async show(rows, read) {
+      const base = rows[0]?.outcome_base ?? null;
+      if (base === null) {
+        return html`<p class="waiting">
+          The outcome is undefined at the study's own values, as a ratio is when it divides by 0. The table “Tornado”
+          has it at each input's ends.
+        </p>`;
+      }
+      const label = await inputLabels(read);
+      const bars = rows.slice(0, MOST_SWINGS).map((row) => ({
+        name: label(row.parameter),
+        low: { input: brief(row.low), outcome: row.outcome_low },
+        high: { input: brief(row.high), outcome: row.outcome_high },
+      }));
+      return tornado(bars, base, "Outcome", unit);
+    },
+  });
+}
+
+function threshold(lens: Lens): unknown {
+  const { unit, note } = studied(lens);
+  return panel<ThresholdRow>(lens, {
+    id: "threshold",
+    title: "Threshold",
+    notes: [note, "At the study's own discount rate and QALY value.", lens.holding()],
+    table: "threshold",
+    query: lens.asSearched,
+    async show(rows, read) {
+      const label = await inputLabels(read);
+      return html`${rows.map(({ parameter, value, target, reason }) =>
+        value === null
+          ? html`<p class="waiting">No value of “${label(parameter)}” was found. ${reason}</p>`
+          : html`<p class="headline">
+              The outcome is ${unit.long(target)} when “${label(parameter)}” is <b>${plain(value)}</b>.
+            </p>`,
+      )}`;
+    },
+  });
+}
