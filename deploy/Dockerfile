@@ -13,7 +13,7 @@ WORKDIR /app
 # On this address a service refuses to start until it is given SPILLOVER_TOKEN or an OIDC issuer.
 ENV SPILLOVER_HOST=0.0.0.0
 ENV SPILLOVER_PORT=8080
-ENV JDK_JAVA_OPTIONS="-Xmx512m -XX:+UseSerialGC"
+ENV JDK_JAVA_OPTIONS="-Xmx512m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError"
 EXPOSE 8080
 HEALTHCHECK --interval=10s --start-period=60s CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$SPILLOVER_PORT && printf 'GET /q/health/ready HTTP/1.0\\r\\nHost: localhost\\r\\n\\r\\n' >&3 && head -n 1 <&3 | grep -q ' 200 '"]
 ENTRYPOINT ["java", "-jar", "quarkus-run.jar"]

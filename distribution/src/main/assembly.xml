@@ -14,6 +14,10 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/main/launchers/java.options</source>
+      <outputDirectory>lib/cli</outputDirectory>
+    </file>
+    <file>
       <source>../cli/target/spillover-cli.jar</source>
       <outputDirectory>lib/cli</outputDirectory>
     </file>
