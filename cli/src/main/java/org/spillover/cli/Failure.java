@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import org.spillover.cli.local.StartupException;
 import org.spillover.cli.remote.ServerException;
 import org.spillover.core.engine.RunFailedException;
@@ -46,8 +47,9 @@ record Failure(int status, List<String> lines) {
         if (thrown instanceof StartupException || thrown instanceof ServerException) {
             return new Failure(OTHER, message);
         }
-        if (thrown instanceof UncheckedIOException e && e.getCause() != null) {
-            return of(e.getCause());
+        if ((thrown instanceof UncheckedIOException || thrown instanceof CompletionException)
+                && thrown.getCause() != null) {
+            return of(thrown.getCause());
         }
         if (thrown instanceof IOException e) {
             // A reader such as `head` has had all that it wants.

@@ -30,6 +30,7 @@ final class ResultsCommand extends StudyOnServer {
     @Override
     void run() throws IOException, InterruptedException {
         output.check(console());
+        table.check(output.format());
         Server server = server();
         RemoteResults results = new RemoteResults(server, console());
         if (wait) {

@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 /** Which running Spillover is meant. */
 final class ServerOptions {
     static final int DEFAULT_PORT = 8080;
+    static final String TOKEN_VARIABLE = "SPILLOVER_TOKEN";
     private static final String DEFAULT_URL = "http://127.0.0.1:" + DEFAULT_PORT;
 
     @Option(names = "--url", paramLabel = "URL", description = "If absent, SPILLOVER_URL or " + DEFAULT_URL + ".")
@@ -28,14 +29,19 @@ final class ServerOptions {
         String given = Optional.ofNullable(url)
                 .or(() -> spillover.variable("SPILLOVER_URL"))
                 .orElse(DEFAULT_URL);
-        String secret = Optional.ofNullable(token)
-                .or(() -> spillover.variable("SPILLOVER_TOKEN"))
-                .map(String::strip)
-                .orElse(null);
-        if (secret != null && !secret.matches("\\p{Print}+")) {
-            throw Place.of(token == null ? "SPILLOVER_TOKEN" : "--token").error("A token is one line of ASCII text.");
+        Optional<String> secret = token == null ? tokenIn(spillover) : Optional.of(checked(token, Place.of("--token")));
+        return new Server(address(given.strip()), secret.orElse(null), spillover.console()::say);
+    }
+
+    static Optional<String> tokenIn(Spillover spillover) {
+        return spillover.variable(TOKEN_VARIABLE).map(text -> checked(text, Place.of(TOKEN_VARIABLE)));
+    }
+
+    private static String checked(String token, Place place) {
+        if (!token.strip().matches("\\p{Print}+")) {
+            throw place.error("A token is one line of ASCII text.");
         }
-        return new Server(address(given.strip()), secret, spillover.console()::say);
+        return token.strip();
     }
 
     private URI address(String text) {

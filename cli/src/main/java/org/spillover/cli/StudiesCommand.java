@@ -27,7 +27,7 @@ final class StudiesCommand extends Subcommand {
     @Option(
             names = "--limit",
             paramLabel = "N",
-            converter = Whole.Rows.class,
+            converter = WholeNumber.Rows.class,
             description = "The most to list: ${DEFAULT-VALUE} if absent.")
     int limit = 50;
 

@@ -1,6 +1,7 @@
 package org.spillover.cli;
 
 import org.spillover.cli.remote.Server;
+import org.spillover.core.input.Place;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -14,6 +15,9 @@ abstract class StudyOnServer extends Subcommand {
     final ServerOptions address = new ServerOptions();
 
     final Server server() {
+        if (id.isBlank()) {
+            throw Place.of("ID").error("This is empty. `spillover studies` lists the ids.");
+        }
         return address.connect(spillover);
     }
 }

@@ -44,6 +44,11 @@ final class SubmitCommand extends Subcommand {
         console().warn(submission.study().warnings());
         checkRequest(submission.study());
         StudyStatus study = submission.sendTo(server);
+        if (!submission.study().model().digest().equals(study.modelDigest())) {
+            console()
+                    .say("Warning: The server's " + study.model() + " differs from the one here, so its results may "
+                            + "differ from those of `spillover run`. To run yours, name it by its path.");
+        }
         if (!wait) {
             console().print(study.id());
             return;
@@ -55,7 +60,7 @@ final class SubmitCommand extends Subcommand {
     }
 
     /** A table that the study cannot give is refused before anything is queued. */
-    private void checkRequest(Study study) {
+    private void checkRequest(Study study) throws IOException {
         if (!wait && (table.isGiven() || output.file != null)) {
             throw Place.of("--wait").error("Without this option only the study's id is printed, and no table.");
         }

@@ -65,6 +65,12 @@ final class TableOptions {
         return table != null || !parameters().isEmpty();
     }
 
+    /** Refuses what is wrong whatever the study. */
+    void check(Format format) {
+        name(format);
+        parameters();
+    }
+
     TableName name(Format format) {
         return table == null ? TableName.defaultFor(format) : TableName.parse(table);
     }

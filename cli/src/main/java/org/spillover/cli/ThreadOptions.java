@@ -6,7 +6,7 @@ final class ThreadOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            converter = Whole.Threads.class,
+            converter = WholeNumber.Threads.class,
             description = "One for each core if absent. The results are the same for any number.")
     int count = Runtime.getRuntime().availableProcessors();
 }

@@ -5,10 +5,12 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.cli.local.LocalSystem;
 import org.spillover.cli.remote.Server;
 import org.spillover.cli.remote.StudyStatus;
+import org.spillover.core.input.Place;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,6 +27,8 @@ import picocli.CommandLine.Parameters;
             "  spillover up --port 9000 --data ~/spillover-data"
         })
 final class UpCommand extends Subcommand {
+    private static final int SHORTEST_TOKEN = 16;
+
     @Parameters(
             paramLabel = "STUDY",
             arity = "0..1",
@@ -38,7 +42,7 @@ final class UpCommand extends Subcommand {
     @Option(
             names = "--port",
             paramLabel = "N",
-            converter = Whole.Port.class,
+            converter = WholeNumber.Port.class,
             description = "For the dashboard and the API: ${DEFAULT-VALUE} if absent, and 0 for any free one.")
     int port = ServerOptions.DEFAULT_PORT;
 
@@ -48,7 +52,7 @@ final class UpCommand extends Subcommand {
     @Option(
             names = "--workers",
             paramLabel = "N",
-            converter = Whole.Workers.class,
+            converter = WholeNumber.Workers.class,
             description = "Worker processes, which share the cores: ${DEFAULT-VALUE} if absent.")
     int workers = LocalSystem.usualWorkers();
 
@@ -56,10 +60,12 @@ final class UpCommand extends Subcommand {
     void run() throws IOException, InterruptedException {
         // Bad input is refused before anything starts.
         Optional<Submission> given = Optional.ofNullable(file).map(this::read);
+        Optional<String> token = ServerOptions.tokenIn(spillover).map(UpCommand::usable);
         try (LocalSystem system = LocalSystem.in(data, spillover.installation(), console()::say)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(system)));
             try {
-                serve(system.start(port, workers), given);
+                URI url = system.start(port, workers, token);
+                serve(url, new Server(url, token.orElse(null), console()::say), given);
             } catch (RuntimeException e) {
                 // Whatever was under way when Ctrl-C came has failed, which is no news.
                 if (!system.isClosed()) {
@@ -75,9 +81,19 @@ final class UpCommand extends Subcommand {
         return submission;
     }
 
-    private void serve(URI url, Optional<Submission> given) throws IOException, InterruptedException {
-        Server server = new Server(
-                url, spillover.variable("SPILLOVER_TOKEN").map(String::strip).orElse(null), console()::say);
+    /** The services would refuse a short one only after a slow start, and would read these signs as an expression. */
+    private static String usable(String token) {
+        Place place = Place.of(ServerOptions.TOKEN_VARIABLE);
+        if (token.length() < SHORTEST_TOKEN) {
+            throw place.error("A token needs at least " + SHORTEST_TOKEN + " characters.");
+        }
+        if (Stream.of("${", "$$", "\\$").anyMatch(token::contains)) {
+            throw place.error("A token cannot hold ${, $$ or \\$.");
+        }
+        return token;
+    }
+
+    private void serve(URI url, Server server, Optional<Submission> given) throws IOException, InterruptedException {
         // Asked before the word is given, or a script that submits at once would decide the answer.
         boolean wantsExample = exit || server.studies(1, Optional.empty()).isEmpty();
         console().print("Spillover is ready at " + url);

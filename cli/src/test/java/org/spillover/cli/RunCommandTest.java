@@ -7,9 +7,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,6 +101,28 @@ class RunCommandTest {
         assertThat(folder).isDirectoryNotContaining("glob:**.part");
     }
 
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aReplacedOutputFileStaysPrivateAndALinkToItStaysALink() throws IOException {
+        var ownerOnly = PosixFilePermissions.fromString("rw-------");
+        Path output = Files.setPosixFilePermissions(Files.createFile(folder.resolve("totals.csv")), ownerOnly);
+        Path link = Files.createSymbolicLink(folder.resolve("latest.csv"), output);
+
+        Outcome.of("run", study, "-o", link).success();
+
+        assertThat(link).isSymbolicLink();
+        assertThat(output).content().startsWith("scenario,");
+        assertThat(Files.getPosixFilePermissions(output)).isEqualTo(ownerOnly);
+    }
+
+    @Test
+    void runningOutOfMemoryOnAnotherThreadIsExplained() {
+        assertThat(Failure.of(new CompletionException(new OutOfMemoryError())).lines())
+                .singleElement()
+                .asString()
+                .startsWith("Out of memory.");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             --format=cvs              | Unknown format 'cvs'.
@@ -131,5 +158,21 @@ class RunCommandTest {
                         .failure(2))
                 .contains("Did you mean 'price'?");
         assertThat(folder.resolve("data")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "short, at least 16 characters",
+        "assez-long-mais-accentué, ASCII",
+        "long-enough-${and}-more, cannot hold",
+        "long-enough-$$-and-more, cannot hold"
+    })
+    void upRefusesABadTokenBeforeItMakesAnything(String token, String cause) {
+        Path data = folder.resolve("data");
+
+        Outcome up = Outcome.in(Outcome.CHECKOUT, Map.of("SPILLOVER_TOKEN", token), "up", "--port=0", "--data", data);
+
+        assertThat(up.failure(2)).startsWith("SPILLOVER_TOKEN").contains(cause).doesNotContain(token);
+        assertThat(data).doesNotExist();
     }
 }

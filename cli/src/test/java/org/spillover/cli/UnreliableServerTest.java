@@ -126,6 +126,17 @@ class UnreliableServerTest {
     }
 
     @Test
+    void aServerWithAnotherVersionOfABundledModelIsPointedOut() {
+        answer(201, """
+                {"id": "s1", "model": "payer-spillover", "model_digest": "another"}""");
+
+        Outcome submit = command("submit", STUDY);
+
+        assertThat(submit.success()).isEqualTo("s1\n");
+        assertThat(submit.err()).startsWith("Warning: The server's payer-spillover differs from the one here");
+    }
+
+    @Test
     void theServersOwnRefusalKeepsItsPlace() {
         answer(400, """
                 {"detail": "Bad input", "errors": [{"file": "main.yaml", "line": 4, "column": 2, "cause": "Too many runs."}]}""");
@@ -143,6 +154,11 @@ class UnreliableServerTest {
                 .contains("tornado");
         assertThat(command("submit", STUDY, "--table=frontier").failure(2)).startsWith("--wait");
         assertThat(command("submit", STUDY, "--url=no address").failure(2)).contains("is not an address");
+        assertThat(command("results", "s1", "--wait", "--table=frontiers").failure(2))
+                .contains("'frontier'");
+        assertThat(command("results", "s1", "--wait", "--query=limit").failure(2))
+                .contains("NAME=VALUE");
+        assertThat(command("delete", "").failure(2)).startsWith("ID: This is empty.");
         assertThat(requests).isEmpty();
     }
 

@@ -22,8 +22,9 @@ class ServerCommandsIT {
         String id = up.run("submit", study).success().strip();
         try {
             await().atMost(Up.PATIENCE).until(() -> up.status(id).get("done").asLong() > 0);
-            assertThat(up.run("submit", Archive.mainExample(), "--wait").success())
-                    .contains("-$7.11 billion");
+            Finished small = up.run("submit", Archive.mainExample(), "--wait");
+            assertThat(small.success()).contains("-$7.11 billion");
+            assertThat(small.err()).doesNotContain("Warning");
             assertThat(up.run("status", id).success())
                     .startsWith("A million runs: running, ")
                     .contains(" of 1,000,000 runs done");

@@ -19,6 +19,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,9 +45,11 @@ public final class Up implements AutoCloseable {
     private final Path output = Archive.newFolder("up");
     private final Process process;
     private final URI url;
+    private final Optional<String> token;
 
     private Up(Path data, ProcessBuilder command) throws IOException {
         this.data = data;
+        this.token = Optional.ofNullable(command.environment().get("SPILLOVER_TOKEN"));
         this.process = command.redirectOutput(output.resolve("out").toFile())
                 .redirectError(output.resolve("err").toFile())
                 .start();
@@ -109,6 +112,7 @@ public final class Up implements AutoCloseable {
 
     public ProcessBuilder aim(ProcessBuilder command) {
         command.environment().put("SPILLOVER_URL", url.toString());
+        token.ifPresent(secret -> command.environment().put("SPILLOVER_TOKEN", secret));
         return command;
     }
 
@@ -135,8 +139,9 @@ public final class Up implements AutoCloseable {
 
     /** The body of an answer that must be 200. */
     public String get(String path) throws IOException, InterruptedException {
-        HttpResponse<String> response = HTTP.send(
-                HttpRequest.newBuilder(url.resolve(path)).timeout(PATIENCE).build(), BodyHandlers.ofString());
+        HttpRequest.Builder request = HttpRequest.newBuilder(url.resolve(path)).timeout(PATIENCE);
+        token.ifPresent(secret -> request.header("Authorization", "Bearer " + secret));
+        HttpResponse<String> response = HTTP.send(request.build(), BodyHandlers.ofString());
         if (response.statusCode() != 200) {
             throw new IOException(path + " answers " + response.statusCode() + ": " + response.body());
         }

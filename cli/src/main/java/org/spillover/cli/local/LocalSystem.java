@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What {@code spillover up} runs. It may be closed from another thread at any moment, even while it starts. */
@@ -43,7 +44,7 @@ public final class LocalSystem implements AutoCloseable {
     }
 
     /** Returns the address of the dashboard and the API once every part is ready. */
-    public URI start(int port, int workers) throws IOException {
+    public URI start(int port, int workers, Optional<String> token) throws IOException {
         if (!processes.running().isEmpty()) {
             notices.accept("Stopping what an earlier `spillover up` left running.");
             supervisor.stopRecorded(stores(new Ports()).both());
@@ -56,7 +57,7 @@ public final class LocalSystem implements AutoCloseable {
         notices.accept("Starting Kafka and PostgreSQL, with their data in " + data.root());
         supervisor.start(stores);
         notices.accept("Starting the services.");
-        supervisor.start(services(chosen, ports, resultsPort, workers));
+        supervisor.start(services(chosen, ports, resultsPort, workers, token));
         return Service.url(resultsPort);
     }
 
@@ -71,7 +72,7 @@ public final class LocalSystem implements AutoCloseable {
         return new Stores(new Kafka(installation, data, ports.any(), ports.any()), postgres);
     }
 
-    private List<Service> services(Stores chosen, Ports ports, int resultsPort, int workers) {
+    private List<Service> services(Stores chosen, Ports ports, int resultsPort, int workers, Optional<String> token) {
         int scenarioPort = ports.any();
         int threads = Math.min(MOST_THREADS, Math.max(1, Runtime.getRuntime().availableProcessors() / workers));
         Map<String, String> environment = Map.of(
@@ -79,6 +80,7 @@ public final class LocalSystem implements AutoCloseable {
                 "SPILLOVER_DB_URL", chosen.postgres().jdbcUrl(),
                 "SPILLOVER_DB_USER", Postgres.NAME,
                 "SPILLOVER_DB_PASSWORD", chosen.postgres().password(),
+                "SPILLOVER_TOKEN", token.orElse(""),
                 "SPILLOVER_SCENARIO_URL", Service.url(scenarioPort).toString(),
                 "SPILLOVER_MODELS_DIR", installation.models().toAbsolutePath().toString(),
                 "SPILLOVER_THREADS", Integer.toString(threads),

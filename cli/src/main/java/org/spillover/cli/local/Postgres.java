@@ -79,11 +79,12 @@ final class Postgres implements Part {
     public void prepare(Processes processes) throws IOException {
         programs.unpack();
         account.adopt(programs.folder());
+        boolean lostPassword = Files.exists(cluster) && !lastAddress(data).matches();
         DataFolder.makeOnce(cluster, draft -> create(draft, processes));
         // The server insists on this, and a restored copy may have lost it.
         DataFolder.permit(cluster, "rwx------");
-        if (!lastAddress(data).matches()) {
-            alone(processes, cluster, "ALTER ROLE " + NAME + " PASSWORD '" + password + "'");
+        if (lostPassword) {
+            alone(processes, cluster, setPassword());
         }
         data.write(ADDRESS_FILE, "postgresql://%s:%s@%s:%s/%1$s\n".formatted(NAME, password, Ports.HOST, port));
     }
@@ -101,11 +102,15 @@ final class Postgres implements Part {
                         "--no-instructions"),
                 "");
         Files.writeString(draft.resolve("pg_hba.conf"), "host all all " + Ports.HOST + "/32 scram-sha-256\n");
-        alone(processes, draft, "CREATE DATABASE " + NAME);
+        alone(processes, draft, "CREATE DATABASE " + NAME + "\n" + setPassword());
     }
 
-    /** Runs a statement in single-user mode, which opens no port and needs no client. */
-    private void alone(Processes processes, Path folder, String statement) throws IOException {
+    private String setPassword() {
+        return "ALTER ROLE " + NAME + " PASSWORD '" + password + "'";
+    }
+
+    /** Runs statements, one on each line, in single-user mode, which opens no port and needs no client. */
+    private void alone(Processes processes, Path folder, String statements) throws IOException {
         processes.run(
                 name(),
                 account.command(
@@ -116,7 +121,7 @@ final class Postgres implements Part {
                         "--exit_on_error=on",
                         "--log_min_error_statement=panic",
                         "postgres"),
-                statement + "\n");
+                statements + "\n");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.spillover.cli.local;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
@@ -75,7 +76,7 @@ final class Processes {
     Map<String, ProcessHandle> running() throws IOException {
         Map<String, ProcessHandle> running = new TreeMap<>();
         try (Stream<Path> files = Files.list(records)) {
-            for (Path record : files.toList()) {
+            for (Path record : files.filter(Files::isRegularFile).toList()) {
                 recordedIn(record)
                         .ifPresent(process -> running.put(record.getFileName().toString(), process));
             }
@@ -85,7 +86,8 @@ final class Processes {
 
     /** A process id is used again in time, and after a reboot soon, so the start must match as well. */
     private static Optional<ProcessHandle> recordedIn(Path record) throws IOException {
-        List<String> lines = Files.readAllLines(record);
+        // Any bytes can be read so, such as those that a file manager leaves in a folder.
+        List<String> lines = Files.readAllLines(record, ISO_8859_1);
         if (lines.size() != 2 || !lines.get(0).matches("\\d{1,18}")) {
             return Optional.empty();
         }

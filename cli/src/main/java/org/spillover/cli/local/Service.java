@@ -6,6 +6,7 @@ import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * One of the Quarkus services, set up by environment variables just as in a container.
@@ -15,6 +16,9 @@ import java.util.Map;
 record Service(String name, Jvm jvm, Path application, int port, Map<String, String> environment) implements Part {
     private static final int TIMEOUT_MILLIS = 5000;
 
+    /** Set in the user's shell for other work, these would win over ours, and could name another broker or database. */
+    private static final Pattern FOREIGN_SETTING = Pattern.compile("(?i)(KAFKA_|MP_|QUARKUS_(?!LOG_)).*");
+
     static URI url(int port) {
         return URI.create("http://" + Ports.HOST + ":" + port);
     }
@@ -23,8 +27,7 @@ record Service(String name, Jvm jvm, Path application, int port, Map<String, Str
     public ProcessBuilder command() {
         ProcessBuilder service =
                 jvm.command("-jar", application.resolve("quarkus-run.jar").toString());
-        // Quarkus would let the user's own variables win over the two below.
-        service.environment().keySet().removeIf(name -> name.matches("QUARKUS_HTTP_(HOST|PORT)"));
+        service.environment().keySet().removeIf(FOREIGN_SETTING.asMatchPredicate());
         service.environment().putAll(environment);
         service.environment().put("SPILLOVER_HOST", Ports.HOST);
         service.environment().put("SPILLOVER_PORT", Integer.toString(port));

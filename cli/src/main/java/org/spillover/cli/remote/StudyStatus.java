@@ -12,6 +12,7 @@ public record StudyStatus(
         String id,
         String name,
         String model,
+        String modelDigest,
         String state,
         long runs,
         long done,

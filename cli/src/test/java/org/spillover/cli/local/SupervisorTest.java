@@ -108,6 +108,16 @@ class SupervisorTest {
     }
 
     @Test
+    void strayFilesAmongTheRecordsAreNoProcesses() throws IOException {
+        Files.write(folder.resolve("pids/.DS_Store"), new byte[] {0, 1, (byte) 0xff});
+        Files.createDirectory(folder.resolve("pids/.thumbnails"));
+
+        supervisor.start(List.of(server("worker", "exit")));
+
+        assertThat(processes.running()).containsOnlyKeys("worker");
+    }
+
+    @Test
     void aProcessThatOnlyReusesARecordedIdIsLeftAlone() throws IOException {
         Process stranger = new ProcessBuilder("sleep", "100").start();
         try {

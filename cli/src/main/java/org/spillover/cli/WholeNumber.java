@@ -4,11 +4,11 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** An option that is a whole number within bounds. */
-abstract class Whole implements ITypeConverter<Integer> {
+abstract class WholeNumber implements ITypeConverter<Integer> {
     private final int least;
     private final int most;
 
-    private Whole(int least, int most) {
+    private WholeNumber(int least, int most) {
         this.least = least;
         this.most = most;
     }
@@ -23,25 +23,25 @@ abstract class Whole implements ITypeConverter<Integer> {
         return (int) value;
     }
 
-    static final class Port extends Whole {
+    static final class Port extends WholeNumber {
         Port() {
             super(0, 65_535);
         }
     }
 
-    static final class Workers extends Whole {
+    static final class Workers extends WholeNumber {
         Workers() {
             super(1, 32);
         }
     }
 
-    static final class Threads extends Whole {
+    static final class Threads extends WholeNumber {
         Threads() {
             super(1, 1024);
         }
     }
 
-    static final class Rows extends Whole {
+    static final class Rows extends WholeNumber {
         Rows() {
             super(1, 1_000_000);
         }
