@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Query;
 import org.spillover.core.analysis.TableName;
@@ -57,9 +58,10 @@ public final class LocalStudy implements AutoCloseable {
         return study.runs();
     }
 
-    /** What is allowed but probably not meant. */
+    /** What is allowed but probably not meant, in the model and then in the study. */
     public List<Problem> warnings() {
-        return study.warnings();
+        return Stream.concat(study.model().warnings().stream(), study.warnings().stream())
+                .toList();
     }
 
     /** The names of the tables that make sense for this study. */

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.spillover.core.input.BadInputException;
 
 class LocalStudyTest {
@@ -45,6 +47,24 @@ class LocalStudyTest {
                 .satisfiesExactly(
                         header -> assertThat(header).isEqualTo("scenario,horizon,payer,measure,value,delta"),
                         row -> assertThat(row).startsWith("F0-F4,20,medicare,medical_cost,"));
+    }
+
+    @Test
+    void warnsOfTheModelToo(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("model.yaml"), """
+                cycle: 1 year
+                duration: 2 years
+                states: {well: {}, dead: {absorbing: true}}
+                parameters: {forgotten: 1}
+                start: {well: 1}
+                steps: {year: [{from: well, to: dead, probability: 0.5}]}
+                measures: {care: {kind: cost, per_year: 1}}
+                """);
+        Path file = Files.writeString(folder.resolve("study.yaml"), "model: model.yaml");
+
+        try (LocalStudy own = LocalStudy.open(file, MODELS, 1)) {
+            assertThat(own.warnings()).anyMatch(warning -> warning.cause().contains("forgotten"));
+        }
     }
 
     @Test
