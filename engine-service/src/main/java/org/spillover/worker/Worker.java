@@ -32,6 +32,7 @@ class Worker {
 
     private final StudyCache studies;
     private final Runners runners = new Runners();
+    private final Timings timings = new Timings(System::nanoTime);
     private final Publisher publisher;
     private final Counter computed;
     private final Counter failed;
@@ -98,7 +99,10 @@ class Worker {
             // By the clock, a busy machine would get smaller requests, whose overhead would make it busier still.
             long took = THREADS.getCurrentThreadCpuTime() - start;
             computing.record(took, TimeUnit.NANOSECONDS);
-            publisher.send(new RunsTimed(request.study(), request.firstRun(), request.runs(), took));
+            RunsTimed timing = new RunsTimed(request.study(), request.firstRun(), request.runs(), took);
+            if (timings.isNews(timing)) {
+                publisher.send(timing);
+            }
         });
         outbox.awaitDelivery();
         computed.increment(

@@ -23,6 +23,8 @@ public final class Publisher implements AutoCloseable {
     private static final Map<String, Object> DEFAULTS = Map.of(
             ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topics.MOST_RECORD_BYTES,
             ProducerConfig.LINGER_MS_CONFIG, 0,
+            // The system's own size; Kafka's 128 KiB would make each record of cycles many writes.
+            ProducerConfig.SEND_BUFFER_CONFIG, -1,
             ProducerConfig.MAX_BLOCK_MS_CONFIG, 5_000,
             ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 15_000,
             ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 20_000);

@@ -16,7 +16,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -27,14 +26,13 @@ import org.jboss.logging.Logger;
 import org.spillover.events.Topics;
 
 /**
- * The threads that read cycle events. Each polls, stores what it got, and only then commits its offsets and polls
- * again, so a backlog stays in Kafka and the heap holds one poll.
+ * The threads that read cycle events. Each gathers a batch, stores it, and only then commits its offsets and reads
+ * on, so a backlog stays in Kafka and the heap holds one batch.
  */
 @Liveness
 @Singleton
 final class CycleConsumers implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(CycleConsumers.class);
-    private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration PARTING = Duration.ofSeconds(3);
     private static final Map<String, Object> DEFAULTS = Map.of(
             ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
@@ -122,12 +120,13 @@ final class CycleConsumers implements HealthCheck {
 
     private void consume(Consumer<byte[], byte[]> consumer) {
         consumer.subscribe(List.of(Topics.CYCLE_EVENTS));
+        Gatherer gatherer = new Gatherer(consumer, System::nanoTime);
         while (!stopping) {
-            ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
-            if (!records.isEmpty()) {
-                intake.accept(records);
+            Gatherer.Batch batch = gatherer.next();
+            if (!batch.records().isEmpty()) {
+                intake.accept(batch.records());
                 // A commit that fails only means that these records come again.
-                consumer.commitAsync(records.nextOffsets(), (offsets, failure) -> {});
+                consumer.commitAsync(batch.nextOffsets(), (offsets, failure) -> {});
             }
         }
     }

@@ -27,7 +27,7 @@ import org.spillover.results.store.StoredStudies;
 import org.spillover.results.store.StoredStudy;
 
 /**
- * Settles every record of a poll: it is stored and reported, set aside as a dead letter, or dropped with its study.
+ * Settles every record of a batch: it is stored and reported, set aside as a dead letter, or dropped with its study.
  * An outage is waited out, however long it lasts.
  */
 @Singleton

@@ -54,7 +54,7 @@ class OutcomeListener {
                 "count the outcomes of study " + study, () -> progress.apply(study, outcomes, Instant.now()));
         done.increment((double) change.done());
         failed.increment((double) change.failed());
-        if (change.done() + change.failed() > 0) {
+        if (change.madeRoom()) {
             dispatcher.nudge();
         }
         change.finished()

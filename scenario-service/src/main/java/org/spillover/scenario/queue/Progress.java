@@ -21,8 +21,12 @@ public class Progress {
     private final Requests requests;
     private final Deletions deletions;
 
-    /** What a batch of outcomes changed. */
-    public record Change(long done, long failed, Optional<StudyStatus> finished) {}
+    /**
+     * What a batch of outcomes changed.
+     *
+     * @param madeRoom whether a request has left the window
+     */
+    public record Change(long done, long failed, boolean madeRoom, Optional<StudyStatus> finished) {}
 
     Progress(Database database, QueuedStudies studies, Requests requests, Deletions deletions) {
         this.database = database;
@@ -40,16 +44,18 @@ public class Progress {
             if (outcomes.stream().anyMatch(ResultsDeleted.class::isInstance)) {
                 deletions.deleteById(id);
             }
-            return new Change(0, 0, Optional.empty());
+            return new Change(0, 0, false, Optional.empty());
         }
         StudyStatus before = study.status(now);
         List<Request> inFlight = requests.list("studyId", id);
         outcomes.forEach(outcome -> apply(outcome, study, inFlight, now));
-        inFlight.stream().filter(Request::isSettled).forEach(requests::delete);
+        List<Request> settled = inFlight.stream().filter(Request::isSettled).toList();
+        settled.forEach(requests::delete);
         StudyStatus after = study.status(now);
         return new Change(
                 after.done() - before.done(),
                 after.failed() - before.failed(),
+                !settled.isEmpty(),
                 Optional.of(after)
                         .filter(status ->
                                 status.state().finished() && !before.state().finished()));
