@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -34,7 +35,16 @@ public final class Access {
      * @throws IllegalStateException if the service must not start with these settings
      */
     public static Access of(String address, Function<String, Optional<String>> settings) {
+        return of(address, settings, System.getenv());
+    }
+
+    static Access of(String address, Function<String, Optional<String>> settings, Map<String, String> environment) {
         Optional<String> token = settings.apply("spillover.token").map(String::strip);
+        // Settings are expanded, and one that names an unknown other reads as absent: no login would be needed.
+        if (token.isEmpty() && environment.getOrDefault("SPILLOVER_TOKEN", "").contains("${")) {
+            throw new IllegalStateException(
+                    "SPILLOVER_TOKEN holds '${', which is read as the name of another setting. Choose a token without it.");
+        }
         if (token.isPresent() && token.get().length() < SHORTEST_TOKEN) {
             throw new IllegalStateException("SPILLOVER_TOKEN needs at least " + SHORTEST_TOKEN + " characters.");
         }

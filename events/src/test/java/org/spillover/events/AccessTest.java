@@ -58,6 +58,13 @@ class AccessTest {
     }
 
     @Test
+    void aTokenThatExpandsToNothingDoesNotLeaveTheServiceOpen() {
+        assertThatThrownBy(() ->
+                        Access.of("127.0.0.1", name -> Optional.empty(), Map.of("SPILLOVER_TOKEN", TOKEN + "${b}")))
+                .hasMessageContaining("another setting");
+    }
+
+    @Test
     void aTokenIsNeededForAllButHealth() {
         Access access = access("0.0.0.0", Map.of("spillover.token", TOKEN));
         assertThat(status(access, STUDIES, "example.org", "https://example.org", "Bearer " + TOKEN))

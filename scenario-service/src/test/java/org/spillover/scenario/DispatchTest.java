@@ -128,6 +128,7 @@ class DispatchTest {
         Thread.sleep(A_WHILE.toMillis());
         assertThat(requests.events(study, RunRequest.class)).hasSize(WINDOW);
         assertThat(status(study).getString("state")).isEqualTo("cancelled");
+        assertThat(status(study).getMap("$")).containsEntry("seconds_left", null);
         assertThat(given().get("/q/metrics").asString()).contains("spillover_requests_in_flight 0.0");
     }
 

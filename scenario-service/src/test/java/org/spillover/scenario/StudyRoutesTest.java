@@ -3,6 +3,7 @@ package org.spillover.scenario;
 import static io.restassured.RestAssured.config;
 import static io.restassured.RestAssured.given;
 import static io.restassured.config.EncoderConfig.encoderConfig;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,6 +30,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -40,6 +43,8 @@ import org.spillover.events.ProblemDetails;
 @QuarkusTest
 @QuarkusTestResource(Surroundings.class)
 class StudyRoutesTest {
+    private static final String FORM = "multipart/form-data; boundary=x";
+    private static final String FORM_END = "--x--\r\n";
 
     @AfterEach
     void emptyTheQueue() {
@@ -68,10 +73,44 @@ class StudyRoutesTest {
     }
 
     @Test
-    void takesAStudyOfNoStatedTypeOrLengthUpToTheLimit() throws Exception {
+    void takesAStudyOfNoStatedLengthAndOfNoTypeOrAMalformedOne() throws Exception {
         assertThat(streamed(studyOf(2)).statusCode()).isEqualTo(202);
+        assertThat(streamed(studyOf(2), "Content-Type", "yaml").statusCode()).isEqualTo(202);
+    }
+
+    @Test
+    void anUploadOfNoStatedLengthIsRefusedPastTheLimitWhichIsNamed() throws Exception {
+        String half = "#".repeat(12_000_000);
+        for (HttpResponse<String> answer : List.of(
+                streamed(half + half),
+                streamed(field("study", half + half) + FORM_END, "Content-Type", FORM),
+                streamed(field("study", half) + field("a.csv", half) + FORM_END, "Content-Type", FORM))) {
+            assertThat(answer.statusCode()).isEqualTo(413);
+            assertThat(answer.body()).contains("20,000,000", "SPILLOVER_MAX_FILE_BYTES");
+        }
         System.setProperty("spillover.max.file_bytes", "1000");
-        assertThat(streamed(studyOf(2) + "#".repeat(1000)).body()).contains("SPILLOVER_MAX_FILE_BYTES");
+        String fitting = (studyOf(2) + "#".repeat(1000)).substring(0, 1000);
+        assertThat(streamed(fitting).statusCode()).isEqualTo(202);
+        assertThat(streamed(fitting + "#").statusCode()).isEqualTo(413);
+    }
+
+    @Test
+    void aFormThatCannotBeReadIsBadInput() throws Exception {
+        assertThat(streamed(field("study", studyOf(2)) + FORM_END, "Content-Type", FORM)
+                        .statusCode())
+                .isEqualTo(202);
+        Map<String, String> causes = Map.of(
+                studyOf(2),
+                "is not the form",
+                field("study", studyOf(2)),
+                "broke off",
+                field("study", studyOf(2).replace("Prices", "Größe")) + FORM_END,
+                "not UTF-8");
+        for (Map.Entry<String, String> form : causes.entrySet()) {
+            HttpResponse<String> answer = streamed(form.getKey(), "Content-Type", FORM);
+            assertThat(answer.statusCode()).as(answer.body()).isEqualTo(400);
+            assertThat(answer.body()).contains(form.getValue());
+        }
     }
 
     @Test
@@ -227,11 +266,19 @@ class StudyRoutesTest {
                 .containsPattern("spillover_queue_age_seconds \\d");
     }
 
-    private static HttpResponse<String> streamed(String study) throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(URI.create("http://localhost:" + RestAssured.port + STUDIES))
-                .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(study.getBytes(UTF_8))))
-                .build();
-        return HttpClient.newHttpClient().send(request, BodyHandlers.ofString());
+    /** In chunks, and in Latin-1. */
+    private static HttpResponse<String> streamed(String body, String... header) throws Exception {
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create("http://localhost:" + RestAssured.port + STUDIES))
+                .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body.getBytes(ISO_8859_1))));
+        if (header.length > 0) {
+            request.headers(header);
+        }
+        return HttpClient.newHttpClient().send(request.build(), BodyHandlers.ofString());
+    }
+
+    private static String field(String name, String text) {
+        return "--x\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + text + "\r\n";
     }
 
     private static Response keyed(String study) {

@@ -69,6 +69,7 @@ final class Description {
                 .put("years", timeline.years())
                 .put("cycles", timeline.cycles())
                 .put("cycle_years", timeline.cycleYears())
+                .put("paired_cycles", timeline.pairedCycles())
                 .put(
                         "start_year",
                         timeline.startYear().isPresent() ? timeline.startYear().getAsInt() : null);

@@ -19,8 +19,6 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.spillover.core.input.Limit;
-import org.spillover.core.input.Place;
 import org.spillover.results.query.Refusal;
 
 /** Passes the scenario service's routes through, streaming both ways, so that users need one origin. */
@@ -67,22 +65,10 @@ final class Forwarder {
                 .onFailure(unreachable -> upload.close())
                 .compose(out -> exchange(upload, out))
                 .compose(answer -> relay(answer, request.response()))
-                .onFailure(failure -> request.fail(whyUnanswered(in)));
-    }
-
-    /** The scenario service hangs up on too large an upload, and its own refusal can be lost with the connection. */
-    private static Refusal whyUnanswered(HttpServerRequest in) {
-        String declared = in.getHeader("Content-Length");
-        long bytes = declared == null ? in.bytesRead() : Long.parseLong(declared);
-        return bytes > Limit.FILE_BYTES.value()
-                ? new Refusal(
-                        413,
-                        Limit.FILE_BYTES
-                                .exceeded(Place.of("request"))
-                                .problems()
-                                .get(0)
-                                .toString())
-                : new Refusal(503, "The scenario service is away. Try again shortly.");
+                .onFailure(failure -> request.fail(
+                        request.response().headWritten()
+                                ? failure
+                                : new Refusal(503, "The scenario service is away. Try again shortly.")));
     }
 
     private MultiMap headersFor(HttpServerRequest in) {

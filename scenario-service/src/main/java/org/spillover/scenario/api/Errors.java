@@ -2,6 +2,7 @@ package org.spillover.scenario.api;
 
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.spillover.core.input.BadInputException;
@@ -42,7 +43,15 @@ class Errors {
         return answer(
                 status == 413
                         ? tooLarge()
-                        : ProblemDetails.of(status, "No route takes this request. /q/openapi lists the routes."));
+                        : ProblemDetails.of(status, "No route takes this request. /api/v1/openapi lists the routes."));
+    }
+
+    /** The routes throw no checked exception, so this comes from reading the body, and is no outage. */
+    @ServerExceptionMapper
+    Response unreadable(IOException broken) {
+        return badInput(Place.of("request")
+                .error("The body broke off, or is not the form that its Content-Type announces (" + broken.getMessage()
+                        + ")."));
     }
 
     @ServerExceptionMapper

@@ -5,6 +5,8 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.spillover.core.input.Limit;
@@ -29,9 +31,10 @@ class Guard {
     }
 
     private void filter(RoutingContext call) {
-        // A body of no stated type is a file. Left unsaid, it could be routed as a form.
-        if (call.request().getHeader("Content-Type") == null) {
-            call.request().headers().set("Content-Type", "application/octet-stream");
+        // A body that is not a multipart form is a file, whatever type its client gave it, or none.
+        String type = call.request().getHeader("Content-Type");
+        if (type == null || !type.toLowerCase(Locale.ROOT).startsWith(MediaType.MULTIPART_FORM_DATA)) {
+            call.request().headers().set("Content-Type", MediaType.APPLICATION_OCTET_STREAM);
         }
         if (access.mayBlock()) {
             call.request().pause();

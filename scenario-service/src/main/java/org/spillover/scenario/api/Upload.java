@@ -51,9 +51,10 @@ enum Upload {
             throw Place.of("request").error("The form needs a part named '" + part + "' that holds the YAML file.");
         }
         Map<String, byte[]> tables = new HashMap<>();
-        parts.forEach((name, value) -> tables.put(name, content(value)));
+        parts.forEach((name, value) -> tables.put(name, content(name, value)));
         String name = main.getFileName();
-        return Bundle.of(name == null || name.isBlank() ? part + ".yaml" : Database.text(name), content(main), tables);
+        return Bundle.of(
+                name == null || name.isBlank() ? part + ".yaml" : Database.text(name), content(part, main), tables);
     }
 
     private static FormValue only(String name, Collection<FormValue> values) {
@@ -63,8 +64,13 @@ enum Upload {
         return values.iterator().next();
     }
 
-    private static byte[] content(FormValue value) {
+    private static byte[] content(String name, FormValue value) {
         if (!value.isFileItem()) {
+            // A plain field arrives decoded, with this character in place of each byte that made no sense.
+            if (value.getValue().indexOf('\uFFFD') >= 0) {
+                throw Place.of("request")
+                        .error("The part '" + name + "' is not UTF-8 text. Send it as a file, with a file name.");
+            }
             return value.getValue().getBytes(StandardCharsets.UTF_8);
         }
         try (InputStream content = value.getFileItem().getInputStream()) {

@@ -75,7 +75,7 @@ class QueuedStudy {
     QueuedStudy(Submission submission, Instant now) {
         Study study = submission.checked().study();
         id = UUID.randomUUID();
-        name = Database.text(study.name());
+        name = study.name();
         digest = study.digest();
         modelName = submission.checked().modelName();
         modelDigest = study.model().digest();
@@ -156,7 +156,7 @@ class QueuedStudy {
         Double secondsLeft = null;
         if (startedAt != null && finishedAt != null) {
             speed = Pace.from(startedAt).runsPerSecond(settled, finishedAt);
-        } else if (settled > 0) {
+        } else if (finishedAt == null && settled > 0) {
             speed = pace.runsPerSecond(settled, now);
             secondsLeft = speed > 0 ? Double.valueOf((runs - settled) / speed) : null;
         }
