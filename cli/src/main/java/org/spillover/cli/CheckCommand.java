@@ -67,8 +67,7 @@ final class CheckCommand extends Subcommand {
     }
 
     private String check(Study study) {
-        console().warn(study.model().warnings());
-        console().warn(study.warnings());
+        console().warn(study);
         int tried = tryRuns(study);
         return "a valid study of " + Words.count(study.runs(), "run") + ": " + size(study) + ". "
                 + (tried == study.runs() ? "Each was tried." : "A trial of " + tried + " passed.");

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import org.spillover.core.input.Problem;
+import org.spillover.core.study.Study;
 import org.spillover.core.table.Figures;
 
 /** Results go to {@code out}, and all else to {@code err}. Both are UTF-8, whatever the locale. */
@@ -43,6 +44,11 @@ record Console(OutputStream out, PrintStream err, boolean outIsTerminal, boolean
     /** A line of progress or an error. Names from users' files cannot drive the terminal. */
     void say(String line) {
         err.println(Figures.printable(line));
+    }
+
+    void warn(Study study) {
+        warn(study.model().warnings());
+        warn(study.warnings());
     }
 
     void warn(List<Problem> warnings) {

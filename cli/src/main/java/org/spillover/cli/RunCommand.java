@@ -37,7 +37,7 @@ final class RunCommand extends Subcommand {
     @Override
     void run() throws IOException {
         Study study = Study.read(FileSource.at(file), ModelResolver.local(spillover.catalog(), file));
-        console().warn(study.warnings());
+        console().warn(study);
         try (ProgressBar bar = new ProgressBar(console(), study.runs());
                 LocalRuns runs = new LocalRuns(study, threads.count, bar::show)) {
             Export export = table.export(study, runs, output.format());

@@ -41,7 +41,7 @@ final class SubmitCommand extends Subcommand {
     void run() throws IOException, InterruptedException {
         Server server = address.connect(spillover);
         Submission submission = Submission.read(file, spillover.catalog(), server);
-        console().warn(submission.study().warnings());
+        console().warn(submission.study());
         checkRequest(submission.study());
         StudyStatus study = submission.sendTo(server);
         if (!submission.study().model().digest().equals(study.modelDigest())) {

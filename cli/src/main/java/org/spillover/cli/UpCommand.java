@@ -77,7 +77,7 @@ final class UpCommand extends Subcommand {
 
     private Submission read(Path study) {
         Submission submission = Submission.read(study, spillover.catalog(), name -> Optional.empty());
-        console().warn(submission.study().warnings());
+        console().warn(submission.study());
         return submission;
     }
 

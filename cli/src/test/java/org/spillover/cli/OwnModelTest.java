@@ -93,6 +93,7 @@ class OwnModelTest {
 
         assertThat(check.success()).contains("a valid model");
         assertThat(check.err()).contains("Warning", "spare");
+        assertThat(Outcome.of("run", study).err()).isEqualTo(check.err());
     }
 
     @Test
