@@ -31,16 +31,23 @@ public class StudyTimes extends WarmTimes {
         return of(StudyTimes.class, method).param("file", file);
     }
 
-    static List<Finding> threads() throws RunnerException {
+    static List<Finding> threads() {
         if (Runtime.getRuntime().availableProcessors() < 2) {
             return List.of(Finding.notMeasured("Two threads", "the machine has one core"));
         }
         List<Finding> findings = new ArrayList<>();
         for (String file : List.of(Studies.POPULATIONS, Studies.HIP_10_000)) {
-            double one = seconds(of("compiled", file));
-            double two = seconds(of("compiled", file).param("threads", "2"));
-            findings.add(
-                    Finding.atLeast(1.8, "Two threads, `" + file + "`", time(two), time(one) + " on one", one / two));
+            Study study = Studies.read(file);
+            try (LocalRuns one = new LocalRuns(study, 1);
+                    LocalRuns two = new LocalRuns(study, 2)) {
+                Turns turns = Turns.of(() -> Studies.totals(study, one), () -> Studies.totals(study, two));
+                findings.add(Finding.atLeast(
+                        1.8,
+                        "Two threads, `" + file + "`",
+                        time(turns.second()),
+                        time(turns.first()) + " on one",
+                        turns.ratio()));
+            }
         }
         return findings;
     }

@@ -1,7 +1,9 @@
 package org.spillover.core.engine;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class Simulator {
     private final Ledger ledger;
     private final Phase[] setup;
     private final Phase[] cycle;
+    private final Deque<double[]> spareTraces = new ArrayDeque<>();
 
     Simulator(Model model, List<Dimension> by, TraceLayout layout) {
         this.model = model;
@@ -69,13 +72,21 @@ public final class Simulator {
         return traces;
     }
 
+    /**
+     * Takes back traces that it made and that nobody will read again, to overwrite them in later runs. For a small model,
+     * fetching fresh memory takes a fifth of a run, and threads compete for it.
+     */
+    public void recycle(List<Trace> traces) {
+        traces.forEach(trace -> spareTraces.push(trace.valuesUnsafe()));
+    }
+
     private static boolean byChance(RunInputs run) {
         return run.chanceSeed().isPresent();
     }
 
     private List<Trace> runBatch(List<RunInputs> batch, CycleListener listener) {
         double[][] values = new double[batch.size()][];
-        Arrays.setAll(values, lane -> new double[Math.multiplyExact(layout.cycles() + 1, layout.width())]);
+        Arrays.setAll(values, lane -> blankTrace());
         List<Trace> traces = IntStream.range(0, batch.size())
                 .mapToObj(lane -> Trace.ofUnsafe(layout, batch.get(lane).run(), values[lane], NOTHING_SOLVED))
                 .toList();
@@ -93,6 +104,11 @@ public final class Simulator {
             listener.cycleDone(traces, number);
         }
         return traces;
+    }
+
+    private double[] blankTrace() {
+        double[] spare = spareTraces.poll();
+        return spare != null ? spare : new double[Math.multiplyExact(layout.cycles() + 1, layout.width())];
     }
 
     private void runCycle(int number, @Nullable Dice dice) {

@@ -31,6 +31,11 @@ public final class Trace {
         return new Trace(layout, run, values, found.clone());
     }
 
+    /** For {@link Simulator#recycle}. */
+    double[] valuesUnsafe() {
+        return values;
+    }
+
     public TraceLayout layout() {
         return layout;
     }

@@ -58,9 +58,20 @@ public final class LocalRuns implements RunSource, AutoCloseable {
 
     @Override
     public <T> List<@Nullable T> read(long[] runs, Function<Trace, T> reduce) {
-        Reading<T> reading = new Reading<>(runs, reduce);
+        return read(new Reading<>(runs, reduce, false));
+    }
+
+    /** Totals keep nothing of a trace, so its memory serves the next run. */
+    @Override
+    public List<double @Nullable []> totals(long[] runs, Valuation valuation) {
+        return valuation.needsBaseline()
+                ? RunSource.super.totals(runs, valuation)
+                : read(new Reading<>(runs, trace -> valuation.totals(trace, null), true));
+    }
+
+    private <T> List<@Nullable T> read(Reading<T> reading) {
         List<CompletableFuture<Void>> helping = new ArrayList<>();
-        for (int helper = 1; helper < threads && (long) helper * reading.share < runs.length; helper++) {
+        for (int helper = 1; helper < threads && (long) helper * reading.share < reading.runs.length; helper++) {
             helping.add(CompletableFuture.runAsync(reading::work, helpers));
         }
         reading.work();
@@ -84,14 +95,16 @@ public final class LocalRuns implements RunSource, AutoCloseable {
     private final class Reading<T> {
         private final long[] runs;
         private final Function<Trace, T> reduce;
+        private final boolean recycles;
         private final List<@Nullable T> results;
         private final int share;
         private int next;
         private int failedAt = Integer.MAX_VALUE;
         private @Nullable RuntimeException failure;
 
-        Reading(long[] runs, Function<Trace, T> reduce) {
+        Reading(long[] runs, Function<Trace, T> reduce, boolean recycles) {
             this.runs = runs;
+            this.recycles = recycles;
             this.reduce = reduce;
             this.results = new ArrayList<>(Collections.<@Nullable T>nCopies(runs.length, null));
             this.share =
@@ -104,8 +117,12 @@ public final class LocalRuns implements RunSource, AutoCloseable {
             for (Share taken = take(); taken != null; taken = take()) {
                 try {
                     int at = taken.from();
-                    for (Trace trace : runner.run(Arrays.copyOfRange(runs, taken.from(), taken.to()))) {
+                    List<Trace> traces = runner.run(Arrays.copyOfRange(runs, taken.from(), taken.to()));
+                    for (Trace trace : traces) {
                         results.set(at++, reduce.apply(trace));
+                    }
+                    if (recycles) {
+                        runner.recycle(traces);
                     }
                     report(taken.to() - taken.from());
                 } catch (RuntimeException e) {

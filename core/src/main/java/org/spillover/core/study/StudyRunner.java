@@ -61,6 +61,11 @@ public final class StudyRunner {
         return run(runs, CycleListener.NONE);
     }
 
+    /** See {@link Simulator#recycle}. */
+    void recycle(List<Trace> traces) {
+        simulator.recycle(traces);
+    }
+
     private List<Trace> run(long[] runs, CycleListener listener) {
         try {
             List<Trace> traces = new ArrayList<>(runs.length);

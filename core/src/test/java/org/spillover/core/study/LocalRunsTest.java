@@ -45,6 +45,25 @@ class LocalRunsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void totalsReuseTheMemoryOfTracesButNotOfThoseThatSomebodyKeeps(int threads) {
+        Valuation valuation = Valuation.of(EVERYTHING);
+        try (LocalRuns runs = new LocalRuns(EVERYTHING, threads)) {
+            List<Trace> kept = runs.read(all(EVERYTHING), trace -> trace);
+            List<String> before = kept.stream().map(LocalRunsTest::bits).toList();
+
+            List<double[]> totals = runs.totals(all(EVERYTHING), valuation);
+
+            assertThat(totals)
+                    .containsExactlyElementsOf(kept.stream()
+                            .map(trace -> valuation.totals(trace, trace))
+                            .toList());
+            assertThat(kept.stream().map(LocalRunsTest::bits)).isEqualTo(before);
+            assertThat(runs.read(all(EVERYTHING), LocalRunsTest::bits)).isEqualTo(before);
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void anyNumberOfThreadsReportsTheSameFailure(int threads) {
         Study study = study("grid: {death_risk: {from: 0, to: 4, steps: 2001}}");
