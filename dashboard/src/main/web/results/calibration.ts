@@ -13,6 +13,8 @@ type TargetRow = Record<"value" | "unfitted" | "fitted" | "difference" | "relati
   target: string;
   role: "fitted" | "held-out";
   unit: string;
+  /** Takes the place of `unit` where a grid parameter has that name. */
+  "target.unit"?: string;
 };
 
 /** The values that a calibration found, and how near they bring its targets. */
@@ -54,7 +56,7 @@ function fitInWords({ unfitted_loss, loss, converged }: FittedRow): string {
 }
 
 function targets(lens: Lens): TemplateResult {
-  const unit = (row: TargetRow): Unit => Unit.of(row.unit, lens.study.model.currency);
+  const unit = (row: TargetRow): Unit => Unit.of(row["target.unit"] ?? row.unit, lens.study.model.currency);
   const amount = (head: string, column: "value" | "unfitted" | "fitted"): Column<TargetRow> => ({
     head,
     number: true,

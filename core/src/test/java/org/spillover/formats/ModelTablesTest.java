@@ -53,19 +53,21 @@ class ModelTablesTest {
         assertThatThrownBy(() -> inputs(table)).hasMessageContaining(message);
     }
 
-    @Test
-    void aRowsDistributionHoldsAcrossItsColumns() {
+    @ParameterizedTest
+    @ValueSource(strings = {"gamma(cv: 10%)", "high"})
+    void aWideTablesUncertaintyIsPassedOverWithAWarning(String written) {
         Model model = Samples.CLEAN
                 .with(Samples.MODEL, MODEL.replace("price.csv", "price.csv, across: risk_group"))
-                .with("price.csv", "year,low_risk,high_risk,uncertainty\n1,10,20,gamma(cv: 10%)\n2,30,40,")
+                .with("price.csv", "year,low_risk,high_risk,uncertainty\n1,10,20," + written + "\n2,30,40,")
                 .model();
         Study study = Samples.CLEAN
-                .with(Samples.STUDY, "model: it\nuncertainty: {draws: 2}")
+                .with(Samples.STUDY, "model: it\nuncertainty: {draws: 2, chance: true}")
                 .study(Samples.STUDY, model);
 
-        assertThat(study.drawnInputs())
-                .extracting(Input::name)
-                .containsExactly("price.1.low_risk", "price.1.high_risk");
+        assertThat(study.drawnInputs()).isEmpty();
+        assertThat(model.warnings())
+                .map(Problem::toString)
+                .anyMatch(warning -> warning.startsWith("price.csv:1:4: With 'across', this column is passed over."));
     }
 
     @Test

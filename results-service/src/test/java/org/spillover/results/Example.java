@@ -24,7 +24,7 @@ import org.spillover.events.Cycles;
 
 /** A study of the clinic model, with the events that a worker would send and the tables that `run` would print. */
 record Example(UUID id, Study study, List<Trace> traces) {
-    private static final String MODEL = Surroundings.resource("clinic/model.yaml");
+    static final String MODEL = Surroundings.resource("clinic/model.yaml");
     private static final String SCENARIOS = """
             name: Prevention
             model: clinic
@@ -43,7 +43,7 @@ record Example(UUID id, Study study, List<Trace> traces) {
         return of(MODEL + "  deaths_averted: {formula: baseline(deaths) - deaths}\n", more);
     }
 
-    private static Example of(String modelFile, String more) {
+    static Example of(String modelFile, String more) {
         Model model = Model.read(bundle("model.yaml", modelFile));
         Study study = Study.read(bundle("study.yaml", SCENARIOS + more), (reference, at) -> model);
         return new Example(UUID.randomUUID(), study, StudyRunner.of(study).run(0, (int) study.runs()));

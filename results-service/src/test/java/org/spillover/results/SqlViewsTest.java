@@ -39,6 +39,25 @@ class SqlViewsTest extends RunningService {
                 .containsExactly(Map.of("name", "Prevention", "draws", 20, "seed", 3L, "done", (long) example.runs()));
     }
 
+    @Test
+    void aCharacterThatPostgresqlCannotHoldStopsNoStudy() throws Exception {
+        String model = Example.MODEL
+                .replace("Clinic", "\"Cli\\0nic\"")
+                .replace("north", "\"nor\\0th\"")
+                .replace("{kind: count}", "{kind: count, unit: \"de\\0ad\"}")
+                .replace("  prevent:", "  brand: {one_of: [\"a\\0b\"], value: \"a\\0b\"}\n  prevent:");
+        Example example =
+                completed(Example.of(model, "  \"no\\0ne\": {}\ngrid: {brand: each}\nreport: {by: [region]}"));
+
+        assertThat(select("""
+                select distinct model_title, grid ->> 'brand' as brand, unit from results.totals
+                join results.studies using (study_id)
+                where study_id = ? and scenario = ? and breakdown ->> 'region' = ? and measure = 'deaths'
+                """, example.id(), "no\uFFFDne", "nor\uFFFDth"))
+                .containsExactly(Map.of("model_title", "Cli\uFFFDnic", "brand", "a\uFFFDb", "unit", "de\uFFFDad"));
+        assertSameAsInProcess(example, "totals", "");
+    }
+
     private void compare(Example example, double relativeError, String... figures) throws Exception {
         Map<List<String>, Map<String, Object>> view = new HashMap<>();
         select("""

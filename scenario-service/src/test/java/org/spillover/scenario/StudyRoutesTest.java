@@ -73,6 +73,13 @@ class StudyRoutesTest {
     }
 
     @Test
+    void takesANameThatPostgresqlCannotHold() throws Exception {
+        HttpResponse<String> answer = streamed(studyOf(2).replace("Prices", "\"Pri\\0ces\""));
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(202);
+        assertThat(answer.body()).contains("Pri\uFFFDces");
+    }
+
+    @Test
     void takesAStudyOfNoStatedLengthAndOfNoTypeOrAMalformedOne() throws Exception {
         assertThat(streamed(studyOf(2)).statusCode()).isEqualTo(202);
         assertThat(streamed(studyOf(2), "Content-Type", "yaml").statusCode()).isEqualTo(202);

@@ -1,5 +1,6 @@
 package org.spillover.core.analysis;
 
+import java.util.List;
 import org.spillover.core.model.Basis;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.ValueRange;
@@ -85,8 +86,10 @@ record Sensitivity(Query query, RunSource source, Points points) {
     }
 
     Table calibration() {
+        // A grid parameter called 'unit' keeps its heading, which scripts may read.
         Header header = query.header("target")
-                .add("role", "value", "unfitted", "fitted", "difference", "relative_difference", "unit");
+                .add("role", "value", "unfitted", "fitted", "difference", "relative_difference")
+                .named("target", List.of("unit"));
         return fits(TableName.CALIBRATION, header, this::addTargets);
     }
 

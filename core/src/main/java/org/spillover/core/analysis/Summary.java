@@ -208,7 +208,9 @@ final class Summary {
         }
         if (study.calibration().isPresent()) {
             page.table("Calibrated values" + where + ". The figures above do not use them", analyses.calibrated());
-            page.table("Calibration targets" + where, analyses.calibration().without("unit"));
+            Table targets = analyses.calibration();
+            String unit = targets.columns().contains("target.unit") ? "target.unit" : "unit";
+            page.table("Calibration targets" + where, targets.without(unit));
         }
     }
 }

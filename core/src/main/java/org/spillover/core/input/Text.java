@@ -57,17 +57,6 @@ final class Text {
                 .replaceAll("[\\u00a0\\u2000-\\u200a\\u202f\\u3000]", " ");
     }
 
-    /** An escape in YAML or in a workbook can spell what no stored text holds: U+0000, or half of a surrogate pair. */
-    static Optional<String> unstorable(String text) {
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-            int point = text.codePointAt(at);
-            if (point == 0 || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE)) {
-                return Optional.of("The character U+%04X has no place in text. Remove it.".formatted(point));
-            }
-        }
-        return Optional.empty();
-    }
-
     static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 127) {

@@ -132,10 +132,6 @@ final class Xlsx {
             while (part.nextWithin("row", "c")) {
                 column = column(part.attribute("r"), column + 1);
                 Value value = value(part);
-                Optional<String> fault = Text.unstorable(value.text());
-                if (fault.isPresent()) {
-                    throw Grid.place(shown, line, column).error(fault.get());
-                }
                 if (!value.text().isEmpty()) {
                     cells += column + 1 - texts.size();
                     if (cells > mostCells) {

@@ -118,9 +118,6 @@ public final class Yaml {
         if (event.getTag().filter(tag -> tag.startsWith("!")).isPresent()) {
             problems.add(place, "A value cannot start with '!'. Write 'not' in a condition, or put text in quotes.");
         }
-        if (!event.isPlain()) {
-            Text.unstorable(event.getValue()).ifPresent(cause -> problems.add(place, cause));
-        }
         boolean nothing = json && event.isPlain() && event.getValue().equals("null");
         return new Node.Scalar(nothing ? "" : Text.tidy(event.getValue()), place);
     }

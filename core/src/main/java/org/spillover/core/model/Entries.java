@@ -75,7 +75,6 @@ record Entries(List<Key> keys, List<Entry> list) {
     /** Reads a table whose last key runs across the header. */
     static Entries wide(String name, List<Key> keys, Key across, ValueRange range, Sheet sheet) {
         int[] keyColumns = columnsOf(keys, sheet);
-        int uncertainty = sheet.column("uncertainty").orElse(-1);
         Problems problems = new Problems();
         List<Entry> entries = new ArrayList<>();
         for (int column : valueColumns(sheet, keyColumns)) {
@@ -84,7 +83,7 @@ record Entries(List<Key> keys, List<Entry> list) {
                 problems.check(() -> entries.add(new Entry(
                         with(bandsOf(keys, keyColumns, row), bandOf(across, heading)),
                         valueOf(name, range, row.get(column)),
-                        distributionIn(row, uncertainty),
+                        Optional.empty(),
                         row.get(column).place())));
             }
         }

@@ -32,6 +32,13 @@ public record Input(
         return length == written.length() ? keys : -1;
     }
 
+    /** Two dots make a range, so {@code cost.F0} does not begin {@code cost.F0..F2}. */
+    boolean beginsWith(String written) {
+        int end = written.length();
+        return name.startsWith(written)
+                && (name.length() == end || (name.charAt(end) == '.' && !name.startsWith("..", end)));
+    }
+
     List<String> labelsIn(String written) {
         return labels.subList(0, keysIn(written));
     }

@@ -138,22 +138,19 @@ public final class Model {
 
     /** The inputs that a study means by {@code price}, {@code treat_from} or {@code treat_from.private}. */
     public List<Input> inputsNamed(String name, Place at) {
-        List<Input> named =
-                inputs.stream().filter(input -> input.keysIn(name) >= 0).toList();
-        if (named.isEmpty()) {
+        return match(name, at).named();
+    }
+
+    /** As {@link #inputsNamed}, with what a dot in a level leaves open. */
+    public NameMatch match(String name, Place at) {
+        NameMatch match = NameMatch.of(name, inputs);
+        if (match.named().isEmpty()) {
             Stream<String> known = name.contains(".")
                     ? inputs.stream().map(Input::name)
                     : parameters.stream().map(Parameter::name);
             throw at.error(Suggestion.unknown("parameter", name, known.toList()));
         }
-        List<String> meant = named.get(0).labelsIn(name);
-        for (Input other : named) {
-            if (!other.labelsIn(name).equals(meant)) {
-                throw at.error("'" + name + "' could mean the keys " + meant + " or " + other.labelsIn(name)
-                        + ". In the model, rename the level that has a dot in it.");
-            }
-        }
-        return named;
+        return match;
     }
 
     public StatedUncertainty uncertainty() {

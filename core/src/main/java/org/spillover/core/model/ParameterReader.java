@@ -221,6 +221,12 @@ final class ParameterReader {
             return Entries.tall(name, keys, range, sheet, spec.get("column"));
         }
         warnOfIdleKeys(spec, "with 'across', every column holds values", "column");
+        // Reading it would change the draws and the tornado of studies that are already stored.
+        sheet.column("uncertainty")
+                .ifPresent(idle -> warnings.add(
+                        sheet.header().get(idle).place(),
+                        "With 'across', this column is passed over. State 'uncertainty' on '" + name
+                                + "' itself, or give the table one row for each value."));
         return Entries.wide(
                 name, keys.stream().filter(key -> !key.equals(across.get())).toList(), across.get(), range, sheet);
     }

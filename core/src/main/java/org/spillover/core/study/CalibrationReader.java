@@ -35,7 +35,7 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
                 if (parameter.continuous()) {
                     spans.add(span(parameter, entry.value()));
                 } else {
-                    discrete.add(new GridReader(design.model(), problems).axis(parameter, entry.value()));
+                    discrete.add(new GridReader(design.model(), problems, warnings).axis(parameter, entry.value()));
                 }
             });
         }
@@ -90,7 +90,7 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
     }
 
     private NamedInputs fitted(Node name, List<NamedInputs> earlier, List<Integer> scenarios) {
-        NamedInputs parameter = NamedInputs.of(design.model(), name);
+        NamedInputs parameter = NamedInputs.of(design.model(), name, warnings);
         design.grid().refuse(parameter);
         for (NamedInputs other : earlier) {
             if (other.indexes().intersects(parameter.indexes())) {

@@ -1,6 +1,5 @@
 package org.spillover.core.study;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
@@ -132,10 +131,8 @@ public final class Grid {
         }
     }
 
-    BitSet indexes() {
-        BitSet indexes = new BitSet();
-        axes.forEach(axis -> indexes.or(axis.target().indexes()));
-        return indexes;
+    List<NamedInputs> targets() {
+        return axes.stream().map(Axis::target).toList();
     }
 
     /** Refuses a name that stands elsewhere in the study for an input that the grid sets. */

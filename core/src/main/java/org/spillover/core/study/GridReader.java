@@ -16,12 +16,12 @@ import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
 
 /** Reads {@code grid}. An axis is a list, {@code {from, to, steps}}, or {@code each} for all of a parameter's choices. */
-record GridReader(Model model, Problems problems) {
+record GridReader(Model model, Problems problems, Problems warnings) {
 
     Grid read(Node grid) {
         List<Grid.Axis> axes = new ArrayList<>();
         for (Node.Entry entry : grid.mapping().entries()) {
-            problems.check(() -> axes.add(axis(NamedInputs.of(model, entry.key()), entry.value())));
+            problems.check(() -> axes.add(axis(NamedInputs.of(model, entry.key(), warnings), entry.value())));
         }
         for (int later = 1; later < axes.size(); later++) {
             NamedInputs target = axes.get(later).target();

@@ -1,26 +1,52 @@
 package org.spillover.core.study;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.NameMatch;
 import org.spillover.core.model.ValueRange;
 
-/** The inputs that one name in a study stands for: a parameter, one of its entries, or all those under a key. */
-record NamedInputs(String name, Place place, List<Input> inputs) {
+/**
+ * The inputs that one name in a study stands for: a parameter, one of its entries, or all those under a key.
+ *
+ * @param begun see {@link NameMatch#begun}
+ */
+record NamedInputs(String name, Place place, List<Input> inputs, List<Input> begun) {
     /** The order in which to apply names, so that treat_from.private wins over treat_from wherever each stands. */
     static final Comparator<NamedInputs> WIDEST_FIRST =
             Comparator.comparingInt(named -> named.name().length());
 
-    static NamedInputs of(Model model, String name, Place place) {
-        return new NamedInputs(name, place, model.inputsNamed(name, place));
+    private static final int MOST_LISTED = 5;
+
+    static NamedInputs of(Model model, String name, Place place, Problems warnings) {
+        NameMatch match = model.match(name, place);
+        if (match.unclear()) {
+            warnings.add(
+                    place,
+                    "A dot in a level makes '" + name + "' unclear. It is read as " + list(match.named())
+                            + ". If that is not meant, rename the level in the model.");
+        }
+        return new NamedInputs(name, place, match.named(), match.begun());
     }
 
-    static NamedInputs of(Model model, Node name) {
-        return of(model, name.text().strip(), name.place());
+    static NamedInputs of(Model model, Node name, Problems warnings) {
+        return of(model, name.text().strip(), name.place(), warnings);
+    }
+
+    static String list(List<Input> inputs) {
+        return inputs.stream().limit(MOST_LISTED).map(Input::name).collect(joining(", "))
+                + (inputs.size() > MOST_LISTED ? " and " + (inputs.size() - MOST_LISTED) + " more" : "");
+    }
+
+    NamedInputs at(Place other) {
+        return new NamedInputs(name, other, inputs, begun);
     }
 
     ValueRange range() {
@@ -36,6 +62,21 @@ record NamedInputs(String name, Place place, List<Input> inputs) {
     }
 
     BitSet indexes() {
+        return indexesOf(inputs);
+    }
+
+    /** The inputs that are not drawn where this name is set. */
+    BitSet held() {
+        return indexesOf(begun);
+    }
+
+    /** The inputs whose names it begins without meaning them. */
+    List<Input> strays() {
+        BitSet meant = indexes();
+        return begun.stream().filter(input -> !meant.get(input.index())).toList();
+    }
+
+    private static BitSet indexesOf(List<Input> inputs) {
         BitSet indexes = new BitSet();
         inputs.forEach(input -> indexes.set(input.index()));
         return indexes;

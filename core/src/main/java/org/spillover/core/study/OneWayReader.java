@@ -117,8 +117,9 @@ record OneWayReader(Design design, Optional<Outcome> outcome, Problems problems,
     }
 
     private Settings.Setting setting(Statement input, double value) {
+        List<Input> alone = List.of(inputOf(input));
         return new Settings.Setting(
-                new NamedInputs(input.name(), input.written().place(), List.of(inputOf(input))), value);
+                new NamedInputs(input.name(), input.written().place(), alone, alone), value);
     }
 
     private Input inputOf(Statement statement) {
@@ -126,7 +127,7 @@ record OneWayReader(Design design, Optional<Outcome> outcome, Problems problems,
     }
 
     private NamedInputs varied(Node name) {
-        NamedInputs parameter = NamedInputs.of(design.model(), name);
+        NamedInputs parameter = NamedInputs.of(design.model(), name, warnings);
         design.grid().refuse(parameter);
         return parameter;
     }

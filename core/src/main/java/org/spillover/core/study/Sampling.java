@@ -37,7 +37,7 @@ final class Sampling {
         // The rows of a table of scenarios all set the same inputs, and share one answer.
         Map<BitSet, BitSet> drawnBySet = new HashMap<>();
         this.drawnByScenario = design.scenarios().own().stream()
-                .map(own -> drawnBySet.computeIfAbsent(own.indexes(), set -> drawnBeside(set, known, uncertainty)))
+                .map(own -> drawnBySet.computeIfAbsent(own.held(), set -> drawnBeside(set, known, uncertainty)))
                 .toArray(BitSet[]::new);
         BitSet anywhere = new BitSet();
         drawnBySet.values().forEach(anywhere::or);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Input;
@@ -31,12 +32,12 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
                 .orElse(Map.of());
 
         // A distribution of the study's own is drawn around the value in its set; the model's give way to that value.
-        BitSet known = design.scenarios().shared().indexes();
+        BitSet known = design.scenarios().shared().held();
         own.keySet().forEach(known::clear);
         double[] centres = design.sharedValues();
         known.stream()
                 .forEach(index -> centres[index] = model.inputs().get(index).value());
-        known.or(design.grid().indexes());
+        design.grid().targets().forEach(target -> known.or(target.held()));
 
         int faults = problems.list().size();
         Uncertainty uncertainty =
@@ -74,15 +75,31 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
         List<Stated> all = new ArrayList<>();
         for (Node.Entry entry : section.entriesOf("distributions")) {
             problems.check(() -> {
-                NamedInputs target = NamedInputs.of(design.model(), entry.key());
+                NamedInputs target = NamedInputs.of(design.model(), entry.key(), warnings);
                 design.grid().refuse(target);
                 all.add(new Stated(target, entry.value()));
             });
         }
-        all.sort(Comparator.comparing(Stated::target, NamedInputs.WIDEST_FIRST));
+        // Not WIDEST_FIRST: of two names for the same entries the later wins, as in the studies that are stored.
+        all.sort(Comparator.comparingInt(it -> -it.target().begun().size()));
         Map<Integer, Node> stated = new HashMap<>();
-        all.forEach(it -> it.target().inputs().forEach(input -> stated.put(input.index(), it.written())));
+        all.forEach(it -> it.target().begun().forEach(input -> stated.put(input.index(), it.written())));
+        all.forEach(it -> warnOfReach(it.target(), input -> it.written().equals(stated.get(input.index()))));
         return stated;
+    }
+
+    private void warnOfReach(NamedInputs target, Predicate<Input> takesItsDistribution) {
+        List<Input> strays =
+                target.strays().stream().filter(takesItsDistribution).toList();
+        if (!strays.isEmpty()) {
+            warnings.add(
+                    target.place(),
+                    "'" + target.name() + "' also gives its distribution to " + NamedInputs.list(strays)
+                            + ". If that is not meant, give each its own here, or 'fixed'.");
+        } else if (target.inputs().stream().noneMatch(takesItsDistribution)) {
+            warnings.add(
+                    target.place(), "'" + target.name() + "' has no effect: other names here cover all its entries.");
+        }
     }
 
     private static String nothingToDraw(Uncertainty uncertainty) {
@@ -107,8 +124,11 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
                                 + " drawn. To draw around this value, state its distribution under uncertainty: distributions.");
             }
         }
+        warnOfStrays(design.scenarios().shared().targets(), undrawn);
+        warnOfStrays(design.grid().targets(), undrawn);
         BitSet unmentioned = (BitSet) uncertain.clone();
         for (Settings own : design.scenarios().own()) {
+            warnOfStrays(own.targets(), uncertain);
             for (NamedInputs target : own.targets()) {
                 if (target.indexes().intersects(unmentioned)) {
                     unmentioned.andNot(target.indexes());
@@ -116,6 +136,22 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
                             target.place(),
                             "'" + target.name() + "' is uncertain, but is not drawn in a scenario that sets it.");
                 }
+            }
+        }
+    }
+
+    private void warnOfStrays(List<NamedInputs> targets, BitSet uncertain) {
+        for (NamedInputs target : targets) {
+            List<Input> strays = target.strays().stream()
+                    .filter(input -> uncertain.get(input.index())
+                            && targets.stream()
+                                    .noneMatch(other -> other.inputs().contains(input)))
+                    .toList();
+            if (!strays.isEmpty()) {
+                warnings.add(
+                        target.place(),
+                        "'" + target.name() + "' also keeps " + NamedInputs.list(strays)
+                                + " from being drawn. In the model, rename the level that has a dot in it.");
             }
         }
     }

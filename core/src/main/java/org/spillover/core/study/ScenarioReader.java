@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problems;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
 
 /** Reads {@code set}, {@code scenarios} and {@code baseline}. The first two may each name a table instead. */
@@ -18,13 +17,15 @@ final class ScenarioReader {
 
     private final Model model;
     private final Problems problems;
+    private final Problems warnings;
     private final SettingTables tables;
-    private final Map<String, List<Input>> inputsByName = new HashMap<>();
+    private final Map<String, NamedInputs> inputsByName = new HashMap<>();
 
-    ScenarioReader(Model model, OpenedFiles files, Problems problems) {
+    ScenarioReader(Model model, OpenedFiles files, Problems problems, Problems warnings) {
         this.model = model;
         this.problems = problems;
-        this.tables = new SettingTables(model, files, problems);
+        this.warnings = warnings;
+        this.tables = new SettingTables(model, files, problems, warnings);
     }
 
     /** Empty if not even the scenarios' names could be read. */
@@ -87,15 +88,17 @@ final class ScenarioReader {
         for (Node.Entry entry : written.entries()) {
             String name = prefix + entry.name();
             problems.check(() -> {
-                List<Input> inputs = inputsByName.computeIfAbsent(
-                        name, any -> model.inputsNamed(name, entry.key().place()));
-                NamedInputs target = new NamedInputs(name, entry.key().place(), inputs);
+                NamedInputs target = inputsByName
+                        .computeIfAbsent(
+                                name,
+                                any -> NamedInputs.of(model, name, entry.key().place(), warnings))
+                        .at(entry.key().place());
                 if (entry.value() instanceof Node.Sequence) {
                     throw entry.value()
                             .error("'" + name + "' takes one value here. To try several, put it under 'grid'.");
                 }
                 if (entry.value() instanceof Node.Mapping entries
-                        && !inputs.get(0).name().equals(name)) {
+                        && !target.begun().get(0).name().equals(name)) {
                     add(name + ".", entries, settings);
                 } else if (settings.put(name, new Settings.Setting(target, target.parse(entry.value()))) != null) {
                     throw entry.key().error("'" + name + "' is set twice.");

@@ -17,7 +17,7 @@ import org.spillover.core.model.Model;
 import org.spillover.core.model.ValueRange;
 
 /** Reads a study's values from tables: one scenario a row, or for {@code set} one parameter a row. */
-record SettingTables(Model model, OpenedFiles files, Problems problems) {
+record SettingTables(Model model, OpenedFiles files, Problems problems, Problems warnings) {
     /** An empty cell might be a slip, so leaving a value alone takes a word. */
     private static final String UNCHANGED = "default";
 
@@ -71,7 +71,7 @@ record SettingTables(Model model, OpenedFiles files, Problems problems) {
     }
 
     private NamedInputs named(Sheet.Cell cell, Set<String> names) {
-        return NamedInputs.of(model, cell.among(names).orElse(cell.text()), cell.place());
+        return NamedInputs.of(model, cell.among(names).orElse(cell.text()), cell.place(), warnings);
     }
 
     private static String once(String name, Sheet.Cell cell, Map<String, Sheet.Cell> seen) {

@@ -32,6 +32,13 @@ record Settings(List<Setting> settings) {
         return indexes;
     }
 
+    /** The inputs that these settings keep from being drawn. */
+    BitSet held() {
+        BitSet held = new BitSet();
+        settings.forEach(setting -> held.or(setting.target().held()));
+        return held;
+    }
+
     List<NamedInputs> targets() {
         return settings.stream().map(Setting::target).toList();
     }

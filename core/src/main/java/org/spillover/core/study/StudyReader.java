@@ -78,8 +78,9 @@ final class StudyReader {
     /** Empty without the scenarios' names, since every mention of one would then be a false error. */
     private Optional<Design> design(Model model) {
         Report report = part("report", node -> model.readReport(node, problems)).orElse(model.report());
-        Grid grid = part("grid", new GridReader(model, problems)::read).orElse(Grid.NONE);
-        return new ScenarioReader(model, files, problems).read(file).map(scenarios -> {
+        Grid grid =
+                part("grid", new GridReader(model, problems, warnings)::read).orElse(Grid.NONE);
+        return new ScenarioReader(model, files, problems, warnings).read(file).map(scenarios -> {
             if (!grid.axes().isEmpty()) {
                 List<Settings> all = new ArrayList<>(scenarios.own());
                 all.add(scenarios.shared());

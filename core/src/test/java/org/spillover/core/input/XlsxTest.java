@@ -112,9 +112,9 @@ class XlsxTest {
     }
 
     @Test
-    void anEscapeCannotSpellWhatNoDatabaseHolds() {
-        assertThatThrownBy(() -> handMade("<row><c t='str'><v>F_x0000_0</v></c><c><v>1</v></c></row>"))
-                .hasMessageContaining(":2:1: The character U+0000");
+    void anEscapeMaySpellAnyCharacter() throws IOException {
+        assertThat(costs(handMade("<row><c t='str'><v>F_x0000_0</v></c><c><v>1</v></c></row>")))
+                .containsExactly("F\u00000=1.0");
     }
 
     @Test

@@ -97,8 +97,6 @@ class YamlTest {
                 arguments("price: [50,000]", "s.yaml:1:9: In a list, '50,000' is two numbers."),
                 arguments("price: [0,5, 1,5]", "In a list, '1,5' is two numbers."),
                 arguments("a: 1\nb: \u0007", "s.yaml:2:4: The control character U+0007"),
-                arguments("a: 1\nb: \"x\\0y\"", "s.yaml:2:4: The character U+0000"),
-                arguments("{\"\\ud83d\": 1}", "s.yaml:1:2: The character U+D83D"),
                 arguments("PK\3\4", "This is a workbook"),
                 arguments("a: " + "[".repeat(1000), "SPILLOVER_MAX_YAML_DEPTH"),
                 arguments("a: &a 1\nb: [" + "*a, ".repeat(201) + "]", "SPILLOVER_MAX_YAML_ALIASES"),

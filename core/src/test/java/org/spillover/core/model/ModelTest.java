@@ -152,8 +152,6 @@ class ModelTest {
         assertThat(model.inputsNamed("cure.1.5.8", study))
                 .extracting(Input::value)
                 .containsExactly(0.4);
-        assertThatThrownBy(() -> model.inputsNamed("cure.1.5", study))
-                .hasMessageContaining("could mean the keys [1, 5] or [1.5]");
     }
 
     @Test

@@ -49,7 +49,7 @@ final class BinaryCopy implements AutoCloseable {
     }
 
     BinaryCopy text(String value) throws SQLException {
-        byte[] bytes = value.getBytes(UTF_8);
+        byte[] bytes = Sql.text(value).getBytes(UTF_8);
         field(bytes.length).put(bytes);
         return this;
     }

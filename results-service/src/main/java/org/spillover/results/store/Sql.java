@@ -81,6 +81,11 @@ final class Sql {
         connection.rollback();
     }
 
+    /** A file can spell U+0000 with an escape, but PostgreSQL's text and JSON cannot hold it. */
+    static String text(String any) {
+        return any.replace('\0', '\uFFFD');
+    }
+
     private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
             statement.setObject(i + 1, values[i]);

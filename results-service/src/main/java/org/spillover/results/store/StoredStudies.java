@@ -53,7 +53,7 @@ public final class StoredStudies {
         sql.update(
                 "insert into model (digest, title, file_names, files) values (?, ?, ?, ?) on conflict do nothing",
                 study.model().digest(),
-                study.model().title(),
+                Sql.text(study.model().title()),
                 model.names(),
                 model.contents());
         CopiedFiles.Columns own = CopiedFiles.Columns.of(study.files());
@@ -63,11 +63,11 @@ public final class StoredStudies {
                     (study, name, digest, model, scenarios, baseline, runs, draws, seed, file_names, files)
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 key,
-                study.name(),
+                Sql.text(study.name()),
                 study.digest(),
                 study.model().digest(),
-                study.scenarios().toArray(String[]::new),
-                study.baseline(),
+                study.scenarios().stream().map(Sql::text).toArray(String[]::new),
+                Sql.text(study.baseline()),
                 study.runs(),
                 study.draws(),
                 study.draws() > 0 ? study.seed() : null,

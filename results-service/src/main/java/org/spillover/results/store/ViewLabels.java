@@ -42,7 +42,8 @@ final class ViewLabels {
         ObjectNode values = JsonNodeFactory.instance.objectNode();
         for (int axis = 0; axis < grid.axes().size(); axis++) {
             Grid.Axis along = grid.axes().get(axis);
-            values.putPOJO(along.name(), along.cell(grid.position(point, axis)));
+            Object cell = along.cell(grid.position(point, axis));
+            values.putPOJO(Sql.text(along.name()), cell instanceof String choice ? Sql.text(choice) : cell);
         }
         return values.toString();
     }
@@ -51,7 +52,8 @@ final class ViewLabels {
         ObjectNode levels = JsonNodeFactory.instance.objectNode();
         for (int axis = 1; axis < valuation.axes().size(); axis++) {
             levels.put(
-                    valuation.axes().get(axis).name(), valuation.rows().get(row).get(axis));
+                    Sql.text(valuation.axes().get(axis).name()),
+                    Sql.text(valuation.rows().get(row).get(axis)));
         }
         return levels.toString();
     }

@@ -9,6 +9,7 @@ import jakarta.persistence.OneToOne;
 import jakarta.persistence.Table;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.model.Model;
+import org.spillover.scenario.Database;
 
 @Entity
 @Table(name = "model")
@@ -29,9 +30,9 @@ class StoredModel {
 
     StoredModel(Model model) {
         digest = model.digest();
-        title = model.title();
-        description = model.description();
-        source = model.source();
+        title = Database.text(model.title());
+        description = Database.text(model.description());
+        source = Database.text(model.source());
         files = new StoredBundle(model.files());
     }
 

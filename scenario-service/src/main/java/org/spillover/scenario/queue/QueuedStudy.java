@@ -75,7 +75,7 @@ class QueuedStudy {
     QueuedStudy(Submission submission, Instant now) {
         Study study = submission.checked().study();
         id = UUID.randomUUID();
-        name = study.name();
+        name = Database.text(study.name());
         digest = study.digest();
         modelName = submission.checked().modelName();
         modelDigest = study.model().digest();
