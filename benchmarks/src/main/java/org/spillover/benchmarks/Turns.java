@@ -1,6 +1,8 @@
 package org.spillover.benchmarks;
 
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.descriptive.Median;
 
 /**
@@ -13,24 +15,29 @@ import org.apache.commons.statistics.descriptive.Median;
  */
 record Turns(double first, double second, double ratio) {
     private static final double WARM_UP_SECONDS = 8;
-    private static final int PAIRS = 41;
+    /** Long enough to span the spells in which one core of a shared machine is slower than the other. */
+    private static final double TIMED_SECONDS = 30;
 
     static Turns of(Runnable first, Runnable second) {
-        double warmed = 0;
-        while (warmed < WARM_UP_SECONDS) {
-            warmed += seconds(first) + seconds(second);
+        pairs(first, second, WARM_UP_SECONDS);
+        List<Turns> pairs = pairs(first, second, TIMED_SECONDS);
+        return new Turns(median(pairs, Turns::first), median(pairs, Turns::second), median(pairs, Turns::ratio));
+    }
+
+    private static List<Turns> pairs(Runnable first, Runnable second, double forSeconds) {
+        List<Turns> pairs = new ArrayList<>();
+        double spent = 0;
+        while (spent < forSeconds) {
+            double one = seconds(first);
+            double other = seconds(second);
+            pairs.add(new Turns(one, other, one / other));
+            spent += one + other;
         }
-        double[] firsts = new double[PAIRS];
-        double[] seconds = new double[PAIRS];
-        for (int pair = 0; pair < PAIRS; pair++) {
-            firsts[pair] = seconds(first);
-            seconds[pair] = seconds(second);
-        }
-        double[] ratios = IntStream.range(0, PAIRS)
-                .mapToDouble(pair -> firsts[pair] / seconds[pair])
-                .toArray();
-        Median median = Median.withDefaults();
-        return new Turns(median.evaluate(firsts), median.evaluate(seconds), median.evaluate(ratios));
+        return pairs;
+    }
+
+    private static double median(List<Turns> pairs, ToDoubleFunction<Turns> figure) {
+        return Median.withDefaults().evaluate(pairs.stream().mapToDouble(figure).toArray());
     }
 
     private static double seconds(Runnable work) {
