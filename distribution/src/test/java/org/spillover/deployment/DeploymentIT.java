@@ -2,27 +2,18 @@ package org.spillover.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.spillover.deployment.DeploymentFiles.ROOT;
-import static org.spillover.deployment.DeploymentFiles.SERVICES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.fabric8.kubernetes.api.model.HasMetadata;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
@@ -34,69 +25,40 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.spillover.events.Infrastructure;
-import org.spillover.events.SecuredBroker;
 import org.spillover.system.Archive;
+import org.spillover.system.Finished;
 import org.spillover.system.Up;
 
-/**
- * Two replicas of each service, working together. One has the variables that the Dockerfile and docker-compose.yml
- * give it; the other those of the Kubernetes example, and so reaches Kafka through TLS and SASL. Only addresses and
- * the models' folder are replaced, and no variable is added.
- */
+/** Two replicas of each service, working together: one set up as by Compose, the other as by Kubernetes. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DeploymentIT {
     private static final String STUDIES = "/api/v1/studies";
 
-    private final String token = UUID.randomUUID().toString();
-    private final String password = UUID.randomUUID().toString();
-    private final Deque<AutoCloseable> started = new ArrayDeque<>();
-    private final Map<String, List<Replica>> replicas = new HashMap<>();
+    private Deployment deployment;
 
     @BeforeAll
     void deploy() throws Exception {
-        JsonNode compose = DeploymentFiles.compose(Map.of("SPILLOVER_TOKEN", token, "SPILLOVER_DB_PASSWORD", password));
-        List<HasMetadata> kubernetes = DeploymentFiles.kubernetesExample();
-        SecuredBroker kafka = new SecuredBroker(Archive.newFolder("keys"));
-        started.push(kafka);
-        String database = createDatabase();
-        Map<String, String> secrets = Map.of(
-                "spillover/token",
-                token,
-                "spillover/database-password",
-                password,
-                "spillover-kafka/jaas-config",
-                kafka.jaasConfig(),
-                "spillover-kafka/ca.crt",
-                kafka.certificate());
-        for (String service : SERVICES) {
-            start(service, DeploymentFiles.composeEnvironment(compose, service), kafka.plainAddress(), database);
-            start(
-                    service,
-                    DeploymentFiles.kubernetesEnvironment(kubernetes, service, secrets),
-                    kafka.securedAddress(),
-                    database);
-        }
-        for (Replica replica : everyReplica()) {
-            replica.awaitReady();
-        }
-        for (Replica scenario : replicas.get("scenario-service")) {
-            eventually(() -> scenario.metric("spillover_workers") == 2);
-        }
+        deployment = new Deployment();
+        deployment.createDatabase("spillover");
+        deployment.startAsCompose("spillover");
+        deployment.startAsKubernetes("spillover");
+        deployment.awaitReady();
+        eventually(() -> replica("scenario-service", 0).metric("spillover_workers") == 2
+                && replica("scenario-service", 1).metric("spillover_workers") == 2);
     }
 
     @AfterAll
     void stop() throws Exception {
-        while (!started.isEmpty()) {
-            started.pop().close();
+        if (deployment != null) {
+            deployment.stop();
         }
     }
 
     @Test
     @Order(1)
     void everyReplicaAsksForTheToken() throws Exception {
-        for (Replica replica : everyReplica()) {
+        for (Replica replica : deployment.everyReplica()) {
             assertThat(replica.anonymously("/q/metrics")).isEqualTo(401);
             assertThat(replica.anonymously("/q/health/live")).isEqualTo(200);
         }
@@ -133,7 +95,7 @@ class DeploymentIT {
     @Order(3)
     void theAlertsAndTheDashboardNameOnlyMetricsThatExist() throws Exception {
         StringBuilder exposed = new StringBuilder();
-        for (Replica replica : everyReplica()) {
+        for (Replica replica : deployment.everyReplica()) {
             exposed.append(replica.get("/q/metrics"));
         }
         String queries = Files.readString(ROOT.resolve("deploy/prometheus/alerts.yml"))
@@ -184,51 +146,56 @@ class DeploymentIT {
                 "SPILLOVER_HOST",
                 DeploymentFiles.imageEnvironment("engine-service").get("SPILLOVER_HOST"));
         Replica open = Replica.start("engine-service", environment);
-        started.push(open.process()::destroyForcibly);
-        eventually(() -> !open.process().isAlive());
+        try {
+            eventually(() -> !open.process().isAlive());
+        } finally {
+            open.kill();
+        }
         assertThat(open.process().exitValue()).isNotZero();
         assertThat(open.output()).contains("without authentication");
     }
 
-    /** Owned by an ordinary role, as on a managed server. */
-    private String createDatabase() throws SQLException {
-        Infrastructure postgres = Infrastructure.postgres();
-        started.push(postgres);
-        Map<String, String> server = postgres.settings();
-        try (Connection admin = DriverManager.getConnection(
-                        server.get("spillover.db.url"),
-                        server.get("spillover.db.user"),
-                        server.get("spillover.db.password"));
-                Statement sql = admin.createStatement()) {
-            sql.execute("create role spillover login password '" + password + "'");
-            sql.execute("create database spillover owner spillover");
-        }
-        return server.get("spillover.db.url").replaceFirst("[^/]*$", "spillover");
+    @Test
+    @Order(6)
+    void aDumpTakenInMidStudyFinishesItInAnotherDatabase() throws Exception {
+        assumeTrue(
+                Finished.run(Archive.shell("pg_dump --version")).out().matches("(?s).*SQL\\) (1[7-9]|[2-9]\\d).*"),
+                "pg_dump 17 or later is not installed");
+        Path folder = Archive.newFolder("dump");
+        Path file = Files.writeString(folder.resolve("study.yaml"), study(1500));
+        Replica scenario = replica("scenario-service", 0);
+        String id = scenario.post(STUDIES, Files.readString(file)).get("id").asText();
+        eventually(() -> scenario.status(id).get("done").asLong() > 0);
+        // Or the study might end before the dump begins.
+        replica("engine-service", 1).kill();
+        runFromTheManual("pg_dump", folder, Map.of("DATABASE", deployment.address("spillover")));
+        assertThat(scenario.status(id).get("state").asText()).isEqualTo("running");
+
+        deployment.stopServices();
+        deployment.deleteTopics();
+        deployment.createDatabase("restored");
+        runFromTheManual("pg_restore", folder, Map.of("EMPTY_DATABASE", deployment.address("restored")));
+        deployment.startAsCompose("restored");
+        deployment.awaitReady();
+
+        awaitDone(id);
+        assertThat(replica("results-service", 0).get("/api/v1/results/" + id + "/totals?format=csv"))
+                .isEqualTo(Archive.run("run", file, "--format", "csv").success());
     }
 
-    private void start(String service, Map<String, String> environment, String kafka, String database)
+    private static void runFromTheManual(String program, Path folder, Map<String, String> variables)
             throws IOException {
-        environment.replace("SPILLOVER_HOST", "127.0.0.1");
-        environment.replace("SPILLOVER_PORT", Replica.freePort());
-        environment.replace("SPILLOVER_KAFKA", kafka);
-        environment.replace("SPILLOVER_DB_URL", database);
-        environment.replace(
-                "SPILLOVER_MODELS_DIR", Archive.home().resolve("models").toString());
-        if (!service.equals("scenario-service")) {
-            environment.replace(
-                    "SPILLOVER_SCENARIO_URL", replica("scenario-service", 0).url());
-        }
-        Replica replica = Replica.start(service, environment);
-        started.push(() -> replica.process().destroyForcibly().waitFor());
-        replicas.computeIfAbsent(service, any -> new ArrayList<>()).add(replica);
+        String line = Files.readAllLines(ROOT.resolve("docs/operations.md")).stream()
+                .filter(text -> text.startsWith(program + " "))
+                .findFirst()
+                .orElseThrow();
+        ProcessBuilder command = Archive.shell(line).directory(folder.toFile());
+        command.environment().putAll(variables);
+        Finished.run(command).success();
     }
 
     private Replica replica(String service, int index) {
-        return replicas.get(service).get(index);
-    }
-
-    private List<Replica> everyReplica() {
-        return replicas.values().stream().flatMap(List::stream).toList();
+        return deployment.replica(service, index);
     }
 
     private void awaitDone(String study) {

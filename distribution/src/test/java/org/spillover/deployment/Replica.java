@@ -50,6 +50,10 @@ record Replica(Process process, Map<String, String> environment, Path log) {
         return Files.readString(log);
     }
 
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
     void awaitReady() throws IOException {
         await().atMost(Up.PATIENCE)
                 .ignoreExceptions()
