@@ -22,11 +22,19 @@ final class Departures {
     record Departure(
             Row source, List<Leg> legs, @Nullable Factor exits, int advancesBelow, Supplier<Fault.Culprit> culprit) {}
 
+    /** Deaths and birthdays reach every row, and loops of their own save a twentieth of a run. */
+    private enum Kind {
+        DEATHS,
+        BIRTHDAYS,
+        MIXED
+    }
+
     private static final int NO_MOVE = -1;
 
     private final List<Supplier<Fault.Culprit>> culprits;
     private final Factors[] amounts;
     private final Waiting waiting;
+    private final Kind kind;
     private final Row[] sources;
     private final @Nullable Factor[] exits;
     private final int[] advancesBelow;
@@ -62,15 +70,30 @@ final class Departures {
             targets[m] = moves[m].way() instanceof Move.Straight straight ? straight.target() : null;
             sinks[m] = moves[m].way() instanceof Move.Absorbed absorbed ? absorbed.target() : null;
         }
+        kind = kindOf(list);
+    }
+
+    private static Kind kindOf(List<Departure> list) {
+        if (list.stream().anyMatch(each -> each.exits() == null || each.legs().size() > 1)) {
+            return Kind.MIXED;
+        }
+        if (list.stream().allMatch(each -> each.legs().get(0).move().way() instanceof Move.Absorbed)) {
+            return Kind.DEATHS;
+        }
+        return list.stream().allMatch(each -> each.advancesBelow() > 0) ? Kind.BIRTHDAYS : Kind.MIXED;
     }
 
     /** @param dice null to move expected shares */
     void carryOut(@Nullable Dice dice) {
         check();
-        if (dice == null) {
-            byShares();
-        } else {
+        if (dice != null) {
             byChance(dice);
+        } else if (kind == Kind.DEATHS) {
+            deaths();
+        } else if (kind == Kind.BIRTHDAYS) {
+            birthdays();
+        } else {
+            byShares();
         }
         waiting.release();
     }
@@ -103,6 +126,26 @@ final class Departures {
         return departure == 0 ? 0 : ends[departure - 1];
     }
 
+    private void deaths() {
+        for (int d = 0; d < sources.length; d++) {
+            Row source = sources[d];
+            Factor leaving = exits[d];
+            if (leaving != null && leaving.reaches(source) && !tryToAbsorb(d, source, leaving)) {
+                depart(d, source, leaving);
+            }
+        }
+    }
+
+    private void birthdays() {
+        for (int d = 0; d < sources.length; d++) {
+            Row source = sources[d];
+            Factor leaving = exits[d];
+            if (leaving != null && leaving.reaches(source) && !tryToAdvance(d, source, leaving)) {
+                depart(d, source, leaving);
+            }
+        }
+    }
+
     private void byShares() {
         for (int d = 0; d < sources.length; d++) {
             Row source = sources[d];
@@ -121,14 +164,10 @@ final class Departures {
         int end = ends[departure];
         boolean alone = end - first == 1;
         Row target = targets[first];
-        Row sink = sinks[first];
-        if (source.to <= advancesBelow[departure] && leaving.value == 1 && leaving.isFlatOver(source)) {
-            source.advance();
-        } else if (alone && sink != null && !leaving.uniform && earnings[first].needOnlyTotal()) {
-            double number = source.takeOut(leaving);
-            sink.absorb(number);
-            earnings[first].addTotal(number);
-        } else if (leaving.flat && treatAllAlike(first, end)) {
+        if (tryToAdvance(departure, source, leaving) || (alone && tryToAbsorb(first, source, leaving))) {
+            return;
+        }
+        if (leaving.flat && treatAllAlike(first, end)) {
             passOn(source, first, end, leaving);
         } else if (alone
                 && target != null
@@ -139,6 +178,26 @@ final class Departures {
         } else {
             source.remove(leaving, deliver(source, first, end));
         }
+    }
+
+    private boolean tryToAdvance(int departure, Row source, Factor leaving) {
+        if (source.to > advancesBelow[departure] || leaving.value != 1 || !leaving.isFlatOver(source)) {
+            return false;
+        }
+        source.advance();
+        return true;
+    }
+
+    /** For a row's only move. */
+    private boolean tryToAbsorb(int move, Row source, Factor leaving) {
+        Row sink = sinks[move];
+        if (sink == null || leaving.uniform || !earnings[move].needOnlyTotal()) {
+            return false;
+        }
+        double number = source.takeOut(leaving);
+        sink.absorb(number);
+        earnings[move].addTotal(number);
+        return true;
     }
 
     /** Whether these moves go straight to other rows, and take no notice of the column. */

@@ -15,6 +15,8 @@ enum DecimalMark {
             Pattern.compile("(?<sign>[-+]?) ?(?<currency>[$€£¥₹]?) ?(?<innerSign>[-+]?)(?<digits>[\\d.,][\\d.,'’ _]*?)"
                     + "(?<exponent>(?:[eE][-+]?\\d+)?) ?(?<unit>[%$€£¥₹]?)");
 
+    private static final Pattern SPACES = Pattern.compile(" +");
+
     private final char mark;
     private final Pattern digits;
 
@@ -31,6 +33,10 @@ enum DecimalMark {
         if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
             return Optional.empty();
         }
+        if (text.startsWith("0.") && POINT.read(text).isPresent()) {
+            // Thousands never follow a lone 0, so the other reading need not be tried.
+            return Optional.of(POINT);
+        }
         boolean point = POINT.read(text).isPresent();
         boolean comma = COMMA.read(text).isPresent();
         if (point && comma) {
@@ -44,6 +50,9 @@ enum DecimalMark {
     OptionalDouble read(String text) {
         if (text.length() > LONGEST) {
             return OptionalDouble.empty();
+        }
+        if (isBare(text)) {
+            return OptionalDouble.of(Double.parseDouble(text.replace(mark, '.')));
         }
         Matcher number = ADORNED.matcher(signFirst(Spelling.plain(text)));
         if (!number.matches()
@@ -61,6 +70,17 @@ enum DecimalMark {
         return Numbers.parse(plain.toString());
     }
 
+    /** Digits and at most one mark, as in nearly every cell. The patterns are slow in a process that has just started. */
+    private boolean isBare(String text) {
+        int markAt = text.indexOf(mark);
+        for (int i = 0; i < text.length(); i++) {
+            if (i != markAt && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return text.length() > (markAt < 0 ? 0 : 1);
+    }
+
     /** Accountants put a negative number in brackets. */
     private static String signFirst(String text) {
         int open = text.indexOf('(');
@@ -68,6 +88,6 @@ enum DecimalMark {
                 open >= 0 && text.endsWith(")") && text.substring(0, open).matches("[$€£¥₹]? *");
         return bracketed
                 ? "-" + text.substring(0, open).strip() + text.substring(open + 1, text.length() - 1)
-                : text.replaceAll(" +", " ");
+                : SPACES.matcher(text).replaceAll(" ");
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -50,6 +51,8 @@ public record Sheet(String file, List<Cell> header, List<List<Cell>> rows) {
 
     /** A cell stays text until the reader says what it expects, so a scenario named {@code 1.10} keeps its name. */
     public static final class Cell {
+        private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("^(\\d+)[.,]00?$");
+
         private final Grid.Row row;
         private final Column column;
 
@@ -102,7 +105,10 @@ public record Sheet(String file, List<Cell> header, List<List<Cell>> rows) {
             if (names.contains(text())) {
                 return Optional.of(text());
             }
-            String key = Spelling.key(text().replaceFirst("^(\\d+)[.,]00?$", "$1"));
+            if (names.isEmpty()) {
+                return Optional.empty();
+            }
+            String key = Spelling.key(WHOLE_WITH_DECIMALS.matcher(text()).replaceFirst("$1"));
             List<String> alike = names.stream()
                     .distinct()
                     .filter(name -> Spelling.key(name).equals(key))

@@ -228,7 +228,13 @@ final class ParameterReader {
                         "With 'across', this column is passed over. State 'uncertainty' on '" + name
                                 + "' itself, or give the table one row for each value."));
         return Entries.wide(
-                name, keys.stream().filter(key -> !key.equals(across.get())).toList(), across.get(), range, sheet);
+                name,
+                keys.stream()
+                        .filter(key -> !key.name().equals(across.get().name()))
+                        .toList(),
+                across.get(),
+                range,
+                sheet);
     }
 
     /** A table that serves several parameters, a column for each, is read once. */

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Finite numbers as text, the same in every locale: exact for programs, rounded for people. */
@@ -53,9 +52,9 @@ public final class Figures {
             while (scale < SCALES.size() - 1 && size / Math.pow(1000, scale) >= 999.995) {
                 scale++;
             }
-            digits = String.format(Locale.ROOT, "%,.2f%s", size / Math.pow(1000, scale), SCALES.get(scale));
+            digits = twoDecimals(size / Math.pow(1000, scale)) + SCALES.get(scale);
         } else if (!currency.isEmpty() && size >= 0.1 && size < 100) {
-            digits = String.format(Locale.ROOT, "%.2f", size);
+            digits = twoDecimals(size);
         } else {
             digits = significant(size, size >= 1 && size < 100 ? 4 : 3);
         }
@@ -78,8 +77,19 @@ public final class Figures {
         BigDecimal rounded = Math.abs(value) >= Math.pow(10, digits - 1)
                 ? exact.setScale(0, RoundingMode.HALF_UP)
                 : exact.round(new MathContext(digits)).stripTrailingZeros();
-        return value != 0 && Math.abs(value) < 1e-6
-                ? rounded.toString()
-                : String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+        return value != 0 && Math.abs(value) < 1e-6 ? rounded.toString() : grouped(rounded);
+    }
+
+    private static String twoDecimals(double value) {
+        return grouped(BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP));
+    }
+
+    /** Not by {@link String#format}, which would load the locale data at every start. */
+    private static String grouped(BigDecimal value) {
+        StringBuilder text = new StringBuilder(value.abs().toPlainString());
+        for (int at = text.length() - (value.scale() > 0 ? value.scale() + 1 : 0) - 3; at > 0; at -= 3) {
+            text.insert(at, ',');
+        }
+        return (value.signum() < 0 ? "-" : "") + text;
     }
 }

@@ -2,6 +2,7 @@ package org.spillover.core.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Locale;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,6 +20,18 @@ class FiguresTest {
 
         assertThat(Double.parseDouble(Figures.exact(any))).isEqualTo(any);
         assertThat(Double.parseDouble(Figures.exact(everyday))).isEqualTo(everyday);
+    }
+
+    @Property(seed = "1", tries = 2000)
+    void digitsAreGroupedAndRoundedAsJavaFormatsThem(
+            @ForAll long whole, @ForAll @IntRange(min = 100, max = 99_999) int thousandths) {
+        long large = whole % 1_000_000_000_000_000L;
+        double price = thousandths / 1000.0;
+
+        assertThat(Figures.rounded((double) large)).isEqualTo(String.format(Locale.ROOT, "%,d", large));
+        assertThat(Figures.amount(price, "$")).isEqualTo(String.format(Locale.ROOT, "$%.2f", price));
+        assertThat(Figures.amount(price * 1e16, ""))
+                .isEqualTo(String.format(Locale.ROOT, "%,.2f trillion", price * 1e16 / 1e12));
     }
 
     @ParameterizedTest
