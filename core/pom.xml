@@ -12,6 +12,11 @@
   <artifactId>spillover-core</artifactId>
   <description>The science, in plain Java: models, the cohort engine, studies and analyses.</description>
 
+  <properties>
+    <!-- The engine must give the same bits once its loops are vectorised, so these tests keep the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.snakeyaml</groupId>

@@ -31,6 +31,10 @@ record Replica(Process process, Map<String, String> environment, Path log) {
                 .directory(Archive.home().resolve("lib").resolve(service).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
+        if (!service.equals("engine-service")) {
+            // Only to save time: these end before the optimising compiler pays for itself.
+            command.command().add(1, "-XX:TieredStopAtLevel=1");
+        }
         command.environment().clear();
         command.environment().putAll(environment);
         return new Replica(command.start(), environment, log);
