@@ -24,13 +24,17 @@ final class HesimComparison {
     private static final int UNTIMED_REPEATS = 2;
     private static final int TIMED_REPEATS = 5;
     private static final int COLD_REPEATS = 3;
+    /** The readers run once for each analysis, and the JIT is still compiling them after ten seconds. */
+    private static final int WARM_UP_SECONDS = 25;
+
     private static final String NO_HESIM = "R's hesim package is not installed";
 
     private HesimComparison() {}
 
     static List<Finding> warm() throws IOException, InterruptedException, RunnerException {
         String work = "Hip replacement, 1,000 draws, one core, warm, from its files";
-        double ours = WarmTimes.seconds(StudyTimes.of("fromFiles", Studies.HIP_1_000));
+        double ours =
+                WarmTimes.seconds(StudyTimes.of("fromFiles", Studies.HIP_1_000).warmupIterations(WARM_UP_SECONDS));
         Finding compiled = Finding.plain(
                 "The same with the model already read and compiled",
                 time(WarmTimes.seconds(StudyTimes.of("compiled", Studies.HIP_1_000))));

@@ -23,6 +23,9 @@ public final class LocalRuns implements RunSource, AutoCloseable {
     /** Enough runs of a large model to share work between neighbours, and few enough that threads end together. */
     private static final int MOST_SINGLE_RUNS = 16;
 
+    /** Each thread lays out a runner of its own, which takes at least as long as this many cycles do. */
+    private static final int LEAST_SHARED_CYCLES = 200;
+
     private final Study study;
     private final int threads;
     private final int batchSize;
@@ -71,12 +74,18 @@ public final class LocalRuns implements RunSource, AutoCloseable {
 
     private <T> List<@Nullable T> read(Reading<T> reading) {
         List<CompletableFuture<Void>> helping = new ArrayList<>();
-        for (int helper = 1; helper < threads && (long) helper * reading.share < reading.runs.length; helper++) {
+        int wanted = isWorthSharing(reading.runs) ? threads : 1;
+        for (int helper = 1; helper < wanted && (long) helper * reading.share < reading.runs.length; helper++) {
             helping.add(CompletableFuture.runAsync(reading::work, helpers));
         }
         reading.work();
         helping.forEach(CompletableFuture::join);
         return reading.results();
+    }
+
+    private boolean isWorthSharing(long[] runs) {
+        return (long) runs.length * study.layout().cycles() >= LEAST_SHARED_CYCLES
+                || Arrays.stream(runs).anyMatch(run -> study.searchOf(run).isPresent());
     }
 
     @Override
