@@ -95,6 +95,9 @@ record Wording(Query query) {
     }
 
     String money(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
         // Transfers that cancel leave a crumb of rounding.
         return Figures.amount(
                 Math.abs(value) < HALF_A_CENT ? 0 : value, query.study().model().currency());
