@@ -8,6 +8,10 @@ export default typescript.config(typescript.configs.strictTypeChecked, lit.confi
   rules: {
     "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+    "@typescript-eslint/no-floating-promises": [
+      "error",
+      { allowForKnownSafeCalls: [{ from: "package", package: "node:test", name: ["test", "describe", "it"] }] },
+    ],
     "no-restricted-imports": ["error", { patterns: [{ group: ["lit/directives/unsafe-*"], message: staysText }] }],
     "no-restricted-properties": [
       "error",

@@ -20,7 +20,7 @@ export class Remote<T> implements ReactiveController {
 
   private asked: Question<T> | undefined;
   private request: AbortController | undefined;
-  private timer: number | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly host: ReactiveControllerHost,
