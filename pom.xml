@@ -20,6 +20,7 @@
   <modules>
     <module>core</module>
     <module>events</module>
+    <module>service-support</module>
     <module>scenario-service</module>
     <module>engine-service</module>
     <module>dashboard</module>
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>org.spillover</groupId>
         <artifactId>spillover-events</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.spillover</groupId>
+        <artifactId>spillover-service-support</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

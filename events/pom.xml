@@ -10,13 +10,9 @@
   </parent>
 
   <artifactId>spillover-events</artifactId>
-  <description>What the services say to each other, and the little code that they share. No framework.</description>
+  <description>What the services say to each other: messages and topics. No framework.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.spillover</groupId>
-      <artifactId>spillover-core</artifactId>
-    </dependency>
     <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>
@@ -24,18 +20,6 @@
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.ben-manes.caffeine</groupId>
-      <artifactId>caffeine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.bitbucket.b_c</groupId>
-      <artifactId>jose4j</artifactId>
     </dependency>
 
     <dependency>

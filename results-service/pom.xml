@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.spillover</groupId>
-      <artifactId>spillover-events</artifactId>
+      <artifactId>spillover-service-support</artifactId>
     </dependency>
     <dependency>
       <groupId>org.spillover</groupId>

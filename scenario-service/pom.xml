@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.spillover</groupId>
-      <artifactId>spillover-events</artifactId>
+      <artifactId>spillover-service-support</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

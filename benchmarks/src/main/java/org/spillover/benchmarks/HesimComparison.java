@@ -14,9 +14,9 @@ import org.apache.commons.statistics.descriptive.Median;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
-import org.spillover.core.study.LocalRuns;
+import org.spillover.core.run.LocalRuns;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.Valuation;
+import org.spillover.core.valuation.Valuation;
 
 /** The hip-replacement analysis beside the R package hesim, where that is installed. */
 final class HesimComparison {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.spillover.benchmarks.byhand.PayerSpilloverLoop;
-import org.spillover.core.engine.Trace;
+import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.StudyRunner;
+import org.spillover.core.trace.Trace;
 
 /** The general engine against a loop written for this one model. Both make the whole trace of every run of a grid. */
 public class PayerSpilloverTimes extends WarmTimes {

@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.FileSource;
-import org.spillover.core.model.ModelCatalog;
-import org.spillover.core.study.ModelResolver;
-import org.spillover.core.study.RunSource;
+import org.spillover.core.model.read.ModelCatalog;
+import org.spillover.core.run.RunSource;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.Valuation;
+import org.spillover.core.study.read.ModelResolver;
+import org.spillover.core.valuation.Valuation;
 
 /** The studies that are timed, by their paths from the repository's root. */
 final class Studies {
@@ -29,7 +30,7 @@ final class Studies {
 
     /** Reads the model anew too. */
     static Study read(String file) {
-        return Study.read(FileSource.at(Path.of(file)), ModelResolver.local(catalog(), Path.of(file)));
+        return Analyses.readStudy(FileSource.at(Path.of(file)), ModelResolver.local(catalog(), Path.of(file)));
     }
 
     /** Makes every run, and discounts and totals each. */

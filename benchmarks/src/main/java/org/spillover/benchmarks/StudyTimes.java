@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.spillover.core.study.LocalRuns;
+import org.spillover.core.run.LocalRuns;
 import org.spillover.core.study.Study;
 
 /** Any study in this process: drawing its inputs, making its runs, and totalling each. */

@@ -10,9 +10,9 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.spillover.core.engine.Trace;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.Bundle;
-import org.spillover.core.study.Study;
+import org.spillover.core.trace.Trace;
 
 /** The hand-written loop is a fair yardstick only while it gives the engine's numbers, and is a second opinion on them. */
 class PayerSpilloverTimesTest {
@@ -70,7 +70,7 @@ class PayerSpilloverTimesTest {
     }
 
     private static PayerSpilloverTimes times(String study) {
-        return new PayerSpilloverTimes(Study.read(
+        return new PayerSpilloverTimes(Analyses.readStudy(
                 Bundle.of("study.yaml", study.getBytes(UTF_8), Map.of()),
                 (name, at) -> Studies.catalog().find(name).orElseThrow()));
     }

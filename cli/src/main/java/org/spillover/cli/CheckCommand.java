@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.engine.Engine;
 import org.spillover.core.engine.RunInputs;
 import org.spillover.core.input.FileSource;
@@ -14,10 +15,10 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Yaml;
 import org.spillover.core.model.Model;
-import org.spillover.core.study.ModelCheck;
-import org.spillover.core.study.ModelResolver;
+import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.StudyRunner;
+import org.spillover.core.study.read.ModelCheck;
+import org.spillover.core.study.read.ModelResolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -41,7 +42,7 @@ final class CheckCommand extends Subcommand {
         FileSource source = FileSource.at(path);
         String findings = isModel(source)
                 ? check(ModelCheck.read(source))
-                : check(Study.read(source, ModelResolver.local(spillover.catalog(), path)));
+                : check(Analyses.readStudy(source, ModelResolver.local(spillover.catalog(), path)));
         console().print(path + " is " + findings);
     }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.spillover.cli.remote.Server.StoredModel;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.ModelCatalog;
+import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.table.Format;
 import org.spillover.core.table.Table;
 import picocli.CommandLine.Command;

@@ -10,7 +10,7 @@ import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
-import org.spillover.core.study.ModelResolver;
+import org.spillover.core.study.read.ModelResolver;
 import org.spillover.core.table.Format;
 import org.spillover.core.table.Table;
 import picocli.CommandLine.Command;

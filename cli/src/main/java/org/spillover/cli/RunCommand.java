@@ -2,11 +2,12 @@ package org.spillover.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.spillover.core.analysis.Export;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.FileSource;
-import org.spillover.core.study.LocalRuns;
-import org.spillover.core.study.ModelResolver;
+import org.spillover.core.run.LocalRuns;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.read.ModelResolver;
+import org.spillover.core.table.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,7 +37,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        Study study = Study.read(FileSource.at(file), ModelResolver.local(spillover.catalog(), file));
+        Study study = Analyses.readStudy(FileSource.at(file), ModelResolver.local(spillover.catalog(), file));
         console().warn(study);
         try (ProgressBar bar = new ProgressBar(console(), study.runs());
                 LocalRuns runs = new LocalRuns(study, threads.count, bar::show)) {

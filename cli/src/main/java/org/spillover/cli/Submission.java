@@ -7,11 +7,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.spillover.cli.remote.Server;
 import org.spillover.cli.remote.StudyStatus;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.ModelCatalog;
-import org.spillover.core.study.ModelResolver;
+import org.spillover.core.model.read.ModelCatalog;
+import org.spillover.core.model.read.ModelReader;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.read.ModelResolver;
 
 /**
  * A study that has been read and checked here, so that its errors name the user's own files.
@@ -24,7 +26,7 @@ record Submission(Study study, boolean modelIsLocal) {
     static Submission read(Path file, ModelCatalog catalog, Function<String, Optional<Model>> uploaded) {
         ModelResolver local = ModelResolver.local(catalog, file);
         AtomicBoolean byPath = new AtomicBoolean();
-        Study study = Study.read(FileSource.at(file), (reference, at) -> {
+        Study study = Analyses.readStudy(FileSource.at(file), (reference, at) -> {
             boolean bundled = catalog.names().contains(reference);
             byPath.set(!bundled && (!reference.matches("[\\w-]+") || Files.exists(file.resolveSibling(reference))));
             Optional<Model> stored = bundled || byPath.get() ? Optional.empty() : uploaded.apply(reference);
@@ -34,7 +36,7 @@ record Submission(Study study, boolean modelIsLocal) {
     }
 
     static Submission read(Path file, ModelCatalog catalog, Server server) {
-        return read(file, catalog, name -> server.modelFiles(name).map(Model::read));
+        return read(file, catalog, name -> server.modelFiles(name).map(ModelReader::read));
     }
 
     StudyStatus sendTo(Server server) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.spillover.cli.remote.Server;
 import org.spillover.cli.remote.StudyStatus;
 import org.spillover.core.input.Place;
-import org.spillover.core.study.LocalRuns;
+import org.spillover.core.run.LocalRuns;
 import org.spillover.core.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

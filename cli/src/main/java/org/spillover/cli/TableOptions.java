@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.analysis.Export;
-import org.spillover.core.analysis.Query;
-import org.spillover.core.analysis.TableName;
-import org.spillover.core.analysis.Tables;
+import org.spillover.core.answers.Analyses;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.answers.Tables;
 import org.spillover.core.input.Place;
-import org.spillover.core.study.RunSource;
+import org.spillover.core.run.RunSource;
 import org.spillover.core.study.Study;
+import org.spillover.core.table.Export;
 import org.spillover.core.table.Format;
 import picocli.CommandLine.Option;
 
@@ -105,7 +105,7 @@ final class TableOptions {
 
     /** Refuses a request that makes no sense for the study. No run is read until the answer is written. */
     Export export(Study study, RunSource runs, Format format) {
-        return Tables.of(study, runs).export(name(format), Query.parse(study, parameters()), format);
+        return Tables.of(study, runs).export(name(format), Analyses.query(study, parameters()), format);
     }
 
     /** Plain JSON is an array, with no place for what made it. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.model.ModelCatalog;
+import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.table.Format;
 import org.spillover.core.validation.Validation;
 import org.spillover.core.validation.Verdict;

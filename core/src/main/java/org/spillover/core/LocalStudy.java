@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.analysis.Query;
-import org.spillover.core.analysis.TableName;
-import org.spillover.core.analysis.Tables;
+import org.spillover.core.answers.Analyses;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.answers.Tables;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Problem;
-import org.spillover.core.model.ModelCatalog;
-import org.spillover.core.study.LocalRuns;
-import org.spillover.core.study.ModelResolver;
+import org.spillover.core.model.read.ModelCatalog;
+import org.spillover.core.run.LocalRuns;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.read.ModelResolver;
 import org.spillover.core.table.Format;
 
 /**
@@ -47,7 +47,7 @@ public final class LocalStudy implements AutoCloseable {
      */
     public static LocalStudy open(Path studyFile, Path models, int threads) {
         ModelResolver resolver = ModelResolver.local(ModelCatalog.in(models), studyFile);
-        return new LocalStudy(Study.read(FileSource.at(studyFile), resolver), threads);
+        return new LocalStudy(Analyses.readStudy(FileSource.at(studyFile), resolver), threads);
     }
 
     public String name() {
@@ -74,13 +74,14 @@ public final class LocalStudy implements AutoCloseable {
      * where it is undefined. For a table too large for memory, filter it or {@link #write} it.
      */
     public List<Map<String, @Nullable Object>> rows(String table, Map<String, List<String>> query) {
-        return tables.table(TableName.parse(table), Query.parse(study, query)).toList();
+        return tables.table(TableName.parse(table), Analyses.query(study, query))
+                .toList();
     }
 
     /** Streams a table as {@code table}, {@code csv}, {@code json} or {@code xlsx}, and leaves {@code out} open. */
     public void write(String table, Map<String, List<String>> query, String format, OutputStream out)
             throws IOException {
-        tables.export(TableName.parse(table), Query.parse(study, query), Format.parse(format))
+        tables.export(TableName.parse(table), Analyses.query(study, query), Format.parse(format))
                 .writeTo(out);
     }
 

@@ -26,16 +26,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spillover.core.analysis.Analyse;
-import org.spillover.core.analysis.TableName;
+import org.spillover.core.analysis.sample.Analyse;
+import org.spillover.core.answers.TableName;
 import org.spillover.core.engine.RunFailedException;
-import org.spillover.core.engine.Trace;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Problem;
 import org.spillover.core.model.Model;
+import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.StudyRunner;
-import org.spillover.core.study.Valuation;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.valuation.Valuation;
 
 /**
  * Whatever a file holds, the outcome is a result, an error with its place, or a run that fails with its reason. For a

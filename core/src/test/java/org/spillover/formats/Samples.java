@@ -8,8 +8,10 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.read.ModelReader;
 import org.spillover.core.study.Study;
 
 /** A small model and its studies, which between them use every form that the readers know. Immutable. */
@@ -52,11 +54,11 @@ final class Samples {
     }
 
     Model model() {
-        return Model.read(bundle(MODEL));
+        return ModelReader.read(bundle(MODEL));
     }
 
     Study study(String name, Model model) {
-        return Study.read(bundle(name), (reference, at) -> model);
+        return Analyses.readStudy(bundle(name), (reference, at) -> model);
     }
 
     private Bundle bundle(String main) {

@@ -9,13 +9,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.ModelCatalog;
-import org.spillover.core.study.ModelResolver;
+import org.spillover.core.model.read.ModelCatalog;
+import org.spillover.core.model.read.ModelReader;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.read.ModelResolver;
 import org.spillover.core.validation.Validation;
 
 /** One of the models in {@code models/}. */
@@ -31,7 +33,7 @@ record Bundled(String name) {
 
     Study example(String study) {
         Path file = CATALOG.folder(name).resolve("studies").resolve(study + ".yaml");
-        return Study.read(FileSource.at(file), ModelResolver.local(CATALOG, file));
+        return Analyses.readStudy(FileSource.at(file), ModelResolver.local(CATALOG, file));
     }
 
     /** Runs a study, given without its name and model. */
@@ -43,7 +45,7 @@ record Bundled(String name) {
     Results runExtended(Path folder, String changes, String study) throws IOException {
         Path base = folder.relativize(CATALOG.folder(name).resolve("model.yaml"));
         Path file = Files.writeString(folder.resolve("model.yaml"), "extends: " + base + "\n" + changes);
-        return run(Model.read(FileSource.at(file)), study);
+        return run(ModelReader.read(FileSource.at(file)), study);
     }
 
     /** Runs a study of this model with a regular expression replaced throughout its file. */
@@ -52,7 +54,7 @@ record Bundled(String name) {
         Map<String, byte[]> tables = files.tableNames().stream()
                 .collect(toMap(table -> table, table -> files.table(table, Place.of(table))));
         String edited = new String(files.main(), UTF_8).replaceAll(pattern, replacement);
-        return run(Model.read(Bundle.of(files.mainFile(), edited.getBytes(UTF_8), tables)), study);
+        return run(ModelReader.read(Bundle.of(files.mainFile(), edited.getBytes(UTF_8), tables)), study);
     }
 
     Validation validation() {
@@ -73,6 +75,6 @@ record Bundled(String name) {
 
     private Results run(Model model, String study) {
         byte[] text = ("name: Test\nmodel: " + name + "\n" + study).getBytes(UTF_8);
-        return new Results(Study.read(Bundle.of("study.yaml", text, Map.of()), (reference, at) -> model));
+        return new Results(Analyses.readStudy(Bundle.of("study.yaml", text, Map.of()), (reference, at) -> model));
     }
 }

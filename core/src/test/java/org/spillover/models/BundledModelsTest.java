@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.model.Parameter;
+import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.StudyRunner;
 
 /** What holds for every folder of {@code models/}. */
 class BundledModelsTest {

@@ -3,10 +3,10 @@ package org.spillover.models;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.spillover.core.engine.Trace;
-import org.spillover.core.study.LocalRuns;
+import org.spillover.core.run.LocalRuns;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.Valuation;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.valuation.Valuation;
 
 /** The runs of a study without draws, read by name. */
 final class Results {

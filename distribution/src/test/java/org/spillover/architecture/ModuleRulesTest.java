@@ -16,13 +16,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rules between modules. They stand here because this module is built after all that it packs. */
 class ModuleRulesTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .importPaths(Stream.of("core", "events", "scenario-service", "engine-service", "results-service", "cli")
+            .importPaths(Stream.of(
+                            "core",
+                            "events",
+                            "service-support",
+                            "scenario-service",
+                            "engine-service",
+                            "results-service",
+                            "cli")
                     .map(module -> Path.of("..", module, "target", "classes"))
                     .toList());
 
     @ParameterizedTest
-    @ValueSource(strings = {"events", "scenario", "worker", "results", "cli"})
-    void programsShareOnlyCoreAndEvents(String module) {
+    @ValueSource(strings = {"events", "support", "scenario", "worker", "results", "cli"})
+    void programsShareOnlyCoreEventsAndSupport(String module) {
         String own = "org.spillover." + module + "..";
 
         noClasses()
@@ -30,7 +37,8 @@ class ModuleRulesTest {
                 .resideInAPackage(own)
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.spillover..")
-                        .and(resideOutsideOfPackages(own, "org.spillover.core..", "org.spillover.events..")))
+                        .and(resideOutsideOfPackages(
+                                own, "org.spillover.core..", "org.spillover.events..", "org.spillover.support..")))
                 .check(PRODUCT);
     }
 

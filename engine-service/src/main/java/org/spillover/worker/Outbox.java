@@ -3,8 +3,8 @@ package org.spillover.worker;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.spillover.events.Event;
-import org.spillover.events.Outages;
-import org.spillover.events.Publisher;
+import org.spillover.support.channels.Outages;
+import org.spillover.support.channels.Publisher;
 
 /**
  * Sends one request's events, in order and through any outage. One event travels while the next is computed; with no

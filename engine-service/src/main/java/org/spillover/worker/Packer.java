@@ -8,8 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.spillover.core.engine.CycleListener;
-import org.spillover.core.engine.Trace;
-import org.spillover.core.engine.TraceLayout;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.trace.TraceLayout;
 import org.spillover.events.Cycles;
 
 /**

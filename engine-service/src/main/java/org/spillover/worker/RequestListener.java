@@ -11,10 +11,10 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.MDC;
-import org.spillover.events.Inbox;
-import org.spillover.events.Publisher;
 import org.spillover.events.RunRequest;
 import org.spillover.events.UnreadableEventException;
+import org.spillover.support.channels.Inbox;
+import org.spillover.support.channels.Publisher;
 
 /** Takes run requests from Kafka, one at a time for each thread. An offset follows the request's last event. */
 @Startup // So that its counters start from zero, and an alert sees their first rise.

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.StudyRunner;
 
 /** Keeps runners between requests: each holds a simulator's memory, and serves one thread at a time. */
 final class Runners {

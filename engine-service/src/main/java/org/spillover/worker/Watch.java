@@ -15,7 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
-import org.spillover.events.ScenarioClient;
+import org.spillover.support.studies.ScenarioClient;
 
 /**
  * Stops work that nobody wants any more. Each second it asks after the studies in hand, and interrupts the threads of

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.spillover.events.Access;
-import org.spillover.events.ProblemDetails;
-import org.spillover.events.Publisher;
-import org.spillover.events.ScenarioClient;
+import org.spillover.support.access.Access;
+import org.spillover.support.channels.Publisher;
+import org.spillover.support.problems.ProblemDetails;
+import org.spillover.support.studies.ScenarioClient;
 
 /** Builds the shared, framework-free parts from this service's configuration. */
 @Singleton

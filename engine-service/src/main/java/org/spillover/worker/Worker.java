@@ -12,16 +12,16 @@ import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.input.BadInputException;
+import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.StudyRunner;
-import org.spillover.events.Outages;
-import org.spillover.events.Publisher;
 import org.spillover.events.RunRequest;
 import org.spillover.events.RunsFailed;
 import org.spillover.events.RunsTimed;
-import org.spillover.events.ScenarioClient;
-import org.spillover.events.StudyCache;
 import org.spillover.events.UnreadableEventException;
+import org.spillover.support.channels.Outages;
+import org.spillover.support.channels.Publisher;
+import org.spillover.support.studies.ScenarioClient;
+import org.spillover.support.studies.StudyCache;
 
 /** Answers a request: every run of it ends as cycle events, or as a failure with its reason. Thread-safe. */
 @Singleton

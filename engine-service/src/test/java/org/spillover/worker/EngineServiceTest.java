@@ -24,13 +24,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.study.Study;
 import org.spillover.events.Cycles;
-import org.spillover.events.Publisher;
 import org.spillover.events.RunRequest;
 import org.spillover.events.RunsFailed;
 import org.spillover.events.RunsTimed;
 import org.spillover.events.StudyDeleted;
 import org.spillover.events.TopicReader;
 import org.spillover.events.Topics;
+import org.spillover.support.channels.Publisher;
 
 @QuarkusTest
 @QuarkusTestResource(Surroundings.class)

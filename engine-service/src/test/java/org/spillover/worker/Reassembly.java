@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.StudyRunner;
 import org.spillover.events.Cycles;
 
 final class Reassembly {

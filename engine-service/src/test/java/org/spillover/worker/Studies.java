@@ -3,8 +3,10 @@ package org.spillover.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Map;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.read.ModelReader;
 import org.spillover.core.study.Study;
 
 /** Studies of a two-state model over a square of cells whose side a test chooses. An `onset` above 1 makes a run fail. */
@@ -12,7 +14,7 @@ final class Studies {
     private Studies() {}
 
     static Study of(int cycles, int side, String design) {
-        Model model = Model.read(bundle("""
+        Model model = ModelReader.read(bundle("""
                 cycle: 1 day
                 duration: %d cycles
                 dimensions: {cell: {from: 1, to: %d}, layer: {from: 1, to: %d}}
@@ -27,7 +29,8 @@ final class Studies {
                 measures:
                   care_cost: {kind: cost, per_year: {sick: 100}}
                 """.formatted(cycles, side, side)));
-        return Study.read(bundle("name: Test\nmodel: test\nscenarios: {only: {}}\n" + design), (name, at) -> model);
+        return Analyses.readStudy(
+                bundle("name: Test\nmodel: test\nscenarios: {only: {}}\n" + design), (name, at) -> model);
     }
 
     static Study ofRuns(int runs, int cycles) {

@@ -15,9 +15,9 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.spillover.core.study.Study;
 import org.spillover.events.Infrastructure;
-import org.spillover.events.ProblemDetails;
-import org.spillover.events.ScenarioClient.Status;
-import org.spillover.events.StoredFiles;
+import org.spillover.support.problems.ProblemDetails;
+import org.spillover.support.studies.ScenarioClient.Status;
+import org.spillover.support.studies.StoredFiles;
 
 /** Real Kafka, and a stand-in for the scenario service that a test can fill and take away. */
 public class Surroundings implements QuarkusTestResourceLifecycleManager {

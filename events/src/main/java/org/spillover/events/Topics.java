@@ -26,7 +26,7 @@ public final class Topics {
     public static final String WORKERS = "spillover-workers";
 
     /** A record holds at least one cycle, and a very wide cycle can pass a broker's default limit. */
-    static final int MOST_RECORD_BYTES = 16 << 20;
+    public static final int MOST_RECORD_BYTES = 16 << 20;
 
     private static final int MOST_CYCLE_PARTITIONS = 12;
     private static final long SEGMENT_BYTES = 64 << 20;

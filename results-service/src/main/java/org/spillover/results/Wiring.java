@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.spillover.events.Access;
-import org.spillover.events.Publisher;
-import org.spillover.events.ScenarioClient;
+import org.spillover.support.access.Access;
+import org.spillover.support.channels.Publisher;
+import org.spillover.support.studies.ScenarioClient;
 
 /** Makes the shared, framework-free collaborators from this service's settings. */
 @Singleton

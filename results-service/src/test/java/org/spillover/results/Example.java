@@ -10,16 +10,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.spillover.core.analysis.Query;
-import org.spillover.core.analysis.TableName;
-import org.spillover.core.analysis.Tables;
-import org.spillover.core.engine.Trace;
+import org.spillover.core.answers.Analyses;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.answers.Tables;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.model.Model;
-import org.spillover.core.study.LocalRuns;
+import org.spillover.core.model.read.ModelReader;
+import org.spillover.core.run.LocalRuns;
+import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.StudyRunner;
 import org.spillover.core.table.Format;
+import org.spillover.core.trace.Trace;
 import org.spillover.events.Cycles;
 
 /** A study of the clinic model, with the events that a worker would send and the tables that `run` would print. */
@@ -44,8 +45,8 @@ record Example(UUID id, Study study, List<Trace> traces) {
     }
 
     static Example of(String modelFile, String more) {
-        Model model = Model.read(bundle("model.yaml", modelFile));
-        Study study = Study.read(bundle("study.yaml", SCENARIOS + more), (reference, at) -> model);
+        Model model = ModelReader.read(bundle("model.yaml", modelFile));
+        Study study = Analyses.readStudy(bundle("study.yaml", SCENARIOS + more), (reference, at) -> model);
         return new Example(UUID.randomUUID(), study, StudyRunner.of(study).run(0, (int) study.runs()));
     }
 
@@ -93,7 +94,7 @@ record Example(UUID id, Study study, List<Trace> traces) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (LocalRuns runs = new LocalRuns(study, 1)) {
             Tables.of(study, runs)
-                    .export(TableName.parse(table), Query.parse(study, parameters), format)
+                    .export(TableName.parse(table), Analyses.query(study, parameters), format)
                     .writeTo(out);
         }
         return out.toString(UTF_8);

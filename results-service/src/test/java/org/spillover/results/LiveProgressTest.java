@@ -10,7 +10,7 @@ import java.util.Iterator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.spillover.events.ScenarioClient.Status;
+import org.spillover.support.studies.ScenarioClient.Status;
 
 @QuarkusTest
 @Timeout(60)

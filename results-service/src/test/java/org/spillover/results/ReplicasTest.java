@@ -13,7 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
-import org.spillover.core.engine.Trace;
+import org.spillover.core.trace.Trace;
 import org.spillover.results.store.RunWriter;
 import org.spillover.results.store.StoredStudies;
 import org.spillover.results.store.StoredStudy;

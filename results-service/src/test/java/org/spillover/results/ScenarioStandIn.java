@@ -9,9 +9,9 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.model.Model;
-import org.spillover.events.ProblemDetails;
-import org.spillover.events.ScenarioClient.Status;
-import org.spillover.events.StoredFiles;
+import org.spillover.support.problems.ProblemDetails;
+import org.spillover.support.studies.ScenarioClient.Status;
+import org.spillover.support.studies.StoredFiles;
 
 /** Serves the studies that a test gives it, and answers a POST by saying what it received. */
 final class ScenarioStandIn extends StandIn {

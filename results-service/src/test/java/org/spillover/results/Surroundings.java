@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.spillover.events.Infrastructure;
-import org.spillover.events.Publisher;
+import org.spillover.support.channels.Publisher;
 
 /**
  * What the service runs among: real Kafka and PostgreSQL, and stand-ins for the scenario service and an identity

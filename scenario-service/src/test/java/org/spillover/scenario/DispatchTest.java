@@ -32,7 +32,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.spillover.events.Event;
 import org.spillover.events.Infrastructure;
-import org.spillover.events.Publisher;
 import org.spillover.events.ResultsDeleted;
 import org.spillover.events.RunRequest;
 import org.spillover.events.RunsFailed;
@@ -41,6 +40,7 @@ import org.spillover.events.RunsTimed;
 import org.spillover.events.StudyDeleted;
 import org.spillover.events.TopicReader;
 import org.spillover.events.Topics;
+import org.spillover.support.channels.Publisher;
 
 /** The test plays the workers and the results service, over real Kafka. */
 @QuarkusTest

@@ -23,8 +23,8 @@ import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.spillover.events.ScenarioClient;
-import org.spillover.events.StudyCache;
+import org.spillover.support.studies.ScenarioClient;
+import org.spillover.support.studies.StudyCache;
 
 @QuarkusTest
 @QuarkusTestResource(Surroundings.class)

@@ -17,11 +17,11 @@ import java.util.UUID;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.spillover.events.Infrastructure;
-import org.spillover.events.Publisher;
 import org.spillover.events.RunRequest;
 import org.spillover.events.RunsStored;
 import org.spillover.events.TopicReader;
 import org.spillover.events.Topics;
+import org.spillover.support.channels.Publisher;
 
 /** A study that the first release left half done is finished by this one. */
 @QuarkusTest

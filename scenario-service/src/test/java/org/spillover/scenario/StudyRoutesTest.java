@@ -38,7 +38,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spillover.events.ProblemDetails;
+import org.spillover.support.problems.ProblemDetails;
 
 @QuarkusTest
 @QuarkusTestResource(Surroundings.class)

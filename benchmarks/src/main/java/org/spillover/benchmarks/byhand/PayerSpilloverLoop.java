@@ -15,9 +15,9 @@ import static org.spillover.benchmarks.byhand.Rows.untreated;
 import java.util.Arrays;
 import java.util.List;
 import org.spillover.core.engine.RunInputs;
-import org.spillover.core.engine.Trace;
-import org.spillover.core.engine.TraceLayout;
 import org.spillover.core.model.Model;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.trace.TraceLayout;
 
 /** Runs payer-spillover, one run after another, on one thread. */
 public final class PayerSpilloverLoop {

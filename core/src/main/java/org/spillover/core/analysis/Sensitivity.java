@@ -1,16 +1,21 @@
 package org.spillover.core.analysis;
 
 import java.util.List;
+import org.spillover.core.analysis.calibration.Calibration;
+import org.spillover.core.analysis.query.Header;
+import org.spillover.core.analysis.query.Points;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.analysis.threshold.Threshold;
+import org.spillover.core.analysis.tornado.Tornado;
+import org.spillover.core.answers.TableName;
 import org.spillover.core.model.Basis;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.ValueRange;
-import org.spillover.core.study.Calibration;
+import org.spillover.core.run.RememberedRuns;
+import org.spillover.core.run.RunSource;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.RunId;
-import org.spillover.core.study.RunSource;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.Threshold;
-import org.spillover.core.study.Tornado;
 import org.spillover.core.table.Table;
 
 /**
@@ -18,8 +23,8 @@ import org.spillover.core.table.Table;
  *
  * @param points the grid points to report
  */
-record Sensitivity(Query query, RunSource source, Points points) {
-    static final String NEEDS_A_NEW_SEARCH =
+public record Sensitivity(Query query, RunSource source, Points points) {
+    public static final String NEEDS_A_NEW_SEARCH =
             "another discount rate or QALY value needs a new search. Change the study's report and run it again";
 
     private static final int SEARCHES_AT_ONCE = 32;
@@ -29,7 +34,7 @@ record Sensitivity(Query query, RunSource source, Points points) {
         void add(Calibration.Fit fit, int point, Table.Rows rows);
     }
 
-    Table tornado() {
+    public Table tornado() {
         Tornado tornado = query.study()
                 .tornado()
                 .orElseThrow(() ->
@@ -52,7 +57,7 @@ record Sensitivity(Query query, RunSource source, Points points) {
         });
     }
 
-    Table threshold() {
+    public Table threshold() {
         Threshold threshold = query.study()
                 .threshold()
                 .orElseThrow(() -> query.refusal(
@@ -85,7 +90,7 @@ record Sensitivity(Query query, RunSource source, Points points) {
         }
     }
 
-    Table calibration() {
+    public Table calibration() {
         // A grid parameter called 'unit' keeps its heading, which scripts may read.
         Header header = query.header("target")
                 .add("role", "value", "unfitted", "fitted", "difference", "relative_difference")
@@ -105,7 +110,7 @@ record Sensitivity(Query query, RunSource source, Points points) {
         }
     }
 
-    Table calibrated() {
+    public Table calibrated() {
         Header header = query.header("parameter")
                 .add("value", "from", "to", "at_bound", "basis", "unfitted_loss", "loss", "converged");
         return fits(TableName.CALIBRATED, header, this::addValues);
@@ -136,7 +141,7 @@ record Sensitivity(Query query, RunSource source, Points points) {
     }
 
     /** Whether the query leaves alone the settings that searches were made at. */
-    boolean atOwnValuation() {
+    public boolean atOwnValuation() {
         Report own = query.study().report();
         Report asked = query.report();
         return asked.costs().equals(own.costs())

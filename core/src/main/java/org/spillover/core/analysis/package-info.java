@@ -1,4 +1,4 @@
 /**
- * Turns a study's runs into the tables that people decide by. {@link org.spillover.core.analysis.Tables} is the way in.
+ * Turns a study's runs into the tables that people decide by. {@link org.spillover.core.answers.Tables} is the way in.
  */
 package org.spillover.core.analysis;

@@ -10,6 +10,7 @@ import org.spillover.core.model.Model;
 import org.spillover.core.model.Program;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
+import org.spillover.core.trace.TraceLayout;
 
 /**
  * What runs along a {@link Row}. Loops are fast only when they are long, so a model with long strata, such as single

@@ -1,6 +1,7 @@
 package org.spillover.core.engine;
 
 import java.util.List;
+import org.spillover.core.trace.Trace;
 
 /** Hears of each cycle as it ends, so that a slow run can be streamed. It may throw to stop the run. */
 @FunctionalInterface

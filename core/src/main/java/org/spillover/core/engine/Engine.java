@@ -3,6 +3,7 @@ package org.spillover.core.engine;
 import java.util.List;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
+import org.spillover.core.trace.TraceLayout;
 
 /** A model made ready to run with one breakdown. Safe to share; each thread takes a {@link Simulator} of its own. */
 public final class Engine {

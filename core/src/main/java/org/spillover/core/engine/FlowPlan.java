@@ -12,6 +12,7 @@ import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Program.Movement;
 import org.spillover.core.model.Program.Transition;
 import org.spillover.core.model.Term;
+import org.spillover.core.trace.TraceLayout;
 
 /**
  * What can be told of one flow before any run, row by row. An address here is a source row's, with a level of each

@@ -10,12 +10,12 @@ final class Grid {
     private final int[] strides;
     private final int size;
 
-    Grid(List<Dimension> dimensions) {
+    public Grid(List<Dimension> dimensions) {
         this(dimensions, dimensions.stream().mapToInt(Dimension::size).toArray());
     }
 
     /** A size may be one more than its dimension's; the extra level is for addresses that lack the dimension. */
-    Grid(List<Dimension> dimensions, int[] sizes) {
+    public Grid(List<Dimension> dimensions, int[] sizes) {
         this.dimensions = List.copyOf(dimensions);
         this.sizes = sizes;
         this.strides = new int[sizes.length];

@@ -11,6 +11,8 @@ import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Program.Earning;
 import org.spillover.core.model.State;
+import org.spillover.core.trace.Series;
+import org.spillover.core.trace.TraceLayout;
 
 /** Gathers one cycle's line of each trace in the batch. */
 final class Ledger {

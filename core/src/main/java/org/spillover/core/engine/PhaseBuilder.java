@@ -6,6 +6,7 @@ import org.spillover.core.model.Program.Earning;
 import org.spillover.core.model.Program.Movement;
 import org.spillover.core.model.Program.Stage;
 import org.spillover.core.model.State;
+import org.spillover.core.trace.TraceLayout;
 
 /** Lays the stages of a program out on one simulator's memory. */
 record PhaseBuilder(Columns columns, Population population, Fields fields, Ledger ledger) {

@@ -11,6 +11,8 @@ import org.spillover.core.input.Place;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Program.Stage;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.trace.TraceLayout;
 
 /**
  * Runs one model again and again in the same memory. For one thread at a time. A run's trace depends on its inputs

@@ -17,7 +17,7 @@ public final class Dimension {
     private final int[] values;
     private final OptionalInt defaultLevel;
 
-    Dimension(int index, String name, List<String> levels, OptionalInt defaultLevel) {
+    public Dimension(int index, String name, List<String> levels, OptionalInt defaultLevel) {
         this.index = index;
         this.name = name;
         this.levels = List.copyOf(levels);
@@ -67,11 +67,11 @@ public final class Dimension {
     }
 
     /** The names that its values go by in expressions; none if they are numbers. */
-    List<String> names() {
+    public List<String> names() {
         return numeric ? List.of() : levels;
     }
 
-    OptionalInt defaultLevel() {
+    public OptionalInt defaultLevel() {
         return defaultLevel;
     }
 

@@ -16,13 +16,13 @@ public final class EntryIndex {
     /** So that an age of 60 + 60 twelfths, a hair under 65 in binary, falls in the band that starts at 65. */
     private static final double ROUNDING = 1e-9;
 
-    record Claim(List<Key.Band> bands, int input, Place place) {}
+    public record Claim(List<Key.Band> bands, int input, Place place) {}
 
     private final double[][] edges;
     private final int[] inputs;
 
     /** @param fallback the input where no entry applies, or {@link #NONE} */
-    EntryIndex(int keys, List<Claim> claims, int fallback, Place place) {
+    public EntryIndex(int keys, List<Claim> claims, int fallback, Place place) {
         edges = new double[keys][];
         Arrays.setAll(
                 edges,

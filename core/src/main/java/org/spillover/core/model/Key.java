@@ -13,23 +13,23 @@ import org.spillover.core.input.Place;
  * @param named whether its values go by name, as opposed to being numbers
  * @param levels all its values, if they are known: a clock's are not
  */
-record Key(String name, boolean named, List<Band> levels) {
+public record Key(String name, boolean named, List<Band> levels) {
 
     /** The values of a key to which an entry applies: {@code from} and up, short of {@code to}. */
-    record Band(String label, double from, double to) {}
+    public record Band(String label, double from, double to) {}
 
     private static final Pattern BAND =
             Pattern.compile("(-?\\d{1,9})(?:\\.0+)?\\s*(?:(\\+)|(?:-|\u2013|\\.\\.|to)\\s*(-?\\d{1,9}))?");
 
-    static Key of(Dimension dimension) {
+    public static Key of(Dimension dimension) {
         return new Key(dimension.name(), !dimension.numeric(), bands(dimension.levels(), dimension::valueOf));
     }
 
-    static Key choice(String name, List<String> choices) {
+    public static Key choice(String name, List<String> choices) {
         return new Key(name, true, bands(choices, position -> position));
     }
 
-    static Key number(String name) {
+    public static Key number(String name) {
         return new Key(name, false, List.of());
     }
 
@@ -40,11 +40,11 @@ record Key(String name, boolean named, List<Band> levels) {
     }
 
     /** The names that its values go by in expressions; none if they are numbers. */
-    List<String> names() {
+    public List<String> names() {
         return named ? levels.stream().map(Band::label).toList() : List.of();
     }
 
-    Band band(String typed, Place place) {
+    public Band band(String typed, Place place) {
         String label = typed.strip();
         List<String> names = names();
         if (label.equalsIgnoreCase("any") && Words.find(label, names) < 0) {

@@ -30,7 +30,7 @@ public final class MeasureFormula {
     private final ToDoubleFunction<Scope> value;
     private final boolean usesBaseline;
 
-    MeasureFormula(String text, ToDoubleFunction<Scope> value, boolean usesBaseline) {
+    public MeasureFormula(String text, ToDoubleFunction<Scope> value, boolean usesBaseline) {
         this.text = text;
         this.value = value;
         this.usesBaseline = usesBaseline;

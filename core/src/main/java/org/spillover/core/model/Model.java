@@ -3,18 +3,17 @@ package org.spillover.core.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Bundle;
-import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problem;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.model.read.ReportReader;
 
 /** A checked Markov cohort model. Immutable, and safe to share between threads. */
 public final class Model {
-    record About(String title, String description, String source, String currency) {}
+    public record About(String title, String description, String source, String currency) {}
 
     private final About about;
     private final Bundle files;
@@ -31,7 +30,7 @@ public final class Model {
     private final Program program;
     private final List<Problem> warnings;
 
-    Model(
+    public Model(
             About about,
             Bundle files,
             ReportReader reports,
@@ -61,11 +60,6 @@ public final class Model {
         this.warnings = warnings;
     }
 
-    /** @throws BadInputException with every error that could be found */
-    public static Model read(FileSource source) {
-        return ModelReader.read(source);
-    }
-
     public String title() {
         return about.title();
     }
@@ -82,7 +76,7 @@ public final class Model {
         return about.currency();
     }
 
-    /** Everything that was read, from which {@link #read} gives this model again. */
+    /** Everything that was read, from which the reader gives this model again. */
     public Bundle files() {
         return files;
     }

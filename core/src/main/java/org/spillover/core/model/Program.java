@@ -31,7 +31,7 @@ public record Program(List<Dimension> strata, List<Stage> setup, List<Stage> cyc
             List<Transition> transitions,
             Map<State, Term> leaving,
             List<Supply> supplies) {
-        static final Movement NONE = new Movement("", Optional.empty(), List.of(), Map.of(), List.of());
+        public static final Movement NONE = new Movement("", Optional.empty(), List.of(), Map.of(), List.of());
     }
 
     /**

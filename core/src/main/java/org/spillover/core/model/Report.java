@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
+import org.spillover.core.model.read.ReportReader;
 
 /**
  * How runs are valued. All but {@code by} can change without running anything again.

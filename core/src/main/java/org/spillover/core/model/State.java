@@ -13,7 +13,7 @@ public final class State {
     private final List<Dimension> dimensions;
     private final Map<Dimension, List<Integer>> levels;
 
-    State(int index, String name, String label, boolean absorbing, Map<Dimension, List<Integer>> levels) {
+    public State(int index, String name, String label, boolean absorbing, Map<Dimension, List<Integer>> levels) {
         this.index = index;
         this.name = name;
         this.label = label.isEmpty() ? name : label;

@@ -15,7 +15,7 @@ public final class StatedUncertainty {
     private final List<Parameter> parameters;
     private final Optional<Node> correlations;
 
-    StatedUncertainty(List<Parameter> parameters, Optional<Node> correlations) {
+    public StatedUncertainty(List<Parameter> parameters, Optional<Node> correlations) {
         this.parameters = parameters;
         this.correlations = correlations;
     }

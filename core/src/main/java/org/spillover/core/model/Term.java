@@ -53,7 +53,7 @@ public final class Term {
     private final boolean differsByRun;
     private final int depth;
 
-    Term(Form form, List<Term> operands, List<Dimension> dimensions, int moment) {
+    public Term(Form form, List<Term> operands, List<Dimension> dimensions, int moment) {
         this.form = form;
         this.operands = operands;
         this.dimensions = dimensions;
@@ -64,7 +64,7 @@ public final class Term {
         this.depth = 1 + operands.stream().mapToInt(Term::depth).max().orElse(0);
     }
 
-    static List<Dimension> inOrder(Collection<Dimension> dimensions) {
+    public static List<Dimension> inOrder(Collection<Dimension> dimensions) {
         return dimensions.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(Dimension::index))
@@ -97,7 +97,7 @@ public final class Term {
         return form instanceof Constant constant && constant.value() == value;
     }
 
-    int depth() {
+    public int depth() {
         return depth;
     }
 }

@@ -18,15 +18,15 @@ import org.spillover.core.input.Place;
  */
 public record Timeline(int cycles, int runInCycles, double cycleYears, OptionalInt startYear, boolean pairedCycles) {
     /** Far below any cycle's length, and far above the error in multiplying twelfths. */
-    static final double ROUNDING = 1e-9;
+    public static final double ROUNDING = 1e-9;
 
     /** Takes the place of a timeline that could not be read; no file can give it. */
-    static final Timeline STAND_IN = new Timeline(0, 0, 1, OptionalInt.of(0), false);
+    public static final Timeline STAND_IN = new Timeline(0, 0, 1, OptionalInt.of(0), false);
 
     private static final Pattern SPAN = Pattern.compile("(\\S+?)\\s*(day|week|month|year|cycle)s?");
     private static final Map<String, Integer> IN_A_YEAR = Map.of("day", 365, "week", 52, "month", 12, "year", 1);
 
-    static Timeline read(Node.Mapping file) {
+    public static Timeline read(Node.Mapping file) {
         double cycleYears = years(file.require("cycle"), Double.NaN);
         Node duration = file.require("duration");
         int cycles = cycles(duration, cycleYears);
@@ -68,7 +68,7 @@ public record Timeline(int cycles, int runInCycles, double cycleYears, OptionalI
         return Math.rint(cycles) >= 1 && Math.abs(cycles - Math.rint(cycles)) < 1e-6;
     }
 
-    Timeline paired(boolean paired) {
+    public Timeline paired(boolean paired) {
         return new Timeline(cycles, runInCycles, cycleYears, startYear, paired);
     }
 

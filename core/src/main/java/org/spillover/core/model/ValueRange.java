@@ -13,17 +13,17 @@ public record ValueRange(Kind kind, double min, double max, boolean whole, List<
         SWITCH
     }
 
-    static final ValueRange SWITCH = new ValueRange(Kind.SWITCH, 0, 1, true, List.of());
+    public static final ValueRange SWITCH = new ValueRange(Kind.SWITCH, 0, 1, true, List.of());
 
     public ValueRange {
         choices = List.copyOf(choices);
     }
 
-    static ValueRange numbers(double min, double max, boolean whole) {
+    public static ValueRange numbers(double min, double max, boolean whole) {
         return new ValueRange(Kind.NUMBER, min, max, whole, List.of());
     }
 
-    static ValueRange oneOf(List<String> choices) {
+    public static ValueRange oneOf(List<String> choices) {
         return new ValueRange(Kind.CHOICE, 0, choices.size() - 1, true, choices);
     }
 
@@ -36,7 +36,7 @@ public record ValueRange(Kind kind, double min, double max, boolean whole, List<
         };
     }
 
-    double checked(String name, double value, Place place) {
+    public double checked(String name, double value, Place place) {
         if (!admits(value)) {
             throw place.error(name + " must be " + this + ", but is " + Numbers.format(value) + ".");
         }

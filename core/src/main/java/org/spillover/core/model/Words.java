@@ -9,7 +9,7 @@ import org.spillover.core.input.Place;
 import org.spillover.core.input.Suggestion;
 
 /** Matches what the user typed with one of a fixed set of words, forgiving letter case where that is unambiguous. */
-final class Words {
+public final class Words {
     private Words() {}
 
     /** The word's position, or -1. */
@@ -25,7 +25,7 @@ final class Words {
         return alike.length == 1 ? alike[0] : -1;
     }
 
-    static int require(String what, String typed, List<String> words, Place place) {
+    public static int require(String what, String typed, List<String> words, Place place) {
         int position = find(typed, words);
         if (position < 0) {
             throw place.error(Suggestion.unknown(what, typed, words));
@@ -33,7 +33,7 @@ final class Words {
         return position;
     }
 
-    static <E extends Enum<E>> E choose(String what, Node node, Collection<E> choices) {
+    public static <E extends Enum<E>> E choose(String what, Node node, Collection<E> choices) {
         List<String> words = choices.stream()
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT))
                 .toList();

@@ -1,14 +1,14 @@
 package org.spillover.core.study;
 
-import org.spillover.core.engine.TraceLayout;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
+import org.spillover.core.trace.TraceLayout;
 
 /** What every study has, and what its draws and analyses are checked against. */
-record Design(Model model, Report report, TraceLayout layout, Scenarios scenarios, Grid grid) {
+public record Design(Model model, Report report, TraceLayout layout, Scenarios scenarios, Grid grid) {
 
     /** The model's values with the study's {@code set}. */
-    double[] sharedValues() {
+    public double[] sharedValues() {
         double[] values = model.defaults();
         scenarios.shared().applyTo(values);
         return values;

@@ -11,7 +11,7 @@ import org.spillover.core.model.ValueRange;
  * without a grid has no axes and one point.
  */
 public final class Grid {
-    static final Grid NONE = new Grid(List.of());
+    public static final Grid NONE = new Grid(List.of());
 
     /** One parameter and its values, which are worked out when asked for. */
     public static final class Axis {
@@ -20,7 +20,7 @@ public final class Grid {
         private final int size;
         private final IntToDoubleFunction values;
 
-        Axis(Parameter parameter, NamedInputs target, int size, IntToDoubleFunction values) {
+        public Axis(Parameter parameter, NamedInputs target, int size, IntToDoubleFunction values) {
             this.parameter = parameter;
             this.target = target;
             this.size = size;
@@ -65,7 +65,7 @@ public final class Grid {
             return range().cell(target.inputs().get(0).value());
         }
 
-        NamedInputs target() {
+        public NamedInputs target() {
             return target;
         }
     }
@@ -74,7 +74,7 @@ public final class Grid {
     private final int[] strides;
     private final int points;
 
-    Grid(List<Axis> axes) {
+    public Grid(List<Axis> axes) {
         this.axes = List.copyOf(axes);
         this.strides = new int[axes.size()];
         int stride = 1;
@@ -131,12 +131,12 @@ public final class Grid {
         }
     }
 
-    List<NamedInputs> targets() {
+    public List<NamedInputs> targets() {
         return axes.stream().map(Axis::target).toList();
     }
 
     /** Refuses a name that stands elsewhere in the study for an input that the grid sets. */
-    void refuse(NamedInputs elsewhere) {
+    public void refuse(NamedInputs elsewhere) {
         for (Axis axis : axes) {
             if (axis.target().indexes().intersects(elsewhere.indexes())) {
                 throw elsewhere

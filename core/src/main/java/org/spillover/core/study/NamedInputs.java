@@ -18,14 +18,14 @@ import org.spillover.core.model.ValueRange;
  *
  * @param begun see {@link NameMatch#begun}
  */
-record NamedInputs(String name, Place place, List<Input> inputs, List<Input> begun) {
+public record NamedInputs(String name, Place place, List<Input> inputs, List<Input> begun) {
     /** The order in which to apply names, so that treat_from.private wins over treat_from wherever each stands. */
     static final Comparator<NamedInputs> WIDEST_FIRST =
             Comparator.comparingInt(named -> named.name().length());
 
     private static final int MOST_LISTED = 5;
 
-    static NamedInputs of(Model model, String name, Place place, Problems warnings) {
+    public static NamedInputs of(Model model, String name, Place place, Problems warnings) {
         NameMatch match = model.match(name, place);
         if (match.unclear()) {
             warnings.add(
@@ -36,42 +36,42 @@ record NamedInputs(String name, Place place, List<Input> inputs, List<Input> beg
         return new NamedInputs(name, place, match.named(), match.begun());
     }
 
-    static NamedInputs of(Model model, Node name, Problems warnings) {
+    public static NamedInputs of(Model model, Node name, Problems warnings) {
         return of(model, name.text().strip(), name.place(), warnings);
     }
 
-    static String list(List<Input> inputs) {
+    public static String list(List<Input> inputs) {
         return inputs.stream().limit(MOST_LISTED).map(Input::name).collect(joining(", "))
                 + (inputs.size() > MOST_LISTED ? " and " + (inputs.size() - MOST_LISTED) + " more" : "");
     }
 
-    NamedInputs at(Place other) {
+    public NamedInputs at(Place other) {
         return new NamedInputs(name, other, inputs, begun);
     }
 
-    ValueRange range() {
+    public ValueRange range() {
         return inputs.get(0).range();
     }
 
-    double parse(Node value) {
+    public double parse(Node value) {
         return range().parse(name, value);
     }
 
-    boolean continuous() {
+    public boolean continuous() {
         return range().continuous();
     }
 
-    BitSet indexes() {
+    public BitSet indexes() {
         return indexesOf(inputs);
     }
 
     /** The inputs that are not drawn where this name is set. */
-    BitSet held() {
+    public BitSet held() {
         return indexesOf(begun);
     }
 
     /** The inputs whose names it begins without meaning them. */
-    List<Input> strays() {
+    public List<Input> strays() {
         BitSet meant = indexes();
         return begun.stream().filter(input -> !meant.get(input.index())).toList();
     }
@@ -82,7 +82,7 @@ record NamedInputs(String name, Place place, List<Input> inputs, List<Input> beg
         return indexes;
     }
 
-    void assign(double value, double[] values) {
+    public void assign(double value, double[] values) {
         for (Input input : inputs) {
             values[input.index()] = value;
         }

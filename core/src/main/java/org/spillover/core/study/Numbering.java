@@ -7,11 +7,11 @@ import java.util.stream.LongStream;
 import org.spillover.core.study.RunId.Purpose;
 
 /** Turns run numbers into {@link RunId}s and back by arithmetic, so that ten million runs take no more room than one. */
-record Numbering(int points, List<Section> sections) {
+public record Numbering(int points, List<Section> sections) {
 
     /** The runs of one purpose: for each grid point, for each draw, these scenarios, which are in ascending order. */
-    record Section(Purpose purpose, int draws, List<Integer> scenarios) {
-        long runsPerPoint() {
+    public record Section(Purpose purpose, int draws, List<Integer> scenarios) {
+        public long runsPerPoint() {
             return (long) draws * scenarios.size();
         }
     }

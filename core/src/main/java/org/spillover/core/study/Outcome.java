@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.spillover.core.engine.Trace;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.valuation.Period;
+import org.spillover.core.valuation.Valuation;
 
 /** The one number that a tornado, a threshold or a calibration target is about. */
 public final class Outcome {
@@ -22,14 +24,14 @@ public final class Outcome {
     }
 
     /** The scenario, its comparator, and the study's baseline, which the model's formulas may read. */
-    record Compared(int scenario, int against, int baseline) {}
+    public record Compared(int scenario, int against, int baseline) {}
 
     /** Where the figures stand in a valuation. For an ICER, {@code measure} is the cost. */
-    record Cell(Period period, int row, int measure, int effect) {}
+    public record Cell(Period period, int row, int measure, int effect) {}
 
     /** An outcome as a fraction, whose parts stay smooth where an ICER has a pole. */
-    record Ratio(double numerator, double denominator) {
-        double value() {
+    public record Ratio(double numerator, double denominator) {
+        public double value() {
             double value = numerator / denominator;
             return Double.isFinite(value) ? value : Double.NaN;
         }
@@ -41,7 +43,7 @@ public final class Outcome {
     private final String label;
     private final String unit;
 
-    Outcome(Kind kind, Compared compared, Cell cell, String label, String unit) {
+    public Outcome(Kind kind, Compared compared, Cell cell, String label, String unit) {
         this.kind = kind;
         this.compared = compared;
         this.cell = cell;
@@ -100,7 +102,7 @@ public final class Outcome {
     }
 
     /** The outcome among the runs that differ from {@code id} in scenario alone; empty until they have finished. */
-    Optional<Double> among(Map<Long, Trace> finished, Valuation valuation, RunId id) {
+    public Optional<Double> among(Map<Long, Trace> finished, Valuation valuation, RunId id) {
         Study study = valuation.study();
         if (!LongStream.of(runsNeeded(study, id)).allMatch(finished::containsKey)) {
             return Optional.empty();
@@ -109,13 +111,13 @@ public final class Outcome {
                 of(valuation, scenario -> Objects.requireNonNull(finished.get(study.runOf(id.inScenario(scenario))))));
     }
 
-    long[] runsNeeded(Study study, RunId id) {
+    public long[] runsNeeded(Study study, RunId id) {
         return scenariosNeeded().stream()
                 .mapToLong(scenario -> study.runOf(id.inScenario(scenario)))
                 .toArray();
     }
 
-    Ratio ratio(Valuation valuation, IntFunction<Trace> traces) {
+    public Ratio ratio(Valuation valuation, IntFunction<Trace> traces) {
         Trace baseline = traces.apply(compared.baseline());
         List<Period> period = List.of(cell.period());
         int measure = valuation.index(0, cell.row(), cell.measure());

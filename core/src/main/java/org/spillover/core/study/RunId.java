@@ -16,7 +16,7 @@ public record RunId(Purpose purpose, int point, int draw, int scenario) {
         CALIBRATION
     }
 
-    RunId inScenario(int other) {
+    public RunId inScenario(int other) {
         return new RunId(purpose, point, draw, other);
     }
 }

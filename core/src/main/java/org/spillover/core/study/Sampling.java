@@ -16,11 +16,11 @@ import org.spillover.core.uncertainty.Variable;
  * A study's draws. A value that the study sets is taken as known, so an input is drawn only in the scenarios that
  * leave it alone. The entries of a Dirichlet distribution are drawn all together or not at all.
  */
-final class Sampling {
+public final class Sampling {
 
     /** What {@code uncertainty} asks for. */
-    record Request(int draws, long seed, boolean fromModel, boolean chance) {
-        static final Request NONE = new Request(0, 1, true, false);
+    public record Request(int draws, long seed, boolean fromModel, boolean chance) {
+        public static final Request NONE = new Request(0, 1, true, false);
     }
 
     private final Request request;
@@ -30,7 +30,7 @@ final class Sampling {
     private final List<Input> drawnInputs;
 
     /** @param known the inputs that are set for every scenario */
-    Sampling(Request request, Uncertainty uncertainty, Design design, BitSet known) {
+    public Sampling(Request request, Uncertainty uncertainty, Design design, BitSet known) {
         this.request = request;
         this.uncertainty = uncertainty;
         this.inputs = design.model().inputs();
@@ -58,7 +58,7 @@ final class Sampling {
         return drawn;
     }
 
-    int draws() {
+    public int draws() {
         return request.draws();
     }
 
@@ -70,20 +70,20 @@ final class Sampling {
         return request.chance();
     }
 
-    List<Variable> variables() {
+    public List<Variable> variables() {
         return uncertainty.variables();
     }
 
-    boolean isDrawnIn(int scenario, Variable variable) {
+    public boolean isDrawnIn(int scenario, Variable variable) {
         return drawnByScenario[scenario].get(variable.statement().index());
     }
 
-    List<Input> drawnInputs() {
+    public List<Input> drawnInputs() {
         return draws() == 0 ? List.of() : drawnInputs;
     }
 
     /** Values at the indexes of the uncertain inputs. */
-    double[] draw(int draw) {
+    public double[] draw(int draw) {
         double[] drawn = new double[inputs.size()];
         uncertainty.draw(seed(), draw, drawn);
         return drawn;
@@ -103,7 +103,7 @@ final class Sampling {
         return chance() ? OptionalLong.of(Uncertainty.chanceSeed(seed(), draw)) : OptionalLong.empty();
     }
 
-    static String outOfRange(Input input, String lead, double value) {
+    public static String outOfRange(Input input, String lead, double value) {
         return lead + " " + input.name() + " = " + Numbers.format(value) + ", but it must be " + input.range()
                 + ". Use a distribution that stays within that, such as a beta, gamma or triangular one.";
     }

@@ -11,9 +11,9 @@ import org.spillover.core.input.Suggestion;
  * @param shared the study's {@code set}
  * @param own what each scenario sets on top of that
  */
-record Scenarios(List<String> names, Settings shared, List<Settings> own, int baseline) {
+public record Scenarios(List<String> names, Settings shared, List<Settings> own, int baseline) {
 
-    static int indexOf(Node name, List<String> names) {
+    public static int indexOf(Node name, List<String> names) {
         int index = names.indexOf(name.text());
         if (index < 0) {
             throw name.error(Suggestion.unknown("scenario", name.text(), names));
@@ -21,7 +21,7 @@ record Scenarios(List<String> names, Settings shared, List<Settings> own, int ba
         return index;
     }
 
-    List<Integer> all() {
+    public List<Integer> all() {
         return IntStream.range(0, names.size()).boxed().toList();
     }
 }

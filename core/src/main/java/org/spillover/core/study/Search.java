@@ -2,13 +2,14 @@ package org.spillover.core.study;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.spillover.core.engine.Trace;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.valuation.Valuation;
 
 /**
  * Finds inputs by trying them. It is deterministic, so a run that searches is repeatable like any other. Its answer
  * travels with the run's trace as an array: the values found, then whatever the search has to report.
  */
-interface Search {
+public interface Search {
 
     /** Runs the model at one grid point. */
     interface Trials {

@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
+import org.spillover.core.analysis.calibration.Calibration;
+import org.spillover.core.analysis.threshold.Threshold;
+import org.spillover.core.analysis.tornado.Tornado;
 import org.spillover.core.engine.RunInputs;
-import org.spillover.core.engine.Trace;
-import org.spillover.core.engine.TraceLayout;
 import org.spillover.core.input.Bundle;
-import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Problem;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
 import org.spillover.core.study.RunId.Purpose;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.trace.TraceLayout;
 
 /**
  * A checked study: a numbered list of runs, each of whose inputs follow from its number alone. Immutable and
@@ -26,17 +28,17 @@ import org.spillover.core.study.RunId.Purpose;
 public final class Study {
 
     /** What the file says about the study, as against its runs. */
-    record Heading(String name, String description, Keep keep, Bundle files, List<Problem> warnings) {}
+    public record Heading(String name, String description, Keep keep, Bundle files, List<Problem> warnings) {}
 
     private final Heading heading;
     private final Design design;
     private final Sampling sampling;
-    private final Analyses analyses;
+    private final OwnRuns analyses;
     private final Numbering numbering;
     private final String digest;
     private final double[] sharedValues;
 
-    Study(Heading heading, Design design, Sampling sampling, Analyses analyses, Numbering numbering) {
+    public Study(Heading heading, Design design, Sampling sampling, OwnRuns analyses, Numbering numbering) {
         this.heading = heading;
         this.design = design;
         this.sampling = sampling;
@@ -44,11 +46,6 @@ public final class Study {
         this.numbering = numbering;
         this.digest = heading.files().digest();
         this.sharedValues = design.sharedValues();
-    }
-
-    /** Throws {@link org.spillover.core.input.BadInputException} with all that is wrong. */
-    public static Study read(FileSource files, ModelResolver models) {
-        return StudyReader.read(files, models);
     }
 
     public String name() {
@@ -226,7 +223,7 @@ public final class Study {
     }
 
     /** Consecutive scenarios of one draw share its sampling. */
-    List<RunInputs> inputs(long[] runs) {
+    public List<RunInputs> inputs(long[] runs) {
         List<RunInputs> inputs = new ArrayList<>(runs.length);
         double[] drawn = {};
         int lastDraw = -1;
@@ -250,7 +247,7 @@ public final class Study {
         return inputs;
     }
 
-    RunInputs solvedInputs(long run, double[] solved) {
+    public RunInputs solvedInputs(long run, double[] solved) {
         RunInputs inputs = inputs(run);
         double[] values = inputs.values();
         RunId id = run(run);
@@ -258,11 +255,11 @@ public final class Study {
         return new RunInputs(run, values, inputs.chanceSeed());
     }
 
-    Optional<Search> searchOf(long run) {
+    public Optional<Search> searchOf(long run) {
         return run < mainRuns() ? Optional.empty() : analyses.searchOf(run(run));
     }
 
-    long[] runsAt(Purpose purpose, int point) {
+    public long[] runsAt(Purpose purpose, int point) {
         return numbering.runsAt(purpose, point);
     }
 }

@@ -5,14 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.analysis.Query;
-import org.spillover.core.analysis.TableName;
-import org.spillover.core.analysis.Tables;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.answers.Analyses;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.answers.Tables;
 import org.spillover.core.input.FileSource;
-import org.spillover.core.model.ModelCatalog;
-import org.spillover.core.study.LocalRuns;
-import org.spillover.core.study.ModelResolver;
+import org.spillover.core.model.read.ModelCatalog;
+import org.spillover.core.run.LocalRuns;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.read.ModelResolver;
 
 /** The tables of one model's example studies, each worked out once, by the code that {@code run} uses. */
 final class ExampleStudies {
@@ -45,6 +46,6 @@ final class ExampleStudies {
 
     private Study read(String name) {
         Path file = folder.resolve(name + ".yaml");
-        return Study.read(FileSource.at(file), ModelResolver.local(catalog, file));
+        return Analyses.readStudy(FileSource.at(file), ModelResolver.local(catalog, file));
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Suggestion;
-import org.spillover.core.model.ModelCatalog;
+import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.table.Table;
 
 /**

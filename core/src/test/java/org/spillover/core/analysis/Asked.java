@@ -13,25 +13,30 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
-import org.spillover.core.engine.Trace;
+import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.answers.Analyses;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.answers.Tables;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
-import org.spillover.core.model.Model;
-import org.spillover.core.model.ModelCatalog;
-import org.spillover.core.study.LocalRuns;
-import org.spillover.core.study.ModelResolver;
-import org.spillover.core.study.RunSource;
+import org.spillover.core.model.read.ModelCatalog;
+import org.spillover.core.model.read.ModelReader;
+import org.spillover.core.run.LocalRuns;
+import org.spillover.core.run.RunSource;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.read.ModelResolver;
 import org.spillover.core.table.Format;
+import org.spillover.core.trace.Trace;
 
 /** A study to ask for tables, which notes the runs that they read. */
-final class Asked implements RunSource {
+public final class Asked implements RunSource {
 
     /**
      * Nobody moves, so every figure can be worked out in the head. A cure costs the plan {@code price} for each of its
      * 10 members, once. It saves each payer {@code saving} a member every year, and adds {@code gain} QALYs.
      */
-    static final String CURE = """
+    public static final String CURE = """
             title: A cure
             cycle: 1 year
             duration: 10 years
@@ -60,10 +65,10 @@ final class Asked implements RunSource {
               ill_years: {kind: count, per_year: 1}
             """;
 
-    static final String TWO_SCENARIOS = "scenarios: {usual: {}, cure: {cure: true}}\n";
+    public static final String TWO_SCENARIOS = "scenarios: {usual: {}, cure: {cure: true}}\n";
 
-    final Study study;
-    final List<Long> read = new ArrayList<>();
+    public final Study study;
+    public final List<Long> read = new ArrayList<>();
     private LongPredicate finished = run -> true;
     private long room = 1 << 22;
 
@@ -72,42 +77,42 @@ final class Asked implements RunSource {
     }
 
     /** The cure against usual care, with these further lines in the study file. */
-    static Asked cure(String lines) {
+    public static Asked cure(String lines) {
         return of(CURE, TWO_SCENARIOS + lines);
     }
 
-    static Asked of(String model, String study) {
+    public static Asked of(String model, String study) {
         return of(model, study, Map.of());
     }
 
-    static Asked of(String model, String study, Map<String, byte[]> tables) {
-        return new Asked(Study.read(
+    public static Asked of(String model, String study, Map<String, byte[]> tables) {
+        return new Asked(Analyses.readStudy(
                 Bundle.of("study.yaml", ("name: A study\nmodel: it\n" + study).getBytes(UTF_8), tables),
-                (reference, at) -> Model.read(Bundle.of("model.yaml", model.getBytes(UTF_8), Map.of()))));
+                (reference, at) -> ModelReader.read(Bundle.of("model.yaml", model.getBytes(UTF_8), Map.of()))));
     }
 
-    static Asked example(String model) {
+    public static Asked example(String model) {
         Path file = Path.of("../models", model, "studies/main.yaml");
-        return new Asked(
-                Study.read(FileSource.at(file), ModelResolver.local(ModelCatalog.in(Path.of("../models")), file)));
+        return new Asked(Analyses.readStudy(
+                FileSource.at(file), ModelResolver.local(ModelCatalog.in(Path.of("../models")), file)));
     }
 
-    Asked finishedOnly(LongPredicate runs) {
+    public Asked finishedOnly(LongPredicate runs) {
         finished = runs;
         return this;
     }
 
-    Asked withRoomFor(long doubles) {
+    public Asked withRoomFor(long doubles) {
         room = doubles;
         return this;
     }
 
     /** @param request a table's name and its parameters, as in an address */
-    List<Map<String, Object>> rows(String request) {
+    public List<Map<String, Object>> rows(String request) {
         return tables().table(name(request), query(request)).toList();
     }
 
-    byte[] bytes(String request, Format format) {
+    public byte[] bytes(String request, Format format) {
         try {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             tables().export(name(request), query(request), format).writeTo(out);
@@ -117,18 +122,18 @@ final class Asked implements RunSource {
         }
     }
 
-    String text(String request, Format format) {
+    public String text(String request, Format format) {
         return new String(bytes(request, format), UTF_8);
     }
 
-    Query query(String request) {
+    public Query query(String request) {
         Map<String, List<String>> parameters = new HashMap<>();
         String[] parts = request.split("[?&]");
         for (int i = 1; i < parts.length; i++) {
             String[] pair = parts[i].split("=", 2);
             parameters.computeIfAbsent(pair[0], name -> new ArrayList<>()).add(pair[1]);
         }
-        return Query.parse(study, parameters);
+        return Analyses.query(study, parameters);
     }
 
     private static TableName name(String request) {
@@ -136,7 +141,7 @@ final class Asked implements RunSource {
     }
 
     private Tables tables() {
-        return new Tables(new Sweep(study, this, room), Map.of());
+        return new Tables(new MainRuns(study, this, room), Map.of());
     }
 
     @Override
@@ -147,7 +152,7 @@ final class Asked implements RunSource {
         }
     }
 
-    static double number(Map<String, Object> row, String column) {
+    public static double number(Map<String, Object> row, String column) {
         return ((Number) row.get(column)).doubleValue();
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.model.Model;
+import org.spillover.core.trace.Trace;
 
 class ChanceTest {
     private static final int REPLICATES = 20_000;

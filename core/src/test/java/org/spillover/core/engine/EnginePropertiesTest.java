@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import org.spillover.core.model.Model;
+import org.spillover.core.trace.Trace;
 
 /** What must hold for every model, tried on random ones in each of the engine's layouts. */
 @PropertyDefaults(tries = 25)

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.read.ModelReader;
+import org.spillover.core.trace.Series;
+import org.spillover.core.trace.Trace;
 
 /** One run of a model written in a test, with its figures by name. */
 public record Run(Model model, Trace trace) {
@@ -19,7 +22,7 @@ public record Run(Model model, Trace trace) {
         Map.of("cycle", "1 year", "duration", "3 years", "measures", "{life_years: {kind: health, per_year: 1}}")
                 .forEach((key, value) ->
                         text.append(("\n" + yaml).contains("\n" + key + ":") ? "" : key + ": " + value + "\n"));
-        return Model.read(Bundle.of("model.yaml", text.toString().getBytes(UTF_8), Map.of()));
+        return ModelReader.read(Bundle.of("model.yaml", text.toString().getBytes(UTF_8), Map.of()));
     }
 
     public static Run of(String yaml) {

@@ -20,6 +20,7 @@ import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problem;
+import org.spillover.core.model.read.ModelReader;
 
 class ModelTest {
     private static final String MODEL = """
@@ -188,13 +189,13 @@ class ModelTest {
                 steps:
                   accidents: {before: year, flows: [{from: well, to: dead, probability: 0.5}]}
                 """);
-        Model model = Model.read(FileSource.at(file));
+        Model model = ModelReader.read(FileSource.at(file));
         assertThat(model.steps()).extracting(Step::name).containsExactly("accidents", "year");
         assertThat(Run.of(model, Map.of()).earned(2, "care")).isEqualTo(30);
-        assertThat(Model.read(model.files()).digest()).isEqualTo(model.digest());
+        assertThat(ModelReader.read(model.files()).digest()).isEqualTo(model.digest());
 
         Files.writeString(folder.resolve("base/cost.csv"), "stage,value\nearly,3\nlate,5\n");
-        assertThat(Model.read(FileSource.at(file)).digest()).isNotEqualTo(model.digest());
+        assertThat(ModelReader.read(FileSource.at(file)).digest()).isNotEqualTo(model.digest());
     }
 
     @Test
@@ -203,7 +204,7 @@ class ModelTest {
         for (String text : new String[] {
             MODEL.replace("by: stage, value: {early: 1, late: 2}", "table: '" + table + "'"), "extends: '" + table + "'"
         }) {
-            assertThatThrownBy(() -> Model.read(Bundle.of("upload", text.getBytes(UTF_8), Map.of())))
+            assertThatThrownBy(() -> ModelReader.read(Bundle.of("upload", text.getBytes(UTF_8), Map.of())))
                     .hasMessageContaining("is not among the uploaded files");
         }
     }

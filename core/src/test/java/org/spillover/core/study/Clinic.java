@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
 import java.util.Map;
-import org.spillover.core.engine.Trace;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problem;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.read.ModelReader;
+import org.spillover.core.run.StudyRunner;
+import org.spillover.core.trace.Trace;
 
 /** A model small enough to work out by hand: 1,000 people, of whom a fixed share die each year, fewer if treated. */
-final class Clinic {
-    static final String TEXT = """
+public final class Clinic {
+    public static final String TEXT = """
             title: Clinic
             cycle: 1 year
             duration: 10 years
@@ -43,50 +46,50 @@ final class Clinic {
               deaths: {kind: count}
               living: {kind: stock, people: 1}
             """;
-    static final Model MODEL = model(TEXT);
-    static final String PAIR = "scenarios: {usual: {}, drug: {treated: true}}\n";
+    public static final Model MODEL = model(TEXT);
+    public static final String PAIR = "scenarios: {usual: {}, drug: {treated: true}}\n";
 
     private Clinic() {}
 
-    static Model model(String text) {
-        return Model.read(Bundle.of("model.yaml", text.getBytes(UTF_8), Map.of()));
+    public static Model model(String text) {
+        return ModelReader.read(Bundle.of("model.yaml", text.getBytes(UTF_8), Map.of()));
     }
 
     /** The text starts on line 2. */
-    static Study study(String text) {
+    public static Study study(String text) {
         return study(MODEL, text);
     }
 
-    static Study study(Model model, String text) {
-        return Study.read(files(text, Map.of()), (reference, at) -> model);
+    public static Study study(Model model, String text) {
+        return Analyses.readStudy(files(text, Map.of()), (reference, at) -> model);
     }
 
-    static Study study(String text, String table) {
-        return Study.read(files(text, Map.of("table.csv", table.getBytes(UTF_8))), (reference, at) -> MODEL);
+    public static Study study(String text, String table) {
+        return Analyses.readStudy(files(text, Map.of("table.csv", table.getBytes(UTF_8))), (reference, at) -> MODEL);
     }
 
     private static Bundle files(String text, Map<String, byte[]> tables) {
         return Bundle.of("study.yaml", ("model: clinic\n" + text).getBytes(UTF_8), tables);
     }
 
-    static List<String> errors(String text) {
+    public static List<String> errors(String text) {
         return catchThrowableOfType(BadInputException.class, () -> study(text)).problems().stream()
                 .map(Problem::toString)
                 .toList();
     }
 
-    static double input(Study study, long run, String name) {
+    public static double input(Study study, long run, String name) {
         return study.inputs(run)
                 .values()[
                 study.model().inputsNamed(name, Place.of("test")).get(0).index()];
     }
 
-    static List<Trace> traces(Study study) {
+    public static List<Trace> traces(Study study) {
         return StudyRunner.of(study).run(0, (int) study.runs());
     }
 
     /** The years lived by each person at the start, when a share {@code risk} dies at the end of each. */
-    static double yearsLived(double risk, int years, double discount) {
+    public static double yearsLived(double risk, int years, double discount) {
         double ratio = (1 - risk) / (1 + discount);
         return (1 - Math.pow(ratio, years)) / (1 - ratio);
     }

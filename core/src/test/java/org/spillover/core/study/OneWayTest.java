@@ -14,8 +14,13 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spillover.core.engine.Trace;
+import org.spillover.core.analysis.threshold.Threshold;
+import org.spillover.core.analysis.tornado.Tornado;
 import org.spillover.core.model.Model;
+import org.spillover.core.run.LocalRuns;
+import org.spillover.core.run.RunSource;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.valuation.Valuation;
 
 class OneWayTest {
     private static final double USUAL = yearsLived(0.1, 10, 0);

@@ -8,12 +8,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.spillover.core.analysis.Query;
-import org.spillover.core.analysis.TableName;
-import org.spillover.core.analysis.Tables;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.answers.Tables;
 import org.spillover.core.input.Problem;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
+import org.spillover.core.run.LocalRuns;
 
 /** The services read a stored study's files again, so odd ones must open with the runs and draws of release 0.1. */
 class ReleasedStudiesTest {

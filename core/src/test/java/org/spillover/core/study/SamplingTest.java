@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.model.Input;
+import org.spillover.core.valuation.Valuation;
 
 class SamplingTest {
 

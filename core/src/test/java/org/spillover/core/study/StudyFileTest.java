@@ -18,11 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.ModelCatalog;
+import org.spillover.core.model.read.ModelCatalog;
+import org.spillover.core.study.read.ModelCheck;
+import org.spillover.core.study.read.ModelResolver;
 
 class StudyFileTest {
 
@@ -79,7 +82,7 @@ class StudyFileTest {
         ModelResolver none = (reference, at) -> {
             throw at.error("There is no such model.");
         };
-        assertThat(catchThrowableOfType(BadInputException.class, () -> Study.read(files, none))
+        assertThat(catchThrowableOfType(BadInputException.class, () -> Analyses.readStudy(files, none))
                         .problems())
                 .extracting(problem -> problem.place().path())
                 .containsExactly(
@@ -232,7 +235,8 @@ class StudyFileTest {
         assertThat(input(study, 0, "care.private")).isEqualTo(0.5);
         assertThat(input(study, 0, "treated")).isEqualTo(1);
         assertThat(input(study, 1, "price")).isEqualTo(8);
-        assertThat(Study.read(study.files(), (reference, at) -> Clinic.MODEL).digest())
+        assertThat(Analyses.readStudy(study.files(), (reference, at) -> Clinic.MODEL)
+                        .digest())
                 .isEqualTo(study.digest());
     }
 
@@ -264,10 +268,11 @@ class StudyFileTest {
         ModelResolver models = ModelResolver.local(ModelCatalog.in(folder.resolve("bundled")), file);
         for (String reference : new String[] {"clinic", "../bundled/clinic", "..\\bundled\\clinic\\model.yaml"}) {
             Files.writeString(file, "model: " + reference);
-            assertThat(Study.read(FileSource.at(file), models).model().digest()).isEqualTo(Clinic.MODEL.digest());
+            assertThat(Analyses.readStudy(FileSource.at(file), models).model().digest())
+                    .isEqualTo(Clinic.MODEL.digest());
         }
         Files.writeString(file, "model: clinc\ngird: {}");
-        assertThatThrownBy(() -> Study.read(FileSource.at(file), models))
+        assertThatThrownBy(() -> Analyses.readStudy(FileSource.at(file), models))
                 .hasMessageContainingAll("Did you mean 'clinic'?", "'gird'");
     }
 

@@ -8,10 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jboss.logging.Logger;
-import org.spillover.events.Outages;
-import org.spillover.events.Publisher;
 import org.spillover.events.ResultsDeleted;
 import org.spillover.results.store.Eraser;
+import org.spillover.support.channels.Outages;
+import org.spillover.support.channels.Publisher;
 
 /**
  * Deletes studies beside the flow of cycles, which a large one would hold up. A deletion that is cut short needs no

@@ -13,18 +13,18 @@ import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
-import org.spillover.core.engine.TraceLayout;
 import org.spillover.core.study.Study;
+import org.spillover.core.trace.TraceLayout;
 import org.spillover.events.Cycles;
 import org.spillover.events.Event;
-import org.spillover.events.Inbox;
-import org.spillover.events.Outages;
-import org.spillover.events.Publisher;
 import org.spillover.events.RunsFailed;
 import org.spillover.events.StudyDeleted;
 import org.spillover.events.UnreadableEventException;
 import org.spillover.results.store.StoredStudies;
 import org.spillover.results.store.StoredStudy;
+import org.spillover.support.channels.Inbox;
+import org.spillover.support.channels.Outages;
+import org.spillover.support.channels.Publisher;
 
 /**
  * Settles every record of a batch: it is stored and reported, set aside as a dead letter, or dropped with its study.

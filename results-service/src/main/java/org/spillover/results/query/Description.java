@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.spillover.core.analysis.TableName;
-import org.spillover.core.engine.Axis;
+import org.spillover.core.answers.TableName;
 import org.spillover.core.model.Discount;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
@@ -15,9 +14,10 @@ import org.spillover.core.model.State;
 import org.spillover.core.model.Timeline;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.Outcome;
-import org.spillover.core.study.ReportedMeasure;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.Valuation;
+import org.spillover.core.trace.Axis;
+import org.spillover.core.valuation.ReportedMeasure;
+import org.spillover.core.valuation.Valuation;
 import org.spillover.results.store.StoredStudy;
 
 /** What a study's results hold, as the JSON of docs/http-api.md: all that a client needs to ask for tables. */

@@ -8,7 +8,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
-import org.spillover.core.analysis.Export;
+import org.spillover.core.table.Export;
 
 /** Answers that took many runs to work out, and that can no longer change. */
 @Singleton

@@ -11,8 +11,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
-import org.spillover.events.ScenarioClient;
-import org.spillover.events.ScenarioClient.Status;
+import org.spillover.support.studies.ScenarioClient;
+import org.spillover.support.studies.ScenarioClient.Status;
 
 /**
  * A study's progress as server-sent events. Nothing is queued for anyone: a stream looks the state up only once its

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
-import org.spillover.core.analysis.TableName;
+import org.spillover.core.answers.TableName;
 import org.spillover.core.input.Place;
 import org.spillover.core.table.Format;
 

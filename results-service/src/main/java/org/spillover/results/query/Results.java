@@ -4,12 +4,13 @@ import io.vertx.core.MultiMap;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import org.spillover.core.analysis.Export;
-import org.spillover.core.analysis.Query;
-import org.spillover.core.analysis.TableName;
-import org.spillover.core.analysis.Tables;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.answers.Analyses;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.answers.Tables;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.study.Study;
+import org.spillover.core.table.Export;
 import org.spillover.core.table.Format;
 import org.spillover.results.store.RunReader;
 import org.spillover.results.store.StoredStudy;
@@ -61,7 +62,7 @@ public final class Results {
 
     private void answer(RoutingContext request, StoredStudy stored, Question question) {
         Study study = stored.study();
-        Query query = Query.parse(study, question.parameters());
+        Query query = Analyses.query(study, question.parameters());
         boolean partial = !stored.complete() || query.draws() < study.draws();
         Tables tables = Tables.of(study, runs.runsOf(stored, request.response()::closed));
         Export export =

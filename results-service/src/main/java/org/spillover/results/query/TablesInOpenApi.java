@@ -8,8 +8,8 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
-import org.spillover.core.analysis.Query;
-import org.spillover.core.analysis.TableName;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.answers.TableName;
 
 /** Completes {@code META-INF/openapi.yaml} with the tables and parameters that the analyses know. */
 public final class TablesInOpenApi implements OASFilter {

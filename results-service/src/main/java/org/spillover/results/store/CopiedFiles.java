@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.spillover.core.input.Bundle;
-import org.spillover.events.StoredFiles;
-import org.spillover.events.StudyArchive;
+import org.spillover.support.studies.StoredFiles;
+import org.spillover.support.studies.StudyArchive;
 
 /** The files of studies and models: the database's copy where it has one, and otherwise the original. */
 final class CopiedFiles implements StudyArchive {

@@ -11,12 +11,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.engine.Trace;
-import org.spillover.core.engine.TraceLayout;
+import org.spillover.core.run.RunSource;
 import org.spillover.core.study.Keep;
-import org.spillover.core.study.RunSource;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.Valuation;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.trace.TraceLayout;
+import org.spillover.core.valuation.Valuation;
 
 /** Gives the analyses a study's stored runs, a few megabytes at a time. */
 @Singleton

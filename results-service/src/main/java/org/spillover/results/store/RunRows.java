@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import org.spillover.core.engine.Trace;
+import org.spillover.core.trace.Trace;
 
 /** Reads the rows of some runs, by run number. A run that is not stored is left out. */
 final class RunRows {

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.spillover.core.engine.Trace;
 import org.spillover.core.study.RunId;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.Valuation;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.valuation.Valuation;
 
 /**
  * Values whole runs and stores them: a row of totals and a row of cycles each, in one transaction for many runs.

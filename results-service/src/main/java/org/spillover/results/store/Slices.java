@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.spillover.core.engine.Trace;
-import org.spillover.core.engine.TraceLayout;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.trace.TraceLayout;
 import org.spillover.events.Cycles;
 
 /**

@@ -5,9 +5,9 @@ import java.sql.SQLException;
 import java.util.Optional;
 import java.util.UUID;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.Valuation;
-import org.spillover.events.ScenarioClient;
-import org.spillover.events.StudyCache;
+import org.spillover.core.valuation.Valuation;
+import org.spillover.support.studies.ScenarioClient;
+import org.spillover.support.studies.StudyCache;
 
 /** Finds studies by id. One that the database has not met is fetched from the scenario service and entered. */
 @Singleton

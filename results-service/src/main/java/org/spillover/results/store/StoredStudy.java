@@ -3,7 +3,7 @@ package org.spillover.results.store;
 import java.util.UUID;
 import org.spillover.core.study.Keep;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.Valuation;
+import org.spillover.core.valuation.Valuation;
 
 /**
  * A study as the database held it at one moment.

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
 import java.util.List;
 import org.spillover.core.study.Grid;
-import org.spillover.core.study.ReportedMeasure;
-import org.spillover.core.study.Valuation;
+import org.spillover.core.valuation.ReportedMeasure;
+import org.spillover.core.valuation.Valuation;
 
 /** What the SQL views need in order to show a run's array of totals as rows with names. */
 final class ViewLabels {

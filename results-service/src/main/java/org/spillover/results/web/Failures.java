@@ -7,10 +7,10 @@ import java.util.concurrent.CancellationException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.input.BadInputException;
-import org.spillover.events.Outages;
-import org.spillover.events.ProblemDetails;
 import org.spillover.results.query.Refusal;
 import org.spillover.results.store.CyclesNotKeptException;
+import org.spillover.support.channels.Outages;
+import org.spillover.support.problems.ProblemDetails;
 
 /** Answers whatever went wrong as problem details. */
 final class Failures {

@@ -6,8 +6,8 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.spillover.events.Access;
-import org.spillover.events.ProblemDetails;
+import org.spillover.support.access.Access;
+import org.spillover.support.problems.ProblemDetails;
 
 /** Holds every request to the rule of {@link Access}. A browser's session stands in for a token. */
 @Singleton

@@ -14,7 +14,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
-import org.spillover.events.Access;
+import org.spillover.support.access.Access;
 
 /**
  * A browser's way in under OIDC: the authorization code flow with PKCE, after which an encrypted cookie holds the

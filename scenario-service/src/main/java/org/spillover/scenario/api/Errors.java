@@ -8,9 +8,9 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Place;
-import org.spillover.events.Outages;
-import org.spillover.events.ProblemDetails;
 import org.spillover.scenario.Refusal;
+import org.spillover.support.channels.Outages;
+import org.spillover.support.problems.ProblemDetails;
 
 /** Every failure becomes problem details. No stack trace leaves the service. */
 class Errors {

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.spillover.core.input.Limit;
-import org.spillover.events.Access;
-import org.spillover.events.ProblemDetails;
+import org.spillover.support.access.Access;
+import org.spillover.support.problems.ProblemDetails;
 
 /** Turns away, before any body is read, a caller without access and an upload that says it is too large. */
 @Singleton

@@ -7,16 +7,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.ModelCatalog;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Step;
 import org.spillover.core.model.Timeline;
+import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.table.Table;
 import org.spillover.core.validation.Validation;
-import org.spillover.events.ProblemDetails.Located;
 import org.spillover.scenario.archive.ExampleStudy;
 import org.spillover.scenario.archive.ModelListing;
 import org.spillover.scenario.archive.NamedModel;
+import org.spillover.support.problems.ProblemDetails.Located;
 
 /** A model as a page shows it: enough to draw its diagram, list its inputs and build a form for a study. */
 public record ModelDescription(

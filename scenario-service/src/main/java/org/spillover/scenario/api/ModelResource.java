@@ -21,12 +21,12 @@ import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.model.Model;
-import org.spillover.core.study.ModelCheck;
-import org.spillover.events.ProblemDetails.Located;
-import org.spillover.events.StoredFiles;
+import org.spillover.core.study.read.ModelCheck;
 import org.spillover.scenario.archive.ModelListing;
 import org.spillover.scenario.archive.Models;
 import org.spillover.scenario.archive.NamedModel;
+import org.spillover.support.problems.ProblemDetails.Located;
+import org.spillover.support.studies.StoredFiles;
 
 @Path(ModelResource.PATH)
 @Produces(APPLICATION_JSON)

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.analysis.TableName;
+import org.spillover.core.answers.TableName;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Yaml;
 import org.spillover.core.model.Model;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.Study;
-import org.spillover.core.study.Valuation;
-import org.spillover.events.ProblemDetails.Located;
+import org.spillover.core.valuation.Valuation;
 import org.spillover.scenario.archive.CheckedStudy;
+import org.spillover.support.problems.ProblemDetails.Located;
 
 /**
  * A study as it was understood.

@@ -27,9 +27,6 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
-import org.spillover.events.ProblemDetails.Located;
-import org.spillover.events.StoredFiles;
-import org.spillover.events.StudyCache;
 import org.spillover.scenario.Refusal;
 import org.spillover.scenario.archive.Archive;
 import org.spillover.scenario.archive.CheckedStudy;
@@ -39,6 +36,9 @@ import org.spillover.scenario.queue.StudyQueue;
 import org.spillover.scenario.queue.StudyState;
 import org.spillover.scenario.queue.StudyStatus;
 import org.spillover.scenario.queue.Submission;
+import org.spillover.support.problems.ProblemDetails.Located;
+import org.spillover.support.studies.StoredFiles;
+import org.spillover.support.studies.StudyCache;
 
 @Path(StudyResource.PATH)
 @Produces(APPLICATION_JSON)

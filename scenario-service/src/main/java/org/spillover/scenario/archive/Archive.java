@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.spillover.core.model.Model;
-import org.spillover.events.StoredFiles;
-import org.spillover.events.StudyArchive;
-import org.spillover.events.StudyCache;
 import org.spillover.scenario.Database;
+import org.spillover.support.studies.StoredFiles;
+import org.spillover.support.studies.StudyArchive;
+import org.spillover.support.studies.StudyCache;
 
 /** The stored files of models and studies. */
 @ApplicationScoped

@@ -13,7 +13,7 @@ import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Yaml;
-import org.spillover.core.model.ModelCatalog;
+import org.spillover.core.model.read.ModelCatalog;
 
 /**
  * A study that comes with a bundled model.

@@ -10,14 +10,15 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.ModelCatalog;
+import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.study.Study;
-import org.spillover.events.StudyCache;
 import org.spillover.scenario.Refusal;
+import org.spillover.support.studies.StudyCache;
 
 /** The models that a study can name: the bundled ones, and the uploaded ones by name or digest. Never a path. */
 @Startup
@@ -58,7 +59,7 @@ public class Models {
     /** @param model stands in for the study's own {@code model:}, as it must where that is a path */
     public CheckedStudy check(Bundle files, Optional<String> model) {
         AtomicReference<String> name = new AtomicReference<>("");
-        Study study = Study.read(files, (reference, at) -> {
+        Study study = Analyses.readStudy(files, (reference, at) -> {
             NamedModel found = resolve(model.orElse(reference), at);
             name.set(found.name());
             return found.model();

@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import org.spillover.core.input.Bundle;
-import org.spillover.events.StoredFiles;
+import org.spillover.support.studies.StoredFiles;
 
 /** A YAML file and its tables, in rows of their own so that listing studies or models reads none of them. */
 @Entity

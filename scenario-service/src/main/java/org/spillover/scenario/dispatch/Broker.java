@@ -24,9 +24,9 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.spillover.events.Publisher;
 import org.spillover.events.Topics;
 import org.spillover.scenario.queue.Workforce;
+import org.spillover.support.channels.Publisher;
 
 /** This service's connections to Kafka, and what the dispatcher asks of it other than to carry events. */
 @ApplicationScoped

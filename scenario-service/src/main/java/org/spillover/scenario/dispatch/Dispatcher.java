@@ -23,12 +23,12 @@ import java.util.function.ToDoubleFunction;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.spillover.events.Outages;
-import org.spillover.events.Publisher;
 import org.spillover.events.RunRequest;
 import org.spillover.scenario.queue.Posting;
 import org.spillover.scenario.queue.Window;
 import org.spillover.scenario.queue.Workforce;
+import org.spillover.support.channels.Outages;
+import org.spillover.support.channels.Publisher;
 
 /**
  * Sends what the {@link Window} has room for: promptly when nudged, and in any case every second. It remembers nothing

@@ -15,10 +15,10 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 import org.spillover.events.Event;
-import org.spillover.events.Inbox;
-import org.spillover.events.Outages;
-import org.spillover.events.Publisher;
 import org.spillover.scenario.queue.Progress;
+import org.spillover.support.channels.Inbox;
+import org.spillover.support.channels.Outages;
+import org.spillover.support.channels.Publisher;
 
 /** Hears which runs are stored and which have failed. Offsets follow the database commit. */
 @Startup // So that its counters start from zero, and an alert sees their first rise.

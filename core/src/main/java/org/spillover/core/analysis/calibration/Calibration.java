@@ -1,0 +1,121 @@
+package org.spillover.core.analysis.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.spillover.core.model.ValueRange;
+import org.spillover.core.run.RunSource;
+import org.spillover.core.study.Outcome;
+import org.spillover.core.study.RunId;
+import org.spillover.core.study.RunId.Purpose;
+import org.spillover.core.study.Search;
+import org.spillover.core.study.Study;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.valuation.Valuation;
+
+/** Fits parameters to targets by weighted least squares. The study's other runs keep the unfitted values. */
+public final class Calibration {
+    static final int UNFITTED = 0;
+    public static final int FITTED = 1;
+    public static final int VARIANTS = 2;
+
+    /**
+     * A figure that the model should give.
+     *
+     * @param scale the miss that counts as 1 in the loss: the target's {@code sd}, or else its own size
+     * @param fitted false if it is held out, to be compared with a fit that has not seen it
+     */
+    public record Target(String name, Outcome outcome, double value, double scale, boolean fitted) {
+        double loss(double modelled) {
+            double miss = (modelled - value) / scale;
+            return miss * miss;
+        }
+    }
+
+    /**
+     * A fitted value, which {@code range} can format.
+     *
+     * @param atBound whether it lies at an end of its span, so that the best fit may lie beyond
+     */
+    public record Estimate(String parameter, ValueRange range, double value, double from, double to, boolean atBound) {}
+
+    /** A target beside the model's figure before and after the fit. */
+    public record Comparison(Target target, double unfitted, double fitted) {}
+
+    /**
+     * @param unfittedLoss the sum of squared, scaled misses of the fitted targets before the fit
+     * @param loss the same after it
+     * @param converged false if the search stopped at its limit of trials
+     */
+    public record Fit(
+            List<Estimate> estimates,
+            List<Comparison> comparisons,
+            double unfittedLoss,
+            double loss,
+            int trials,
+            boolean converged) {}
+
+    private final List<Target> targets;
+    private final CalibrationSearch search;
+
+    Calibration(List<Target> targets, CalibrationSearch search) {
+        this.targets = List.copyOf(targets);
+        this.search = search;
+    }
+
+    public List<Target> targets() {
+        return targets;
+    }
+
+    /** The fit at a grid point, which holds for the study's own report settings; empty until it has run. */
+    public Optional<Fit> fit(Study study, RunSource source, int point) {
+        long[] runs = study.runsAt(Purpose.CALIBRATION, point);
+        Map<Long, Trace> finished = source.traces(runs);
+        Trace last = finished.get(runs[runs.length - 1]);
+        if (last == null || finished.size() < runs.length) {
+            return Optional.empty();
+        }
+        Valuation valuation = Valuation.of(study);
+        List<Comparison> comparisons = new ArrayList<>();
+        double unfittedLoss = 0;
+        double loss = 0;
+        for (Target target : targets) {
+            double[] figures = new double[VARIANTS];
+            for (int variant = 0; variant < VARIANTS; variant++) {
+                RunId id = new RunId(Purpose.CALIBRATION, point, variant, study.baselineIndex());
+                figures[variant] =
+                        target.outcome().among(finished, valuation, id).orElseThrow();
+            }
+            comparisons.add(new Comparison(target, figures[UNFITTED], figures[FITTED]));
+            if (target.fitted()) {
+                unfittedLoss += target.loss(figures[UNFITTED]);
+                loss += target.loss(figures[FITTED]);
+            }
+        }
+        double[] solved = last.solved();
+        return Optional.of(new Fit(
+                search.estimates(solved),
+                List.copyOf(comparisons),
+                unfittedLoss,
+                loss,
+                search.trials(solved),
+                search.converged(solved)));
+    }
+
+    public List<Integer> scenariosNeeded() {
+        return scenariosNeededBy(targets);
+    }
+
+    static List<Integer> scenariosNeededBy(List<Target> targets) {
+        return targets.stream()
+                .flatMap(target -> target.outcome().scenariosNeeded().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public Search search() {
+        return search;
+    }
+}

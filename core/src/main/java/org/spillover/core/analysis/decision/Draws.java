@@ -1,0 +1,75 @@
+package org.spillover.core.analysis.decision;
+
+import java.util.List;
+import java.util.Optional;
+import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.query.Header;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.analysis.query.TableRow;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.model.Input;
+import org.spillover.core.study.Study;
+import org.spillover.core.table.Table;
+import org.spillover.core.valuation.Valuation;
+
+/** Single draws, at one horizon and from one payer's point of view. */
+public record Draws(Query query, MainRuns sweep) {
+    /** About as many points as the eye can use. Draws are independent, so the first are a fair sample. */
+    private static final int ON_A_PLANE = 1000;
+
+    public Table all() {
+        query.requireDraws(TableName.DRAWS);
+        return table(
+                TableName.DRAWS,
+                query.draws(),
+                query.scenarios(),
+                query.measures(),
+                query.study().drawnInputs());
+    }
+
+    public Table plane() {
+        query.requireDraws(TableName.PLANE);
+        if (query.effect().isEmpty()) {
+            throw query.refusal(TableName.PLANE, Decision.NO_EFFECT);
+        }
+        int draws = query.arguments().has("max_draws") ? query.draws() : Math.min(query.draws(), ON_A_PLANE);
+        return table(TableName.PLANE, draws, query.compared(TableName.PLANE), List.of(), List.of());
+    }
+
+    private Table table(
+            TableName name, int draws, List<Integer> scenarios, List<Integer> measures, List<Input> inputs) {
+        Study study = query.study();
+        Valuation valuation = query.valuation();
+        int first = query.perspective();
+        int cost = first + valuation.totalCost();
+        Optional<Integer> effect = query.effect().map(measure -> first + measure);
+        Header header = query.header("scenario")
+                .add("draw", "run", "cost", "effect", "cost_delta", "effect_delta")
+                .named(
+                        "measure",
+                        measures.stream().map(query.measureNames()::get).toList())
+                .named("input", inputs.stream().map(Input::name).toList());
+        return header.over(name, rows -> {
+            MainRuns.Comparison addRow = (index, draw, s, totals, baseline) -> {
+                int point = query.page().get(index);
+                long run = study.runOf(point, draw, scenarios.get(s));
+                TableRow row = query.row(study.scenarios().get(scenarios.get(s)), point)
+                        .add(
+                                draw,
+                                run,
+                                totals[cost],
+                                effect.map(at -> totals[at]).orElse(Double.NaN))
+                        .add(totals[cost] - baseline[cost])
+                        .add(effect.map(at -> totals[at] - baseline[at]).orElse(Double.NaN));
+                measures.forEach(measure -> row.add(totals[first + measure]));
+                if (!inputs.isEmpty()) {
+                    // The run's own values, since a scenario may set what the others draw.
+                    double[] values = study.inputs(run).values();
+                    inputs.forEach(input -> row.add(values[input.index()]));
+                }
+                row.to(rows);
+            };
+            sweep.compare(query.page(), draws, scenarios, sweep.totals(valuation), addRow);
+        });
+    }
+}

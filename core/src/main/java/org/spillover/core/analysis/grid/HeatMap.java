@@ -1,0 +1,130 @@
+package org.spillover.core.analysis.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import org.spillover.core.analysis.estimate.Cells;
+import org.spillover.core.analysis.estimate.Estimates.Case;
+import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.query.Arguments;
+import org.spillover.core.analysis.query.Header;
+import org.spillover.core.analysis.query.Points;
+import org.spillover.core.analysis.query.Points.Kept;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.analysis.query.TableRow;
+import org.spillover.core.analysis.statistics.Rounding;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.input.Place;
+import org.spillover.core.model.ValueRange;
+import org.spillover.core.study.Grid;
+import org.spillover.core.table.Table;
+
+/** One figure over two of the grid's parameters, with the others held. Only the points shown are read. */
+public final class HeatMap {
+    private static final long RESOLUTION = 50;
+    private static final long FINEST = 1000;
+
+    /** A side of the map, and the values of its grid axis that are shown along it. */
+    private record Side(int index, Grid.Axis axis, Kept shown) {
+
+        /** The place along this side of a point that is shown. */
+        int placeOf(Grid grid, int point) {
+            int position = grid.position(point, index);
+            int place = 0;
+            while (shown.position(place) != position) {
+                place++;
+            }
+            return place;
+        }
+
+        /** The parameter's value at a fractional place; there is none between two choices. */
+        double valueAt(double place) {
+            double below = axis.value(shown.position((int) Math.floor(place)));
+            double above = axis.value(shown.position((int) Math.ceil(place)));
+            return axis.range().kind() == ValueRange.Kind.NUMBER ? below + place % 1 * (above - below) : Double.NaN;
+        }
+    }
+
+    @FunctionalInterface
+    private interface Square {
+        void visit(int column, int row, Case result);
+    }
+
+    private final Query query;
+    private final MainRuns sweep;
+    private final int scenario;
+    private final Cells cells;
+    private final Side x;
+    private final Side y;
+
+    public HeatMap(Query query, MainRuns sweep, TableName table) {
+        List<String> names = query.study().grid().names();
+        if (names.size() < 2) {
+            throw query.refusal(table, "it needs a grid over two parameters or more");
+        }
+        this.query = query;
+        this.sweep = sweep;
+        this.scenario = ChosenFigure.scenario(query);
+        ChosenFigure focus = ChosenFigure.of(query);
+        this.cells = focus.in(query, List.of(query.rowOf(focus.payer())));
+        Arguments arguments = query.arguments();
+        int namedY = arguments.choice("y", "grid parameter", names).orElse(-1);
+        int across = arguments.choice("x", "grid parameter", names).orElse(namedY == 0 ? 1 : 0);
+        if (across == namedY) {
+            throw Place.of("y").error("A heat map needs two different parameters, but 'x' is the same.");
+        }
+        this.x = side(query, across);
+        this.y = side(query, namedY >= 0 ? namedY : across == 0 ? 1 : 0);
+    }
+
+    private static Side side(Query query, int axis) {
+        long most = query.arguments().whole("resolution", 2, FINEST).orElse(RESOLUTION);
+        return new Side(
+                axis,
+                query.study().grid().axes().get(axis),
+                query.page().axis(axis).thinned((int) most));
+    }
+
+    public Table squares() {
+        return ChosenFigure.addTo(query.header("scenario").add("column", "row"))
+                .over(
+                        TableName.HEAT_MAP,
+                        rows -> forEach((column, row, result) -> ChosenFigure.addTo(
+                                        query.row(result).add(column, row), cells, 0, result)
+                                .to(rows)));
+    }
+
+    public Table breakEvenLine() {
+        query.compared(TableName.BREAK_EVEN_LINE);
+        return new Header()
+                .add("column_from", "row_from", "column_to", "row_to", "x_from", "y_from", "x_to", "y_to")
+                .over(TableName.BREAK_EVEN_LINE, rows -> {
+                    double[][] deltas = new double[x.shown().size()][y.shown().size()];
+                    Arrays.stream(deltas).forEach(column -> Arrays.fill(column, Double.NaN));
+                    forEach((column, row, result) -> deltas[column][row] = Rounding.beyond(
+                            result.delta(0).mean(), result.value(0).mean()));
+                    for (ZeroContour.Segment segment : ZeroContour.of(deltas)) {
+                        ZeroContour.Point from = segment.from();
+                        ZeroContour.Point to = segment.to();
+                        new TableRow()
+                                .add(from.column(), from.row(), to.column(), to.row())
+                                .add(x.valueAt(from.column()), y.valueAt(from.row()))
+                                .add(x.valueAt(to.column()), y.valueAt(to.row()))
+                                .to(rows);
+                    }
+                });
+    }
+
+    private void forEach(Square square) {
+        Grid grid = query.study().grid();
+        List<Kept> axes = ChosenFigure.heldAxes(query);
+        axes.set(x.index(), x.shown());
+        axes.set(y.index(), y.shown());
+        cells.totals(sweep)
+                .forEach(
+                        Points.of(grid, axes),
+                        query.draws(),
+                        List.of(scenario),
+                        result ->
+                                square.visit(x.placeOf(grid, result.point()), y.placeOf(grid, result.point()), result));
+    }
+}

@@ -1,0 +1,121 @@
+package org.spillover.core.analysis.grid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spillover.core.analysis.estimate.Cells;
+import org.spillover.core.analysis.estimate.Estimates.Case;
+import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.query.Header;
+import org.spillover.core.analysis.query.Points;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.analysis.query.TableRow;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.model.ValueRange;
+import org.spillover.core.study.Grid;
+import org.spillover.core.table.Table;
+import org.spillover.core.trace.Axis;
+import org.spillover.core.valuation.Valuation;
+
+/** One figure across the values of a grid parameter, the levels of a breakdown or the scenarios, highest first. */
+public record Ranking(Query query, MainRuns sweep) {
+    private static final int MOST_RANKED = 10_000;
+    private static final String SCENARIO = "scenario";
+
+    private record Entry(String name, Case result, int cell) {}
+
+    @FunctionalInterface
+    private interface Naming {
+        String of(Case result, int cell);
+    }
+
+    public Table table() {
+        Grid grid = query.study().grid();
+        List<String> breakdown = query.breakdown().stream().map(Axis::name).toList();
+        List<String> choices = Stream.of(grid.names(), breakdown, List.of(SCENARIO))
+                .flatMap(List::stream)
+                .toList();
+        int across = query.arguments()
+                .choice("across", "grid parameter or dimension", choices)
+                .or(() -> IntStream.range(0, grid.axes().size())
+                        .filter(axis -> grid.axes().get(axis).range().kind() == ValueRange.Kind.CHOICE)
+                        .boxed()
+                        .findFirst())
+                .orElse(grid.axes().size());
+        ChosenFigure focus = ChosenFigure.of(query);
+        List<Points.Kept> axes = ChosenFigure.heldAxes(query);
+        if (across < axes.size()) {
+            axes.set(across, query.page().axis(across));
+            return ranked(
+                    Points.of(grid, axes),
+                    List.of(ChosenFigure.scenario(query)),
+                    focus.in(query, List.of(query.rowOf(focus.payer()))),
+                    (result, cell) -> grid.label(result.point(), across));
+        }
+        if (across == choices.size() - 1) {
+            return ranked(
+                    Points.of(grid, axes),
+                    query.scenarios(),
+                    focus.in(query, List.of(query.rowOf(focus.payer()))),
+                    (result, cell) -> query.study().scenarios().get(result.scenario()));
+        }
+        Axis axis = query.breakdown().get(across - axes.size());
+        List<String> levels = query.levelsKept(axis).stream()
+                .filter(level -> !level.equals(Valuation.ALL))
+                .toList();
+        List<Integer> rows = levels.stream()
+                .map(level -> query.rowOf(focus.payer(), Map.of(axis, level)))
+                .toList();
+        return ranked(
+                Points.of(grid, axes),
+                List.of(ChosenFigure.scenario(query)),
+                focus.in(query, rows),
+                (result, cell) -> levels.get(cell));
+    }
+
+    private Table ranked(Points points, List<Integer> scenarios, Cells cells, Naming naming) {
+        long count = (long) points.size() * scenarios.size() * cells.size();
+        if (count < 2) {
+            throw query.refusal(
+                    TableName.RANKING,
+                    "it needs two or more to rank. Name a grid parameter or a dimension as 'across'");
+        }
+        if (count > MOST_RANKED) {
+            throw query.refusal(TableName.RANKING, "it ranks at most " + MOST_RANKED + ", not " + count);
+        }
+        boolean byValue = query.arguments()
+                .choice("order", "order", List.of("delta", "value"))
+                .map(order -> order == 1)
+                .orElse(scenarios.equals(List.of(query.study().baselineIndex())));
+        // Negating leaves the undefined last.
+        Comparator<Entry> highestFirst = Comparator.comparingDouble(entry -> 0
+                - (byValue ? entry.result().value(entry.cell()) : entry.result().delta(entry.cell())).mean());
+        Header header = new Header(query.hasDraws())
+                .add("rank", "name", SCENARIO)
+                .named("grid", query.study().grid().names());
+        return ChosenFigure.addTo(header).over(TableName.RANKING, rows -> {
+            List<Entry> entries = new ArrayList<>();
+            cells.totals(sweep)
+                    .forEach(
+                            points,
+                            query.draws(),
+                            scenarios,
+                            result -> IntStream.range(0, cells.size())
+                                    .forEach(cell -> entries.add(new Entry(naming.of(result, cell), result, cell))));
+            entries.sort(highestFirst);
+            for (int rank = 1; rank <= entries.size(); rank++) {
+                Entry entry = entries.get(rank - 1);
+                TableRow row = new TableRow(query.hasDraws())
+                        .add(
+                                rank,
+                                entry.name(),
+                                query.study().scenarios().get(entry.result().scenario()))
+                        .addAll(points.cells(entry.result().point()));
+                ChosenFigure.addTo(row, cells, entry.cell(), entry.result()).to(rows);
+            }
+        });
+    }
+}

@@ -1,0 +1,292 @@
+package org.spillover.core.analysis.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spillover.core.analysis.estimate.Estimates;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
+import org.spillover.core.input.Suggestion;
+import org.spillover.core.model.Measure;
+import org.spillover.core.model.Report;
+import org.spillover.core.study.Study;
+import org.spillover.core.trace.Axis;
+import org.spillover.core.valuation.ReportedMeasure;
+import org.spillover.core.valuation.Valuation;
+
+/** How to value a study's runs, and which of them to show: a route's parameters, or a command's options. Immutable. */
+public final class Query {
+    /** Every parameter but {@code grid.NAME} and {@code by.NAME}. */
+    public static final List<String> PARAMETERS = List.of(
+            ("horizon discount cost_discount health_discount qaly_value scenario payer measure offset limit max_draws"
+                            + " effect qaly_max qaly_steps run per members x y resolution across order provenance")
+                    .split(" "));
+
+    /** Stands among the payers for everybody's costs and health together, unless a payer has this name. */
+    public static final String SOCIETY = "society";
+
+    private final Study study;
+    private final Arguments arguments;
+    private final List<Double> horizons;
+    private final Valuation valuation;
+    private final Points points;
+    private final List<Integer> scenarios;
+    private final List<Integer> measures;
+    private final List<String> parties;
+    private final int draws;
+
+    private Query(Study study, Arguments arguments) {
+        this.study = study;
+        this.arguments = arguments;
+        this.horizons = Overrides.horizons(study, arguments);
+        this.valuation = Valuation.of(study, Overrides.report(study.report(), horizons, arguments));
+        this.points = Points.parse(study.grid(), arguments);
+        this.scenarios = arguments.kept("scenario", "scenario", study.scenarios());
+        this.measures = arguments.kept("measure", "measure", measureNames());
+        List<String> everybody = Stream.concat(payerLevels().stream(), Stream.of(SOCIETY))
+                .distinct()
+                .toList();
+        this.parties = arguments.kept("payer", "payer", everybody).stream()
+                .map(everybody::get)
+                .toList();
+        int all = Math.max(1, study.draws());
+        this.draws = (int)
+                Math.min(all, arguments.whole("max_draws", 1, Integer.MAX_VALUE).orElse((long) all));
+        breakdown().forEach(this::levelsKept);
+    }
+
+    /** Everything, at the study's own report settings. */
+    public static Query of(Study study) {
+        return parse(study, Map.of());
+    }
+
+    /**
+     * Reads the parameters of {@code docs/tables.md}. It passes over {@code format}, which is the caller's to read.
+     *
+     * @throws BadInputException for a name or a value that the study does not know
+     */
+    public static Query parse(Study study, Map<String, List<String>> parameters) {
+        List<String> known = new ArrayList<>(PARAMETERS);
+        known.add("format");
+        study.grid().names().forEach(name -> known.add("grid." + name));
+        study.report().by().forEach(dimension -> known.add("by." + dimension.name()));
+        Arguments arguments = new Arguments(parameters);
+        Problems problems = new Problems();
+        for (String name : arguments.names()) {
+            if (!known.contains(name)) {
+                List<String> prefixed = Stream.of("grid." + name, "by." + name)
+                        .filter(known::contains)
+                        .toList();
+                problems.add(
+                        Place.of(name),
+                        "Unknown query parameter '" + name + "'."
+                                + (prefixed.isEmpty()
+                                        ? Suggestion.nearest(name, known)
+                                        : " Did you mean '" + prefixed.get(0) + "'?"));
+            }
+        }
+        problems.throwIfAny();
+        return new Query(study, arguments);
+    }
+
+    /** How many grid points the filters leave, before {@code offset} and {@code limit}. */
+    public int points() {
+        return points.matching();
+    }
+
+    /** The report that runs are valued at. It equals the study's unless an override differs from that. */
+    public Report report() {
+        return valuation.report();
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Arguments arguments() {
+        return arguments;
+    }
+
+    public Valuation valuation() {
+        return valuation;
+    }
+
+    public Points page() {
+        return points;
+    }
+
+    /** How many draws are used: 1 for a study without any. */
+    public int draws() {
+        return draws;
+    }
+
+    /** How many main runs the filters and the page leave, with their baselines. */
+    public long runs() {
+        return (long) points.size() * draws * (scenarios.size() + (scenarios.contains(study.baselineIndex()) ? 0 : 1));
+    }
+
+    public boolean hasDraws() {
+        return study.draws() > 0;
+    }
+
+    public List<Integer> scenarios() {
+        return scenarios;
+    }
+
+    /** The scenarios kept, less the baseline. A table of differences needs one. */
+    public List<Integer> compared(TableName table) {
+        List<Integer> others =
+                scenarios.stream().filter(s -> s != study.baselineIndex()).toList();
+        if (others.isEmpty()) {
+            throw refusal(
+                    table, "it compares a scenario with the baseline, and there is only '" + study.baseline() + "'");
+        }
+        return others;
+    }
+
+    /** Where the horizons asked for stand among the valuation's. */
+    public List<Integer> periods() {
+        return horizons.stream().map(report().horizons()::indexOf).toList();
+    }
+
+    public int lastPeriod() {
+        return report().horizons().indexOf(horizons.get(horizons.size() - 1));
+    }
+
+    /** Where tables over time end: at the horizon if one was given, or else with the run. */
+    public int lastCycle() {
+        var timeline = study.model().timeline();
+        return arguments.has("horizon") ? timeline.lastCycle(report().horizons().get(lastPeriod())) : timeline.cycles();
+    }
+
+    public int years() {
+        return study.model().timeline().reportYear(lastCycle());
+    }
+
+    public List<Integer> measures() {
+        return measures;
+    }
+
+    /** Whether the model has any cost. If not, its total cost is 0 throughout. */
+    public boolean hasCosts() {
+        return study.model().measures().stream().anyMatch(measure -> measure.kind() == Measure.Kind.COST);
+    }
+
+    public List<String> measureNames() {
+        return valuation.measures().stream().map(ReportedMeasure::name).toList();
+    }
+
+    /** The measure that costs are weighed against, if the model has any. */
+    public Optional<Integer> effect() {
+        return arguments
+                .choice("effect", "measure", measureNames())
+                .or(() -> measure(ReportedMeasure.QALYS))
+                .or(() -> study.model().measures().stream()
+                        .filter(measure -> measure.kind() == Measure.Kind.HEALTH)
+                        .map(Measure::index)
+                        .findFirst());
+    }
+
+    public Optional<Integer> measure(String name) {
+        return valuation.measure(name).stream().boxed().findFirst();
+    }
+
+    /** Every payer, then {@code all}. */
+    public List<String> payerLevels() {
+        return valuation.axes().get(0).levels();
+    }
+
+    /** The payers kept, and society if it is. */
+    public List<String> parties() {
+        return parties;
+    }
+
+    public List<String> payers() {
+        List<String> payers = parties.stream().filter(payerLevels()::contains).toList();
+        if (payers.isEmpty()) {
+            throw Place.of("payer").error("Only net-benefit and break-even have rows for society. Use 'all'.");
+        }
+        return payers;
+    }
+
+    public Optional<String> onlyPayer() {
+        return arguments.only("payer", payerLevels()).map(payerLevels()::get);
+    }
+
+    /** The axes after the payer. */
+    public List<Axis> breakdown() {
+        return valuation.axes().subList(1, valuation.axes().size());
+    }
+
+    public List<String> levelsKept(Axis axis) {
+        return arguments.kept("by." + axis.name(), axis.name(), axis.levels()).stream()
+                .map(axis.levels()::get)
+                .toList();
+    }
+
+    /** The levels that the filters keep of each axis: the payer's, then those of the breakdown. */
+    public List<List<String>> levelsKept() {
+        return Stream.concat(Stream.of(payers()), breakdown().stream().map(this::levelsKept))
+                .toList();
+    }
+
+    /** The valuation's rows that the filters keep. */
+    public List<Integer> rows() {
+        List<List<String>> kept = levelsKept();
+        return IntStream.range(0, valuation.rows().size())
+                .filter(row -> IntStream.range(0, kept.size())
+                        .allMatch(axis -> kept.get(axis)
+                                .contains(valuation.rows().get(row).get(axis))))
+                .boxed()
+                .toList();
+    }
+
+    /** A payer's row, in a table with no columns for the breakdown: each of its axes is at one level, or summed. */
+    public int rowOf(String payer) {
+        return rowOf(payer, Map.of());
+    }
+
+    public int rowOf(String payer, Map<Axis, String> chosen) {
+        List<String> levels = new ArrayList<>(List.of(payer));
+        for (Axis axis : breakdown()) {
+            levels.add(Optional.ofNullable(chosen.get(axis))
+                    .or(() -> arguments.only("by." + axis.name(), axis.levels()).map(axis.levels()::get))
+                    .orElse(Valuation.ALL));
+        }
+        return valuation.rows().indexOf(levels);
+    }
+
+    /** Where the measures begin, among a run's totals, for the longest horizon and the one payer named or else all. */
+    public int perspective() {
+        return valuation.index(lastPeriod(), rowOf(onlyPayer().orElse(Valuation.ALL)), 0);
+    }
+
+    /** Begins the columns of a table with a row or more for each scenario and grid point. */
+    public Header header(String first) {
+        return new Header(hasDraws()).add(first).named("grid", study.grid().names());
+    }
+
+    /** Begins a row under {@link #header}. */
+    public TableRow row(String first, int point) {
+        return new TableRow(hasDraws()).add(first).addAll(points.cells(point));
+    }
+
+    public TableRow row(Estimates.Case of) {
+        return row(study.scenarios().get(of.scenario()), of.point());
+    }
+
+    public void requireDraws(TableName table) {
+        if (!hasDraws()) {
+            throw refusal(table, "it has no draws. Add 'uncertainty: {draws: 1000, seed: 1}' to it");
+        }
+    }
+
+    public BadInputException refusal(TableName table, String reason) {
+        return Place.of(study.files().mainFile()).error("This study has no '" + table + "' table: " + reason + ".");
+    }
+}

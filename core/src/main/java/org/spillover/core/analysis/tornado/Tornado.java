@@ -1,0 +1,107 @@
+package org.spillover.core.analysis.tornado;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.spillover.core.model.ValueRange;
+import org.spillover.core.run.RunSource;
+import org.spillover.core.study.Outcome;
+import org.spillover.core.study.RunId;
+import org.spillover.core.study.RunId.Purpose;
+import org.spillover.core.study.Settings;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.valuation.Valuation;
+
+/** One-way sensitivity analysis: the outcome with each parameter at its low and its high value, the rest unchanged. */
+public final class Tornado {
+    private static final int VARIANTS_HELD = 128;
+
+    /** A parameter and its two values, which {@code range} can format. */
+    public record Bar(String parameter, ValueRange range, double low, double high) {}
+
+    /** The outcome at a bar's two values; NaN where it is undefined. */
+    public record Swing(Bar bar, double outcomeLow, double outcomeHigh) {
+        public double width() {
+            return Math.abs(outcomeHigh - outcomeLow);
+        }
+    }
+
+    /**
+     * @param base the outcome with nothing varied
+     * @param swings widest first, and undefined ones last
+     */
+    public record Result(double base, List<Swing> swings) {}
+
+    /** What a bar's two runs change, and in which scenarios. */
+    public record Change(Bar bar, Settings low, Settings high, Set<Integer> scenarios) {}
+
+    private final Outcome outcome;
+    private final List<Change> changes;
+
+    public Tornado(Outcome outcome, List<Change> changes) {
+        this.outcome = outcome;
+        this.changes = List.copyOf(changes);
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    public List<Bar> bars() {
+        return changes.stream().map(Change::bar).toList();
+    }
+
+    /** The tornado at a grid point, at the valuation's discount rates and QALY value; empty until it has all run. */
+    public Optional<Result> result(Valuation valuation, RunSource source, int point) {
+        List<Double> outcomes = new ArrayList<>();
+        for (int from = 0; from < variants(); from += VARIANTS_HELD) {
+            List<RunId> ids = IntStream.range(from, Math.min(variants(), from + VARIANTS_HELD))
+                    .mapToObj(variant -> new RunId(Purpose.TORNADO, point, variant, outcome.scenario()))
+                    .toList();
+            Map<Long, Trace> finished = source.traces(ids.stream()
+                    .flatMapToLong(id -> LongStream.of(outcome.runsNeeded(valuation.study(), id)))
+                    .toArray());
+            ids.forEach(id -> outcome.among(finished, valuation, id).ifPresent(outcomes::add));
+        }
+        if (outcomes.size() < variants()) {
+            return Optional.empty();
+        }
+        List<Swing> swings = IntStream.range(0, changes.size())
+                .mapToObj(at -> new Swing(changes.get(at).bar(), outcomes.get(2 * at + 1), outcomes.get(2 * at + 2)))
+                .sorted(Comparator.comparingDouble(swing -> -swing.width()))
+                .toList();
+        return Optional.of(new Result(outcomes.get(0), swings));
+    }
+
+    /** Variant 0 varies nothing; then come each bar's low and high. */
+    public int variants() {
+        return 1 + 2 * changes.size();
+    }
+
+    public void applyTo(int variant, int scenario, double[] values) {
+        if (variant > 0 && changeOf(variant).scenarios().contains(scenario)) {
+            (isLow(variant) ? changeOf(variant).low() : changeOf(variant).high()).applyTo(values);
+        }
+    }
+
+    public String describe(int variant) {
+        if (variant == 0) {
+            return "tornado's base case";
+        }
+        Bar bar = changeOf(variant).bar();
+        return "tornado with " + bar.parameter() + " = " + bar.range().format(isLow(variant) ? bar.low() : bar.high());
+    }
+
+    private Change changeOf(int variant) {
+        return changes.get((variant - 1) / 2);
+    }
+
+    private static boolean isLow(int variant) {
+        return variant % 2 == 1;
+    }
+}

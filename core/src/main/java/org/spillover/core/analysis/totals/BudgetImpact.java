@@ -1,0 +1,127 @@
+package org.spillover.core.analysis.totals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.spillover.core.analysis.estimate.Estimates;
+import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.estimate.MainRuns.Reading;
+import org.spillover.core.analysis.query.Header;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.analysis.query.Years;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.input.Place;
+import org.spillover.core.model.State;
+import org.spillover.core.model.Timeline;
+import org.spillover.core.table.Table;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.valuation.Valuation;
+
+/** Undiscounted cost by payer and year: in all, and for each member-month or each unit of a measure. */
+public final class BudgetImpact {
+    private static final int FIGURES = 5;
+    private static final int MONTHS = 12;
+
+    private final Query query;
+    private final MainRuns sweep;
+    private final List<String> payers;
+    private final List<Integer> payerRows;
+    private final Optional<Integer> per;
+    private final Optional<Double> members;
+    private final int lines;
+
+    public BudgetImpact(Query query, MainRuns sweep) {
+        this.query = query;
+        this.sweep = sweep;
+        this.payers = query.payers();
+        this.payerRows = payers.stream().map(query::rowOf).toList();
+        this.per = query.arguments().choice("per", "measure", query.measureNames());
+        this.members = query.arguments().positive("members");
+        this.lines = query.years() * payers.size();
+        if (members.isPresent() && per.isPresent()) {
+            throw Place.of("members").error("Give 'members' or 'per', not both.");
+        }
+        if (members.isPresent() && payers.size() > 1) {
+            throw Place.of("members").error("An enrolment is one payer's, so name that 'payer' too.");
+        }
+        if (members.isEmpty()
+                && per.isEmpty()
+                && query.rowOf(Valuation.ALL) != query.valuation().allRow()) {
+            throw Place.of("per")
+                    .error(
+                            "Members are counted by payer alone. For one level of the breakdown, give 'per' or 'members'.");
+        }
+    }
+
+    public Table table() {
+        Header header =
+                query.header("scenario").addAll(Years.COLUMNS).add("payer").estimates("cost", "delta");
+        if (per.isPresent()) {
+            header.estimates("units", "cost_per_unit", "delta_per_unit");
+        } else {
+            header.estimates("member_months", "pmpm", "pmpm_delta");
+        }
+        Estimates estimates = new Estimates(sweep, costsThenUnits(), FIGURES * lines, this::figure);
+        return header.over(
+                TableName.BUDGET_IMPACT,
+                rows -> estimates.forEach(query, result -> {
+                    for (int line = 0; line < lines; line++) {
+                        Years.addTo(query.row(result), query, line / payers.size())
+                                .add(payers.get(line % payers.size()))
+                                .estimates(Arrays.copyOfRange(result.figures(), FIGURES * line, FIGURES * (line + 1)))
+                                .to(rows);
+                    }
+                }));
+    }
+
+    private double figure(int figure, double[] run, double[] baseline) {
+        int line = figure / FIGURES;
+        double units = run[lines + line];
+        return switch (figure % FIGURES) {
+            case 0 -> run[line];
+            case 1 -> run[line] - baseline[line];
+            case 2 -> units;
+            case 3 -> run[line] / units;
+            default -> (run[line] - baseline[line]) / units;
+        };
+    }
+
+    private Reading costsThenUnits() {
+        Valuation valuation = query.valuation();
+        return sweep.valued(valuation, 2 * lines, (run, baseline) -> {
+            double[] yearly = valuation.yearly(run, baseline, false);
+            double[] units = per.isPresent() ? new double[lines] : memberMonths(run);
+            double[] kept = new double[2 * lines];
+            for (int line = 0; line < lines; line++) {
+                int row = valuation.index(line / payers.size(), payerRows.get(line % payers.size()), 0);
+                kept[line] = yearly[row + valuation.totalCost()];
+                kept[lines + line] = per.isPresent() ? yearly[row + per.get()] : units[line];
+            }
+            return kept;
+        });
+    }
+
+    private double[] memberMonths(Trace run) {
+        Timeline timeline = query.study().model().timeline();
+        double[] months = new double[lines];
+        for (int cycle = timeline.runInCycles() + 1; cycle <= timeline.cycles(); cycle++) {
+            int first = (timeline.reportYear(cycle) - 1) * payers.size();
+            for (int payer = 0; payer < payers.size() && first < lines; payer++) {
+                String name = payers.get(payer);
+                double people = members.isPresent()
+                        ? members.get()
+                        : (alive(run, cycle - 1, name) + alive(run, cycle, name)) / 2;
+                months[first + payer] += people * (timeline.cycleYears() * MONTHS);
+            }
+        }
+        return months;
+    }
+
+    private double alive(Trace run, int cycle, String payer) {
+        double alive = 0;
+        for (State state : query.study().model().states()) {
+            alive += state.absorbing() ? 0 : Traces.people(run, cycle, state.index(), payer);
+        }
+        return alive;
+    }
+}

@@ -1,0 +1,162 @@
+package org.spillover.core.analysis.totals;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.spillover.core.analysis.estimate.Estimates;
+import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.estimate.MainRuns.Reading;
+import org.spillover.core.analysis.query.Header;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.analysis.query.TableRow;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.input.Place;
+import org.spillover.core.model.Timeline;
+import org.spillover.core.study.RunId;
+import org.spillover.core.study.Study;
+import org.spillover.core.table.Table;
+import org.spillover.core.trace.Axis;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.trace.TraceLayout;
+import org.spillover.core.valuation.Valuation;
+
+/** Runs cycle by cycle, before any valuation. */
+public record Traces(Query query, MainRuns sweep) {
+
+    /** The people in a state at the end of a cycle who have one payer, or {@code all}. */
+    static double people(Trace run, int cycle, int state, String payer) {
+        List<String> payers = run.layout().payers();
+        if (!payer.equals(Valuation.ALL)) {
+            return run.people(cycle, state, payers.indexOf(payer));
+        }
+        double sum = 0;
+        for (int each = 0; each < payers.size(); each++) {
+            sum += run.people(cycle, state, each);
+        }
+        return sum;
+    }
+
+    public Table byState() {
+        List<String> payers = query.payers();
+        int width = query.study().layout().states().size() * payers.size();
+        int size = (query.lastCycle() + 1) * width;
+        Function<Trace, double[]> count = run -> IntStream.range(0, size)
+                .mapToDouble(at -> people(run, at / width, at % width / payers.size(), payers.get(at % payers.size())))
+                .toArray();
+        Reading reading = new Reading(size, runs -> sweep.source().read(runs, count));
+        Estimates estimates = Estimates.valuesAndDeltas(sweep, reading, size, at -> at);
+        return query.header("scenario")
+                .add("cycle", "time", "state", "payer")
+                .estimates("people", "delta")
+                .over(TableName.PEOPLE, rows -> estimates.forEach(query, result -> addPeople(result, payers, rows)));
+    }
+
+    private void addPeople(Estimates.Case result, List<String> payers, Table.Rows rows) {
+        Timeline timeline = query.study().model().timeline();
+        int at = 0;
+        for (int cycle = 0; cycle <= query.lastCycle(); cycle++) {
+            for (String state : query.study().layout().states()) {
+                for (String payer : payers) {
+                    query.row(result)
+                            .add(cycle, timeline.date(cycle, 1), state, payer)
+                            .estimates(result.value(at), result.delta(at))
+                            .to(rows);
+                    at++;
+                }
+            }
+        }
+    }
+
+    public Table ofOneRun() {
+        Study study = query.study();
+        long run = query.arguments()
+                .whole("run", 0, study.runs() - 1)
+                .orElseThrow(() -> Place.of("run").error("Say which run, from 0 to " + (study.runs() - 1) + "."));
+        RunId id = study.run(run);
+        TableRow start = new TableRow()
+                .add(run, study.scenarios().get(id.scenario()))
+                .addAll(query.page().cells(id.point()));
+        List<Line> lines = lines(study.layout());
+        Timeline timeline = study.model().timeline();
+        return new Header()
+                .add("run", "scenario")
+                .named("grid", study.grid().names())
+                .add("cycle", "year", "payer")
+                .named("by", query.breakdown().stream().map(Axis::name).toList())
+                .add("kind", "name", "value")
+                .over(TableName.CYCLES, rows -> {
+                    Trace trace = sweep.source().traces(new long[] {run}).get(run);
+                    for (int cycle = 0; trace != null && cycle <= query.lastCycle(); cycle++) {
+                        for (Line line : lines) {
+                            start.copy()
+                                    .add(cycle, timeline.reportYear(cycle))
+                                    .addAll(line.levels())
+                                    .add(line.kind(), line.name(), line.sum(trace, cycle))
+                                    .to(rows);
+                        }
+                    }
+                });
+    }
+
+    /** A row of each cycle. A measure may have two columns of the trace, which date from different moments. */
+    private record Line(List<String> levels, String kind, String name, List<Integer> columns) {
+        double sum(Trace trace, int cycle) {
+            return columns.stream()
+                    .mapToDouble(column -> trace.get(cycle, column))
+                    .sum();
+        }
+    }
+
+    private List<Line> lines(TraceLayout layout) {
+        List<Line> lines = new ArrayList<>();
+        for (int payer = 0; payer < layout.payers().size(); payer++) {
+            List<String> levels =
+                    new ArrayList<>(Collections.nCopies(layout.axes().size(), Valuation.ALL));
+            levels.set(0, layout.payers().get(payer));
+            for (int state = 0; state < layout.states().size(); state++) {
+                lines.add(new Line(
+                        levels, "people", layout.states().get(state), List.of(layout.peopleColumn(state, payer))));
+            }
+        }
+        Map<Integer, List<Integer>> seriesByMeasure = IntStream.range(
+                        0, layout.series().size())
+                .boxed()
+                .collect(groupingBy(
+                        series -> layout.series().get(series).measure().index(), LinkedHashMap::new, toList()));
+        seriesByMeasure.keySet().retainAll(query.measures());
+        for (int slot = 0; slot < layout.slots(); slot++) {
+            List<String> levels = levelsOf(slot, layout);
+            int itsSlot = slot;
+            seriesByMeasure.forEach((measure, series) -> {
+                List<Integer> columns = series.stream()
+                        .map(each -> layout.amountColumn(each, itsSlot))
+                        .toList();
+                lines.add(new Line(levels, "measure", query.measureNames().get(measure), columns));
+            });
+        }
+        List<List<String>> kept = query.levelsKept();
+        // A trace has no sums, so a filter that keeps the sum of an axis keeps what it is made of.
+        lines.removeIf(line -> IntStream.range(0, kept.size())
+                .anyMatch(axis -> !kept.get(axis).contains(Valuation.ALL)
+                        && !kept.get(axis).contains(line.levels().get(axis))));
+        return lines;
+    }
+
+    private static List<String> levelsOf(int slot, TraceLayout layout) {
+        String[] levels = new String[layout.axes().size()];
+        int rest = slot;
+        for (int axis = levels.length - 1; axis >= 0; axis--) {
+            List<String> choices = layout.axes().get(axis).levels();
+            levels[axis] = choices.get(rest % choices.size());
+            rest /= choices.size();
+        }
+        return List.of(levels);
+    }
+}

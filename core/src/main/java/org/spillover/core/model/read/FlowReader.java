@@ -1,0 +1,240 @@
+package org.spillover.core.model.read;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.spillover.core.expression.Operation;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Problems;
+import org.spillover.core.model.Dimension;
+import org.spillover.core.model.Flow;
+import org.spillover.core.model.Measure;
+import org.spillover.core.model.Program.Earning;
+import org.spillover.core.model.State;
+import org.spillover.core.model.Term;
+import org.spillover.core.model.compile.Binder;
+import org.spillover.core.model.compile.Clocks;
+import org.spillover.core.model.compile.Counting;
+import org.spillover.core.model.compile.Terms;
+
+/** Reads one flow: whom it concerns, where they go and what they earn. {@link StepReader} settles how many go. */
+record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Counting counting, Problems problems) {
+
+    /** How a flow says how many people it moves. */
+    enum Amount {
+        PROBABILITY,
+        REST,
+        RATE,
+        NUMBER
+    }
+
+    /** One flow out of one state, before it meets the flows that it competes with. */
+    record Draft(
+            Flow flow,
+            Optional<State> from,
+            State to,
+            Amount kind,
+            Term amount,
+            Term where,
+            List<Dimension> spread,
+            Map<Dimension, Term> destination,
+            List<Earning> earnings) {}
+
+    private static final List<String> AMOUNTS = List.of("probability", "yearly_probability", "rate", "number");
+
+    Flow describe(Node.Mapping spec) {
+        spec.allowOnly(
+                problems,
+                "from",
+                "to",
+                "where",
+                "set",
+                "probability",
+                "yearly_probability",
+                "rate",
+                "number",
+                "earns",
+                "transfers",
+                "label");
+        Compartments compartments = clocks.compartments();
+        List<State> from = spec.get("from").map(compartments::states).orElse(List.of());
+        from.stream().filter(State::absorbing).findAny().ifPresent(state -> {
+            throw spec.require("from").error("Nobody leaves '" + state + "', since it is absorbing.");
+        });
+        Optional<State> to = spec.get("to").map(node -> {
+            List<State> states = compartments.states(node.text(), node.place());
+            if (states.size() != 1) {
+                throw node.error("A flow leads to one state, and '" + node.text() + "' is a group.");
+            }
+            return states.get(0);
+        });
+        if (AMOUNTS.stream().filter(spec::has).count() > 1) {
+            throw spec.error("A flow takes only one of " + String.join(", ", AMOUNTS) + ".");
+        }
+        if (from.isEmpty() && !(to.isPresent() && spec.has("number") && !spec.has("transfers"))) {
+            throw spec.error(
+                    "A flow without 'from' brings people in: it needs 'to' and 'number', and has no 'transfers'.");
+        }
+        String origin = spec.get("from")
+                .map(node -> node.items().stream().map(Node::text).collect(joining(", ")))
+                .orElse("entry");
+        String label = spec.get("label")
+                .map(Node::text)
+                .orElse(origin + to.map(state -> " to " + state).orElse(""));
+        Map<String, String> written = new LinkedHashMap<>();
+        spec.entries().stream()
+                .filter(entry -> !List.of("from", "to", "label").contains(entry.name()))
+                .forEach(entry -> flatten(entry.name(), entry.value(), written));
+        return new Flow(label, from, to, written, spec.place());
+    }
+
+    private static void flatten(String key, Node node, Map<String, String> written) {
+        if (node instanceof Node.Mapping mapping) {
+            mapping.entries().forEach(entry -> flatten(key + "." + entry.name(), entry.value(), written));
+        } else {
+            written.put(key, node.text());
+        }
+    }
+
+    /** @param when the step's own condition */
+    Draft draft(Flow flow, Node.Mapping spec, Optional<State> from, Term when, int moment) {
+        Terms terms = clocks.terms();
+        State to = flow.to().or(() -> from).orElseThrow();
+        Optional<State> whom = from.or(flow::to);
+        Term where = spec.get("where")
+                .map(node -> binder.number(node, whom, moment))
+                .map(own -> when.is(1) ? own : terms.apply(Operation.AND, when, own))
+                .orElse(when);
+        Amount kind = kindOf(spec);
+        Term amount = kind == Amount.REST ? terms.constant(1) : amount(spec, whom, moment);
+
+        List<Dimension> had = from.map(State::dimensions).orElse(List.of());
+        Map<Dimension, Term> destination = settings(spec, to, whom, moment);
+        List<Dimension> spread = Terms.dimensionsOf(List.of(amount, where)).stream()
+                .filter(dimension -> !had.contains(dimension)
+                        && to.dimensions().contains(dimension)
+                        && !destination.containsKey(dimension))
+                .toList();
+        for (Dimension dimension : to.dimensions()) {
+            if (!destination.containsKey(dimension)) {
+                boolean restarts = dimension.name().equals(Clocks.IN_STATE) && !from.equals(Optional.of(to));
+                boolean kept = spread.contains(dimension) || (had.contains(dimension) && !restarts);
+                destination.put(dimension, kept ? terms.level(dimension) : firstLevel(dimension, to, spec, moment));
+            }
+        }
+        Optional<Term> newPayer = clocks.compartments().payer().map(destination::get);
+        List<Earning> earnings = new ArrayList<>();
+        for (Earning earning : earnings(spec, "earns", whom, moment)) {
+            boolean payerIsSet = from.isEmpty()
+                    && spec.entriesOf("set").stream()
+                            .anyMatch(entry -> entry.name().equals(Compartments.PAYER));
+            earnings.addAll(payerIsSet ? charged(earning, newPayer.orElseThrow()) : List.of(earning));
+        }
+        for (Earning paid : earnings(spec, "transfers", whom, moment)) {
+            if (newPayer.isEmpty() || paid.measure().kind() != Measure.Kind.COST) {
+                throw paid.place().error("A transfer is a cost measure, in a model with payers.");
+            }
+            earnings.add(new Earning(
+                    paid.measure(),
+                    paid.offset(),
+                    terms.apply(Operation.NEGATE, paid.amount()),
+                    OptionalInt.empty(),
+                    paid.place()));
+            earnings.addAll(charged(paid, newPayer.get()));
+        }
+        List<Term> used = new ArrayList<>(List.of(amount, where));
+        used.addAll(destination.values());
+        earnings.forEach(earning -> used.add(earning.amount()));
+        for (Dimension dimension : Terms.dimensionsOf(used)) {
+            if (!had.contains(dimension) && !spread.contains(dimension)) {
+                throw spec.error("This flow varies by " + dimension + ", which "
+                        + from.map(state -> "people in '" + state + "' do not have.")
+                                .orElse("its entrants are not spread over."));
+            }
+        }
+        return new Draft(flow, from, to, kind, amount, where, spread, destination, earnings);
+    }
+
+    /** Puts an earning on the payer that a term names, which may differ from cell to cell. */
+    private List<Earning> charged(Earning earning, Term payer) {
+        Terms terms = clocks.terms();
+        Dimension payers = clocks.compartments().payer().orElseThrow();
+        return IntStream.range(0, payers.size())
+                .mapToObj(level -> {
+                    Term theirs = terms.where(
+                            terms.apply(Operation.EQUAL, payer, terms.constant(payers.valueOf(level))),
+                            earning.amount());
+                    return new Earning(
+                            earning.measure(), earning.offset(), theirs, OptionalInt.of(level), earning.place());
+                })
+                .filter(share -> !share.amount().is(0))
+                .toList();
+    }
+
+    private static Amount kindOf(Node.Mapping spec) {
+        if (spec.has("rate") || spec.has("number")) {
+            return spec.has("rate") ? Amount.RATE : Amount.NUMBER;
+        }
+        return spec.get("probability").orElse(null) instanceof Node.Scalar word
+                        && word.value().equals("rest")
+                ? Amount.REST
+                : Amount.PROBABILITY;
+    }
+
+    private Term amount(Node.Mapping spec, Optional<State> whom, int moment) {
+        Terms terms = clocks.terms();
+        Term one = terms.constant(1);
+        Term given = AMOUNTS.stream()
+                .flatMap(key -> spec.get(key).stream())
+                .findAny()
+                .map(node -> binder.number(node, whom, moment))
+                .orElse(one);
+        if (!spec.has("yearly_probability") || clocks.cycleLength().is(1)) {
+            return given;
+        }
+        // A value above 1 is passed on as it is, so that the error shows what the file says.
+        Term perCycle = terms.minus(one, terms.apply(Operation.POWER, terms.minus(one, given), clocks.cycleLength()));
+        return terms.apply(Operation.IF, terms.apply(Operation.GREATER, given, one), given, perCycle);
+    }
+
+    private Map<Dimension, Term> settings(Node.Mapping spec, State to, Optional<State> whom, int moment) {
+        Map<Dimension, Term> settings = new LinkedHashMap<>();
+        for (Node.Entry entry : spec.entriesOf("set")) {
+            Dimension dimension =
+                    clocks.compartments().dimension(entry.name(), entry.key().place());
+            if (!to.dimensions().contains(dimension)) {
+                throw entry.key().error("People in '" + to + "' have no " + dimension + " to set.");
+            }
+            settings.put(dimension, binder.typed(entry.value(), whom, moment, dimension.names()));
+        }
+        return settings;
+    }
+
+    private Term firstLevel(Dimension dimension, State to, Node.Mapping spec, int moment) {
+        if (dimension.name().equals(Clocks.IN_STATE)) {
+            return clocks.terms().constant(clocks.moments().inSetup(moment) ? 1 : 0);
+        }
+        int level = dimension
+                .defaultLevel()
+                .orElseThrow(() -> spec.error("People who enter '" + to + "' need a " + dimension
+                        + ". Give it under 'set', or spread them with an amount that varies by " + dimension + "."));
+        return clocks.terms().constant(dimension.valueOf(level));
+    }
+
+    private List<Earning> earnings(Node.Mapping spec, String key, Optional<State> whom, int moment) {
+        return spec.entriesOf(key).stream()
+                .map(entry -> new Earning(
+                        measures.earnable(entry.key()),
+                        counting.withinCycle(),
+                        binder.number(entry.value(), whom, moment),
+                        OptionalInt.empty(),
+                        entry.value().place()))
+                .toList();
+    }
+}

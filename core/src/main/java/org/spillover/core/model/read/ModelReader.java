@@ -1,0 +1,213 @@
+package org.spillover.core.model.read;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.OpenedFiles;
+import org.spillover.core.input.Problem;
+import org.spillover.core.input.Problems;
+import org.spillover.core.model.Measure;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.Program;
+import org.spillover.core.model.Program.Movement;
+import org.spillover.core.model.Program.Stage;
+import org.spillover.core.model.Report;
+import org.spillover.core.model.State;
+import org.spillover.core.model.StatedUncertainty;
+import org.spillover.core.model.Timeline;
+import org.spillover.core.model.compile.Binder;
+import org.spillover.core.model.compile.Clocks;
+import org.spillover.core.model.compile.Counting;
+import org.spillover.core.model.compile.Moments;
+import org.spillover.core.model.compile.Terms;
+import org.spillover.core.model.compile.Vocabulary;
+import org.spillover.core.model.read.parameters.ParameterReader;
+
+/** Reads a model's sections in the order in which they depend on each other. */
+public final class ModelReader {
+    /** All of a model's expressions together may hold this many times the cells allowed to any one. */
+    private static final int EXPRESSION_ALLOWANCE = 10;
+
+    private final Problems problems = new Problems();
+    private final Problems warnings = new Problems();
+    private final OpenedFiles files;
+
+    private ModelReader(FileSource source) {
+        files = new OpenedFiles(source);
+    }
+
+    public static Model read(FileSource source) {
+        ModelReader reader = new ModelReader(source);
+        Optional<Model> model = reader.problems.attempt(reader::model);
+        reader.problems.throwIfAny();
+        return model.orElseThrow();
+    }
+
+    private Model model() {
+        Node.Mapping file = Extensions.withBases(files.document(problems), files, problems)
+                .allowOnly(
+                        problems,
+                        "title",
+                        "description",
+                        "source",
+                        "currency",
+                        "extends",
+                        "cycle",
+                        "duration",
+                        "start_year",
+                        "run_in",
+                        "counting",
+                        "discount_at",
+                        "report",
+                        "dimensions",
+                        "strata",
+                        "states",
+                        "groups",
+                        "parameters",
+                        "correlations",
+                        "formulas",
+                        "start",
+                        "setup",
+                        "steps",
+                        "measures");
+        Model.About about = about(file);
+        // A bad timeline is on record; any other lets the rest of the file be checked.
+        Timeline timeline = problems.attempt(() -> Timeline.read(file)).orElse(Timeline.STAND_IN);
+        Compartments compartments = new Compartments(file, problems);
+        List<Node.Entry> setupSpecs = new ArrayList<>(file.entriesOf("setup"));
+        setupSpecs.add(0, Shorthand.startStep(file.require("start")));
+        List<Node.Entry> stepSpecs = file.require("steps").mapping().entries();
+
+        Moments moments = new Moments(setupSpecs.size(), stepSpecs.size());
+        Clocks clocks = new Clocks(new Terms(), timeline, moments, compartments);
+        ParameterReader parameters =
+                new ParameterReader(files, compartments, names(file.entriesOf("formulas")), problems, warnings);
+        Vocabulary vocabulary = new Vocabulary(file, parameters.read(file.entriesOf("parameters")), problems);
+        Binder binder = new Binder(clocks, vocabulary, warnings);
+        Counting counting = new Counting(
+                clocks, binder, names(stepSpecs), file.read("discount_at", Counting::discountAt, problems));
+        MeasureReader measureReader = new MeasureReader(clocks, binder, vocabulary, counting, problems);
+        List<Measure> measures = measureReader.read(file, about.currency());
+        FlowReader flows = new FlowReader(clocks, binder, measureReader, counting, problems);
+        List<StepReader.Read> setup = steps(setupSpecs, flows, moments::beforeSetupStep);
+        List<StepReader.Read> steps = steps(stepSpecs, flows, moments::beforeStep);
+        Movement tunnels = new StepReader(flows, moments.beforeStep(stepSpecs.size()))
+                .advanceTunnels(file.require("states").place());
+        Limit.MODEL_CELLS.check(clocks.terms().cells() / EXPRESSION_ALLOWANCE, file.place());
+
+        ReportReader reports = new ReportReader(compartments, timeline.paired(counting.usesSimpson()));
+        Report report = problems.attempt(() -> report(file, reports, timeline)).orElseGet(reports::plain);
+        // A correlation of a parameter that could not be read would seem to name an unknown one.
+        StatedUncertainty uncertainty = new StatedUncertainty(
+                vocabulary.parameters(),
+                vocabulary.hasUnreadableParameters() ? Optional.empty() : file.get("correlations"));
+        if (problems.any()) {
+            // A sound model's distributions wait for its study, which may replace them.
+            uncertainty.check(problems);
+            throw Problems.alreadyReported();
+        }
+        Program program = new Program(
+                compartments.strata(),
+                stages(setup, List.of(Movement.NONE), moments.beforeSetupStep(0), measureReader),
+                stages(steps, List.of(tunnels, Movement.NONE), moments.cycleStart(), measureReader));
+        return new Model(
+                about,
+                files.bundle(),
+                reports,
+                report,
+                vocabulary.parameters(),
+                uncertainty,
+                measures,
+                setup.stream().map(StepReader.Read::step).toList(),
+                steps.stream().map(StepReader.Read::step).toList(),
+                program,
+                warnings(file, compartments, vocabulary, measures, program));
+    }
+
+    private Model.About about(Node.Mapping file) {
+        return new Model.About(
+                file.read("title", Node::text, problems).orElse("Untitled model"),
+                file.read("description", Node::text, problems).orElse("").strip(),
+                file.read("source", Node::text, problems).orElse("").strip(),
+                file.read("currency", Node::text, problems).orElse("$"));
+    }
+
+    private static List<String> names(List<Node.Entry> entries) {
+        return entries.stream().map(Node.Entry::name).toList();
+    }
+
+    private List<StepReader.Read> steps(List<Node.Entry> specs, FlowReader flows, IntUnaryOperator momentOf) {
+        List<StepReader.Read> steps = new ArrayList<>();
+        for (int i = 0; i < specs.size(); i++) {
+            Node.Entry spec = specs.get(i);
+            StepReader reader = new StepReader(flows, momentOf.applyAsInt(i));
+            problems.check(() -> steps.add(reader.read(spec.name(), spec.value())));
+        }
+        return steps;
+    }
+
+    private static List<Stage> stages(
+            List<StepReader.Read> steps, List<Movement> after, int firstMoment, MeasureReader measures) {
+        List<Movement> movements =
+                new ArrayList<>(steps.stream().map(StepReader.Read::movement).toList());
+        movements.addAll(after);
+        List<Stage> stages = new ArrayList<>();
+        for (Movement movement : movements) {
+            int moment = firstMoment + stages.size();
+            stages.add(new Stage(moment, measures.accrualsAt(moment), movement));
+        }
+        return List.copyOf(stages);
+    }
+
+    private Report report(Node.Mapping file, ReportReader reports, Timeline timeline) {
+        if (timeline.equals(Timeline.STAND_IN)) {
+            file.get("report").ifPresent(node -> ReportReader.checkWithoutModel(node, problems));
+            return reports.plain();
+        }
+        Report report = file.get("report")
+                .map(node -> reports.read(node, reports.plain(), problems))
+                .orElseGet(reports::plain);
+        report.horizons()
+                .forEach(horizon -> reports.timeline()
+                        .checkHorizon(horizon, file.require("duration").place()));
+        return report;
+    }
+
+    private List<Problem> warnings(
+            Node.Mapping file,
+            Compartments compartments,
+            Vocabulary vocabulary,
+            List<Measure> measures,
+            Program program) {
+        vocabulary.warnOfUnused(warnings);
+        Set<State> reached = new HashSet<>();
+        boolean grew = true;
+        while (grew) {
+            grew = reached.addAll(program.transitions()
+                    .filter(flow -> flow.from().map(reached::contains).orElse(true))
+                    .map(Program.Transition::to)
+                    .toList());
+        }
+        List<Node.Entry> states = file.entriesOf("states");
+        compartments.states().stream()
+                .filter(state -> !reached.contains(state))
+                .forEach(state -> warnings.add(
+                        states.get(state.index()).key().place(), "Nobody can reach the state '" + state + "'."));
+        Set<Measure> earned = program.earnings().map(Program.Earning::measure).collect(toSet());
+        List<Node.Entry> declared = file.entriesOf("measures");
+        measures.stream()
+                .filter(measure -> measure.formula().isEmpty() && !earned.contains(measure))
+                .forEach(measure -> warnings.add(
+                        declared.get(measure.index()).key().place(),
+                        "Nothing earns the measure '" + measure.name() + "'."));
+        return warnings.list();
+    }
+}

@@ -1,0 +1,131 @@
+package org.spillover.core.study.read;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Numbers;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.Parameter;
+import org.spillover.core.model.ValueRange;
+import org.spillover.core.study.Grid;
+import org.spillover.core.study.NamedInputs;
+
+/** Reads {@code grid}. An axis is a list, {@code {from, to, steps}}, or {@code each} for all of a parameter's choices. */
+public record GridReader(Model model, Problems problems, Problems warnings) {
+
+    Grid read(Node grid) {
+        List<Grid.Axis> axes = new ArrayList<>();
+        for (Node.Entry entry : grid.mapping().entries()) {
+            problems.check(() -> axes.add(axis(NamedInputs.of(model, entry.key(), warnings), entry.value())));
+        }
+        for (int later = 1; later < axes.size(); later++) {
+            NamedInputs target = axes.get(later).target();
+            axes.subList(0, later).forEach(axis -> problems.check(() -> new Grid(List.of(axis)).refuse(target)));
+        }
+        return of(axes, grid.place());
+    }
+
+    public static Grid of(List<Grid.Axis> axes, Place place) {
+        double points = axes.stream().mapToDouble(Grid.Axis::size).reduce(1, (a, b) -> a * b);
+        checkCount(points, place);
+        return new Grid(axes);
+    }
+
+    public Grid.Axis axis(NamedInputs target, Node written) {
+        if (written instanceof Node.Mapping span) {
+            return evenlySpaced(target, span.allowOnly(problems, "from", "to", "steps"));
+        }
+        ValueRange range = target.range();
+        if (written instanceof Node.Scalar word
+                && word.value().equals("each")
+                && !range.choices().contains("each")) {
+            return switch (range.kind()) {
+                case CHOICE -> axisOf(target, range.choices().size(), position -> position);
+                case SWITCH -> axisOf(target, 2, position -> position);
+                case NUMBER ->
+                    throw word.error("'each' is for choices, but '" + target.name()
+                            + "' is a number. List its values, or give {from, to, steps}.");
+            };
+        }
+        return listed(target, written);
+    }
+
+    private Grid.Axis listed(NamedInputs target, Node written) {
+        List<Node> items = written.items();
+        if (items.isEmpty()) {
+            throw written.error("'" + target.name() + "' needs at least one value.");
+        }
+        double[] values = new double[items.size()];
+        Set<Double> seen = new HashSet<>();
+        for (int position = 0; position < values.length; position++) {
+            Node item = items.get(position);
+            values[position] = problems.attempt(() -> target.parse(item)).orElse(Double.NaN);
+            if (!Double.isNaN(values[position]) && !seen.add(values[position])) {
+                problems.add(
+                        item.place(), "'" + item.text() + "' is repeated among the values of " + target.name() + ".");
+            }
+        }
+        return axisOf(target, values.length, position -> values[position]);
+    }
+
+    private Grid.Axis evenlySpaced(NamedInputs target, Node.Mapping span) {
+        if (target.range().kind() != ValueRange.Kind.NUMBER) {
+            throw span.error("'" + target.name() + "' is not a number. List its values, or write 'each'.");
+        }
+        double from = target.parse(span.require("from"));
+        double to = target.parse(span.require("to"));
+        if (from == to) {
+            throw span.error("'from' and 'to' are equal. For a single value, use 'set'.");
+        }
+        double count =
+                target.continuous() || span.has("steps") ? span.require("steps").number() : Math.abs(to - from) + 1;
+        if (count < 2 || count != Math.rint(count)) {
+            throw span.require("steps")
+                    .error("'steps' counts the values, both ends included, so it is a whole number from 2.");
+        }
+        checkCount(count, span.place());
+        int gaps = (int) count - 1;
+        if (!target.continuous() && (to - from) % gaps != 0) {
+            throw span.error("'" + target.name() + "' takes whole numbers, but these steps are "
+                    + Numbers.format(Math.abs(to - from) / gaps) + " apart.");
+        }
+        // Whole-number arithmetic and one division make the fourth value of 0, 0.1 ... the same double as 0.3.
+        int decimals = Math.min(15, Math.max(0, Math.max(decimals(from), decimals(to))));
+        double first = BigDecimal.valueOf(from).movePointRight(decimals).doubleValue();
+        double last = BigDecimal.valueOf(to).movePointRight(decimals).doubleValue();
+        double divisor = gaps * Math.pow(10, decimals);
+        return axisOf(target, gaps + 1, position -> {
+            if (position == 0 || position == gaps) {
+                return position == 0 ? from : to;
+            }
+            return (first * (gaps - position) + last * position) / divisor;
+        });
+    }
+
+    private Grid.Axis axisOf(NamedInputs target, int size, IntToDoubleFunction values) {
+        Parameter parameter = model.parameters().stream()
+                .filter(candidate -> candidate.inputs().contains(target.inputs().get(0)))
+                .findFirst()
+                .orElseThrow();
+        return new Grid.Axis(parameter, target, size, values);
+    }
+
+    private static int decimals(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().scale();
+    }
+
+    /** Grid points and draws are indexed by {@code int}, however far the limit on runs is raised. */
+    static void checkCount(double count, Place place) {
+        Limit.RUNS.check(count, place);
+        if (count > Integer.MAX_VALUE) {
+            throw place.error("A study holds at most " + Integer.MAX_VALUE + " grid points, and as many draws.");
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package org.spillover.core.study.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.spillover.core.analysis.calibration.CalibrationReader;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.OpenedFiles;
+import org.spillover.core.input.Problems;
+import org.spillover.core.input.Suggestion;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.Report;
+import org.spillover.core.study.Design;
+import org.spillover.core.study.Grid;
+import org.spillover.core.study.Keep;
+import org.spillover.core.study.Numbering;
+import org.spillover.core.study.Numbering.Section;
+import org.spillover.core.study.Outcome;
+import org.spillover.core.study.OwnRuns;
+import org.spillover.core.study.RunId.Purpose;
+import org.spillover.core.study.Sampling;
+import org.spillover.core.study.Settings;
+import org.spillover.core.study.Study;
+import org.spillover.core.trace.TraceLayout;
+
+/** Reads a study file. A bad part gives way to a harmless one, so that the rest is still checked. */
+public final class StudyReader {
+    private static final int LONGEST_NAME = 200;
+
+    private final Problems problems = new Problems();
+    private final Problems warnings = new Problems();
+    private final OpenedFiles files;
+    private final Node.Mapping file;
+
+    private StudyReader(FileSource source) {
+        this.files = new OpenedFiles(source);
+        this.file = files.document(problems);
+    }
+
+    public static Study read(FileSource source, ModelResolver models) {
+        return new StudyReader(source).study(models);
+    }
+
+    private Study study(ModelResolver models) {
+        if (!file.has("model") && file.has("states")) {
+            throw file.error("This is a model, not a study. A study names its model: 'model: "
+                    + file.place().file() + "'.");
+        }
+        file.allowOnly(
+                problems,
+                "name",
+                "description",
+                "model",
+                "set",
+                "baseline",
+                "scenarios",
+                "grid",
+                "uncertainty",
+                "report",
+                "outcome",
+                "tornado",
+                "threshold",
+                "calibrate",
+                "keep");
+        Optional<String> name = part("name", StudyReader::name);
+        String description = part("description", node -> node.text().strip()).orElse("");
+        Keep keep = part("keep", StudyReader::keep).orElse(Keep.CYCLES);
+        Optional<Model> model = problems.attempt(() -> {
+            Node reference = file.require("model");
+            return models.resolve(reference.text().strip(), reference.place());
+        });
+        requireOutcome();
+        Design design = model.flatMap(this::design).orElseThrow(this::faultsWithoutDesign);
+        Sampling sampling = new SamplingReader(design, problems, warnings).read(file.get("uncertainty"));
+        OwnRuns analyses = analyses(design, sampling);
+        Numbering numbering = numbering(design, sampling, analyses);
+        problems.throwIfAny();
+        Study.Heading heading = new Study.Heading(
+                name.orElse(design.model().title()), description, keep, files.bundle(), warnings.list());
+        return new Study(heading, design, sampling, analyses, numbering);
+    }
+
+    /** Empty without the scenarios' names, since every mention of one would then be a false error. */
+    private Optional<Design> design(Model model) {
+        Report report = part("report", node -> model.readReport(node, problems)).orElse(model.report());
+        Grid grid =
+                part("grid", new GridReader(model, problems, warnings)::read).orElse(Grid.NONE);
+        return new ScenarioReader(model, files, problems, warnings).read(file).map(scenarios -> {
+            if (!grid.axes().isEmpty()) {
+                List<Settings> all = new ArrayList<>(scenarios.own());
+                all.add(scenarios.shared());
+                all.forEach(
+                        settings -> settings.targets().forEach(target -> problems.check(() -> grid.refuse(target))));
+            }
+            return new Design(model, report, TraceLayout.of(model, report.by()), scenarios, grid);
+        });
+    }
+
+    /** The model or the scenarios could not be read. Adds what is wrong whatever they turn out to be. */
+    private BadInputException faultsWithoutDesign() {
+        problems.check(() -> ScenarioReader.checkWithoutModel(file));
+        check("report", Report::checkWithoutModel);
+        check("uncertainty", SamplingReader::request);
+        check("outcome", OutcomeReader::keys);
+        check("threshold", OneWayReader::thresholdKeys);
+        check("calibrate", CalibrationReader::checkWithoutModel);
+        return new BadInputException(problems.list());
+    }
+
+    private void requireOutcome() {
+        for (Node.Entry entry : file.entries()) {
+            if (List.of("tornado", "threshold").contains(entry.name()) && !file.has("outcome")) {
+                problems.add(
+                        entry.key().place(),
+                        "A " + entry.name()
+                                + " needs an 'outcome' to study, such as {scenario: NAME, measure: total_cost}.");
+            }
+        }
+    }
+
+    private OwnRuns analyses(Design design, Sampling sampling) {
+        OutcomeReader outcomes = new OutcomeReader(design);
+        Optional<Outcome> outcome = part("outcome", node -> outcomes.outcome(node, problems));
+        OneWayReader oneWay = new OneWayReader(design, outcome, problems, warnings);
+        return new OwnRuns(
+                outcome,
+                part("tornado", node -> oneWay.tornado(node, sampling)).flatMap(read -> read),
+                part("threshold", oneWay::threshold).flatMap(read -> read),
+                part("calibrate", new CalibrationReader(design, outcomes, problems, warnings)::read)
+                        .flatMap(read -> read));
+    }
+
+    private Numbering numbering(Design design, Sampling sampling, OwnRuns analyses) {
+        List<Section> sections = new ArrayList<>();
+        sections.add(new Section(
+                Purpose.MAIN, Math.max(1, sampling.draws()), design.scenarios().all()));
+        sections.addAll(analyses.sections());
+        double runs = design.grid().points()
+                * sections.stream().mapToDouble(Section::runsPerPoint).sum();
+        Node largest = file.get("grid")
+                .or(() -> file.get("uncertainty"))
+                .or(() -> file.get("scenarios"))
+                .orElse(file);
+        problems.check(() -> Limit.RUNS.check(runs, largest.place()));
+        return new Numbering(design.grid().points(), List.copyOf(sections));
+    }
+
+    private <T> Optional<T> part(String key, Function<Node, T> read) {
+        return file.read(key, read, problems);
+    }
+
+    private void check(String key, BiConsumer<Node, Problems> check) {
+        file.get(key).ifPresent(node -> problems.check(() -> check.accept(node, problems)));
+    }
+
+    private static String name(Node written) {
+        String name = written.text().strip();
+        if (name.length() > LONGEST_NAME) {
+            throw written.error("A name has at most " + LONGEST_NAME + " characters. Put the rest in 'description'.");
+        }
+        return name;
+    }
+
+    private static Keep keep(Node written) {
+        return switch (written.text()) {
+            case "cycles" -> Keep.CYCLES;
+            case "totals" -> Keep.TOTALS;
+            default ->
+                throw written.error(Suggestion.unknown("choice for keep", written.text(), List.of("cycles", "totals")));
+        };
+    }
+}

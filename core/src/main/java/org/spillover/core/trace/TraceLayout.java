@@ -1,0 +1,121 @@
+package org.spillover.core.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.spillover.core.model.Dimension;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.Program;
+import org.spillover.core.model.State;
+import org.spillover.core.model.Term;
+
+/**
+ * What the numbers in each cycle of a {@link Trace} are: people by state and payer, then each series' undiscounted
+ * amounts by payer and breakdown. Stored traces depend on this order.
+ */
+public final class TraceLayout {
+    private final int cycles;
+    private final List<String> states;
+    private final List<Series> series;
+    private final List<Axis> axes;
+    private final int payers;
+    private final int slots;
+
+    private TraceLayout(int cycles, List<String> states, List<Series> series, List<Axis> axes) {
+        this.cycles = cycles;
+        this.states = states;
+        this.series = series;
+        this.axes = List.copyOf(axes);
+        this.payers = axes.get(0).levels().size();
+        this.slots = axes.stream().mapToInt(axis -> axis.levels().size()).reduce(1, Math::multiplyExact);
+    }
+
+    /** @param by the breakdown beyond the payer */
+    public static TraceLayout of(Model model, List<Dimension> by) {
+        Program program = model.program();
+        List<Axis> axes = new ArrayList<>();
+        axes.add(new Axis("payer", model.payer().map(Dimension::levels).orElse(List.of("all"))));
+        by.forEach(dimension -> axes.add(new Axis(dimension.name(), levels(dimension, program))));
+        List<Series> series = program.earnings()
+                .map(earning -> new Series(earning.measure(), earning.offset()))
+                .distinct()
+                .sorted(Comparator.comparingInt((Series one) -> one.measure().index())
+                        .thenComparingDouble(Series::offset))
+                .toList();
+        return new TraceLayout(
+                model.timeline().cycles(),
+                model.states().stream().map(State::name).toList(),
+                series,
+                axes);
+    }
+
+    /** What is earned outside a dimension gets a level of its own, so that the breakdown adds up. */
+    private static List<String> levels(Dimension dimension, Program program) {
+        boolean covered =
+                program.accruals().allMatch(accrual -> dimensionsOf(accrual).contains(dimension))
+                        && program.transitions()
+                                .filter(flow -> !flow.earnings().isEmpty())
+                                .allMatch(flow -> knows(flow, dimension));
+        String outside = dimension.levels().contains("none") ? "(none)" : "none";
+        return covered
+                ? dimension.levels()
+                : Stream.concat(dimension.levels().stream(), Stream.of(outside)).toList();
+    }
+
+    public static List<Dimension> dimensionsOf(Program.Accrual accrual) {
+        return accrual.state()
+                .map(State::dimensions)
+                .orElse(accrual.earning().amount().dimensions());
+    }
+
+    /** Whether what a flow earns can be put to a level of the dimension. */
+    public static boolean knows(Program.Transition flow, Dimension dimension) {
+        Term entersAt = flow.destination().get(dimension);
+        return flow.spread().contains(dimension)
+                || flow.from()
+                        .map(state -> state.dimensions().contains(dimension))
+                        .orElse(entersAt != null && entersAt.form() instanceof Term.Constant);
+    }
+
+    /** The last cycle. A trace holds one more, since it begins with cycle 0. */
+    public int cycles() {
+        return cycles;
+    }
+
+    /** The count of numbers in one cycle. */
+    public int width() {
+        return amountColumn(series.size(), 0);
+    }
+
+    public List<String> states() {
+        return states;
+    }
+
+    /** Just "all" for a model without payers. */
+    public List<String> payers() {
+        return axes.get(0).levels();
+    }
+
+    public List<Series> series() {
+        return series;
+    }
+
+    /** The payer, then the breakdown. */
+    public List<Axis> axes() {
+        return axes;
+    }
+
+    /** The combinations of the axes' levels, numbered with the last axis running fastest. */
+    public int slots() {
+        return slots;
+    }
+
+    public int peopleColumn(int state, int payer) {
+        return state * payers + payer;
+    }
+
+    public int amountColumn(int series, int slot) {
+        return states.size() * payers + series * slots + slot;
+    }
+}

@@ -1,0 +1,119 @@
+package org.spillover.core.valuation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spillover.core.model.Measure;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.Report;
+import org.spillover.core.model.Timeline;
+import org.spillover.core.trace.Series;
+import org.spillover.core.trace.Trace;
+import org.spillover.core.trace.TraceLayout;
+
+/**
+ * Discounts a trace's amounts and adds them up by row: every measure but the model's formulas. Sums are taken in one
+ * fixed order, so a figure has the same bits wherever and beside whichever others it is worked out.
+ */
+final class DiscountedSums {
+
+    /** One column of the trace: its discount factor in each cycle, and the cells of a period's block that it adds to. */
+    private record Column(int index, boolean stock, double[] factors, int[] cells) {}
+
+    private final Column[] columns;
+    private final double[] undiscounted;
+    private final int[] costs;
+    private final int totalCost;
+    private final int qalys;
+    private final double qalyValue;
+    private final int measures;
+    private final int blockSize;
+
+    DiscountedSums(Model model, TraceLayout layout, Breakdown rows, Report report, List<ReportedMeasure> reported) {
+        Timeline timeline = model.timeline();
+        this.measures = reported.size();
+        this.blockSize = rows.labels().size() * measures;
+        this.undiscounted = new double[timeline.cycles() + 1];
+        Arrays.fill(undiscounted, 1);
+        this.columns = new Column[layout.series().size() * layout.slots()];
+        for (int at = 0; at < layout.series().size(); at++) {
+            Series series = layout.series().get(at);
+            Measure measure = series.measure();
+            double[] factors = factors(series, report, timeline);
+            for (int slot = 0; slot < layout.slots(); slot++) {
+                int[] cells = rows.fedBy(slot).clone();
+                Arrays.setAll(cells, i -> cells[i] * measures + measure.index());
+                columns[at * layout.slots() + slot] =
+                        new Column(layout.amountColumn(at, slot), measure.kind() == Measure.Kind.STOCK, factors, cells);
+            }
+        }
+        this.totalCost = model.measures().size();
+        this.costs = IntStream.range(0, totalCost)
+                .filter(measure -> reported.get(measure).kind() == Measure.Kind.COST)
+                .toArray();
+        this.qalys = reported.stream().map(ReportedMeasure::name).toList().indexOf(ReportedMeasure.QALYS);
+        this.qalyValue = report.qalyValue().orElse(Double.NaN);
+    }
+
+    private double[] factors(Series series, Report report, Timeline timeline) {
+        Measure.Kind kind = series.measure().kind();
+        if (kind != Measure.Kind.COST && kind != Measure.Kind.HEALTH) {
+            return undiscounted;
+        }
+        var discount = kind == Measure.Kind.COST ? report.costs() : report.health();
+        double[] factors = undiscounted.clone();
+        for (int cycle = timeline.runInCycles() + 1; cycle < factors.length; cycle++) {
+            factors[cycle] = discount.factor(timeline.date(cycle, series.offset()));
+        }
+        return factors;
+    }
+
+    /** A flat array of [period][row][measure]. */
+    double[] add(Trace trace, List<Period> periods) {
+        double[] values = new double[periods.size() * blockSize];
+        for (Column column : columns) {
+            add(trace, column, periods, values);
+        }
+        for (int row = 0; row < values.length; row += measures) {
+            double cost = 0;
+            for (int measure : costs) {
+                cost += values[row + measure];
+            }
+            values[row + totalCost] = cost;
+            if (totalCost + 1 < measures) {
+                values[row + totalCost + 1] = values[row + qalys] * qalyValue - cost;
+            }
+        }
+        return values;
+    }
+
+    private void add(Trace trace, Column column, List<Period> periods, double[] values) {
+        double sum = 0;
+        int next = 0;
+        for (int at = 0; at < periods.size(); at++) {
+            Period period = periods.get(at);
+            if (at == 0 || !lengthens(period, periods.get(at - 1))) {
+                sum = 0;
+                next = period.firstCycle();
+            }
+            if (column.stock()) {
+                sum = trace.get(period.lastCycle(), column.index());
+            } else {
+                double[] factors = period.discounted() ? column.factors() : undiscounted;
+                for (; next <= period.lastCycle(); next++) {
+                    sum += factors[next] * trace.get(next, column.index());
+                }
+            }
+            for (int cell : column.cells()) {
+                values[at * blockSize + cell] += sum;
+            }
+        }
+    }
+
+    /** A longer horizon carries on from the sum of a shorter one. */
+    private static boolean lengthens(Period period, Period before) {
+        return period.firstCycle() == before.firstCycle()
+                && period.lastCycle() >= before.lastCycle()
+                && period.discounted() == before.discounted();
+    }
+}

@@ -1,0 +1,168 @@
+package org.spillover.core.valuation;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.model.Measure;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.Report;
+import org.spillover.core.study.Study;
+import org.spillover.core.trace.Axis;
+import org.spillover.core.trace.Trace;
+
+/**
+ * Turns a run's trace into figures, at some horizons, discount rates and value of a QALY. Immutable and thread-safe.
+ *
+ * <p>Figures come as a flat array of [period][row][measure], addressed by {@link #index}. An undefined one is NaN. Each
+ * method takes the trace of the run's {@linkplain Study#baselineOf baseline}, which may be null unless the valuation
+ * {@linkplain #needsBaseline needs it}.
+ */
+public final class Valuation {
+    /** The level that sums an axis. */
+    public static final String ALL = "all";
+
+    private final Study study;
+    private final Report report;
+    private final List<ReportedMeasure> measures;
+    private final List<Measure> formulas;
+    private final boolean needsBaseline;
+    private final Breakdown rows;
+    private final DiscountedSums adder;
+    private final List<Period> horizons;
+    private final List<Period> years;
+    private final List<Period> discountedYears;
+    private final List<Period> upToEachYear;
+
+    private Valuation(Study study, Report report) {
+        Model model = study.model();
+        this.study = study;
+        this.report = report;
+        this.measures = ReportedMeasure.of(model, report);
+        this.formulas = model.measures().stream()
+                .filter(measure -> measure.formula().isPresent())
+                .toList();
+        this.needsBaseline = formulas.stream()
+                .anyMatch(measure -> measure.formula().orElseThrow().usesBaseline());
+        this.rows = new Breakdown(study.layout());
+        this.adder = new DiscountedSums(model, study.layout(), rows, report, measures);
+        this.horizons = report.horizons().stream()
+                .map(horizon -> Period.upTo(horizon, model.timeline()))
+                .toList();
+        this.years = Period.years(model.timeline());
+        this.discountedYears = years.stream()
+                .map(year -> year.discountedFrom(year.firstCycle()))
+                .toList();
+        int first = years.get(0).firstCycle();
+        this.upToEachYear =
+                years.stream().map(year -> year.discountedFrom(first)).toList();
+    }
+
+    /** At the study's own report settings. */
+    public static Valuation of(Study study) {
+        return of(study, study.report());
+    }
+
+    /** At other settings. The breakdown stays the study's, since its traces hold no other. */
+    public static Valuation of(Study study, Report report) {
+        return new Valuation(study, report);
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Report report() {
+        return report;
+    }
+
+    /** The model's measures in their order, then {@code total_cost}, then {@code net_social_value} where defined. */
+    public List<ReportedMeasure> measures() {
+        return measures;
+    }
+
+    public OptionalInt measure(String name) {
+        return IntStream.range(0, measures.size())
+                .filter(index -> measures.get(index).name().equals(name))
+                .findFirst();
+    }
+
+    /** The index of {@code total_cost}. */
+    public int totalCost() {
+        return study.model().measures().size();
+    }
+
+    /** {@code payer}, then each dimension of the breakdown. The last level of each is {@link #ALL}. */
+    public List<Axis> axes() {
+        return rows.axes();
+    }
+
+    /** Each row's level on every axis. The last axis changes fastest. */
+    public List<List<String>> rows() {
+        return rows.labels();
+    }
+
+    /** The row that is {@link #ALL} on every axis. */
+    public int allRow() {
+        return rows().size() - 1;
+    }
+
+    /** How many years {@link #yearly} and {@link #cumulative} give; year 1 is period 0. */
+    public int years() {
+        return years.size();
+    }
+
+    public boolean needsBaseline() {
+        return needsBaseline;
+    }
+
+    /** The length of {@link #totals}. */
+    public int size() {
+        return index(horizons.size(), 0, 0);
+    }
+
+    public int index(int period, int row, int measure) {
+        return (period * rows().size() + row) * measures.size() + measure;
+    }
+
+    /** Discounted totals, with a period for each of the report's horizons. */
+    public double[] totals(Trace run, @Nullable Trace baseline) {
+        return over(horizons, run, baseline);
+    }
+
+    /** What falls in each year. */
+    public double[] yearly(Trace run, @Nullable Trace baseline, boolean discounted) {
+        return over(discounted ? discountedYears : years, run, baseline);
+    }
+
+    /** Discounted totals up to the end of each year. */
+    public double[] cumulative(Trace run, @Nullable Trace baseline) {
+        return over(upToEachYear, run, baseline);
+    }
+
+    public double[] over(List<Period> periods, Trace run, @Nullable Trace baseline) {
+        if (formulas.isEmpty()) {
+            return sums(run, periods);
+        }
+        FormulaSheet comparator = null;
+        if (needsBaseline) {
+            if (baseline == null) {
+                throw new IllegalArgumentException("A formula of this model needs the baseline's trace");
+            }
+            comparator = baseline.run() == run.run() ? null : new FormulaSheet(this, baseline, null);
+        }
+        return new FormulaSheet(this, run, comparator).over(periods);
+    }
+
+    double[] sums(Trace run, List<Period> periods) {
+        return adder.add(run, periods);
+    }
+
+    List<Measure> formulas() {
+        return formulas;
+    }
+
+    List<Period> yearPeriods() {
+        return years;
+    }
+}

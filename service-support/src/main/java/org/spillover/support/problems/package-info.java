@@ -1,0 +1,2 @@
+/** Failures as callers see them: problem details. */
+package org.spillover.support.problems;

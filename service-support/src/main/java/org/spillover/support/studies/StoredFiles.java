@@ -1,0 +1,25 @@
+package org.spillover.support.studies;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.input.Bundle;
+import org.spillover.core.input.Place;
+
+/**
+ * A {@link Bundle} in the shape in which services send it as JSON.
+ *
+ * @param model for a study, the digest of its model
+ */
+public record StoredFiles(@Nullable String model, String mainFile, byte[] main, Map<String, byte[]> tables) {
+
+    public static StoredFiles of(@Nullable String model, Bundle bundle) {
+        Map<String, byte[]> tables = new TreeMap<>();
+        bundle.tableNames().forEach(name -> tables.put(name, bundle.table(name, Place.of(bundle.mainFile()))));
+        return new StoredFiles(model, bundle.mainFile(), bundle.main(), tables);
+    }
+
+    public Bundle bundle() {
+        return Bundle.of(mainFile, main, tables);
+    }
+}
