@@ -9,9 +9,23 @@ import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
 
-/** A one-node Kafka cluster, broker and controller in one JVM, run by Kafka's own entry points. */
-record Kafka(Installation installation, DataFolder data, int port, int controllerPort) implements Part {
+/**
+ * A one-node Kafka cluster, broker and controller in one JVM, run by Kafka's own entry points.
+ *
+ * @param deletesSegments false on Windows, where a broker that deletes a segment crashes (KAFKA-1194). Its folder is
+ *     then emptied at each start instead, which loses only work in passing.
+ */
+record Kafka(Installation installation, DataFolder data, int port, int controllerPort, boolean deletesSegments)
+        implements Part {
     private static final String SETTINGS = "kafka.properties";
+
+    /** The first delay puts off every look for old segments, by ten years. */
+    private static final String NO_DELETION = """
+            log.initial.task.delay.ms=315360000000
+            log.cleaner.enable=false
+            metadata.max.retention.bytes=-1
+            metadata.max.retention.ms=-1
+            """;
 
     @Override
     public String name() {
@@ -24,6 +38,9 @@ record Kafka(Installation installation, DataFolder data, int port, int controlle
 
     @Override
     public void prepare(Processes processes) throws IOException {
+        if (!deletesSegments) {
+            DataFolder.delete(data.resolve("kafka"));
+        }
         DataFolder.makeOnce(data.resolve("kafka"), draft -> {
             configure(draft);
             ProcessBuilder format = java("kafka.tools.StorageTool");
@@ -64,7 +81,11 @@ record Kafka(Installation installation, DataFolder data, int port, int controlle
                 log.segment.bytes=134217728
                 log.retention.check.interval.ms=30000
                 log.cleaner.dedupe.buffer.size=8388608
-                """.formatted(address(), Ports.HOST + ":" + controllerPort, folder.getFileName()));
+                %4$s""".formatted(
+                        address(),
+                        Ports.HOST + ":" + controllerPort,
+                        folder.getFileName(),
+                        deletesSegments ? "" : NO_DELETION));
     }
 
     @Override

@@ -21,6 +21,7 @@ public final class LocalSystem implements AutoCloseable {
     private final Consumer<String> notices;
     private final Processes processes;
     private final Supervisor supervisor;
+    private final DiskWatch disk;
     private volatile List<Part> stores = List.of();
     private volatile boolean closed;
 
@@ -30,6 +31,7 @@ public final class LocalSystem implements AutoCloseable {
         this.notices = notices;
         this.processes = new Processes(data);
         this.supervisor = new Supervisor(processes, notices);
+        this.disk = new DiskWatch(data.root(), data.root().toFile()::getUsableSpace, notices);
     }
 
     /** Enough to use this machine's cores, as far as the topics' usual partitions allow. */
@@ -45,6 +47,7 @@ public final class LocalSystem implements AutoCloseable {
 
     /** Returns the address of the dashboard and the API once every part is ready. */
     public URI start(int port, int workers, Optional<String> token) throws IOException {
+        disk.start();
         if (!processes.running().isEmpty()) {
             notices.accept("Stopping what an earlier `spillover up` left running.");
             supervisor.stopRecorded(stores(new Ports()).both());
@@ -69,22 +72,33 @@ public final class LocalSystem implements AutoCloseable {
 
     private Stores stores(Ports ports) throws IOException {
         Postgres postgres = Postgres.in(data, installation, ports);
-        return new Stores(new Kafka(installation, data, ports.any(), ports.any()), postgres);
+        return new Stores(new Kafka(installation, data, ports.any(), ports.any(), !Installation.WINDOWS), postgres);
     }
 
     private List<Service> services(Stores chosen, Ports ports, int resultsPort, int workers, Optional<String> token) {
         int scenarioPort = ports.any();
         int threads = Math.min(MOST_THREADS, Math.max(1, Runtime.getRuntime().availableProcessors() / workers));
         Map<String, String> environment = Map.of(
-                "SPILLOVER_KAFKA", chosen.kafka().address(),
-                "SPILLOVER_DB_URL", chosen.postgres().jdbcUrl(),
-                "SPILLOVER_DB_USER", Postgres.NAME,
-                "SPILLOVER_DB_PASSWORD", chosen.postgres().password(),
-                "SPILLOVER_TOKEN", token.orElse(""),
-                "SPILLOVER_SCENARIO_URL", Service.url(scenarioPort).toString(),
-                "SPILLOVER_MODELS_DIR", installation.models().toAbsolutePath().toString(),
-                "SPILLOVER_THREADS", Integer.toString(threads),
-                "SPILLOVER_PARTITIONS", Integer.toString(Math.max(FEWEST_PARTITIONS, workers * threads)));
+                "SPILLOVER_DISK",
+                data.root().toString(),
+                "SPILLOVER_KAFKA",
+                chosen.kafka().address(),
+                "SPILLOVER_DB_URL",
+                chosen.postgres().jdbcUrl(),
+                "SPILLOVER_DB_USER",
+                Postgres.NAME,
+                "SPILLOVER_DB_PASSWORD",
+                chosen.postgres().password(),
+                "SPILLOVER_TOKEN",
+                token.orElse(""),
+                "SPILLOVER_SCENARIO_URL",
+                Service.url(scenarioPort).toString(),
+                "SPILLOVER_MODELS_DIR",
+                installation.models().toAbsolutePath().toString(),
+                "SPILLOVER_THREADS",
+                Integer.toString(threads),
+                "SPILLOVER_PARTITIONS",
+                Integer.toString(Math.max(FEWEST_PARTITIONS, workers * threads)));
         Jvm jvm = Jvm.in(data);
         List<Service> services = new ArrayList<>();
         services.add(new Service(
@@ -110,7 +124,8 @@ public final class LocalSystem implements AutoCloseable {
     public synchronized void close() throws IOException {
         if (!closed) {
             closed = true;
-            try (data) {
+            try (data;
+                    disk) {
                 supervisor.stop(stores);
             }
         }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -83,8 +84,19 @@ record PostgresAccount(List<String> prefix) {
     }
 
     ProcessBuilder command(String... words) {
-        return new ProcessBuilder(
+        ProcessBuilder command = new ProcessBuilder(
                 Stream.concat(prefix.stream(), Stream.of(words)).toArray(String[]::new));
+        if (Installation.WINDOWS) {
+            // PostgreSQL needs the Visual C++ runtime, which Windows may lack and Java brings for itself.
+            String java = Path.of(System.getProperty("java.home"), "bin").toString();
+            Map<String, String> environment = command.environment();
+            String name = environment.keySet().stream()
+                    .filter("PATH"::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse("PATH");
+            environment.merge(name, java, (path, more) -> path + ";" + more);
+        }
+        return command;
     }
 
     private boolean canWrite(Path folder) {

@@ -27,6 +27,9 @@ final class Processes {
     private static final long LONGEST_LOG = 20_000_000;
     private static final int LOG_LINES_SHOWN = 8;
 
+    /** The exit status with which Windows says that a program lacks a DLL. */
+    private static final int LIBRARY_NOT_FOUND = 0xC0000135;
+
     private final Path root;
     private final Path records;
     private final Path logs;
@@ -63,7 +66,12 @@ final class Processes {
         } catch (IOException endedEarly) {
             // Its exit status and its log say why.
         }
-        if (process.onExit().join().exitValue() != 0) {
+        int status = process.onExit().join().exitValue();
+        if (status == LIBRARY_NOT_FOUND) {
+            throw new StartupException(name + " needs the Microsoft Visual C++ Redistributable (x64). Install it, and"
+                    + " start Spillover again.");
+        }
+        if (status != 0) {
             throw failure(name, "could not be set up");
         }
     }
