@@ -106,7 +106,7 @@ final class HesimComparison {
     /** The two draw different samples, so their means agree only to within sampling error. */
     private static void requireSameMeans(double[] hesimLine) {
         Study study = Studies.read(Studies.HIP_1_000);
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         List<double @Nullable []> totals;
         try (LocalRuns runs = new LocalRuns(study, 1)) {
             totals = Studies.totals(study, runs);

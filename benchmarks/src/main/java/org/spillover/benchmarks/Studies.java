@@ -10,7 +10,6 @@ import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.run.RunSource;
 import org.spillover.core.study.Study;
 import org.spillover.core.study.read.ModelResolver;
-import org.spillover.core.valuation.Valuation;
 
 /** The studies that are timed, by their paths from the repository's root. */
 final class Studies {
@@ -35,6 +34,6 @@ final class Studies {
 
     /** Makes every run, and discounts and totals each. */
     static List<double @Nullable []> totals(Study study, RunSource runs) {
-        return runs.totals(LongStream.range(0, study.runs()).toArray(), Valuation.of(study));
+        return runs.totals(LongStream.range(0, study.runs()).toArray(), study.valuation());
     }
 }

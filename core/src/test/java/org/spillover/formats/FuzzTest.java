@@ -170,7 +170,7 @@ class FuzzTest {
             default -> samples.study(CALIBRATION, SAMPLE_MODEL);
         };
         Trace trace = StudyRunner.of(study).run(0, 1).get(0);
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         assertThat(valuation.totals(trace, trace)).hasSize(valuation.size());
     }
 

@@ -16,7 +16,7 @@ final class Results {
 
     Results(Study study) {
         this.study = study;
-        this.valuation = Valuation.of(study);
+        this.valuation = study.valuation();
         try (LocalRuns runs = new LocalRuns(study, 2)) {
             this.traces = runs.read(LongStream.range(0, study.mainRuns()).toArray(), trace -> trace);
         }

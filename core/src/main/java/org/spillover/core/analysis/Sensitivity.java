@@ -45,7 +45,7 @@ public record Sensitivity(Query query, RunSource source, Points points) {
     }
 
     private void addBars(Tornado tornado, int point, Table.Rows rows) {
-        tornado.result(query.valuation(), source, point).ifPresent(result -> {
+        tornado.result(query.study(), query.valuation(), source, point).ifPresent(result -> {
             for (Tornado.Swing swing : result.swings()) {
                 Tornado.Bar bar = swing.bar();
                 query.row(bar.parameter(), point)

@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.study.Study;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 
@@ -35,7 +34,7 @@ public interface RunSource {
         if (!valuation.needsBaseline()) {
             return read(runs, trace -> reduce.apply(trace, trace));
         }
-        Study study = valuation.study();
+        Valuation.Runs study = valuation.runs();
         List<@Nullable T> results = new ArrayList<>(runs.length);
         int tracesHeld = 256;
         for (int from = 0; from < runs.length; from += tracesHeld) {

@@ -111,7 +111,7 @@ public final class StudyRunner {
     }
 
     private final class Trials implements Search.Trials {
-        private final Valuation valuation = Valuation.of(study);
+        private final Valuation valuation = study.valuation();
         private final Search search;
         private final RunId id;
 

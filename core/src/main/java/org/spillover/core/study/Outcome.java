@@ -102,8 +102,7 @@ public final class Outcome {
     }
 
     /** The outcome among the runs that differ from {@code id} in scenario alone; empty until they have finished. */
-    public Optional<Double> among(Map<Long, Trace> finished, Valuation valuation, RunId id) {
-        Study study = valuation.study();
+    public Optional<Double> among(Map<Long, Trace> finished, Study study, Valuation valuation, RunId id) {
         if (!LongStream.of(runsNeeded(study, id)).allMatch(finished::containsKey)) {
             return Optional.empty();
         }

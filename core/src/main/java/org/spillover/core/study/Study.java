@@ -17,6 +17,7 @@ import org.spillover.core.model.Report;
 import org.spillover.core.study.RunId.Purpose;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.trace.TraceLayout;
+import org.spillover.core.valuation.Valuation;
 
 /**
  * A checked study: a numbered list of runs, each of whose inputs follow from its number alone. Immutable and
@@ -25,7 +26,7 @@ import org.spillover.core.trace.TraceLayout;
  * <p>Main run n is {@code (point × max(1, draws) + draw) × scenarios + scenario}. The runs of a tornado, a threshold
  * and a calibration follow those, so whatever carries runs about needs to know nothing of analyses.
  */
-public final class Study {
+public final class Study implements Valuation.Runs {
 
     /** What the file says about the study, as against its runs. */
     public record Heading(String name, String description, Keep keep, Bundle files, List<Problem> warnings) {}
@@ -82,6 +83,15 @@ public final class Study {
 
     public Report report() {
         return design.report();
+    }
+
+    /** At the study's own report settings. */
+    public Valuation valuation() {
+        return valuation(report());
+    }
+
+    public Valuation valuation(Report report) {
+        return Valuation.of(model(), layout(), report, this);
     }
 
     public TraceLayout layout() {
@@ -177,6 +187,7 @@ public final class Study {
     }
 
     /** The run that this one is compared with: the baseline's, at the same grid point and draw. */
+    @Override
     public long baselineOf(long run) {
         return runOf(run(run).inScenario(baselineIndex()));
     }
@@ -218,6 +229,7 @@ public final class Study {
     }
 
     /** The input values that made a trace, with whatever its run solved for. */
+    @Override
     public double[] inputsOf(Trace trace) {
         return solvedInputs(trace.run(), trace.solved()).values();
     }

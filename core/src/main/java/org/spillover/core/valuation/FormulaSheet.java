@@ -51,7 +51,7 @@ final class FormulaSheet {
 
     private double[] inputs() {
         if (inputs == null) {
-            inputs = valuation.study().inputsOf(trace);
+            inputs = valuation.runs().inputsOf(trace);
         }
         return inputs;
     }

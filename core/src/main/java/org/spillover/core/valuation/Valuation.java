@@ -7,36 +7,45 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
-import org.spillover.core.study.Study;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.trace.Trace;
+import org.spillover.core.trace.TraceLayout;
 
 /**
  * Turns a run's trace into figures, at some horizons, discount rates and value of a QALY. Immutable and thread-safe.
  *
  * <p>Figures come as a flat array of [period][row][measure], addressed by {@link #index}. An undefined one is NaN. Each
- * method takes the trace of the run's {@linkplain Study#baselineOf baseline}, which may be null unless the valuation
+ * method takes the trace of the run's {@linkplain Runs#baselineOf baseline}, which may be null unless the valuation
  * {@linkplain #needsBaseline needs it}.
  */
 public final class Valuation {
     /** The level that sums an axis. */
     public static final String ALL = "all";
 
-    private final Study study;
+    /** What a model's formulas may ask about the run that made a trace. */
+    public interface Runs {
+        double[] inputsOf(Trace trace);
+
+        /** The run that this one is compared with. */
+        long baselineOf(long run);
+    }
+
+    private final Runs runs;
+    private final int totalCost;
     private final Report report;
     private final List<ReportedMeasure> measures;
     private final List<Measure> formulas;
     private final boolean needsBaseline;
     private final Breakdown rows;
-    private final DiscountedSums adder;
+    private final DiscountedSums sums;
     private final List<Period> horizons;
     private final List<Period> years;
     private final List<Period> discountedYears;
     private final List<Period> upToEachYear;
 
-    private Valuation(Study study, Report report) {
-        Model model = study.model();
-        this.study = study;
+    private Valuation(Model model, TraceLayout layout, Report report, Runs runs) {
+        this.runs = runs;
+        this.totalCost = model.measures().size();
         this.report = report;
         this.measures = ReportedMeasure.of(model, report);
         this.formulas = model.measures().stream()
@@ -44,8 +53,8 @@ public final class Valuation {
                 .toList();
         this.needsBaseline = formulas.stream()
                 .anyMatch(measure -> measure.formula().orElseThrow().usesBaseline());
-        this.rows = new Breakdown(study.layout());
-        this.adder = new DiscountedSums(model, study.layout(), rows, report, measures);
+        this.rows = new Breakdown(layout);
+        this.sums = new DiscountedSums(model, layout, rows, report, measures);
         this.horizons = report.horizons().stream()
                 .map(horizon -> Period.upTo(horizon, model.timeline()))
                 .toList();
@@ -58,18 +67,13 @@ public final class Valuation {
                 years.stream().map(year -> year.discountedFrom(first)).toList();
     }
 
-    /** At the study's own report settings. */
-    public static Valuation of(Study study) {
-        return of(study, study.report());
+    /** The breakdown is the layout's, whatever the report says, since the traces hold no other. */
+    public static Valuation of(Model model, TraceLayout layout, Report report, Runs runs) {
+        return new Valuation(model, layout, report, runs);
     }
 
-    /** At other settings. The breakdown stays the study's, since its traces hold no other. */
-    public static Valuation of(Study study, Report report) {
-        return new Valuation(study, report);
-    }
-
-    public Study study() {
-        return study;
+    public Runs runs() {
+        return runs;
     }
 
     public Report report() {
@@ -89,7 +93,7 @@ public final class Valuation {
 
     /** The index of {@code total_cost}. */
     public int totalCost() {
-        return study.model().measures().size();
+        return totalCost;
     }
 
     /** {@code payer}, then each dimension of the breakdown. The last level of each is {@link #ALL}. */
@@ -155,7 +159,7 @@ public final class Valuation {
     }
 
     double[] sums(Trace run, List<Period> periods) {
-        return adder.add(run, periods);
+        return sums.add(run, periods);
     }
 
     List<Measure> formulas() {

@@ -50,7 +50,7 @@ class LocalRunsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void totalsReuseTheMemoryOfTracesButNotOfThoseThatSomebodyKeeps(int threads) {
-        Valuation valuation = Valuation.of(EVERYTHING);
+        Valuation valuation = EVERYTHING.valuation();
         try (LocalRuns runs = new LocalRuns(EVERYTHING, threads)) {
             List<Trace> kept = runs.read(all(EVERYTHING), trace -> trace);
             List<String> before = kept.stream().map(LocalRunsTest::bits).toList();

@@ -20,7 +20,6 @@ import org.spillover.core.model.Model;
 import org.spillover.core.run.LocalRuns;
 import org.spillover.core.run.RunSource;
 import org.spillover.core.trace.Trace;
-import org.spillover.core.valuation.Valuation;
 
 class OneWayTest {
     private static final double USUAL = yearsLived(0.1, 10, 0);
@@ -127,7 +126,7 @@ class OneWayTest {
                 return Collections.nCopies(runs.length, null);
             }
         };
-        assertThat(study.tornado().orElseThrow().result(Valuation.of(study), unfinished, 0))
+        assertThat(study.tornado().orElseThrow().result(study, study.valuation(), unfinished, 0))
                 .isEmpty();
         assertThat(study.threshold().orElseThrow().solution(study, unfinished, 0))
                 .isEmpty();
@@ -159,7 +158,7 @@ class OneWayTest {
         try (LocalRuns runs = new LocalRuns(study, 2)) {
             return study.tornado()
                     .orElseThrow()
-                    .result(Valuation.of(study), runs, 0)
+                    .result(study, study.valuation(), runs, 0)
                     .orElseThrow();
         }
     }

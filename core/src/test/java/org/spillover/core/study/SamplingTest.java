@@ -99,7 +99,7 @@ class SamplingTest {
     void chanceReplicatesAreBinomialAroundTheCohortResult() {
         Study study =
                 study(PAIR + "report: {horizons: [2]}\nuncertainty: {draws: 2000, parameters: false, chance: true}");
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         int living = valuation.index(
                 0, valuation.allRow(), valuation.measure("living").orElseThrow());
         double[] survivors = Clinic.traces(study).stream()

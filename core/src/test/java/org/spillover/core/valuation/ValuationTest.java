@@ -32,7 +32,7 @@ class ValuationTest {
     @Test
     void discountsCostsAndHealthAtTheirOwnRatesAndNothingElse() {
         Study study = study(PAIR + "report: {discount: {costs: 6%, health: 1.5%}}");
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         double[] totals = valuation.totals(Clinic.traces(study).get(1), null);
 
         double cost = 1000 * (14 + 100) * yearsLived(0.05, 10, 0.06);
@@ -49,7 +49,7 @@ class ValuationTest {
     @Test
     void everyAxisOfABreakdownHasItsAll() {
         Study study = study("report: {by: [sex], horizons: [1]}");
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         double[] totals = valuation.totals(Clinic.traces(study).get(0), null);
         int qalys = valuation.measure("qalys").orElseThrow();
 
@@ -75,7 +75,7 @@ class ValuationTest {
     void formulasSeeTheirRowTheBaselineAndTheRunsInputs() {
         Study study =
                 study(Clinic.model(Clinic.TEXT + FORMULAS), "scenarios: {usual: {}, drug: {treated: true, price: 7}}");
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         List<double[]> totals;
         try (LocalRuns runs = new LocalRuns(study, 2)) {
             totals = runs.totals(new long[] {1, 0}, valuation);
@@ -97,7 +97,7 @@ class ValuationTest {
     @Test
     void yearsAddUpToTheTotalAndTheCumulativeFiguresAreTheTotals() {
         Study study = study(Clinic.model(Clinic.TEXT + FORMULAS), PAIR + "report: {discount: 5%, horizons: [10]}");
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         List<Trace> traces = Clinic.traces(study);
         double[] totals = valuation.totals(traces.get(1), traces.get(0));
         double[] yearly = valuation.yearly(traces.get(1), traces.get(0), true);
@@ -119,16 +119,15 @@ class ValuationTest {
     void anotherReportNeedsNoNewRun() {
         Study study = study("");
         Study other = study("report: {discount: 7%, horizons: [3], qaly_value: 5}");
-        assertThat(Valuation.of(study, other.report())
-                        .totals(Clinic.traces(study).get(0), null))
-                .isEqualTo(Valuation.of(other).totals(Clinic.traces(other).get(0), null));
+        assertThat(study.valuation(other.report()).totals(Clinic.traces(study).get(0), null))
+                .isEqualTo(other.valuation().totals(Clinic.traces(other).get(0), null));
     }
 
     @Test
     void monthlyCyclesAreDiscountedByTheMonthAndAHorizonMayEndInMidYear() {
         Study study =
                 study(steady("cycle: 1 month\nduration: 2 years"), "report: {discount: 3.5%, horizons: [0.5, 1.5]}");
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         double[] totals = valuation.totals(Clinic.traces(study).get(0), null);
 
         double months = IntStream.range(0, 6)
@@ -143,7 +142,7 @@ class ValuationTest {
     @Test
     void aRunInIsNeitherCountedNorDiscounted() {
         Study study = study(steady("cycle: 1 year\nduration: 5 years\nrun_in: 3 years"), "report: {discount: 10%}");
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         assertThat(valuation.years()).isEqualTo(2);
         assertThat(figure(valuation, valuation.totals(Clinic.traces(study).get(0), null), 0, "total_cost", "all"))
                 .isCloseTo(12_000 * (1 + 1 / 1.1), EXACT);
@@ -152,7 +151,7 @@ class ValuationTest {
     @Test
     void aLongCycleFallsInTheYearInWhichItStarts() {
         Study study = study(steady("cycle: 2 years\nduration: 4 years"), "");
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         double[] yearly = valuation.yearly(Clinic.traces(study).get(0), null, false);
         assertThat(IntStream.range(0, valuation.years())
                         .mapToObj(year -> figure(valuation, yearly, year, "cost", "all")))

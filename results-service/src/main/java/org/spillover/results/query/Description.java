@@ -54,7 +54,7 @@ final class Description {
                 .put(
                         "outcome",
                         study.outcome()
-                                .map(outcome -> outcome(outcome, valuation))
+                                .map(outcome -> outcome(outcome, study.scenarios(), valuation))
                                 .orElse(null))
                 .put("tables", each(TableName.availableFor(study), TableName::toString))
                 .put("provenance", provenance(study));
@@ -118,8 +118,7 @@ final class Description {
                 .put("kind", word(measure.kind()));
     }
 
-    private static JsonObject outcome(Outcome outcome, Valuation valuation) {
-        List<String> scenarios = valuation.study().scenarios();
+    private static JsonObject outcome(Outcome outcome, List<String> scenarios, Valuation valuation) {
         return new JsonObject()
                 .put("label", outcome.label())
                 .put("unit", outcome.unit())

@@ -5,7 +5,6 @@ import java.sql.SQLException;
 import java.util.Optional;
 import java.util.UUID;
 import org.spillover.core.study.Study;
-import org.spillover.core.valuation.Valuation;
 import org.spillover.support.studies.ScenarioClient;
 import org.spillover.support.studies.StudyCache;
 
@@ -30,19 +29,18 @@ public final class StoredStudies {
         }
         return definitions
                 .find(id)
-                .map(Valuation::of)
-                .flatMap(valuation -> known.or(() -> enter(id, valuation))
+                .flatMap(study -> known.or(() -> enter(id, study))
                         .filter(entry -> !entry.deleted())
-                        .map(entry -> new StoredStudy(id, entry.key(), valuation, entry.done())));
+                        .map(entry -> new StoredStudy(id, entry.key(), study, study.valuation(), entry.done())));
     }
 
-    private Optional<Entry> enter(UUID id, Valuation valuation) {
+    private Optional<Entry> enter(UUID id, Study study) {
         return database.transaction(sql -> {
             Optional<Integer> key = sql.first(
                     "insert into study (id) values (?) on conflict do nothing returning key", row -> row.getInt(1), id);
             if (key.isPresent()) {
-                define(sql, key.get(), valuation.study());
-                ViewLabels.insertPositions(sql, key.get(), valuation);
+                define(sql, key.get(), study);
+                ViewLabels.insertPositions(sql, key.get(), study.valuation());
             }
             return entry(sql, id);
         });

@@ -12,11 +12,7 @@ import org.spillover.core.valuation.Valuation;
  * @param valuation at the study's own report, as its stored totals are
  * @param done how many runs were stored
  */
-public record StoredStudy(UUID id, int key, Valuation valuation, long done) {
-
-    public Study study() {
-        return valuation.study();
-    }
+public record StoredStudy(UUID id, int key, Study study, Valuation valuation, long done) {
 
     public boolean complete() {
         return done == study().runs();

@@ -11,7 +11,6 @@ import org.spillover.core.input.Yaml;
 import org.spillover.core.model.Model;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.Study;
-import org.spillover.core.valuation.Valuation;
 import org.spillover.scenario.archive.CheckedStudy;
 import org.spillover.support.problems.ProblemDetails.Located;
 
@@ -82,7 +81,7 @@ public record StudyDescription(
                 ReportDescription.of(study.report()),
                 study.layout().payers(),
                 study.layout().states(),
-                Valuation.of(study).measures().stream()
+                study.valuation().measures().stream()
                         .map(each -> MeasureDescription.of(each.name(), each.label(), each.unit(), each.kind()))
                         .toList(),
                 time.years(),

@@ -76,7 +76,7 @@ public final class Calibration {
         if (last == null || finished.size() < runs.length) {
             return Optional.empty();
         }
-        Valuation valuation = Valuation.of(study);
+        Valuation valuation = study.valuation();
         List<Comparison> comparisons = new ArrayList<>();
         double unfittedLoss = 0;
         double loss = 0;
@@ -85,7 +85,7 @@ public final class Calibration {
             for (int variant = 0; variant < VARIANTS; variant++) {
                 RunId id = new RunId(Purpose.CALIBRATION, point, variant, study.baselineIndex());
                 figures[variant] =
-                        target.outcome().among(finished, valuation, id).orElseThrow();
+                        target.outcome().among(finished, study, valuation, id).orElseThrow();
             }
             comparisons.add(new Comparison(target, figures[UNFITTED], figures[FITTED]));
             if (target.fitted()) {

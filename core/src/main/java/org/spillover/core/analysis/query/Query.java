@@ -44,7 +44,7 @@ public final class Query {
         this.study = study;
         this.arguments = arguments;
         this.horizons = Overrides.horizons(study, arguments);
-        this.valuation = Valuation.of(study, Overrides.report(study.report(), horizons, arguments));
+        this.valuation = study.valuation(Overrides.report(study.report(), horizons, arguments));
         this.points = Points.parse(study.grid(), arguments);
         this.scenarios = arguments.kept("scenario", "scenario", study.scenarios());
         this.measures = arguments.kept("measure", "measure", measureNames());

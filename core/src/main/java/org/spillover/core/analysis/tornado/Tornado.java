@@ -14,6 +14,7 @@ import org.spillover.core.study.Outcome;
 import org.spillover.core.study.RunId;
 import org.spillover.core.study.RunId.Purpose;
 import org.spillover.core.study.Settings;
+import org.spillover.core.study.Study;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 
@@ -57,16 +58,16 @@ public final class Tornado {
     }
 
     /** The tornado at a grid point, at the valuation's discount rates and QALY value; empty until it has all run. */
-    public Optional<Result> result(Valuation valuation, RunSource source, int point) {
+    public Optional<Result> result(Study study, Valuation valuation, RunSource source, int point) {
         List<Double> outcomes = new ArrayList<>();
         for (int from = 0; from < variants(); from += VARIANTS_HELD) {
             List<RunId> ids = IntStream.range(from, Math.min(variants(), from + VARIANTS_HELD))
                     .mapToObj(variant -> new RunId(Purpose.TORNADO, point, variant, outcome.scenario()))
                     .toList();
             Map<Long, Trace> finished = source.traces(ids.stream()
-                    .flatMapToLong(id -> LongStream.of(outcome.runsNeeded(valuation.study(), id)))
+                    .flatMapToLong(id -> LongStream.of(outcome.runsNeeded(study, id)))
                     .toArray());
-            ids.forEach(id -> outcome.among(finished, valuation, id).ifPresent(outcomes::add));
+            ids.forEach(id -> outcome.among(finished, study, valuation, id).ifPresent(outcomes::add));
         }
         if (outcomes.size() < variants()) {
             return Optional.empty();
