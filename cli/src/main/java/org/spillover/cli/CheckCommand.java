@@ -41,7 +41,7 @@ final class CheckCommand extends Subcommand {
         Path path = Files.isDirectory(file) ? file.resolve("model.yaml") : file;
         FileSource source = FileSource.at(path);
         String findings = isModel(source)
-                ? check(ModelCheck.read(source))
+                ? check(ModelCheck.read(spillover.catalog().behind(source)))
                 : check(Analyses.readStudy(source, ModelResolver.local(spillover.catalog(), path)));
         console().print(path + " is " + findings);
     }

@@ -32,7 +32,7 @@ final class UploadCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        Model model = ModelCheck.read(FileSource.at(file));
+        Model model = ModelCheck.read(spillover.catalog().behind(FileSource.at(file)));
         console().warn(model.warnings());
         console()
                 .print(address.connect(spillover)

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problem;
+import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.model.read.ModelReader;
 
 class ModelTest {
@@ -207,5 +209,33 @@ class ModelTest {
             assertThatThrownBy(() -> ModelReader.read(Bundle.of("upload", text.getBytes(UTF_8), Map.of())))
                     .hasMessageContaining("is not among the uploaded files");
         }
+    }
+
+    @Test
+    void anUploadExtendsABundledModelByNameAndCarriesItsFiles(@TempDir Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("base"));
+        Files.writeString(folder.resolve("base/cost.csv"), "stage,value\nearly,3\nlate,4\n");
+        Files.writeString(
+                folder.resolve("base/model.yaml"),
+                MODEL.replace("by: stage, value: {early: 1, late: 2}", "table: cost.csv"));
+        Files.writeString(folder.resolve("outside.csv"), "stage,value\nearly,3\nlate,4\n");
+        Function<String, Model> upload = text ->
+                ModelReader.read(ModelCatalog.in(folder).behind(Bundle.of("upload", text.getBytes(UTF_8), Map.of())));
+
+        Model model = upload.apply("{extends: base, drop: {parameters: [onset]}, formulas: {onset: 0.1 * cycle}}");
+        assertThat(model.parameters()).extracting(Parameter::name).containsExactly("cost");
+        assertThat(ModelReader.read(model.files()).digest()).isEqualTo(model.digest());
+        assertThatThrownBy(() -> upload.apply("extends: bas")).hasMessageContaining("Did you mean 'base'?");
+        assertThatThrownBy(() -> upload.apply("{extends: base, drop: {parameters: [onsett]}}"))
+                .hasMessageContaining("Did you mean 'onset'?");
+        assertThatThrownBy(() ->
+                        upload.apply("{extends: base, parameters: {cost: {table: 'bundled:base/../outside.csv'}}}"))
+                .hasMessageContaining("Unknown bundled model");
+    }
+
+    @Test
+    void aMeasureSaysWhichWayIsBetter() {
+        Model model = Run.model(MODEL.replace("kind: cost", "kind: cost, better: lower"));
+        assertThat(model.measures().get(0).better()).contains(Better.LOWER);
     }
 }

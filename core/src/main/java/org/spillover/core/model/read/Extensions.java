@@ -6,18 +6,19 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problems;
+import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Words;
 
 /** Merges a model file with the one that it {@code extends}, so that the other readers meet a single file. */
 final class Extensions {
     private static final int MOST_BASES = 10;
-    private static final Set<String> MERGED =
-            Set.of("dimensions", "states", "groups", "parameters", "formulas", "steps", "setup", "measures");
+    private static final List<String> MERGED =
+            List.of("dimensions", "states", "groups", "parameters", "formulas", "steps", "setup", "measures");
 
     private Extensions() {}
 
@@ -27,28 +28,83 @@ final class Extensions {
 
     private static Node.Mapping withBases(Node.Mapping file, OpenedFiles files, int depth, Problems problems) {
         if (!file.has("extends")) {
+            file.get("drop")
+                    .ifPresent(drop ->
+                            problems.add(drop.place(), "'drop' removes what a model inherits, so it needs 'extends'."));
             return file;
         }
         Node name = file.require("extends");
         if (depth == MOST_BASES) {
             throw name.error("These models extend each other in a circle, or more than " + MOST_BASES + " deep.");
         }
-        Node.Mapping base = relocate(files.document(name, problems), name.text());
-        return merge(withBases(base, files, depth + 1, problems), file);
+        Node.Mapping base = withBases(base(name, files, problems), files, depth + 1, problems);
+        return merge(withoutDropped(base, file, problems), without(file, "drop"));
+    }
+
+    /** A file of that name if there is one, and otherwise the bundled model. */
+    private static Node.Mapping base(Node name, OpenedFiles files, Problems problems) {
+        Predicate<Node> opensAsFile = file -> opens(file, files);
+        Node file = isPath(name.text()) || opensAsFile.test(name)
+                ? name
+                : new Node.Scalar(ModelCatalog.fileOf(name.text()), name.place());
+        return relocate(files.document(file, problems), file.text(), opensAsFile);
+    }
+
+    /** A fault within the file shows that it is there. */
+    private static boolean opens(Node file, OpenedFiles files) {
+        Problems faults = new Problems();
+        faults.check(() -> files.document(file, faults));
+        return faults.list().stream().noneMatch(fault -> fault.place().equals(file.place()));
+    }
+
+    private static boolean isPath(String name) {
+        return name.chars().anyMatch(sign -> sign == '.' || sign == '/' || sign == '\\');
+    }
+
+    private static Node.Mapping withoutDropped(Node.Mapping base, Node.Mapping extension, Problems problems) {
+        Node.Mapping rest = base;
+        for (Node.Entry section : extension.entriesOf("drop")) {
+            String key = MERGED.get(Words.require(
+                    "section", section.name(), MERGED, section.key().place()));
+            List<String> inherited = names(base.entriesOf(key));
+            for (Node name : section.value().items()) {
+                if (inherited.contains(name.text())) {
+                    rest = change(rest, key, entries -> without(entries.mapping(), name.text()));
+                } else {
+                    problems.add(
+                            name.place(),
+                            "The extended model has no '" + name.text() + "' among its " + key + "."
+                                    + Suggestion.nearest(name.text(), inherited));
+                }
+            }
+        }
+        return rest;
+    }
+
+    private static Node.Mapping without(Node.Mapping mapping, String key) {
+        Map<String, Node.Entry> rest = new LinkedHashMap<>(mapping.byName());
+        rest.remove(key);
+        return new Node.Mapping(rest, mapping.place());
     }
 
     /** Rewrites the file names in a base model so that they lead from the main file. */
-    private static Node.Mapping relocate(Node.Mapping base, String baseFile) {
+    private static Node.Mapping relocate(Node.Mapping base, String baseFile, Predicate<Node> opensAsFile) {
         UnaryOperator<Node> moved = name -> new Node.Scalar(beside(baseFile, name.text()), name.place());
-        return change(change(base, "extends", moved), "parameters", parameters -> {
-            Node.Mapping all = parameters.mapping();
-            for (Node.Entry entry : all.entries()) {
-                if (entry.value() instanceof Node.Mapping spec && spec.has("table")) {
-                    all = change(all, entry.name(), old -> change(spec, "table", moved));
-                }
-            }
-            return all;
-        });
+        return change(
+                change(
+                        base,
+                        "extends",
+                        name -> isPath(name.text()) || opensAsFile.test(moved.apply(name)) ? moved.apply(name) : name),
+                "parameters",
+                parameters -> {
+                    Node.Mapping all = parameters.mapping();
+                    for (Node.Entry entry : all.entries()) {
+                        if (entry.value() instanceof Node.Mapping spec && spec.has("table")) {
+                            all = change(all, entry.name(), old -> change(spec, "table", moved));
+                        }
+                    }
+                    return all;
+                });
     }
 
     private static String beside(String file, String name) {
@@ -93,9 +149,7 @@ final class Extensions {
                 Node neighbour = step.require(side);
                 position = Words.require("step", neighbour.text(), names(merged), neighbour.place())
                         + (side.equals("after") ? 1 : 0);
-                Map<String, Node.Entry> rest = new LinkedHashMap<>(step.byName());
-                rest.remove(side);
-                value = new Node.Mapping(rest, step.place());
+                value = without(step, side);
             }
             merged.add(position, new Node.Entry(entry.key(), value));
         }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.model.Better;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Measure.Kind;
 import org.spillover.core.model.MeasureFormula;
@@ -95,7 +96,7 @@ final class MeasureReader {
                 Stream.of("formula", "formula_by_year").filter(spec::has).findFirst();
         Kind kind;
         if (formulaKey.isPresent()) {
-            spec.allowOnly(problems, formulaKey.get(), "label", "unit");
+            spec.allowOnly(problems, formulaKey.get(), "better", "label", "unit");
             kind = spec.has("formula") ? Kind.FORMULA : Kind.FORMULA_BY_YEAR;
         } else {
             spec.allowOnly(
@@ -106,6 +107,7 @@ final class MeasureReader {
                     "people",
                     "amount",
                     "counting",
+                    "better",
                     "label",
                     "unit",
                     "formula",
@@ -118,6 +120,7 @@ final class MeasureReader {
                 spec.get("label").map(Node::text).orElse(entry.name()),
                 spec.get("unit").map(Node::text).orElse(kind == Kind.COST ? currency : ""),
                 kind,
+                spec.read("better", Better::read, problems),
                 formulaKey.map(spec::require).map(this::formula));
         measures.add(measure);
         if (formulaKey.isEmpty()) {

@@ -3,18 +3,24 @@ package org.spillover.core.model.read;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Model;
 
 /** A folder of models, one in each sub-folder that holds a {@code model.yaml}. Each is read when first asked for. */
 public final class ModelCatalog {
     private static final String MODEL_FILE = "model.yaml";
+
+    /** Begins the name under which a bundled model's file travels with a model that extends it. */
+    private static final String BUNDLED = "bundled:";
 
     private final Path root;
     private final List<String> names;
@@ -47,10 +53,66 @@ public final class ModelCatalog {
                 .filter(names::contains)
                 .map(found -> read.computeIfAbsent(
                         found,
-                        any -> ModelReader.read(FileSource.at(folder(found).resolve(MODEL_FILE)))));
+                        any -> ModelReader.read(
+                                behind(FileSource.at(folder(found).resolve(MODEL_FILE))))));
     }
 
     public Path folder(String name) {
         return root.resolve(name);
+    }
+
+    /** The same files, with the bundled models' behind them, so that {@code extends} can name one. */
+    public FileSource behind(FileSource own) {
+        return new WithBundled(own);
+    }
+
+    static String fileOf(String model) {
+        return BUNDLED + model + "/" + MODEL_FILE;
+    }
+
+    private final class WithBundled implements FileSource {
+        private final FileSource own;
+
+        WithBundled(FileSource own) {
+            this.own = own;
+        }
+
+        @Override
+        public String mainFile() {
+            return own.mainFile();
+        }
+
+        @Override
+        public byte[] main() {
+            return own.main();
+        }
+
+        /** A copy that came with the model wins, so that it means the same on a server of another release. */
+        @Override
+        public byte[] table(String name, Place askedAt) {
+            if (!name.startsWith(BUNDLED)
+                    || (own instanceof Bundle sent && sent.tableNames().contains(name))) {
+                return own.table(name, askedAt);
+            }
+            List<String> path = new ArrayList<>();
+            for (String part : name.substring(BUNDLED.length()).split("[/\\\\]", -1)) {
+                if (part.equals("..") && !path.isEmpty()) {
+                    path.remove(path.size() - 1);
+                } else {
+                    path.add(part);
+                }
+            }
+            // With every step back spent, a path that begins at a model stays within its folder.
+            String model = path.isEmpty() ? "" : path.get(0);
+            if (!names.contains(model)) {
+                throw askedAt.error(Suggestion.unknown("bundled model", model, names));
+            }
+            return FileSource.at(root.resolve(MODEL_FILE)).table(String.join("/", path), askedAt);
+        }
+
+        @Override
+        public String describe(String name) {
+            return name.startsWith(BUNDLED) ? name : own.describe(name);
+        }
     }
 }

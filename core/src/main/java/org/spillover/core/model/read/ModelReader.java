@@ -60,6 +60,7 @@ public final class ModelReader {
                         "source",
                         "currency",
                         "extends",
+                        "drop",
                         "cycle",
                         "duration",
                         "start_year",
