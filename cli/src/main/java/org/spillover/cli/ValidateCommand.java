@@ -1,15 +1,11 @@
 package org.spillover.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.table.Format;
 import org.spillover.core.validation.Validation;
-import org.spillover.core.validation.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,7 +16,7 @@ import picocli.CommandLine.Parameters;
             "Set the bundled models' results beside published figures.",
             "Fails if a result has left its recorded value. Some published figures are known not to reproduce."
         },
-        footer = {"  spillover validate", "  spillover validate payer-spillover --format csv"})
+        footer = {"  spillover validate", "  spillover validate payer-spillover-published --format csv"})
 final class ValidateCommand extends Subcommand {
     @Parameters(paramLabel = "MODEL", arity = "0..1", description = "One bundled model. All if absent.")
     @Nullable
@@ -38,10 +34,7 @@ final class ValidateCommand extends Subcommand {
         output.check(console());
         Validation validation = Validation.run(catalog, name == null ? catalog.names() : List.of(name), threads.count);
         output.write(console(), output.format() == Format.TABLE ? validation.summary() : validation.table());
-        console()
-                .say(Arrays.stream(Verdict.values())
-                        .map(verdict -> verdict + ": " + validation.count(verdict))
-                        .collect(joining(", ", "Figures by verdict. ", ".")));
+        validation.tally().lines().forEach(console()::say);
         if (!validation.departures().isEmpty()) {
             throw new CommandException(Failure.OTHER, String.join("\n", validation.departures()));
         }

@@ -8,7 +8,6 @@ import org.spillover.core.input.Place;
  *
  * @param within the relative difference that still agrees
  * @param plusOrMinus the absolute difference that still agrees
- * @param calibrated whether an input was fitted to this figure
  */
 record Figure(
         String name,
@@ -18,7 +17,7 @@ record Figure(
         Optional<Published> published,
         double within,
         double plusOrMinus,
-        boolean calibrated,
+        Role role,
         Derivation derivation,
         Result recorded,
         Place place) {
@@ -27,10 +26,11 @@ record Figure(
         if (published.isEmpty()) {
             return Verdict.NOT_PUBLISHED;
         }
-        if (calibrated) {
-            return Verdict.CALIBRATION_TARGET;
-        }
-        return agrees(published.get(), ours) ? Verdict.AGREES : Verdict.DOES_NOT_REPRODUCE;
+        return switch (role) {
+            case CALIBRATION_TARGET -> Verdict.CALIBRATION_TARGET;
+            case COMPARISON -> Verdict.COMPARISON;
+            case TEST, SELECTED_ON -> agrees(published.get(), ours) ? Verdict.AGREES : Verdict.DOES_NOT_REPRODUCE;
+        };
     }
 
     private boolean agrees(Published printed, Result ours) {

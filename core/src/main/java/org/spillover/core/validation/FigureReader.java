@@ -15,7 +15,8 @@ import org.spillover.core.input.Yaml;
 /** Reads {@code published.yaml}: a list of groups, each of which gives its figures their shared keys. */
 final class FigureReader {
     private static final List<String> SHARED =
-            List.of("source", "unit", "note", "within", "plus_or_minus", "calibrated", "ours", "over", "against");
+            List.of("source", "unit", "note", "within", "plus_or_minus", "calibrated", "selected", "comparison", "ours", "plus", "over", "against", "percentile");
+    private static final Map<String, Role> ROLES = Map.of("calibrated", Role.CALIBRATION_TARGET, "selected", Role.SELECTED_ON, "comparison", Role.COMPARISON);
 
     private final Node.Mapping group;
     private final Node.Mapping figure;
@@ -61,7 +62,7 @@ final class FigureReader {
                 figure.get("published").map(node -> Published.read(node, problems)),
                 tolerance("within"),
                 tolerance("plus_or_minus"),
-                get("calibrated").map(Node::bool).orElse(false),
+                role(),
                 derivation(),
                 Result.read(figure.require("recorded")),
                 figure.place());
@@ -69,7 +70,31 @@ final class FigureReader {
 
     private Derivation derivation() {
         Lookup ours = refine(new Lookup(Map.of(), figure.place()), "ours");
-        return new Derivation(ours, get("over").map(given -> refine(ours, "over")), get("against"));
+        return new Derivation(
+                ours,
+                get("plus").map(given -> refine(ours, "plus")),
+                get("over").map(given -> refine(ours, "over")),
+                get("against"),
+                get("percentile").map(FigureReader::percentile));
+    }
+
+    private Role role() {
+        List<Role> roles = ROLES.entrySet().stream()
+                .filter(role -> get(role.getKey()).map(Node::bool).orElse(false))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (roles.size() > 1) {
+            throw figure.error("A figure can be only one of 'calibrated', 'selected' and 'comparison'.");
+        }
+        return roles.isEmpty() ? Role.TEST : roles.get(0);
+    }
+
+    private static double percentile(Node written) {
+        double share = written.number();
+        if (share < 0 || share > 1) {
+            throw written.error("A percentile is from 0% to 100%, such as 2.5%.");
+        }
+        return share;
     }
 
     private Lookup refine(Lookup lookup, String key) {

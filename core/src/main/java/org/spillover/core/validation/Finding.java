@@ -1,5 +1,7 @@
 package org.spillover.core.validation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +13,43 @@ record Finding(String model, Figure figure, Result ours) {
 
     Verdict verdict() {
         return figure.verdict(ours);
+    }
+
+    /** Whether ours is held to the published figure, so that it either agrees or does not. */
+    boolean judged() {
+        return verdict() == Verdict.AGREES || verdict() == Verdict.DOES_NOT_REPRODUCE;
+    }
+
+    @Nullable
+    String roleCell() {
+        return figure.published().isPresent() ? figure.role().toString() : null;
+    }
+
+    @Nullable
+    Double within() {
+        return judged() && figure.within() > 0 ? figure.within() : null;
+    }
+
+    @Nullable
+    Double plusOrMinus() {
+        return judged() && figure.plusOrMinus() > 0 ? figure.plusOrMinus() : null;
+    }
+
+    String toleranceText() {
+        if (!judged()) {
+            return "";
+        }
+        List<String> allowed = new ArrayList<>();
+        if (figure.within() > 0) {
+            allowed.add(Figures.rounded(100 * figure.within()) + "%");
+        }
+        if (figure.plusOrMinus() > 0) {
+            allowed.add(
+                    figure.unit().equals("share")
+                            ? Figures.rounded(100 * figure.plusOrMinus()) + " points"
+                            : spoken(figure.plusOrMinus()));
+        }
+        return allowed.isEmpty() ? "none" : String.join(" or ", allowed);
     }
 
     Optional<String> departure() {

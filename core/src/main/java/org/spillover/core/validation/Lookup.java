@@ -35,13 +35,29 @@ record Lookup(Map<String, Node> keys, Place place) {
     }
 
     double numberIn(ExampleStudies studies) {
-        if (in(studies) instanceof Result.Amount amount) {
-            return amount.value();
-        }
-        throw place.error("This cell holds no number, so it cannot be subtracted or divided.");
+        return number(in(studies));
     }
 
-    Result in(ExampleStudies studies) {
+    /** The cell in each draw of one case, from the table {@code draws}. */
+    double[] drawsIn(ExampleStudies studies) {
+        List<Map<String, @Nullable Object>> rows = rowsIn(studies);
+        long draws = rows.stream().map(row -> cell(row, "draw")).distinct().count();
+        if (rows.isEmpty() || rows.size() != draws) {
+            throw place.error("These keys pick " + rows.size() + " rows of the table, where a percentile needs one for each draw.");
+        }
+        return rows.stream()
+                .mapToDouble(row -> number(cell(row, setting("column", "value"))))
+                .toArray();
+    }
+
+    private double number(Result cell) {
+        if (cell instanceof Result.Amount amount) {
+            return amount.value();
+        }
+        throw place.error("This cell holds no number, so nothing can be worked out from it.");
+    }
+
+    private List<Map<String, @Nullable Object>> rowsIn(ExampleStudies studies) {
         List<Map<String, @Nullable Object>> rows = studies.rows(setting("study", "main"), setting("table", "totals"));
         for (Map.Entry<String, Node> key : keys.entrySet()) {
             if (!SETTINGS.contains(key.getKey())) {
@@ -51,7 +67,11 @@ record Lookup(Map<String, Node> keys, Place place) {
                         .toList();
             }
         }
-        rows = preferringAll(rows);
+        return preferringAll(rows);
+    }
+
+    Result in(ExampleStudies studies) {
+        List<Map<String, @Nullable Object>> rows = rowsIn(studies);
         String column = setting("column", "value");
         if (keys.containsKey("peak") && !rows.isEmpty()) {
             Comparator<Map<String, @Nullable Object>> bySize = Comparator.comparingDouble(

@@ -1,8 +1,12 @@
 package org.spillover.core.validation;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.read.ModelCatalog;
@@ -54,6 +58,35 @@ public final class Validation {
         return findings.stream().filter(finding -> finding.verdict() == verdict).count();
     }
 
+    /** For a person: how many figures agree, with the tests counted apart, since only they are evidence. */
+    public String tally() {
+        return Stream.of(
+                        score(Role.TEST, "Tests"),
+                        score(Role.SELECTED_ON, "Figures that a choice was selected on, where a match is no test"),
+                        size(Verdict.CALIBRATION_TARGET, "Calibration targets"),
+                        size(Verdict.COMPARISON, "Other sources' figures, for comparison"),
+                        size(Verdict.NOT_PUBLISHED, "Results with no published figure"))
+                .flatMap(Optional::stream)
+                .collect(joining("\n"));
+    }
+
+    private Optional<String> score(Role role, String heading) {
+        List<Finding> judged = findings.stream()
+                .filter(finding -> finding.judged() && finding.figure().role() == role)
+                .toList();
+        long agreeing = judged.stream()
+                .filter(finding -> finding.verdict() == Verdict.AGREES)
+                .count();
+        return judged.isEmpty()
+                ? Optional.empty()
+                : Optional.of(heading + ": " + agreeing + " of " + judged.size() + " within tolerance, "
+                        + (judged.size() - agreeing) + " missed.");
+    }
+
+    private Optional<String> size(Verdict verdict, String heading) {
+        return count(verdict) == 0 ? Optional.empty() : Optional.of(heading + ": " + count(verdict) + ".");
+    }
+
     /** In full precision, for programs. {@code published} and {@code ours} are text where they are not one number. */
     public Table table() {
         return Table.of(
@@ -68,7 +101,11 @@ public final class Validation {
                         "relative_difference",
                         "verdict",
                         "source",
-                        "note"),
+                        "note",
+                        "role",
+                        "tolerance",
+                        "within",
+                        "plus_or_minus"),
                 rows -> findings.forEach(finding -> rows.add(
                         finding.model(),
                         finding.figure().name(),
@@ -79,20 +116,22 @@ public final class Validation {
                         finding.relativeDifference(),
                         finding.verdict().toString(),
                         finding.figure().source(),
-                        finding.figure().note())));
+                        finding.figure().note(), finding.roleCell(), finding.toleranceText(), finding.within(), finding.plusOrMinus())));
     }
 
     /** Rounded and narrow, for a person. Every cell is text. */
     public Table summary() {
         return Table.of(
                 "validation",
-                List.of("model", "figure", "published", "ours", "difference", "verdict"),
+                List.of("model", "figure", "published", "ours", "difference", "tolerance", "role", "verdict"),
                 rows -> findings.forEach(finding -> rows.add(
                         finding.model(),
                         finding.figure().name(),
                         finding.publishedText(),
                         finding.oursText(),
                         finding.differenceText(),
+                        finding.toleranceText(),
+                        finding.judged() ? finding.roleCell() : "",
                         finding.verdict().toString())));
     }
 }

@@ -6,6 +6,8 @@ public enum Verdict {
     /** An input was fitted to the figure, so a match is no evidence. */
     CALIBRATION_TARGET("calibration target"),
     DOES_NOT_REPRODUCE("does not reproduce"),
+    /** Another source's figure, shown for its size. It neither passes nor fails. */
+    COMPARISON("comparison"),
     /** The source prints no such figure; the result is recorded only so that a change shows. */
     NOT_PUBLISHED("not published");
 

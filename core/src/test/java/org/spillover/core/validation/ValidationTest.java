@@ -62,8 +62,52 @@ class ValidationTest {
         Validation validation = Validation.run(withFigure(keys + ", recorded: 175"), MODEL, 1);
 
         assertThat(validation.summary().toList().get(0).values())
-                .containsExactly("halving", "F", published, ours, difference, verdict);
+                .startsWith("halving", "F", published, ours, difference)
+                .endsWith(verdict);
         assertThat(validation.departures()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            published: 175                                           | none      | test               |      |      | agrees
+            published: 200, within: 15%, selected: true              | 15%       | selected on        | 0.15 |      | agrees
+            published: 200, within: 5%, selected: true               | 5%        | selected on        | 0.05 |      | does not reproduce
+            published: 200, within: 5%, plus_or_minus: 30            | 5% or 30  | test               | 0.05 | 30   | agrees
+            published: 200, plus_or_minus: 3%, unit: share           | 3 points  | test               |      | 0.03 | does not reproduce
+            published: 200, within: 5%, calibrated: true             | ''        | calibration target |      |      | calibration target
+            published: 999, comparison: true                         | ''        | comparison         |      |      | comparison
+            within: 5%                                               | ''        |                    |      |      | not published
+            """)
+    void rolesAndTolerances(String keys, String tolerance, String role, Double within, Double plusOrMinus, String verdict)
+            throws IOException {
+        Validation validation = Validation.recorded(withFigure(keys + ", recorded: 175"), MODEL);
+
+        assertThat(validation.summary().toList().get(0)).containsEntry("tolerance", tolerance);
+        assertThat(validation.table().toList().get(0))
+                .containsEntry("role", role)
+                .containsEntry("tolerance", tolerance)
+                .containsEntry("within", within)
+                .containsEntry("plus_or_minus", plusOrMinus)
+                .containsEntry("verdict", verdict);
+    }
+
+    @Test
+    void theTallyCountsTestsApartFromWhatWasSelectedOn() throws IOException {
+        ModelCatalog catalog = publishing("""
+                - selected: true
+                  figures:
+                    - {figure: A, published: 1, recorded: 1}
+                    - {figure: B, published: 1, recorded: 1}
+                    - {figure: C, published: 1, recorded: 2}
+                    - {figure: D, published: 1, recorded: 2, selected: false}
+                    - {figure: E, published: 1, recorded: 1, selected: false, calibrated: true}
+                """);
+
+        assertThat(Validation.recorded(catalog, MODEL).tally().lines())
+                .containsExactly(
+                        "Tests: 0 of 1 within tolerance, 1 missed.",
+                        "Figures that a choice was selected on, where a match is no test: 2 of 3 within tolerance, 1 missed.",
+                        "Calibration targets: 1.");
     }
 
     @ParameterizedTest
@@ -71,6 +115,7 @@ class ValidationTest {
             ours: {scenario: treated, column: delta}                                       | 125
             ours: {table: yearly, year: 3}                                                 | 25
             ours: {table: yearly, year: 3}, over: {year: 1}                                | 0.25
+            ours: {table: yearly, year: 3}, plus: {year: 2}                                | 75
             ours: {table: yearly, column: cumulative, peak: year}                          | 3
             ours: {scenario: treated, measure: cost}, over: {measure: qalys}, against: untreated | 10
             """)
@@ -108,6 +153,9 @@ class ValidationTest {
             publishd: 1, recorded: 1                 | published
             published: 1                             | recorded
             published: {from: 2, to: 1}, recorded: 1 | the lower first
+            selected: true, calibrated: true, recorded: 1 | only one of
+            percentile: 97.5, recorded: 1            | from 0% to 100%
+            percentile: 50%, recorded: 1, ours: {table: yearly} | 'draw'
             within: -1%, recorded: 1                 | negative
             ours: {table: yearly}, recorded: 1       | pick 3 rows
             ours: {scenario: absent}, recorded: 1    | pick 0 rows
