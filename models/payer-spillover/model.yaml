@@ -2,6 +2,8 @@ title: Who pays for a hepatitis C cure, and who saves
 description: >-
   When private insurers cover hepatitis C treatment at earlier fibrosis stages, what happens to their own costs, to
   Medicare's, and to society's health? US adults in three risk groups, over 25 years, in 2015 dollars.
+  The two high-risk groups are refilled to their size, so a life saved there displaces an entrant. Medicaid and the
+  uninsured can therefore lose QALYs while their deaths fall: they have fewer members, not worse health.
 source: >-
   Moreno et al., Costs and spillover effects of private insurers' coverage of hepatitis C treatment.
   Am J Manag Care 2016;22:SP236, with its eAppendix (Tables A1 to A13).
@@ -275,10 +277,12 @@ formulas:
   mix: ages * if(age >= medicare_age, payer == medicare, younger_payers)
 
   base_mortality: life_table * group_mortality
+  acute_mortality: "base_mortality * genotype_mortality * stage_mortality[stage: F0]"
+  chronic_mortality: genotype_mortality * if(stage <= F4, base_mortality * stage_mortality, liver_mortality)
   mortality:
     uninfected: base_mortality
-    acute: "base_mortality * genotype_mortality * stage_mortality[stage: F0]"
-    chronic: genotype_mortality * if(stage <= F4, base_mortality * stage_mortality, liver_mortality)
+    acute: acute_mortality
+    chronic: chronic_mortality
     cured: if(stage <= F4, base_mortality * cured_mortality_ratio, liver_mortality)
     transplant: transplant_mortality
     post_transplant: base_mortality * post_transplant_mortality_ratio

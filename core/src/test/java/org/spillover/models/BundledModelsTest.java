@@ -56,6 +56,7 @@ class BundledModelsTest {
                 "state-policy",
                 "liver-spillover",
                 "payer-spillover",
+                "payer-spillover-published",
                 "payer-handoff"
             })
     void everyInputSaysWhereItComesFrom(String name) {
