@@ -16,7 +16,8 @@
 - source: Table 1
   unit: person-years
   ours: {study: by-stage, scenario: Real-world, measure: infected_years}
-  note: Whom the programme reaches was chosen with Table 1 in view, so agreement shows consistency only.
+  selected: true
+  note: Whom the programme reaches was chosen with Table 1 in view.
   figures:
     - {figure: "F0 person-years, real-world", published: 2918313, recorded: 2936891, ours: {stage: F0}, within: 10%}
     - {figure: "F1 person-years, real-world", published: 6792897, recorded: 6921454, ours: {stage: F1}, within: 12%}
@@ -34,6 +35,7 @@
   within: 20%
   ours: {study: by-stage, scenario: Real-world, measure: infected_years, column: delta}
   over: {scenario: Baseline, column: value}
+  selected: true
   figures:
     - {figure: Change in F0 person-years, published: -3.5%, recorded: -0.07472307, ours: {stage: F0}}
     - {figure: Change in F1 person-years, published: -5.7%, recorded: -0.1243217, ours: {stage: F1}}
@@ -54,18 +56,20 @@
   unit: people
   within: 5%
   ours: {scenario: Real-world}
-  note: Whom the programme reaches was chosen with Table 1 in view, so agreement shows consistency only.
+  selected: true
+  note: Whom the programme reaches was chosen with Table 1 in view.
   figures:
     - {figure: "Liver deaths, real-world", published: 379752, recorded: 394031.2, ours: {measure: liver_deaths}}
     - {figure: "Listings, real-world", published: 69813, recorded: 72216.28, ours: {measure: listings}}
     - {figure: "Hepatitis C transplants, real-world", published: 35052, recorded: 36758.09,
-       ours: {measure: hcv_transplants}, calibrated: true}
+       ours: {measure: hcv_transplants}, selected: false, calibrated: true}
 
 - source: Results
   unit: livers
   within: 20%
   ours: {scenario: Real-world}
-  note: Whom the programme reaches was chosen with Table 1 in view, so agreement shows consistency only.
+  selected: true
+  note: Whom the programme reaches was chosen with Table 1 in view.
   figures:
     - {figure: Livers spared, published: 10490, recorded: 9137.868, ours: {measure: livers_spared}}
     - {figure: Livers to people without hepatitis C, published: 7321, recorded: 6340.066,
@@ -80,7 +84,8 @@
   unit: livers
   within: 20%
   ours: {study: sixteen-scenarios, scenario: Real-world, opt_out: false, measure: livers_to_non_hcv}
-  note: Whom the programme reaches was chosen with Table 1 in view, so agreement shows consistency only.
+  selected: true
+  note: Whom the programme reaches was chosen with Table 1 in view.
   figures:
     - {figure: "Livers to people without hepatitis C, row 1", published: 6886, recorded: 5935.383,
        ours: {nafld_rises: false, other_disease_rises: false}}
@@ -97,11 +102,13 @@
     - {figure: "Their share of the livers spared, row 1", published: 65.6%, recorded: 0.649537,
        ours: {nafld_rises: false, other_disease_rises: false}, calibrated: true}
     - {figure: "Their share of the livers spared, row 2", published: 69.8%, recorded: 0.6938233,
-       ours: {nafld_rises: true, other_disease_rises: false}, note: Follows largely from the calibration.}
+       ours: {nafld_rises: true, other_disease_rises: false}, selected: true,
+       note: Follows largely from the calibration.}
     - {figure: "Their share of the livers spared, row 3", published: 69.6%, recorded: 0.6931502,
        ours: {nafld_rises: false, other_disease_rises: true}, calibrated: true}
     - {figure: "Their share of the livers spared, row 4", published: 73.0%, recorded: 0.7269666,
-       ours: {nafld_rises: true, other_disease_rises: true}, note: Follows largely from the calibration.}
+       ours: {nafld_rises: true, other_disease_rises: true}, selected: true,
+       note: Follows largely from the calibration.}
 
 - source: Methods and Table 1
   unit: livers

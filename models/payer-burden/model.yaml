@@ -72,7 +72,7 @@ parameters:
     {label: Veterans Affairs' share at every age, value: 8%, unit: share, min: 0, max: 1, basis: assumed,
      source: Half of the 16% that the printed payer shares leave}
   disabled_share:
-    {label: Medicare's share below the age of entry, value: 4.0345%, unit: share, min: 0, max: 1, basis: calibrated,
+    {label: Medicare's share under 65, value: 4.0345%, unit: share, min: 0, max: 1, basis: calibrated,
      source: To Medicare's 12% of patients in 2009}
   working_age_weight:
     label: Split of everybody else, and of new infections
@@ -84,7 +84,8 @@ parameters:
     source: The report gives commercial insurance over half, and the uninsured with Medicare 30%
   medicare_age:
     {label: Age of entry to Medicare, value: 65, unit: years, min: 50, max: 100, whole: true, lever: true, basis: assumed,
-     source: "The statutory age; Appendix I says only that entry is by age"}
+     source: "The statutory age; Appendix I says only that entry is by age",
+     note: "Governs the move at the end of each year, so it first tells in 2010. Those aged 65 in 2008 stay enrolled."}
   new_infections:
     {label: New chronic infections, value: 19000, unit: people a year, min: 0, lever: true, basis: printed,
      source: "Appendix I, new infections"}
@@ -190,9 +191,9 @@ formulas:
   chronic_cost: average_cost + chronic_extra_cost
   cirrhosis_cost: average_cost + cirrhosis_extra_cost
   price_level: paid_share * (1 + cost_trend) ^ (calendar_year - 2008)
-  payer_mix: >
+  payer_mix: >    # as it was in 2008, whatever medicare_age is: a reform keeps those already enrolled
     case(payer == va, va_share,
-         age >= medicare_age, (payer == medicare) * (1 - va_share),
+         age >= 65, (payer == medicare) * (1 - va_share),
          payer == medicare, disabled_share,
          (1 - va_share - disabled_share) * share(working_age_weight, payer))
   start_mix: share(age_weight, age) * payer_mix

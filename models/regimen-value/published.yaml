@@ -17,8 +17,8 @@
 
 - source: Results
   ours: {scenario: NT}
-  note: >
-    Three readings were chosen with these results in view, so agreement shows consistency and is no blind test.
+  selected: true
+  note: Three readings were chosen with these results in view.
   figures:
     - {figure: "Hepatitis C deaths, NT", published: 1181554, recorded: 1015098, ours: {measure: hcv_deaths},
        unit: people, within: 20%}
@@ -29,8 +29,8 @@
   unit: people
   within: 15%
   ours: {measure: hcv_deaths, column: delta}
-  note: >
-    Three readings were chosen with these results in view, so agreement shows consistency and is no blind test.
+  selected: true
+  note: Three readings were chosen with these results in view.
   figures:
     - {figure: "Change in deaths, PR", published: -49916, recorded: -44554.49, ours: {scenario: PR}}
     - {figure: "Change in deaths, PRPI", published: -75424, recorded: -67795.54, ours: {scenario: PRPI}}
@@ -41,8 +41,8 @@
   unit: QALYs
   within: 15%
   ours: {measure: qalys, column: delta}
-  note: >
-    Three readings were chosen with these results in view, so agreement shows consistency and is no blind test.
+  selected: true
+  note: Three readings were chosen with these results in view.
   figures:
     - {figure: "QALYs gained, PR", published: 306537, recorded: 276102, ours: {scenario: PR}}
     - {figure: "QALYs gained, PRPI", published: 477066, recorded: 431743.4, ours: {scenario: PRPI}}
@@ -53,8 +53,8 @@
   unit: $
   within: 15%
   ours: {measure: total_cost, column: delta}
-  note: >
-    Three readings were chosen with these results in view, so agreement shows consistency and is no blind test.
+  selected: true
+  note: Three readings were chosen with these results in view.
   figures:
     - {figure: "Added cost, PR", published: 18.3e9, recorded: 16.88496e9, ours: {scenario: PR}}
     - {figure: "Added cost, PRPI", published: 20.8e9, recorded: 18.90568e9, ours: {scenario: PRPI}}
@@ -65,8 +65,8 @@
   unit: $
   within: 15%
   ours: {measure: cost_per_qaly}
-  note: >
-    Three readings were chosen with these results in view, so agreement shows consistency and is no blind test.
+  selected: true
+  note: Three readings were chosen with these results in view.
   figures:
     - {figure: "ICER against NT, PR", published: 59792, recorded: 61154.8, ours: {scenario: PR}}
     - {figure: "ICER against NT, PRPI", published: 43530, recorded: 43789.15, ours: {scenario: PRPI}}
@@ -77,13 +77,15 @@
   unit: $
   within: 15%
   ours: {table: frontier, column: icer}
-  note: >
-    Three readings were chosen with these results in view, so agreement shows consistency and is no blind test.
+  selected: true
+  note: Three readings were chosen with these results in view.
   figures:
     - {figure: "ICER, PRS/SR against PRPI", published: 47237, recorded: 49146.5, ours: {strategy: PRS/SR}}
     - {figure: "ICER, SS/SR against PRS/SR", published: 72169, recorded: 73281.16, ours: {strategy: SS/SR}}
 
 - source: Table 2
+  selected: true
+  note: Follows from the costs and QALYs above.
   ours: {table: frontier, column: status}
   figures:
     - {figure: Status of NT, published: frontier, recorded: frontier, ours: {strategy: NT}}
@@ -133,9 +135,20 @@
     - {figure: "Viekira Pak price, ICER against NT", published: 31828, recorded: 33969.94,
        ours: {scenario: Viekira Pak}, against: NT, within: 15%}
     - {figure: "Harvoni price, ICER against PRS/SR", published: 25405, recorded: 30621.57, ours: {scenario: Harvoni},
-       against: PRS/SR, note: The paper's price results disagree with its own Table 2.}
+       against: PRS/SR, note: "The paper appears to have run $84,000, not $94,500."}
     - {figure: "Harvoni price, ICER against NT", published: 35100, recorded: 38382.52, ours: {scenario: Harvoni},
-       against: NT, note: The paper's price results disagree with its own Table 2.}
+       against: NT, note: "The paper appears to have run $84,000, not $94,500."}
+
+- source: Sensitivity analyses
+  unit: $
+  within: 15%
+  selected: true
+  ours: {study: list-prices, scenario: "Harvoni at $84,000", measure: total_cost}
+  over: {measure: qalys}
+  note: The price was inferred from these figures.
+  figures:
+    - {figure: "Harvoni at $84,000, ICER against PRS/SR", published: 25405, recorded: 22602.84, against: PRS/SR}
+    - {figure: "Harvoni at $84,000, ICER against NT", published: 35100, recorded: 34238.7, against: NT}
 
 - source: Sensitivity analyses
   unit: $
@@ -146,3 +159,41 @@
        ours: {study: price-threshold}}
     - {figure: "SS price for $50,000 a QALY, against NT", published: 139000, recorded: 123937.5,
        ours: {study: price-threshold-untreated}}
+
+- source: Sensitivity analyses
+  unit: $
+  within: 15%
+  selected: true
+  ours: {table: threshold}
+  note: Every course has this price. Of two readings, this is the nearer.
+  figures:
+    - {figure: "Price for $50,000 a QALY at F0, PRS/SR", published: 37600, recorded: 38494.94,
+       ours: {study: price-threshold-f0-prs}}
+    - {figure: "Price for $50,000 a QALY at F0, SS/SR", published: 47000, recorded: 41465.86,
+       ours: {study: price-threshold-f0-ss}}
+    - {figure: "Price for $50,000 a QALY at F1, PRS/SR", published: 73000, recorded: 76389.88,
+       ours: {study: price-threshold-f1-prs}}
+    - {figure: "Price for $50,000 a QALY at F1, SS/SR", published: 82000, recorded: 81242.81,
+       ours: {study: price-threshold-f1-ss}}
+
+- source: Table 2's 95% intervals
+  unit: $
+  within: 15%
+  ours: {study: uncertainty, table: draws, column: cost}
+  figures:
+    - {figure: "Deaths, NT, low end", published: 1088653, recorded: 907539.8, percentile: 2.5%,
+       ours: {scenario: NT, column: hcv_deaths}, unit: people}
+    - {figure: "Deaths, NT, high end", published: 1270476, recorded: 1112484, percentile: 97.5%,
+       ours: {scenario: NT, column: hcv_deaths}, unit: people}
+    - {figure: "Lifetime cost, NT, low end", published: 78.84e9, recorded: 76.55094e9, percentile: 2.5%,
+       ours: {scenario: NT}, note: "Printed as $344 for each of 229,185,985 adults."}
+    - {figure: "Lifetime cost, NT, high end", published: 128.57e9, recorded: 129.6635e9, percentile: 97.5%,
+       ours: {scenario: NT}, note: "Printed as $561 for each of 229,185,985 adults."}
+    - {figure: "ICER, PRS/SR against PRPI, low end", published: 34058, recorded: 29278.75, percentile: 2.5%,
+       ours: {scenario: PRS/SR}, over: {column: effect}, against: PRPI}
+    - {figure: "ICER, PRS/SR against PRPI, high end", published: 63969, recorded: 74217.41, percentile: 97.5%,
+       ours: {scenario: PRS/SR}, over: {column: effect}, against: PRPI}
+    - {figure: "ICER, SS/SR against PRS/SR, low end", published: 50931, recorded: 45512.86, percentile: 2.5%,
+       ours: {scenario: SS/SR}, over: {column: effect}, against: PRS/SR}
+    - {figure: "ICER, SS/SR against PRS/SR, high end", published: 102196, recorded: 113363.7, percentile: 97.5%,
+       ours: {scenario: SS/SR}, over: {column: effect}, against: PRS/SR}

@@ -6,3 +6,4 @@ scenarios:
   PRS/SR: {strategy: PRS/SR}
   Viekira Pak: {strategy: SS/SR, price.SS: 83319}
   Harvoni: {strategy: SS/SR, price.SS: 94500}
+  Harvoni at $84,000: {strategy: SS/SR, price.SS: 84000}    # the price that the paper appears to have run

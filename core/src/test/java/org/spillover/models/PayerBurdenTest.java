@@ -125,6 +125,32 @@ class PayerBurdenTest {
     }
 
     @Test
+    void aLaterAgeOfEntryKeepsThoseAlreadyEnrolled() {
+        Run before = RESULTS.of("forecast").payer("medicare");
+        Run after = RESULTS.of("at 67").payer("medicare");
+        double tenYears = IntStream.rangeClosed(1, 10)
+                .mapToDouble(year -> after.inYear(year, "total_cost") - before.inYear(year, "total_cost"))
+                .sum();
+
+        assertThat(after.inYear(1, "total_cost")).isEqualTo(before.inYear(1, "total_cost"));
+        assertRoundsTo(tenYears, "-15.67e9");
+        assertRoundsTo(after.delta("total_cost"), "-82.31e9");
+    }
+
+    @Test
+    void theBirthDecadesSumToTheForecastAndNewInfectionsJoinThe1980s() {
+        Run split = new Results(MODEL.example("by-birth-decade")).of("Forecast");
+        Run forecast = RESULTS.of("forecast");
+
+        assertThat(split.total("total_cost")).isCloseTo(forecast.total("total_cost"), within(1.0));
+        assertThat(split.row("all", "1980s").total("patients")).isBetween(19 * 19_000.0, 21 * 19_000.0);
+        // Those born in 1959 are 65 at the end of 2024, and those born in 1970 are not by 2028.
+        assertThat(split.row("commercial", "1950s").inYear(16, "patients")).isPositive();
+        assertThat(split.row("commercial", "1950s").inYear(17, "patients")).isZero();
+        assertThat(split.row("commercial", "1970s").total("patients")).isPositive();
+    }
+
+    @Test
     void entryToMedicareByBirthDecade(@TempDir Path folder) throws IOException {
         Run medicare = MODEL.runExtended(folder, """
                 formulas: {middle_of_decade: 10 * floor(birth_year / 10) + 5}

@@ -81,25 +81,35 @@ class PayerSpilloverPublishedTest {
     void itHasTheBaseModelsParametersAndMeasuresAndTheRuleForEntrants() {
         assertThat(MODEL.model().parameters().stream().map(parameter -> parameter.name()))
                 .containsExactlyElementsOf(Stream.concat(
-                                BASE.model().parameters().stream().map(parameter -> parameter.name()), Stream.of("entrants"))
+                                BASE.model().parameters().stream().map(parameter -> parameter.name()),
+                                Stream.of("entrants"))
                         .toList());
         assertThat(MODEL.model().measures().stream().map(measure -> measure.name()))
-                .containsExactlyElementsOf(BASE.model().measures().stream().map(measure -> measure.name()).toList());
+                .containsExactlyElementsOf(BASE.model().measures().stream()
+                        .map(measure -> measure.name())
+                        .toList());
     }
 
     @Test
     void itMeets33OfThe36FiguresOfWhichTheBaseModelMeets13() {
         List<Map<String, Object>> base = BASE.validation().table().toList();
-        List<Map<String, Object>> ours =
-                base.stream().map(row -> MODEL.figure((String) row.get("figure"))).toList();
+        List<Map<String, Object>> ours = base.stream()
+                .map(row -> MODEL.figure((String) row.get("figure")))
+                .toList();
 
-        assertThat(base).hasSize(36).filteredOn(row -> "agrees".equals(row.get("verdict"))).hasSize(13);
+        assertThat(base)
+                .hasSize(36)
+                .filteredOn(row -> "agrees".equals(row.get("verdict")))
+                .hasSize(13);
         assertThat(ours).filteredOn(row -> "agrees".equals(row.get("verdict"))).hasSize(33);
-        assertThat(ours).filteredOn(row -> "selected on".equals(row.get("role"))).hasSize(32);
+        assertThat(ours)
+                .filteredOn(row -> "selected on".equals(row.get("role")))
+                .hasSize(32);
     }
 
     @Test
-    void medicaidLosesQalysInTheBaseModelOnlyBecauseRefillingDisplacesEntrants(@TempDir Path folder) throws IOException {
+    void medicaidLosesQalysInTheBaseModelOnlyBecauseRefillingDisplacesEntrants(@TempDir Path folder)
+            throws IOException {
         Results fixedEntrants = BASE.runExtended(folder, """
                 steps:
                   entry: [{to: uninfected, where: group != other, number: "mix * if(group == pwid, 120000, 10000)"}]

@@ -14,9 +14,22 @@ import org.spillover.core.input.Yaml;
 
 /** Reads {@code published.yaml}: a list of groups, each of which gives its figures their shared keys. */
 final class FigureReader {
-    private static final List<String> SHARED =
-            List.of("source", "unit", "note", "within", "plus_or_minus", "calibrated", "selected", "comparison", "ours", "plus", "over", "against", "percentile");
-    private static final Map<String, Role> ROLES = Map.of("calibrated", Role.CALIBRATION_TARGET, "selected", Role.SELECTED_ON, "comparison", Role.COMPARISON);
+    private static final List<String> SHARED = List.of(
+            "source",
+            "unit",
+            "note",
+            "within",
+            "plus_or_minus",
+            "calibrated",
+            "selected",
+            "comparison",
+            "ours",
+            "plus",
+            "over",
+            "against",
+            "percentile");
+    private static final Map<String, Role> ROLES =
+            Map.of("calibrated", Role.CALIBRATION_TARGET, "selected", Role.SELECTED_ON, "comparison", Role.COMPARISON);
 
     private final Node.Mapping group;
     private final Node.Mapping figure;

@@ -43,7 +43,8 @@ record Lookup(Map<String, Node> keys, Place place) {
         List<Map<String, @Nullable Object>> rows = rowsIn(studies);
         long draws = rows.stream().map(row -> cell(row, "draw")).distinct().count();
         if (rows.isEmpty() || rows.size() != draws) {
-            throw place.error("These keys pick " + rows.size() + " rows of the table, where a percentile needs one for each draw.");
+            throw place.error("These keys pick " + rows.size()
+                    + " rows of the table, where a percentile needs one for each draw.");
         }
         return rows.stream()
                 .mapToDouble(row -> number(cell(row, setting("column", "value"))))

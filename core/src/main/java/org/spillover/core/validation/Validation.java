@@ -116,7 +116,11 @@ public final class Validation {
                         finding.relativeDifference(),
                         finding.verdict().toString(),
                         finding.figure().source(),
-                        finding.figure().note(), finding.roleCell(), finding.toleranceText(), finding.within(), finding.plusOrMinus())));
+                        finding.figure().note(),
+                        finding.roleCell(),
+                        finding.toleranceText(),
+                        finding.within(),
+                        finding.plusOrMinus())));
     }
 
     /** Rounded and narrow, for a person. Every cell is text. */

@@ -78,7 +78,8 @@ class ValidationTest {
             published: 999, comparison: true                         | ''        | comparison         |      |      | comparison
             within: 5%                                               | ''        |                    |      |      | not published
             """)
-    void rolesAndTolerances(String keys, String tolerance, String role, Double within, Double plusOrMinus, String verdict)
+    void rolesAndTolerances(
+            String keys, String tolerance, String role, Double within, Double plusOrMinus, String verdict)
             throws IOException {
         Validation validation = Validation.recorded(withFigure(keys + ", recorded: 175"), MODEL);
 

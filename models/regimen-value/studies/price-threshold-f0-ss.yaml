@@ -1,0 +1,10 @@
+name: The price at which SS/SR meets $50,000 a QALY at F0
+description: Against no treatment, with every course at the one price. See the threshold table.
+model: regimen-value
+set: {treat_everyone: true}
+scenarios:
+  NT: {strategy: NT}
+  SS/SR: {strategy: SS/SR}
+report: {by: [start_stage]}
+outcome: {scenario: SS/SR, measure: icer, where: {start_stage: F0}}
+threshold: {parameter: price, from: 10000, to: 150000, target: 50000}
