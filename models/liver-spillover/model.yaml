@@ -203,10 +203,10 @@ steps:
     - {to: infected, set: {stage: F0}, number: incidence * (1 - clearance) * age_sex_mix}
 
 measures:
-  infected_years: {label: Person-years with infection or its liver disease, kind: count, per_year: {infected: 1}}
+  infected_years: {label: Person-years with infection or its liver disease, kind: count, better: lower, per_year: {infected: 1}}
   cures: {label: Cured by the programme, kind: count}
-  liver_deaths: {label: Liver deaths, kind: count}
-  listings: {label: Hepatitis C patients put on the waitlist, kind: count}
+  liver_deaths: {label: Liver deaths, kind: count, better: lower}
+  listings: {label: Hepatitis C patients put on the waitlist, kind: count, better: lower}
   hcv_transplants: {label: "Transplants for hepatitis C, before spared livers", kind: count}
   non_hcv_transplants:
     {label: "Transplants for other disease, before spared livers", kind: count,

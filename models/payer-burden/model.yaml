@@ -248,15 +248,15 @@ measures:
       transplant: "transplant_cost[fee_schedule: fees] * price_level"
   patient_months: {label: Patient-months, kind: count, per_cycle: 1}
   transplants: {label: Transplants, kind: count}
-  deaths: {label: Deaths, kind: count}
+  deaths: {label: Deaths, kind: count, better: lower}
   # December's counts, before birthdays
   patients: {label: Patients, kind: stock, people: 1, counting: {before: new_year}}
   with_decompensation:
-    {label: With decompensated cirrhosis, kind: stock, people: {decompensated: 1}, counting: {before: new_year}}
-  with_cancer: {label: With liver cancer, kind: stock, people: {cancer: 1}, counting: {before: new_year}}
+    {label: With decompensated cirrhosis, kind: stock, better: lower, people: {decompensated: 1}, counting: {before: new_year}}
+  with_cancer: {label: With liver cancer, kind: stock, better: lower, people: {cancer: 1}, counting: {before: new_year}}
   with_transplant: {label: Living with a transplant, kind: stock, people: {transplant: 1}, counting: {before: new_year}}
   with_advanced_disease:
-    {label: With advanced liver disease, formula: with_decompensation + with_cancer + with_transplant, unit: people}
+    {label: With advanced liver disease, formula: with_decompensation + with_cancer + with_transplant, better: lower, unit: people}
   cost_per_patient_month: {label: Cost per patient per month, formula: total_cost / patient_months, unit: $}
   advanced_share_of_cost: {label: Advanced disease's share of cost, formula: advanced_disease_cost / total_cost, unit: share}
   share_of_patients: {label: Payer's share of patients, formula: patients / all(patients), unit: share}

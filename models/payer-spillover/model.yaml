@@ -356,7 +356,7 @@ measures:
       transplant: transplant_utility
       post_transplant: post_transplant_utility
   life_years: {label: Life-years, unit: years, kind: health, per_year: 1}
-  infected_years: {label: Years lived with infection, unit: years, kind: health, per_year: {infected: 1}}
+  infected_years: {label: Years lived with infection, unit: years, kind: health, better: lower, per_year: {infected: 1}}
   treated: {label: People treated, unit: people, kind: count}
-  new_infections: {label: New infections, unit: people, kind: count}
-  deaths: {label: Deaths, unit: people, kind: count}
+  new_infections: {label: New infections, unit: people, kind: count, better: lower}
+  deaths: {label: Deaths, unit: people, kind: count, better: lower}

@@ -358,8 +358,8 @@ measures:
   identified: {label: Identified by testing, kind: count}
   treated: {label: Treated, kind: count}
   cures: {label: Cured, kind: count}
-  hcv_deaths: {label: Deaths of any cause in advanced liver disease, kind: count}
-  liver_deaths: {label: Deaths from liver disease, kind: count}
+  hcv_deaths: {label: Deaths of any cause in advanced liver disease, kind: count, better: lower}
+  liver_deaths: {label: Deaths from liver disease, kind: count, better: lower}
   cost_per_qaly:
     label: Cost for each QALY gained over the baseline
     formula: (total_cost - baseline(total_cost)) / (qalys - baseline(qalys))

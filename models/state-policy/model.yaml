@@ -345,20 +345,20 @@ measures:
     per_year: {diagnosed: fibrosis_cost, decompensated: decompensated_cost, cancer: cancer_cost, transplant: transplant_cost}
   diagnoses: {label: Diagnoses, kind: count}
   treated: {label: Courses of treatment, kind: count}
-  new_decompensation: {label: New decompensated cirrhosis, kind: count}
-  new_cancer: {label: New liver cancer, kind: count}
+  new_decompensation: {label: New decompensated cirrhosis, kind: count, better: lower}
+  new_cancer: {label: New liver cancer, kind: count, better: lower}
   transplants: {label: Transplants, kind: count}
-  liver_deaths: {label: Liver deaths, kind: count}
+  liver_deaths: {label: Liver deaths, kind: count, better: lower}
   other_deaths: {label: Other deaths, kind: count}
-  infections: {label: New chronic infections, kind: count}
+  infections: {label: New chronic infections, kind: count, better: lower}
 
   # On 31 December
   viremic:
-    {label: Viremic, kind: stock, people: {newly_infected: 1, undiagnosed: 1, diagnosed: 1, advanced: virus == present}}
-  unaware: {label: Viremic and undiagnosed, kind: stock, people: {newly_infected: 1, undiagnosed: 1}}
+    {label: Viremic, kind: stock, better: lower, people: {newly_infected: 1, undiagnosed: 1, diagnosed: 1, advanced: virus == present}}
+  unaware: {label: Viremic and undiagnosed, kind: stock, better: lower, people: {newly_infected: 1, undiagnosed: 1}}
   living_cured: {label: Cured and alive, kind: stock, people: {cured: 1, advanced: virus == cleared}}
-  liver_deaths_in_year: {label: Liver deaths in the year, kind: stock}
-  infections_in_year: {label: New chronic infections in the year, kind: stock, people: {newly_infected: 1}}
+  liver_deaths_in_year: {label: Liver deaths in the year, kind: stock, better: lower}
+  infections_in_year: {label: New chronic infections in the year, kind: stock, better: lower, people: {newly_infected: 1}}
 
   # The WHO's targets for 2030, which the simulator does not report. The WHO counts from 2015; these count from 2018.
   who_diagnosed:
@@ -369,10 +369,12 @@ measures:
     unit: share
   who_mortality_change:
     label: Change in liver deaths from 2018 (WHO target -65%)
+    better: lower
     formula: liver_deaths_in_year / (first_year(liver_deaths_in_year) * if(year > 1, prevalence_factor, 1)) - 1
     unit: share
   who_incidence_change:
     label: Change in new infections from 2018 (WHO target -80%)
+    better: lower
     formula: infections_in_year / first_year(infections_in_year) - 1
     unit: share
   who_targets_met:
