@@ -1,6 +1,5 @@
 package org.spillover.worker;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
@@ -14,7 +13,6 @@ import org.jboss.logging.MDC;
 import org.spillover.events.RunRequest;
 import org.spillover.events.UnreadableEventException;
 import org.spillover.support.channels.Inbox;
-import org.spillover.support.channels.Publisher;
 
 /** Takes run requests from Kafka, one at a time for each thread. An offset follows the request's last event. */
 @Startup // So that its counters start from zero, and an alert sees their first rise.
@@ -26,10 +24,10 @@ class RequestListener {
     private final Watch watch;
     private final Inbox inbox;
 
-    RequestListener(Worker worker, Watch watch, Publisher publisher, MeterRegistry metrics) {
+    RequestListener(Worker worker, Watch watch, Inbox inbox) {
         this.worker = worker;
         this.watch = watch;
-        this.inbox = new Inbox(publisher, metrics.counter(Inbox.DEAD_LETTERS_METRIC)::increment);
+        this.inbox = inbox;
     }
 
     @Incoming("run-requests")

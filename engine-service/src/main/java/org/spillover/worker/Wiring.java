@@ -1,18 +1,14 @@
 package org.spillover.worker;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
-import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.net.URI;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.spillover.support.access.Access;
-import org.spillover.support.channels.Publisher;
 import org.spillover.support.problems.ProblemDetails;
 import org.spillover.support.studies.ScenarioClient;
 
@@ -27,16 +23,6 @@ class Wiring {
             @ConfigProperty(name = "spillover.scenario.url", defaultValue = "http://127.0.0.1:8081") URI url,
             @ConfigProperty(name = "spillover.token") Optional<String> token) {
         return new ScenarioClient(url, token);
-    }
-
-    @Produces
-    @Singleton
-    Publisher publisher(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
-        return new Publisher(kafka);
-    }
-
-    void close(@Disposes Publisher publisher) {
-        publisher.close();
     }
 
     /** A worker serves only health and metrics, but under the same rule as the other services. */

@@ -29,20 +29,20 @@ import org.spillover.events.RunsFailed;
 import org.spillover.events.RunsTimed;
 import org.spillover.events.StudyDeleted;
 import org.spillover.events.TopicReader;
+import org.spillover.events.TopicWriter;
 import org.spillover.events.Topics;
-import org.spillover.support.channels.Publisher;
 
 @QuarkusTest
 @QuarkusTestResource(Surroundings.class)
 class EngineServiceTest {
     Surroundings surroundings;
-    private Publisher publisher;
+    private TopicWriter publisher;
     private TopicReader cycles;
     private TopicReader outcomes;
 
     @BeforeEach
     void connect() {
-        publisher = new Publisher(surroundings.kafka());
+        publisher = new TopicWriter(surroundings.kafka());
         cycles = new TopicReader(surroundings.kafka(), Topics.CYCLE_EVENTS);
         outcomes = new TopicReader(surroundings.kafka(), Topics.RUN_OUTCOMES);
     }

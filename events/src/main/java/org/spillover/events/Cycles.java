@@ -46,6 +46,12 @@ public record Cycles(
         return Topics.CYCLE_EVENTS;
     }
 
+    /** A study's cycles spread over the partitions, while a run's slices stay in order. */
+    @Override
+    public String key() {
+        return study + "/" + firstRun;
+    }
+
     /** A copy of one run's values, [cycle][column]. The index counts from 0 within this event. */
     public double[] valuesOf(int index) {
         return Arrays.copyOfRange(values, index * cycles * width, (index + 1) * cycles * width);

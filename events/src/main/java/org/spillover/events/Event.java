@@ -5,12 +5,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that one service tells another about a study. Any event may arrive twice, late or never. */
 public sealed interface Event
-        permits RunRequest, Cycles, RunsStored, RunsFailed, RunsTimed, StudyDeleted, ResultsDeleted {
+        permits RunRequest,
+                TrialRequest,
+                Cycles,
+                RunsStored,
+                RunsFailed,
+                RunsTimed,
+                RunsDelayed,
+                TrialsDone,
+                StudyFailed,
+                StudyDeleted,
+                ResultsDeleted,
+                EventPart {
 
     UUID study();
 
     /** The topic on which this kind of event travels. */
     String topic();
+
+    /** The key of its record: events with the same key arrive in order. */
+    default String key() {
+        return study().toString();
+    }
 
     default byte[] encode() {
         return WireFormat.encode(this);

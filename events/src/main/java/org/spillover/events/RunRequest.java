@@ -1,9 +1,25 @@
 package org.spillover.events;
 
+import java.util.List;
 import java.util.UUID;
 
-/** Asks a worker for consecutive runs. Their inputs follow from the study and their numbers alone. */
-public record RunRequest(UUID study, long firstRun, int runs) implements Event {
+/**
+ * Asks a worker for consecutive runs. Their inputs follow from the study and their numbers alone.
+ *
+ * @param answers of the searches that these runs belong to; a worker works out for itself any that is missing
+ */
+public record RunRequest(UUID study, long firstRun, int runs, List<Answer> answers) implements Event {
+
+    /** What a search has solved for. */
+    public record Answer(int search, double[] values) {}
+
+    public RunRequest {
+        answers = List.copyOf(answers);
+    }
+
+    public RunRequest(UUID study, long firstRun, int runs) {
+        this(study, firstRun, runs, List.of());
+    }
 
     @Override
     public String topic() {

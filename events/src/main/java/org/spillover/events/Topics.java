@@ -25,10 +25,10 @@ public final class Topics {
     /** The workers' consumer group, whose size sets the dispatch window and whose lag an autoscaler watches. */
     public static final String WORKERS = "spillover-workers";
 
-    /** A record holds at least one cycle, and a very wide cycle can pass a broker's default limit. */
-    public static final int MOST_RECORD_BYTES = 16 << 20;
+    /** No record is larger, so that any broker takes it. A larger event travels in {@linkplain EventPart parts}. */
+    public static final int MOST_RECORD_BYTES = 1_000_000;
 
-    private static final int MOST_CYCLE_PARTITIONS = 12;
+    private static final int MOST_READERS = 12;
     private static final long SEGMENT_BYTES = 64 << 20;
 
     private Topics() {}
@@ -43,8 +43,8 @@ public final class Topics {
         Set<String> existing = await(admin.listTopics().names());
         List<NewTopic> absent = List.of(
                         topic(RUN_REQUESTS, partitions, replication, retention),
-                        topic(CYCLE_EVENTS, Math.min(partitions, MOST_CYCLE_PARTITIONS), replication, retention),
-                        topic(RUN_OUTCOMES, 2, replication, retention),
+                        topic(CYCLE_EVENTS, Math.min(partitions, MOST_READERS), replication, retention),
+                        topic(RUN_OUTCOMES, Math.min(partitions, MOST_READERS), replication, retention),
                         topic(DEAD_LETTERS, 1, replication, Duration.ofDays(14)))
                 .stream()
                 .filter(topic -> !existing.contains(topic.name()))
@@ -74,7 +74,6 @@ public final class Topics {
                         TopicConfig.RETENTION_MS_CONFIG, Long.toString(retention.toMillis()),
                         TopicConfig.RETENTION_BYTES_CONFIG, Long.toString(2 * SEGMENT_BYTES),
                         TopicConfig.SEGMENT_MS_CONFIG, Long.toString(retention.toMillis()),
-                        TopicConfig.SEGMENT_BYTES_CONFIG, Long.toString(SEGMENT_BYTES),
-                        TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Integer.toString(MOST_RECORD_BYTES)));
+                        TopicConfig.SEGMENT_BYTES_CONFIG, Long.toString(SEGMENT_BYTES)));
     }
 }

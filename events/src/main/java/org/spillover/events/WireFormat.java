@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.spillover.events.wire.Wire;
@@ -25,6 +26,19 @@ final class WireFormat {
             envelope.setCycles(encode(cycles));
         } else if (event instanceof RunRequest request) {
             envelope.setRunRequest(range(request.firstRun(), request.runs()));
+            request.answers()
+                    .forEach(answer -> envelope.addAnswers(
+                            Wire.Answer.newBuilder().setSearch(answer.search()).setValues(pack(answer.values()))));
+        } else if (event instanceof TrialRequest request) {
+            envelope.setTrialRequest(encode(request));
+        } else if (event instanceof TrialsDone done) {
+            envelope.setTrialsDone(encode(done));
+        } else if (event instanceof StudyFailed failed) {
+            envelope.setStudyFailed(Wire.Reason.newBuilder().setText(failed.reason()));
+        } else if (event instanceof RunsDelayed delayed) {
+            envelope.setRunsDelayed(Wire.Reason.newBuilder().setText(delayed.reason()));
+        } else if (event instanceof EventPart part) {
+            envelope.setPart(encode(part));
         } else if (event instanceof RunsStored stored) {
             envelope.setRunsStored(range(stored.firstRun(), stored.runs()));
         } else if (event instanceof RunsFailed failed) {
@@ -67,8 +81,21 @@ final class WireFormat {
             case CYCLES -> decode(study, envelope.getCycles());
             case RUN_REQUEST -> {
                 Wire.RunRange runs = checked(envelope.getRunRequest());
-                yield new RunRequest(study, runs.getFirst(), runs.getCount());
+                yield new RunRequest(
+                        study,
+                        runs.getFirst(),
+                        runs.getCount(),
+                        envelope.getAnswersList().stream()
+                                .map(answer -> new RunRequest.Answer(answer.getSearch(), unpack(answer.getValues())))
+                                .toList());
             }
+            case TRIAL_REQUEST -> decode(study, envelope.getTrialRequest());
+            case TRIALS_DONE -> decode(study, envelope.getTrialsDone());
+            case STUDY_FAILED ->
+                new StudyFailed(study, envelope.getStudyFailed().getText());
+            case RUNS_DELAYED ->
+                new RunsDelayed(study, envelope.getRunsDelayed().getText());
+            case PART -> decode(study, envelope.getPart());
             case RUNS_STORED -> {
                 Wire.RunRange runs = checked(envelope.getRunsStored());
                 yield new RunsStored(study, runs.getFirst(), runs.getCount());
@@ -124,6 +151,71 @@ final class WireFormat {
                                 .mapToDouble(Double::doubleValue)
                                 .toArray())
                         .toList());
+    }
+
+    private static Wire.TrialRequest.Builder encode(TrialRequest request) {
+        Wire.TrialRequest.Builder message =
+                Wire.TrialRequest.newBuilder().setId(request.id().toString());
+        request.trials()
+                .forEach(trial -> message.addTrials(Wire.Trial.newBuilder()
+                        .setNumber(trial.number())
+                        .setSearch(trial.search())
+                        .setValues(pack(trial.values()))));
+        return message;
+    }
+
+    private static TrialRequest decode(UUID study, Wire.TrialRequest message) {
+        return new TrialRequest(
+                study,
+                UUID.fromString(message.getId()),
+                message.getTrialsList().stream()
+                        .map(trial ->
+                                new TrialRequest.Trial(trial.getNumber(), trial.getSearch(), unpack(trial.getValues())))
+                        .toList());
+    }
+
+    private static Wire.TrialsDone.Builder encode(TrialsDone done) {
+        Wire.TrialsDone.Builder message = Wire.TrialsDone.newBuilder()
+                .setRequest(done.request().toString())
+                .setNanoseconds(done.nanoseconds());
+        for (TrialsDone.Result result : done.results()) {
+            Wire.TrialResult.Builder entry = message.addResultsBuilder().setTrial(result.trial());
+            if (result.failure() == null) {
+                entry.setValues(pack(result.values()));
+            } else {
+                entry.setFailure(result.failure());
+            }
+        }
+        return message;
+    }
+
+    private static TrialsDone decode(UUID study, Wire.TrialsDone message) {
+        List<TrialsDone.Result> results = message.getResultsList().stream()
+                .map(result -> new TrialsDone.Result(
+                        result.getTrial(),
+                        unpack(result.getValues()),
+                        result.hasFailure() ? result.getFailure() : null))
+                .toList();
+        return new TrialsDone(study, UUID.fromString(message.getRequest()), results, message.getNanoseconds());
+    }
+
+    private static Wire.Part.Builder encode(EventPart part) {
+        return Wire.Part.newBuilder()
+                .setTopic(part.topic())
+                .setWhole(part.whole().toString())
+                .setIndex(part.index())
+                .setParts(part.parts())
+                .setBytes(UnsafeByteOperations.unsafeWrap(part.bytes()));
+    }
+
+    private static EventPart decode(UUID study, Wire.Part part) {
+        return new EventPart(
+                study,
+                part.getTopic(),
+                UUID.fromString(part.getWhole()),
+                part.getIndex(),
+                part.getParts(),
+                part.getBytes().toByteArray());
     }
 
     private static Wire.RunRange.Builder range(long first, int count) {

@@ -37,6 +37,28 @@ class WireFormatTest {
                         + "320a0a08000000000000e03f");
     }
 
+    @Test
+    void readsWhatItWritesOfSearchesAndFaults() {
+        UUID request = UUID.randomUUID();
+        double[] values = {0.1, -0.0, Double.POSITIVE_INFINITY};
+        for (Event event : List.of(
+                new RunRequest(STUDY, 3, 2, List.of(new RunRequest.Answer(1, values))),
+                new TrialRequest(STUDY, request, List.of(new TrialRequest.Trial(7, 2, values))),
+                new TrialsDone(
+                        STUDY,
+                        request,
+                        List.of(
+                                new TrialsDone.Result(7, values, null),
+                                new TrialsDone.Result(8, new double[0], null),
+                                new TrialsDone.Result(9, new double[0], "no")),
+                        5),
+                new StudyFailed(STUDY, "no"),
+                new RunsDelayed(STUDY, "full"),
+                new EventPart(STUDY, Topics.CYCLE_EVENTS, request, 1, 2, new byte[] {4}))) {
+            assertThat(Event.decode(event.encode())).usingRecursiveComparison().isEqualTo(event);
+        }
+    }
+
     @Property(tries = 100, seed = "1")
     void keepsEveryBitOfEveryValue(
             @ForAll @IntRange(min = 1, max = 9) int runs,
@@ -58,7 +80,9 @@ class WireFormatTest {
     @Test
     void aFullRecordFitsABrokersDefaultLimit() {
         Cycles full = new Cycles(STUDY, 0, 1, 0, 1, Cycles.MOST_VALUES, new double[Cycles.MOST_VALUES], List.of());
-        assertThat(full.encode().length).isLessThan(1_000_000);
+        assertThat(EventPart.records(full))
+                .singleElement()
+                .satisfies(record -> assertThat(record).hasSizeLessThan(Topics.MOST_RECORD_BYTES));
     }
 
     @Test

@@ -1,16 +1,12 @@
 package org.spillover.results;
 
-import io.smallrye.common.annotation.Identifier;
-import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.net.URI;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.spillover.support.access.Access;
-import org.spillover.support.channels.Publisher;
 import org.spillover.support.studies.ScenarioClient;
 
 /** Makes the shared, framework-free collaborators from this service's settings. */
@@ -31,15 +27,5 @@ final class Wiring {
             @ConfigProperty(name = "spillover.scenario.url") URI url,
             @ConfigProperty(name = "spillover.token") Optional<String> token) {
         return new ScenarioClient(url, token);
-    }
-
-    @Produces
-    @Singleton
-    Publisher publisher(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
-        return new Publisher(kafka);
-    }
-
-    void close(@Disposes Publisher publisher) {
-        publisher.close();
     }
 }

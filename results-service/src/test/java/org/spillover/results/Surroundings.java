@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.spillover.events.Infrastructure;
-import org.spillover.support.channels.Publisher;
+import org.spillover.events.TopicWriter;
 
 /**
  * What the service runs among: real Kafka and PostgreSQL, and stand-ins for the scenario service and an identity
@@ -28,7 +28,7 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
     Relay wayToDatabase;
     ScenarioStandIn scenarioService;
     IdentityProvider identityProvider;
-    Publisher publisher;
+    TopicWriter publisher;
 
     @Override
     public Map<String, String> start() {
@@ -43,7 +43,7 @@ public final class Surroundings implements QuarkusTestResourceLifecycleManager {
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }
-        publisher = new Publisher(infrastructure.kafkaClient());
+        publisher = new TopicWriter(infrastructure.kafkaClient());
         settings.put("spillover.db.url", "jdbc:postgresql://127.0.0.1:" + wayToDatabase.port() + database.getPath());
         settings.put("spillover.scenario.url", scenarioService.url());
         settings.put("spillover.token", TOKEN);

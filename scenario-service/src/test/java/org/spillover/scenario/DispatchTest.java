@@ -39,8 +39,8 @@ import org.spillover.events.RunsStored;
 import org.spillover.events.RunsTimed;
 import org.spillover.events.StudyDeleted;
 import org.spillover.events.TopicReader;
+import org.spillover.events.TopicWriter;
 import org.spillover.events.Topics;
-import org.spillover.support.channels.Publisher;
 
 /** The test plays the workers and the results service, over real Kafka. */
 @QuarkusTest
@@ -50,12 +50,12 @@ class DispatchTest {
     private static final Duration A_WHILE = Duration.ofSeconds(RESEND_SECONDS + 2);
 
     Infrastructure infrastructure;
-    private Publisher publisher;
+    private TopicWriter publisher;
     private TopicReader requests;
 
     @BeforeEach
     void connect() {
-        publisher = new Publisher(infrastructure.kafkaClient());
+        publisher = new TopicWriter(infrastructure.kafkaClient());
         requests = new TopicReader(infrastructure.kafkaClient(), Topics.RUN_REQUESTS);
     }
 

@@ -20,8 +20,8 @@ import org.spillover.events.Infrastructure;
 import org.spillover.events.RunRequest;
 import org.spillover.events.RunsStored;
 import org.spillover.events.TopicReader;
+import org.spillover.events.TopicWriter;
 import org.spillover.events.Topics;
-import org.spillover.support.channels.Publisher;
 
 /** A study that the first release left half done is finished by this one. */
 @QuarkusTest
@@ -37,7 +37,7 @@ class StoredSampleTest {
     @Test
     void carriesOnFromTheFirstReleasesDatabase() throws Exception {
         try (TopicReader requests = new TopicReader(infrastructure.kafkaClient(), Topics.RUN_REQUESTS);
-                Publisher publisher = new Publisher(infrastructure.kafkaClient());
+                TopicWriter publisher = new TopicWriter(infrastructure.kafkaClient());
                 Connection database = flyway.getConfiguration().getDataSource().getConnection();
                 Statement sql = database.createStatement()) {
             sql.execute("select pg_advisory_xact_lock(" + Database.LOCK + "); drop schema scenario cascade");

@@ -1,6 +1,5 @@
 package org.spillover.results.intake;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,12 +41,12 @@ final class Intake {
     private final Publisher publisher;
     private final Inbox inbox;
 
-    Intake(StoredStudies studies, Recorder recorder, Deletions deletions, Publisher publisher, MeterRegistry meters) {
+    Intake(StoredStudies studies, Recorder recorder, Deletions deletions, Publisher publisher, Inbox inbox) {
         this.studies = studies;
         this.recorder = recorder;
         this.deletions = deletions;
         this.publisher = publisher;
-        this.inbox = new Inbox(publisher, meters.counter(Inbox.DEAD_LETTERS_METRIC)::increment);
+        this.inbox = inbox;
     }
 
     void accept(Iterable<ConsumerRecord<byte[], byte[]>> records) {

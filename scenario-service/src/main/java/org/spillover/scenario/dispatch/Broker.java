@@ -6,9 +6,6 @@ import static org.spillover.events.Topics.await;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.inject.Disposes;
-import jakarta.enterprise.inject.Produces;
-import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -26,7 +23,6 @@ import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.spillover.events.Topics;
 import org.spillover.scenario.queue.Workforce;
-import org.spillover.support.channels.Publisher;
 
 /** This service's connections to Kafka, and what the dispatcher asks of it other than to carry events. */
 @ApplicationScoped
@@ -50,16 +46,6 @@ class Broker {
         this.partitions = partitions;
         this.replication = replication;
         this.retention = Duration.ofMinutes(retentionMinutes);
-    }
-
-    @Produces
-    @Singleton
-    static Publisher publisher(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
-        return new Publisher(kafka);
-    }
-
-    static void dispose(@Disposes Publisher publisher) {
-        publisher.close();
     }
 
     void createTopics() {

@@ -18,7 +18,6 @@ import org.spillover.events.Event;
 import org.spillover.scenario.queue.Progress;
 import org.spillover.support.channels.Inbox;
 import org.spillover.support.channels.Outages;
-import org.spillover.support.channels.Publisher;
 
 /** Hears which runs are stored and which have failed. Offsets follow the database commit. */
 @Startup // So that its counters start from zero, and an alert sees their first rise.
@@ -32,10 +31,10 @@ class OutcomeListener {
     private final Counter done;
     private final Counter failed;
 
-    OutcomeListener(Progress progress, Dispatcher dispatcher, Publisher publisher, MeterRegistry metrics) {
+    OutcomeListener(Progress progress, Dispatcher dispatcher, Inbox inbox, MeterRegistry metrics) {
         this.progress = progress;
         this.dispatcher = dispatcher;
-        inbox = new Inbox(publisher, metrics.counter(Inbox.DEAD_LETTERS_METRIC)::increment);
+        this.inbox = inbox;
         done = metrics.counter("spillover.runs.settled", "outcome", "done");
         failed = metrics.counter("spillover.runs.settled", "outcome", "failed");
     }

@@ -1,32 +1,40 @@
 package org.spillover.support.channels;
 
+import com.fasterxml.jackson.core.JacksonException;
+import java.io.File;
 import java.io.IOException;
-import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.kafka.common.errors.AuthenticationException;
-import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.KafkaStorageException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.jboss.logging.Logger;
 
-/** Tells a part of the system that is away from a record that is at fault, and waits for the former to return. */
+/** Tells a part of the system that is away from a fault that is permanent, and waits for the former to return. */
 public final class Outages {
-    private static final System.Logger LOG = System.getLogger(Outages.class.getName());
+    private static final Logger LOG = Logger.getLogger(Outages.class);
     private static final long FIRST_PAUSE_MILLIS = 100;
     private static final long LONGEST_PAUSE_MILLIS = 2_000;
     private static final int DEEPEST_CAUSE = 20;
+    private static final String POSTGRESQL_DISK_FULL = "53100";
+    private static final long LEAST_FREE_BYTES = 16 << 20;
 
     private Outages() {}
 
     /**
-     * Repeats an attempt for as long as an outage makes it fail; any other failure is thrown.
+     * Repeats an attempt for as long as an outage makes it fail; any other failure is thrown. Each new cause is logged.
      *
      * @param what completes "Waiting to ..." in the log
      * @throws CancellationException if the thread is interrupted, as it is when the service stops
      */
     public static <T> T waitOut(String what, Supplier<T> attempt) {
+        String logged = "";
         for (long pause = FIRST_PAUSE_MILLIS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
             try {
                 return attempt.get();
@@ -34,23 +42,70 @@ public final class Outages {
                 if (!isOutage(e)) {
                     throw e;
                 }
-                if (pause == FIRST_PAUSE_MILLIS) {
-                    LOG.log(Level.WARNING, "Waiting to " + what + ": " + e.getMessage());
+                if (!kindOf(e).equals(logged)) {
+                    logged = kindOf(e);
+                    LOG.warnf("Waiting to %s. %s", what, describe(e));
                 }
                 sleep(pause);
             }
         }
     }
 
-    /** Whether the database, Kafka or another service is the cause, so that the same call can succeed later. */
+    /**
+     * Waits for a receipt, and throws what it failed with.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static <T> T await(Future<T> receipt) {
+        try {
+            return receipt.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new CompletionException(e.getCause());
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
+    }
+
+    /**
+     * Whether the database, Kafka or another service is away, so that the same call can succeed later. An answer that
+     * refuses the call or cannot be read is no outage.
+     */
     public static boolean isOutage(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST_CAUSE)
-                .anyMatch(cause -> cause instanceof IOException
+        return causes(failure)
+                .anyMatch(cause -> (cause instanceof IOException && !(cause instanceof JacksonException))
                         || cause instanceof RetriableException
-                        || cause instanceof AuthenticationException
-                        || cause instanceof AuthorizationException
                         || (cause instanceof SQLException sql && isOutage(sql)));
+    }
+
+    /** Whether a failure says that the database or this machine has no room left. */
+    public static boolean isFullDisk(Throwable failure) {
+        return causes(failure)
+                .anyMatch(cause -> (cause instanceof SQLException sql && POSTGRESQL_DISK_FULL.equals(sql.getSQLState()))
+                        || String.valueOf(cause.getMessage()).contains("No space left on device"));
+    }
+
+    /** What is wrong, in a sentence or two for a status or a log. */
+    public static String describe(Throwable failure) {
+        if (isFullDisk(failure) || (isOutage(failure) && ownDiskIsFull())) {
+            return "The disk is full. Free some space or delete old studies, and work goes on by itself.";
+        }
+        String detail = " (" + root(failure).getMessage() + ").";
+        if (causes(failure).anyMatch(KafkaStorageException.class::isInstance)) {
+            return "Kafka cannot write to its disk, which may be full" + detail;
+        }
+        String verb = isOutage(failure) ? " does not answer" : " refuses";
+        if (causes(failure).anyMatch(KafkaException.class::isInstance)) {
+            return "Kafka" + verb + detail;
+        }
+        if (causes(failure).anyMatch(SQLException.class::isInstance)) {
+            return "The database" + verb + detail;
+        }
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    }
+
+    /** The same for each repeat of one fault, whose message may hold a time or a count. */
+    public static String kindOf(Throwable failure) {
+        return root(failure).toString().replaceAll("\\b(?![45]\\d\\d\\b)\\d+", "0");
     }
 
     private static boolean isOutage(SQLException failure) {
@@ -60,12 +115,30 @@ public final class Outages {
         return state == null || Stream.of("21", "22", "23", "42", "54").noneMatch(state::startsWith);
     }
 
+    /** Under {@code up} all parts share this disk, and Kafka and PostgreSQL stop without a word when it fills. */
+    private static boolean ownDiskIsFull() {
+        File folder = new File(System.getProperty("java.io.tmpdir"));
+        return folder.getTotalSpace() > 4 * LEAST_FREE_BYTES && folder.getUsableSpace() < LEAST_FREE_BYTES;
+    }
+
+    private static Throwable root(Throwable failure) {
+        return causes(failure).filter(cause -> cause.getMessage() != null).reduce(failure, (outer, inner) -> inner);
+    }
+
+    private static Stream<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(DEEPEST_CAUSE);
+    }
+
     private static void sleep(long millis) {
         try {
             Thread.sleep(millis);
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("The service is stopping");
+            throw interrupted();
         }
+    }
+
+    private static CancellationException interrupted() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("The work is no longer wanted");
     }
 }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.ConnectException;
 import java.sql.SQLException;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +51,18 @@ class OutagesTest {
                     throw new RecordTooLargeException();
                 }))
                 .isInstanceOf(RecordTooLargeException.class);
+    }
+
+    @Test
+    void aRefusalIsNoOutageAndEachFaultIsNamed() {
+        RuntimeException refused = new TopicAuthorizationException(Set.of("spillover.cycle-events"));
+        assertThat(Outages.isOutage(refused)).isFalse();
+        assertThat(Outages.describe(refused)).startsWith("Kafka refuses").contains("spillover.cycle-events");
+        assertThat(Outages.describe(new IllegalStateException(new SQLException("could not extend file", "53100"))))
+                .startsWith("The disk is full");
+        assertThat(Outages.kindOf(new TimeoutException("after 20001 ms")))
+                .isEqualTo(Outages.kindOf(new TimeoutException("after 20017 ms")))
+                .isNotEqualTo(Outages.kindOf(refused));
     }
 
     @Test
