@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.commons.statistics.descriptive.Median;
 
-/** What the main example adds to the time that the command takes to start. */
+/** What a bundled study adds to the time that the command takes to start. */
 final class StartUp {
     private static final int REPEATS = 9;
     private static final String EXAMPLE = Studies.mainExample("payer-spillover");
@@ -24,7 +24,7 @@ final class StartUp {
         double run = Median.withDefaults().evaluate(runs);
         double version = Median.withDefaults().evaluate(versions);
         return List.of(Finding.judged(
-                "`./spillover run` on the main example",
+                "`./spillover run` on `payer-spillover`'s main study",
                 time(run),
                 time(version) + " for `--version`",
                 run / version,

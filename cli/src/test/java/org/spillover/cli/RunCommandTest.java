@@ -39,7 +39,7 @@ class RunCommandTest {
     void theMainExampleSaysWhatMedicareSaves() {
         Outcome run = Outcome.of("run", Outcome.CHECKOUT.mainExample());
 
-        assertThat(run.success()).contains("-$7.11 billion", "-$15.58 billion");
+        assertThat(run.success()).contains("-$4.27 billion", "-$10.92 billion");
         assertThat(run.err()).isEmpty();
     }
 

@@ -128,12 +128,13 @@ class UnreliableServerTest {
     @Test
     void aServerWithAnotherVersionOfABundledModelIsPointedOut() {
         answer(201, """
-                {"id": "s1", "model": "payer-spillover", "model_digest": "another"}""");
+                {"id": "s1", "model": "payer-spillover-published", "model_digest": "another"}""");
 
         Outcome submit = command("submit", STUDY);
 
         assertThat(submit.success()).isEqualTo("s1\n");
-        assertThat(submit.err()).startsWith("Warning: The server's payer-spillover differs from the one here");
+        assertThat(submit.err())
+                .startsWith("Warning: The server's payer-spillover-published differs from the one here");
     }
 
     @Test

@@ -28,7 +28,7 @@ public final class Archive {
     }
 
     public static Path mainExample() {
-        return HOME.resolve("models/payer-spillover/studies/main.yaml");
+        return HOME.resolve("models/payer-spillover-published/studies/main.yaml");
     }
 
     /** An empty folder that lasts as long as the tests, and that every user can reach. */

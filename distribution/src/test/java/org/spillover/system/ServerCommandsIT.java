@@ -23,7 +23,7 @@ class ServerCommandsIT {
         try {
             await().atMost(Up.PATIENCE).until(() -> up.status(id).get("done").asLong() > 0);
             Finished small = up.run("submit", Archive.mainExample(), "--wait");
-            assertThat(small.success()).contains("-$7.11 billion");
+            assertThat(small.success()).contains("-$4.27 billion");
             assertThat(small.err()).doesNotContain("Warning");
             assertThat(up.run("status", id).success())
                     .startsWith("A million runs: running, ")

@@ -36,7 +36,7 @@ class UpIT {
         assertThat(out).startsWith("Spillover is ready at http://127.0.0.1:");
         assertThat(out)
                 .containsPattern(
-                        "(?is)F2-F4.*medicare[^\n]*-\\$7\\.11 billion.*F0-F4.*medicare[^\n]*-\\$15\\.58 billion");
+                        "(?is)F2-F4.*medicare[^\n]*-\\$4\\.27 billion.*F0-F4.*medicare[^\n]*-\\$10\\.92 billion");
         assertThat(out).endsWith(Archive.run("run", Archive.mainExample()).success());
         assertThat(Up.partsIn(folder.resolve(".spillover"))).isEmpty();
     }

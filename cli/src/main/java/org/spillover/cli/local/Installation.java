@@ -27,7 +27,7 @@ public record Installation(Path home, Path models) {
     }
 
     public Path mainExample() {
-        return models.resolve("payer-spillover/studies/main.yaml");
+        return models.resolve("payer-spillover-published/studies/main.yaml");
     }
 
     Path library(String name) {
