@@ -1,6 +1,7 @@
 package org.spillover.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.json.JsonObject;
@@ -12,6 +13,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** What stands around the results: access, the dashboard, the scenario service's routes, and the operators' routes. */
@@ -53,6 +55,26 @@ class OriginTest extends RunningService {
                         .statusCode())
                 .isEqualTo(200);
         assertProblem(send(anonymous("/q/openapi").header("Authorization", "Bearer " + theirs)), 401, "token");
+    }
+
+    @Test
+    void theScenarioServiceIsToldWhoCallsAndNoCallerCanSayOtherwise() throws Exception {
+        Map.of(Surroundings.TOKEN, "admin %28server+token%29", tokenFor(IdentityProvider.AUDIENCE), "admin analyst")
+                .forEach((token, caller) -> assertThat(forwardedHeaders(token))
+                        .containsEntry("Spillover-on-behalf-of", List.of(caller))
+                        .containsEntry("Authorization", List.of("Bearer " + Surroundings.TOKEN)));
+    }
+
+    private String tokenFor(String audience) {
+        return around.identityProvider.tokenFor(audience);
+    }
+
+    private Map<String, Object> forwardedHeaders(String token) {
+        HttpResponse<String> answer = assertDoesNotThrow(() -> send(anonymous("/api/v1/studies")
+                .header("Authorization", "Bearer " + token)
+                .header("Spillover-On-Behalf-Of", "admin somebody")
+                .POST(BodyPublishers.noBody())));
+        return new JsonObject(answer.body()).getJsonObject("headers").getMap();
     }
 
     @Test
@@ -107,6 +129,9 @@ class OriginTest extends RunningService {
         assertThat(header(
                         send(anonymous("/assets/dashboard.js").header("Accept-Encoding", "gzip")), "Content-Encoding"))
                 .isEqualTo("gzip");
+        HttpResponse<String> unknown = send(anonymous("/no/such/view"));
+        assertThat(unknown.statusCode()).isEqualTo(404);
+        assertThat(unknown.body()).isEqualTo(page);
         assertThat(send(anonymous("/assets/absent.js")).statusCode()).isEqualTo(404);
     }
 

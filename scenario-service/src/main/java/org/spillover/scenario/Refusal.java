@@ -1,7 +1,7 @@
 package org.spillover.scenario;
 
-/** A request that is well formed but cannot be met. Its message is for the user. */
-public final class Refusal extends RuntimeException {
+/** The shared refusal, by kind. */
+public final class Refusal extends org.spillover.support.problems.Refusal {
     private static final long serialVersionUID = 1L;
 
     public enum Kind {
@@ -10,18 +10,7 @@ public final class Refusal extends RuntimeException {
         FULL
     }
 
-    private final Kind kind;
-
     public Refusal(Kind kind, String message) {
-        super(message);
-        this.kind = kind;
-    }
-
-    public static Refusal noStudy(Object id) {
-        return new Refusal(Kind.ABSENT, "There is no study " + id + ".");
-    }
-
-    public Kind kind() {
-        return kind;
+        super(kind == Kind.ABSENT ? 404 : kind == Kind.CONFLICT ? 409 : 429, message);
     }
 }

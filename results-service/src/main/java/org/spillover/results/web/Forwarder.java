@@ -6,42 +6,43 @@ import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
-import io.vertx.core.http.HttpClientRequest;
-import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
-import io.vertx.core.streams.Pipe;
 import io.vertx.ext.web.RoutingContext;
+import io.vertx.httpproxy.Body;
+import io.vertx.httpproxy.HttpProxy;
+import io.vertx.httpproxy.ProxyContext;
+import io.vertx.httpproxy.ProxyInterceptor;
+import io.vertx.httpproxy.ProxyRequest;
+import io.vertx.httpproxy.ProxyResponse;
 import jakarta.inject.Singleton;
-import java.net.URI;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.spillover.results.query.Refusal;
+import org.spillover.support.access.OnBehalf;
+import org.spillover.support.access.Person;
+import org.spillover.support.problems.ProblemDetails;
+import org.spillover.support.settings.SharedSettings;
 
-/** Passes the scenario service's routes through, streaming both ways, so that users need one origin. */
+/** Passes the scenario service's routes through Vert.x's proxy, so that users need one origin. */
 @Singleton
 final class Forwarder {
     private static final int CONNECT_MILLIS = 3_000;
     private static final int SILENCE_MILLIS = 120_000;
-    private static final List<String> REQUEST_HEADERS =
-            List.of("Accept", "Authorization", "Content-Length", "Content-Type", "Idempotency-Key");
-    private static final List<String> CONNECTION_HEADERS = List.of("Connection", "Keep-Alive", "Transfer-Encoding");
+    private static final List<String> PASSED_ON = List.of("Accept", "Authorization", "Content-Type", "Idempotency-Key");
 
     private final HttpClient client;
     private final String origin;
     private final Optional<String> token;
 
-    Forwarder(
-            Vertx vertx,
-            @ConfigProperty(name = "spillover.scenario.url") URI scenarioService,
-            @ConfigProperty(name = "spillover.token") Optional<String> token) {
+    Forwarder(Vertx vertx, SharedSettings settings) {
         this.client = vertx.createHttpClient(
                 new HttpClientOptions().setConnectTimeout(CONNECT_MILLIS), new PoolOptions().setHttp1MaxSize(64));
-        this.origin = scenarioService.getScheme() + "://" + scenarioService.getRawAuthority();
-        this.token = token;
+        this.origin = settings.scenarioUrl().getScheme() + "://"
+                + settings.scenarioUrl().getRawAuthority();
+        this.token = settings.token();
     }
 
     void forward(RoutingContext request) {
@@ -55,49 +56,58 @@ final class Forwarder {
 
     private void forward(RoutingContext request, String path) {
         HttpServerRequest in = request.request();
-        RequestOptions options = new RequestOptions()
-                .setMethod(in.method())
-                .setAbsoluteURI(origin + path + (in.query() == null ? "" : "?" + in.query()))
-                .setHeaders(headersFor(in))
-                .setIdleTimeout(SILENCE_MILLIS);
-        Pipe<Buffer> upload = in.pipe().endOnFailure(false);
-        client.request(options)
-                .onFailure(unreachable -> upload.close())
-                .compose(out -> exchange(upload, out))
-                .compose(answer -> relay(answer, request.response()))
-                .onFailure(failure -> request.fail(
-                        request.response().headWritten()
-                                ? failure
-                                : new Refusal(503, "The scenario service is away. Try again shortly.")));
-    }
-
-    private MultiMap headersFor(HttpServerRequest in) {
-        MultiMap headers = MultiMap.caseInsensitiveMultiMap();
-        REQUEST_HEADERS.forEach(name -> headers.add(name, in.headers().getAll(name)));
-        // The caller has been admitted, perhaps by a cookie that means nothing over there.
-        token.ifPresent(secret -> headers.set("Authorization", "Bearer " + secret.strip()));
-        return headers;
-    }
-
-    /** The answer may come before the upload ends, as a refusal of its size does. */
-    private static Future<HttpClientResponse> exchange(Pipe<Buffer> upload, HttpClientRequest out) {
-        out.setChunked(!out.headers().contains("Content-Length"));
-        // The response's future reports the same failures, which Vert.x would otherwise log.
-        out.exceptionHandler(reported -> {});
-        // Half an upload must not be taken for the whole.
-        upload.to(out).onFailure(broken -> out.reset());
-        return out.response();
-    }
-
-    private Future<Void> relay(HttpClientResponse answer, HttpServerResponse response) {
-        answer.headers().names().forEach(response.headers()::remove);
-        response.setStatusCode(answer.statusCode()).headers().addAll(answer.headers());
-        CONNECTION_HEADERS.forEach(response.headers()::remove);
-        response.setChunked(answer.getHeader("Transfer-Encoding") != null);
-        String location = answer.getHeader("Location");
-        if (location != null && location.startsWith(origin)) {
-            response.putHeader("Location", location.substring(origin.length()));
+        if (in.version() == HttpVersion.HTTP_2
+                && !in.method().equals(HttpMethod.GET)
+                && !in.headers().contains("Content-Length")) {
+            // The proxy sends a body of unknown length only if it came in chunks, for which HTTP/2 has no header.
+            in.headers().set("Transfer-Encoding", "chunked");
         }
-        return answer.pipe().endOnFailure(false).to(response);
+        HttpProxy.reverseProxy(client)
+                .origin(call -> client.request(
+                        new RequestOptions().setAbsoluteURI(origin).setIdleTimeout(SILENCE_MILLIS)))
+                .addInterceptor(
+                        new Rewriter(path + (in.query() == null ? "" : "?" + in.query()), Person.behind(request)))
+                .handle(in);
+    }
+
+    private final class Rewriter implements ProxyInterceptor {
+        private final String uri;
+        private final Person caller;
+
+        Rewriter(String uri, Person caller) {
+            this.uri = uri;
+            this.caller = caller;
+        }
+
+        @Override
+        public Future<ProxyResponse> handleProxyRequest(ProxyContext call) {
+            ProxyRequest request = call.request().setURI(uri);
+            MultiMap headers = request.headers().clear();
+            PASSED_ON.forEach(
+                    name -> headers.add(name, request.proxiedRequest().headers().getAll(name)));
+            // The caller has been admitted, perhaps by a cookie that means nothing over there.
+            token.ifPresent(secret -> headers.set("Authorization", "Bearer " + secret));
+            headers.set(OnBehalf.HEADER, OnBehalf.of(caller));
+            return call.sendRequest().otherwise(unreachable -> away(request));
+        }
+
+        @Override
+        public Future<Void> handleProxyResponse(ProxyContext call) {
+            MultiMap headers = call.response().headers().remove("Connection").remove("Keep-Alive");
+            // Both services set some, and the proxy would send those twice.
+            headers.names().forEach(call.request().proxiedRequest().response().headers()::remove);
+            String location = headers.get("Location");
+            if (location != null && location.startsWith(origin)) {
+                headers.set("Location", location.substring(origin.length()));
+            }
+            return call.sendResponse();
+        }
+
+        private static ProxyResponse away(ProxyRequest request) {
+            ProblemDetails problem = ProblemDetails.of(503, "The scenario service is away. Try again shortly.");
+            ProxyResponse response = request.release().response().setStatusCode(problem.status());
+            problem.headers().forEach(response::putHeader);
+            return response.setBody(Body.body(Buffer.buffer(problem.json())));
+        }
     }
 }

@@ -1,95 +1,70 @@
 package org.spillover.results.web;
 
-import io.quarkus.oidc.OidcRequestContext;
 import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.OidcTenantConfigBuilder;
-import io.quarkus.oidc.TenantConfigResolver;
 import io.quarkus.oidc.runtime.OidcTenantConfig.ApplicationType;
-import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
-import io.smallrye.mutiny.Uni;
-import io.vertx.core.Future;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.microprofile.config.Config;
-import org.spillover.support.access.Access;
+import org.spillover.support.access.Guard;
+import org.spillover.support.access.OidcProvider;
+import org.spillover.support.settings.SharedSettings;
 
-/**
- * A browser's way in under OIDC: the authorization code flow with PKCE, after which an encrypted cookie holds the
- * session. Replicas share nothing but the key to that cookie.
- */
+/** A browser's way in under OIDC: the authorization code flow with PKCE, after which a cookie names its session. */
 @Singleton
-final class SignIn implements TenantConfigResolver {
-    static final String DESCRIPTION = "/api/v1/access";
-    static final String PATH = DESCRIPTION + "/sign-in";
+final class SignIn implements OidcProvider.Browsers {
+    static final Duration WORKING_DAY = Duration.ofHours(8);
 
-    private static final Duration WORKING_DAY = Duration.ofHours(8);
+    private final SharedSettings settings;
+    private final Optional<OidcTenantConfig> tenant;
+    private final Optional<OidcTenantConfig> tenantBehindTls;
 
-    private final Access access;
-    private final Optional<OidcTenantConfig> provider;
-    private final Optional<OidcTenantConfig> providerBehindTls;
-
-    SignIn(Access access, Config config) {
-        this.access = access;
-        Optional<String> issuer = config.getOptionalValue("spillover.oidc.issuer", String.class);
-        this.provider = issuer.map(url -> provider(url, config, false));
-        this.providerBehindTls = issuer.map(url -> provider(url, config, true));
+    SignIn(SharedSettings settings) {
+        this.settings = settings;
+        this.tenant = settings.oidc().issuer().map(issuer -> tenant(issuer, settings, false));
+        this.tenantBehindTls = settings.oidc().issuer().map(issuer -> tenant(issuer, settings, true));
     }
 
-    private static OidcTenantConfig provider(String issuer, Config config, boolean behindTls) {
-        String client = config.getOptionalValue("spillover.oidc.client.id", String.class)
-                .orElseGet(() -> config.getValue("spillover.oidc.audience", String.class));
-        OidcTenantConfigBuilder tenant = OidcTenantConfig.authServerUrl(issuer)
-                .tenantId(behindTls ? "spillover-tls" : "spillover")
-                .clientId(client)
+    private static OidcTenantConfig tenant(String issuer, SharedSettings settings, boolean behindTls) {
+        SharedSettings.Oidc oidc = settings.oidc();
+        OidcTenantConfigBuilder tenant = OidcProvider.tenant(behindTls ? "spillover-tls" : "spillover", issuer)
+                .clientId(oidc.clientId().or(oidc::audience).orElse(""))
                 .applicationType(ApplicationType.WEB_APP);
-        config.getOptionalValue("spillover.oidc.client.secret", String.class).ifPresent(tenant::credentials);
+        oidc.clientSecret().ifPresent(tenant::credentials);
         var authentication = tenant.authentication()
                 .pkceRequired()
+                .removeRedirectParameters(false)
                 .forceRedirectHttpsScheme(behindTls)
                 .cookieForceSecure(behindTls)
                 .sessionAgeExtension(WORKING_DAY);
-        var cookie = tenant.tokenStateManager();
-        config.getOptionalValue("spillover.token", String.class).ifPresent(shared -> {
+        var session = tenant.tokenStateManager();
+        // Every replica must be able to decrypt what another has encrypted.
+        settings.token().ifPresent(shared -> {
             authentication.stateSecret(shared);
-            cookie.encryptionSecret(shared);
+            session.encryptionSecret(shared);
         });
         authentication.end();
-        cookie.end();
+        session.end();
         return tenant.token().refreshExpired().end().build();
     }
 
     @Override
-    public Uni<OidcTenantConfig> resolve(RoutingContext request, OidcRequestContext<OidcTenantConfig> context) {
+    public Optional<OidcTenantConfig> tenantFor(RoutingContext request) {
         // Only this header of a proxy's is heeded. Host stays as the browser sent it, since Origin must match it.
-        boolean behindTls = "https".equals(request.request().getHeader("X-Forwarded-Proto"));
-        return Uni.createFrom().optional(behindTls ? providerBehindTls : provider);
+        return "https".equals(request.request().getHeader("X-Forwarded-Proto")) ? tenantBehindTls : tenant;
     }
 
     void describe(RoutingContext request) {
         request.json(
-                provider.isPresent()
-                        ? Map.of("mode", "oidc", "sign_in", PATH)
-                        : Map.of("mode", access.needsLogin() ? "token" : "none"));
+                tenant.isPresent()
+                        ? Map.of("mode", "oidc", "sign_in", Guard.SIGN_IN)
+                        : Map.of("mode", settings.needsLogin() ? "token" : "none"));
     }
 
-    /** Quarkus lets a request come this far only once the provider has vouched for it. */
+    /** The guard lets a request come this far only once the provider has vouched for it. */
     void complete(RoutingContext request) {
         request.redirect("/");
-    }
-
-    Future<Boolean> hasSession(RoutingContext request) {
-        if (provider.isEmpty() || request.request().cookieCount() == 0) {
-            return Future.succeededFuture(false);
-        }
-        // An expired session must be answered with 401: a script cannot follow a redirect to the provider.
-        request.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
-        return Future.fromCompletionStage(
-                        QuarkusHttpUser.getSecurityIdentity(request, null).subscribeAsCompletionStage(),
-                        request.vertx().getOrCreateContext())
-                .map(identity -> identity != null && !identity.isAnonymous())
-                .otherwise(false);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
 import org.spillover.scenario.Database;
+import org.spillover.support.problems.Refusal;
 
 /** A request's body as a {@link Bundle}: one file alone, or a form with a file and the tables that it names. */
 enum Upload {
@@ -24,6 +26,9 @@ enum Upload {
     /** A parsed file takes many times its size in memory, so only so many are read at once. */
     private static final Semaphore READERS = new Semaphore(2, true);
 
+    /** Ordinary files are read in a moment, so a burst of them is served; behind large ones, a caller is told to wait. */
+    private static final int LONGEST_WAIT_SECONDS = 5;
+
     private final String part;
 
     Upload(String part) {
@@ -31,12 +36,23 @@ enum Upload {
     }
 
     static <T> T inTurn(Supplier<T> reading) {
-        READERS.acquireUninterruptibly();
+        try {
+            if (!READERS.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS)) {
+                throw busy();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Refusal.busy("The service is stopping. Try again shortly.");
+        }
         try {
             return reading.get();
         } finally {
             READERS.release();
         }
+    }
+
+    static Refusal busy() {
+        return Refusal.busy("The server is busy reading other uploads. Try again shortly.");
     }
 
     Bundle of(byte @Nullable [] body) {

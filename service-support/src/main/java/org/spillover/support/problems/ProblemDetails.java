@@ -59,6 +59,15 @@ public record ProblemDetails(
         return new ProblemDetails("about:blank", TITLES.getOrDefault(status, "Error"), status, detail, errors);
     }
 
+    /** Those that must go with this body. */
+    public Map<String, String> headers() {
+        return switch (status) {
+            case 401 -> Map.of("Content-Type", MEDIA_TYPE, "WWW-Authenticate", "Bearer");
+            case 503 -> Map.of("Content-Type", MEDIA_TYPE, "Retry-After", "2");
+            default -> Map.of("Content-Type", MEDIA_TYPE);
+        };
+    }
+
     public String json() {
         return JSON.valueToTree(this).toString();
     }

@@ -1,5 +1,7 @@
 package org.spillover.support.studies;
 
+import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.spillover.core.input.Place;
  *
  * @param model for a study, the digest of its model
  */
+@JsonNaming(SnakeCaseStrategy.class)
 public record StoredFiles(@Nullable String model, String mainFile, byte[] main, Map<String, byte[]> tables) {
 
     public static StoredFiles of(@Nullable String model, Bundle bundle) {

@@ -1,0 +1,2 @@
+/** Named tokens and the audit trail, with their routes. */
+package org.spillover.scenario.people;
