@@ -43,7 +43,8 @@ final class AnalyseCommand extends Subcommand {
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(new Node.Scalar(qalyValue, Place.of("--qaly-value")).number());
         byte[] content = FileSource.at(file).table(String.valueOf(file.getFileName()), Place.of(file.toString()));
-        Export export = Analyse.of(file.toString(), content).export(TableName.parse(table), value, output.format());
+        Export export = Analyse.of(file.toString(), content)
+                .export(TableName.parse(table).toString(), value, output.format());
         output.write(console(), export::writeTo);
     }
 }

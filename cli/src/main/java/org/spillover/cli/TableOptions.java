@@ -1,7 +1,6 @@
 package org.spillover.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +29,7 @@ final class TableOptions {
     static final class Names implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Arrays.stream(TableName.values()).map(TableName::toString).iterator();
+            return TableName.values().stream().map(TableName::toString).iterator();
         }
     }
 

@@ -27,7 +27,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.analysis.sample.Analyse;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Problem;
@@ -93,10 +92,9 @@ class FuzzTest {
 
         fuzz(damage -> damage.ofText(clean), content -> {
             Analyse results = Analyse.of("results.csv", content);
-            assertThat(results.table(TableName.FRONTIER, OptionalDouble.empty()).toList())
+            assertThat(results.table("frontier", OptionalDouble.empty()).toList())
                     .isNotEmpty();
-            assertThat(results.table(TableName.ACCEPTABILITY, OptionalDouble.of(2e4))
-                            .toList())
+            assertThat(results.table("acceptability", OptionalDouble.of(2e4)).toList())
                     .isNotEmpty();
         });
     }

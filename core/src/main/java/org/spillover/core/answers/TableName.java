@@ -1,50 +1,53 @@
 package org.spillover.core.answers;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.spillover.core.analysis.AnalysisTable;
+import org.spillover.core.analysis.query.Query;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.study.Keep;
 import org.spillover.core.study.Study;
 import org.spillover.core.table.Format;
 
-/** The tables that a study can give. {@code docs/tables.md} lists their columns. */
-public enum TableName {
-    SUMMARY,
-    TOTALS,
-    YEARLY,
-    NET_BENEFIT,
-    BREAK_EVEN,
-    BUDGET_IMPACT,
-    PEOPLE,
-    CYCLES,
-    FRONTIER,
-    ACCEPTABILITY,
-    EVPPI,
-    DRAWS,
-    PLANE,
-    TORNADO,
-    THRESHOLD,
-    CALIBRATION,
-    CALIBRATED,
-    HEAT_MAP,
-    BREAK_EVEN_LINE,
-    RANKING,
-    MEASURES,
-    INPUTS,
-    SETTINGS,
-    PROVENANCE,
+/** The name of a table that some study can give. There is one object for each. {@code docs/tables.md} lists them. */
+public final class TableName {
+    public static final TableName PROVENANCE = new TableName("provenance", Optional.empty());
+
     /** The workbook: several tables, and so for {@link Tables#export} alone. */
-    ALL;
+    public static final TableName ALL = new TableName("all", Optional.empty());
+
+    private static final List<TableName> VALUES = Stream.concat(
+                    Analyses.TABLES.stream().map(table -> new TableName(table.name(), Optional.of(table))),
+                    Stream.of(PROVENANCE, ALL))
+            .toList();
+
+    public static final TableName SUMMARY = parse("summary");
+    public static final TableName TOTALS = parse("totals");
+    public static final TableName CYCLES = parse("cycles");
+
+    private final String name;
+    private final Optional<AnalysisTable> declared;
+
+    private TableName(String name, Optional<AnalysisTable> declared) {
+        this.name = name;
+        this.declared = declared;
+    }
+
+    public static List<TableName> values() {
+        return VALUES;
+    }
 
     /** The table of this name, such as {@code break-even}; bad input if there is none. */
     public static TableName parse(String name) {
-        List<String> names = Arrays.stream(values()).map(TableName::toString).toList();
-        int index = names.indexOf(spelt(name.strip()));
+        List<String> names = VALUES.stream().map(TableName::toString).toList();
+        int index = names.indexOf(name.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
         if (index < 0) {
             throw Place.of("table").error(Suggestion.unknown("table", name, names));
         }
-        return values()[index];
+        return VALUES.get(index);
     }
 
     /** What someone who names a format and no table wants. */
@@ -56,25 +59,28 @@ public enum TableName {
         };
     }
 
-    /** The tables that make sense for a study, and that what it keeps of its runs can answer. */
+    /** The tables whose needs a study meets, and that what it keeps of its runs can answer. */
     public static List<TableName> availableFor(Study study) {
-        return Tables.availableFor(study);
+        Query everything = Query.of(study);
+        return VALUES.stream()
+                .filter(name -> study.keep() == Keep.CYCLES || !name.needsCycles())
+                .filter(name ->
+                        name.declared.flatMap(table -> table.lack(everything)).isEmpty())
+                .toList();
     }
 
     /** Whether it needs more of the main runs than their totals. */
     public boolean needsCycles() {
-        return switch (this) {
-            case YEARLY, NET_BENEFIT, BREAK_EVEN, BUDGET_IMPACT, PEOPLE, CYCLES -> true;
-            default -> false;
-        };
+        return declared.filter(AnalysisTable::needsCycles).isPresent();
+    }
+
+    /** Empty for the two that no analysis owns. */
+    Optional<AnalysisTable> declared() {
+        return declared;
     }
 
     @Override
     public String toString() {
-        return spelt(name());
-    }
-
-    private static String spelt(String name) {
-        return name.toLowerCase(Locale.ROOT).replace('_', '-');
+        return name;
     }
 }

@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.analysis.decision.Frontier;
 import org.spillover.core.analysis.decision.Strategy;
-import org.spillover.core.analysis.estimate.Estimates.Case;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.analysis.totals.KeyFigures;
 import org.spillover.core.analysis.totals.KeyFigures.Line;
@@ -34,7 +34,7 @@ final class CaseList {
     private record Column(String title, String payer, int measure, boolean change, DoubleSummaryStatistics range) {}
 
     private final Query query;
-    private final KeyFigures headlines;
+    private final KeyFigures keyFigures;
     private final CaseWording wording;
     private final List<Column> columns = new ArrayList<>();
     private final List<Case> held = new ArrayList<>();
@@ -45,15 +45,15 @@ final class CaseList {
     private long count;
 
     /** @param further measures to show besides cost, effect and net social value */
-    CaseList(Query query, KeyFigures headlines, List<Integer> further) {
+    CaseList(Query query, KeyFigures keyFigures, List<Integer> further) {
         this.query = query;
-        this.headlines = headlines;
+        this.keyFigures = keyFigures;
         this.wording = new CaseWording(query);
-        this.strategies = query.payerLevels().size() == 1 && headlines.effect().isPresent();
+        this.strategies = query.payerLevels().size() == 1 && keyFigures.effect().isPresent();
         int cost = query.valuation().totalCost();
         if (strategies) {
             show("Cost", Valuation.ALL, cost, false);
-            headlines.effect().ifPresent(effect -> show(wording.label(effect), Valuation.ALL, effect, false));
+            keyFigures.effect().ifPresent(effect -> show(wording.label(effect), Valuation.ALL, effect, false));
         }
         if (!strategies || wording.compares()) {
             IntFunction<String> title = strategies ? wording::changeIn : wording::label;
@@ -65,7 +65,7 @@ final class CaseList {
                                 cost,
                                 wording.compares()));
             }
-            Stream.of(headlines.effect().stream(), further.stream(), headlines.socialValue().stream())
+            Stream.of(keyFigures.effect().stream(), further.stream(), keyFigures.socialValue().stream())
                     .flatMap(some -> some)
                     .forEach(measure -> show(title.apply(measure), Valuation.ALL, measure, wording.compares()));
         }
@@ -84,7 +84,7 @@ final class CaseList {
             held.add(result);
         }
         for (Column column : columns) {
-            Line line = headlines.line(result, headlines.horizons().size() - 1, column.payer());
+            Line line = keyFigures.line(result, keyFigures.horizons().size() - 1, column.payer());
             double figure = (column.change() ? line.change(column.measure()) : line.value(column.measure())).mean();
             if (!Double.isNaN(figure) && !(comparator && column.change())) {
                 column.range().accept(figure);
@@ -113,7 +113,7 @@ final class CaseList {
             for (Case result : count > MOST_LISTED ? held.subList(0, LISTED_OF_MORE) : held) {
                 TableRow row = start(result);
                 for (Column column : columns) {
-                    row.add(figure(result, headlines.line(result, horizon, column.payer()), column));
+                    row.add(figure(result, keyFigures.line(result, horizon, column.payer()), column));
                 }
                 (frontier ? row.add(standing(result, horizon)) : row).to(rows);
             }
@@ -138,7 +138,7 @@ final class CaseList {
                     TableRow row = start(result).add(level);
                     for (Column column : columns) {
                         int at = query.rowOf(column.payer(), Map.of(axis, level));
-                        row.add(figure(result, headlines.line(result, horizon, at), column));
+                        row.add(figure(result, keyFigures.line(result, horizon, at), column));
                     }
                     row.to(rows);
                 }
@@ -147,7 +147,7 @@ final class CaseList {
     }
 
     private String heading(int horizon) {
-        String years = CaseWording.years(headlines.horizons().get(horizon));
+        String years = CaseWording.years(keyFigures.horizons().get(horizon));
         String baseline = query.study().baseline();
         String byPayer = query.payerLevels().size() > 1 && query.hasCosts() ? ", with cost by payer" : "";
         if (!wording.compares()) {
@@ -192,7 +192,7 @@ final class CaseList {
         List<Case> cases =
                 held.stream().filter(result -> result.point() == point).toList();
         double[] costs = means(cases, horizon, query.valuation().totalCost());
-        double[] effects = means(cases, horizon, headlines.effect().orElseThrow());
+        double[] effects = means(cases, horizon, keyFigures.effect().orElseThrow());
         return IntStream.range(0, cases.size())
                 .mapToObj(s -> new Strategy(wording.scenario(cases.get(s)), costs[s], effects[s]))
                 .toList();
@@ -200,7 +200,7 @@ final class CaseList {
 
     private double[] means(List<Case> cases, int horizon, int measure) {
         return Rounding.levelled(cases.stream()
-                .mapToDouble(result -> headlines
+                .mapToDouble(result -> keyFigures
                         .line(result, horizon, Valuation.ALL)
                         .value(measure)
                         .mean())

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.spillover.core.analysis.estimate.Estimates.Case;
 import org.spillover.core.analysis.query.Query;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.statistics.Estimate;
 import org.spillover.core.analysis.totals.KeyFigures.Line;
 import org.spillover.core.input.Numbers;

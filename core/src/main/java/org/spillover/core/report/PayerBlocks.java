@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.spillover.core.analysis.estimate.Estimates.Case;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.totals.KeyFigures;
 import org.spillover.core.analysis.totals.KeyFigures.Line;
 import org.spillover.core.analysis.totals.NetBenefit;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.study.Keep;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.Valuation;
@@ -24,17 +23,17 @@ final class PayerBlocks {
     private record Party(int point, int scenario, String name) {}
 
     private final Query query;
-    private final KeyFigures headlines;
+    private final KeyFigures keyFigures;
     private final CaseWording wording;
     private final Map<Party, String> breakEven = new HashMap<>();
 
-    PayerBlocks(Query query, MainRuns sweep, KeyFigures headlines) {
+    PayerBlocks(Query query, MainRuns mainRuns, KeyFigures keyFigures) {
         this.query = query;
-        this.headlines = headlines;
+        this.keyFigures = keyFigures;
         this.wording = new CaseWording(query);
         // With draws, the years would cost as much time again as all the rest.
         if (wording.compares() && !query.hasDraws() && query.study().keep() == Keep.CYCLES) {
-            NetBenefit benefit = new NetBenefit(query, sweep, TableName.BREAK_EVEN);
+            NetBenefit benefit = new NetBenefit(query, mainRuns);
             List<String> parties = benefit.parties();
             benefit.forEach(result -> {
                 for (int party = 0; party < parties.size(); party++) {
@@ -57,7 +56,7 @@ final class PayerBlocks {
     Table of(Case result) {
         boolean changes = !wording.isBaseline(result);
         List<String> columns = new ArrayList<>(List.of(changes ? "Change over" : "Total over"));
-        headlines.horizons().forEach(horizon -> columns.add(CaseWording.years(horizon)));
+        keyFigures.horizons().forEach(horizon -> columns.add(CaseWording.years(horizon)));
         if (!breakEven.isEmpty()) {
             columns.add("Breaks even");
         }
@@ -72,7 +71,7 @@ final class PayerBlocks {
                 String label = payer.equals(Valuation.ALL) ? "Cost to all payers" : "Cost to " + payer;
                 row(result, label, payer, figure.apply(cost), payer).to(rows);
             }
-            headlines.effect().ifPresent(effect -> {
+            keyFigures.effect().ifPresent(effect -> {
                 row(result, wording.label(effect), Valuation.ALL, figure.apply(effect), "")
                         .to(rows);
                 if (changes) {
@@ -81,7 +80,7 @@ final class PayerBlocks {
                 }
             });
             String society = query.payerLevels().contains(Query.SOCIETY) ? "" : Query.SOCIETY;
-            headlines
+            keyFigures
                     .socialValue()
                     .ifPresent(value -> row(result, wording.label(value), Valuation.ALL, figure.apply(value), society)
                             .to(rows));
@@ -91,8 +90,8 @@ final class PayerBlocks {
     /** @param party whose break-even year ends the row; empty for none */
     private TableRow row(Case result, String label, String payer, Function<Line, String> figure, String party) {
         TableRow row = new TableRow().add(label);
-        for (int horizon = 0; horizon < headlines.horizons().size(); horizon++) {
-            row.add(figure.apply(headlines.line(result, horizon, payer)));
+        for (int horizon = 0; horizon < keyFigures.horizons().size(); horizon++) {
+            row.add(figure.apply(keyFigures.line(result, horizon, payer)));
         }
         return breakEven.isEmpty()
                 ? row

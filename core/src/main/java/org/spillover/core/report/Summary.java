@@ -8,19 +8,18 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.spillover.core.analysis.Sensitivity;
-import org.spillover.core.analysis.estimate.Estimates.Case;
+import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Provenance;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.totals.KeyFigures;
 import org.spillover.core.analysis.totals.KeyFigures.Line;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Report;
 import org.spillover.core.study.Outcome;
-import org.spillover.core.study.Study;
 import org.spillover.core.table.Table;
 import org.spillover.core.table.TextPage;
 import org.spillover.core.trace.Axis;
@@ -32,27 +31,26 @@ public final class Summary {
     private static final int FEW_CASES = 6;
 
     private static final int FURTHER_COLUMNS = 4;
-    private static final int POINTS_ANALYSED = 12;
 
     private final Query query;
-    private final MainRuns sweep;
+    private final MainRuns mainRuns;
     private final CaseWording wording;
     private final boolean few;
     private final List<Integer> further;
-    private final KeyFigures headlines;
+    private final KeyFigures keyFigures;
 
-    public Summary(Query query, MainRuns sweep) {
+    public Summary(Query query, MainRuns mainRuns) {
         this.query = query;
         this.wording = new CaseWording(query);
         this.few = (long) query.page().size() * query.scenarios().size() <= FEW_CASES;
         // Only a few cases without draws are read twice, for their break-even years.
-        this.sweep = sweep.remembering(few && !query.hasDraws() ? query.runs() : Long.MAX_VALUE);
+        this.mainRuns = mainRuns.remembering(few && !query.hasDraws() ? query.runs() : Long.MAX_VALUE);
         List<Integer> others = query.measures().stream()
                 .filter(measure -> measure < query.valuation().totalCost()
                         && !query.effect().equals(Optional.of(measure)))
                 .toList();
         this.further = few || query.arguments().has("measure") ? others : chief(others);
-        this.headlines = new KeyFigures(query, this.sweep, further, few ? breakdownRows() : List.of());
+        this.keyFigures = new KeyFigures(query, this.mainRuns, further, few ? breakdownRows() : List.of());
     }
 
     private List<Integer> breakdownRows() {
@@ -74,11 +72,12 @@ public final class Summary {
                 : measures.subList(Math.max(0, measures.size() - FURTHER_COLUMNS), measures.size());
     }
 
-    public void writeTo(OutputStream out) throws IOException {
+    /** @param analyses a study that has one was written for it, so its lines are part of the answer */
+    public void writeTo(OutputStream out, List<Analysis> analyses) throws IOException {
         List<Case> cases = new ArrayList<>();
-        CaseList list = new CaseList(query, headlines, few ? chief(further) : further);
+        CaseList list = new CaseList(query, keyFigures, few ? chief(further) : further);
         LongSummaryStatistics draws = new LongSummaryStatistics();
-        headlines.forEach(result -> {
+        keyFigures.forEach(result -> {
             draws.accept(result.draws());
             list.add(result);
             if (few) {
@@ -95,7 +94,9 @@ public final class Summary {
         if (list.remark().isPresent()) {
             page.line(list.remark().get());
         }
-        writeAnalyses(page);
+        for (Analysis analysis : analyses) {
+            analysis.summarise(query, mainRuns, page);
+        }
         out.flush();
     }
 
@@ -120,17 +121,17 @@ public final class Summary {
     }
 
     private List<Table> parts(List<Case> cases, CaseList list) {
-        int horizons = headlines.horizons().size();
+        int horizons = keyFigures.horizons().size();
         if (!few) {
             return List.of(list.table(horizons - 1));
         }
         List<Table> parts = new ArrayList<>();
         if (query.payerLevels().size() > 1 && query.hasCosts()) {
-            PayerBlocks blocks = new PayerBlocks(query, sweep, headlines);
+            PayerBlocks blocks = new PayerBlocks(query, mainRuns, keyFigures);
             cases.stream()
                     .filter(result -> !wording.compares() || !wording.isBaseline(result))
                     .forEach(result -> parts.add(blocks.of(result)));
-        } else if (query.hasCosts() || headlines.effect().isPresent()) {
+        } else if (query.hasCosts() || keyFigures.effect().isPresent()) {
             IntStream.range(0, horizons).forEach(horizon -> parts.add(list.table(horizon)));
         }
         query.breakdown().forEach(axis -> parts.add(list.breakdown(axis, horizons - 1)));
@@ -154,7 +155,7 @@ public final class Summary {
                                 .toList())
                 .names();
         String heading =
-                "Measures over " + CaseWording.years(headlines.horizons().get(horizon))
+                "Measures over " + CaseWording.years(keyFigures.horizons().get(horizon))
                         + (wording.compares() ? ": " + query.study().baseline() + ", and the change from it" : "");
         return Table.of(
                 heading,
@@ -162,7 +163,7 @@ public final class Summary {
                 rows -> further.forEach(measure -> {
                     List<String> figures = new ArrayList<>();
                     for (Case result : cases) {
-                        Line line = headlines.line(result, horizon, Valuation.ALL);
+                        Line line = keyFigures.line(result, horizon, Valuation.ALL);
                         // A measure that is itself against the baseline has no value there to differ from.
                         boolean own = wording.isBaseline(result)
                                 || Double.isNaN(line.change(measure).mean());
@@ -185,44 +186,10 @@ public final class Summary {
                 ? costs.equals("0%") ? "Not discounted" : "Discounted at " + costs
                 : "Costs discounted at " + costs + ", health at " + health;
         return "Model: " + query.study().model().title() + ". " + discounting
-                + (headlines.socialValue().isPresent()
+                + (keyFigures.socialValue().isPresent()
                         ? "; a QALY is worth "
                                 + wording.money(report.qalyValue().orElseThrow())
                         : "")
                 + ".";
-    }
-
-    /** A study with a tornado, a threshold or a calibration was written for it, so that is part of the answer. */
-    private void writeAnalyses(TextPage page) throws IOException {
-        Study study = query.study();
-        Sensitivity analyses =
-                new Sensitivity(query, sweep.source(), query.page().slice(0, POINTS_ANALYSED));
-        String where = query.page().size() > POINTS_ANALYSED ? " (the first " + POINTS_ANALYSED + " grid points)" : "";
-        if (study.tornado().isPresent()) {
-            page.table(
-                    "Tornado" + where + ". " + study.tornado().get().outcome().label(),
-                    analyses.tornado().without("outcome"));
-        }
-        if (!analyses.atOwnValuation()) {
-            if (study.threshold().isPresent()) {
-                page.paragraph("The threshold is left out: " + Sensitivity.NEEDS_A_NEW_SEARCH + ".");
-            }
-            if (study.calibration().isPresent()) {
-                page.paragraph("The calibration is left out: " + Sensitivity.NEEDS_A_NEW_SEARCH + ".");
-            }
-            return;
-        }
-        if (study.threshold().isPresent()) {
-            page.table(
-                    "Threshold" + where + ". "
-                            + study.threshold().get().outcome().label(),
-                    analyses.threshold().without("outcome"));
-        }
-        if (study.calibration().isPresent()) {
-            page.table("Calibrated values" + where + ". The figures above do not use them", analyses.calibrated());
-            Table targets = analyses.calibration();
-            String unit = targets.columns().contains("target.unit") ? "target.unit" : "unit";
-            page.table("Calibration targets" + where, targets.without(unit));
-        }
     }
 }

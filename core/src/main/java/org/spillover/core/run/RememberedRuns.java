@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.spillover.core.search.Round;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 
@@ -45,5 +47,10 @@ public final class RememberedRuns implements RunSource {
         return LongStream.of(runs).allMatch(worthKeeping)
                 ? RunSource.super.totals(runs, valuation)
                 : source.totals(runs, valuation);
+    }
+
+    @Override
+    public Optional<Round> latestRound(long search) {
+        return source.latestRound(search);
     }
 }

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.spillover.core.search.Round;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 
@@ -51,6 +53,11 @@ public interface RunSource {
             }
         }
         return results;
+    }
+
+    /** The latest round of a search, for an analysis that shows more of it than its answer. Empty before the first. */
+    default Optional<Round> latestRound(long search) {
+        return Optional.empty();
     }
 
     /** The whole traces of those runs that have finished, by run number. */

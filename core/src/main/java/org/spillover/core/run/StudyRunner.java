@@ -3,48 +3,49 @@ package org.spillover.core.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.CycleListener;
 import org.spillover.core.engine.Engine;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.engine.RunInputs;
 import org.spillover.core.engine.Simulator;
+import org.spillover.core.search.Candidates;
+import org.spillover.core.search.Round;
+import org.spillover.core.search.Rounds;
+import org.spillover.core.search.Search;
 import org.spillover.core.study.RunId;
-import org.spillover.core.study.Search;
 import org.spillover.core.study.Study;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 
 /**
- * Makes a study's runs, first solving for the inputs of those that belong to a threshold or a calibration. A run's
- * trace has the same bits whichever runner makes it, and whichever runs it is made with. Keep one for each thread.
+ * Makes a study's runs, and the trials of its searches. A run's trace has the same bits whichever runner makes it, and
+ * whichever runs it is made with. Keep one for each thread.
  *
- * <p>A failing run throws {@link RunFailedException}, which says which scenario, grid point and draw it was. A search
- * whose thread is interrupted throws {@link CancellationException}.
+ * <p>A failing run or trial throws {@link RunFailedException}, which says which scenario, grid point and draw it was. A
+ * trial whose thread is interrupted throws {@link CancellationException}.
  */
 public final class StudyRunner {
     private final Study study;
     private final Simulator simulator;
-    private final Runnable beforeTrial;
-    private long lastSolvedRun = -1;
-    private double[] lastSolved = {};
+    private @Nullable Valuation valuation;
+    private Map<Long, double[]> lastSolved = Map.of();
 
-    private StudyRunner(Study study, Runnable beforeTrial) {
-        this.beforeTrial = beforeTrial;
+    private StudyRunner(Study study) {
         this.study = study;
         this.simulator = Engine.compile(study.model(), study.report().by()).simulator();
     }
 
     public static StudyRunner of(Study study) {
-        return of(study, () -> {});
-    }
-
-    /** @param beforeTrial called before each trial of a search, which it may abort by throwing */
-    public static StudyRunner of(Study study, Runnable beforeTrial) {
-        return new StudyRunner(study, beforeTrial);
+        return new StudyRunner(study);
     }
 
     /** How many runs the engine makes at once. Ask for a multiple of this. */
@@ -56,13 +57,40 @@ public final class StudyRunner {
         return run(first, count, CycleListener.NONE);
     }
 
-    /** The listener hears of every cycle of these runs, but not of the trials that a search makes on the way. */
+    /** A run that waits for a search has the whole search made first, on this thread and unheard by the listener. */
     public List<Trace> run(long first, int count, CycleListener listener) {
-        return run(LongStream.range(first, first + count).toArray(), listener);
+        return run(LongStream.range(first, first + count).toArray(), this::solveAlone, listener);
     }
 
     public List<Trace> run(long[] runs) {
-        return run(runs, CycleListener.NONE);
+        return run(runs, this::solveAlone, CycleListener.NONE);
+    }
+
+    /** @param answers the {@linkplain Search#answer answer} of each search that these runs wait for, by its number */
+    public List<Trace> run(long[] runs, LongFunction<double[]> answers, CycleListener listener) {
+        List<Trace> traces = new ArrayList<>(runs.length);
+        while (traces.size() < runs.length) {
+            int from = traces.size();
+            OptionalLong search = study.searchOf(runs[from]);
+            if (search.isPresent()) {
+                double[] answer = answers.apply(search.getAsLong());
+                traces.add(naming(() -> runWith(answer, runs[from], listener)));
+            } else {
+                int to = from + 1;
+                while (to < runs.length && study.searchOf(runs[to]).isEmpty()) {
+                    to++;
+                }
+                long[] plain = Arrays.copyOfRange(runs, from, to);
+                traces.addAll(naming(() -> simulator.run(study.inputs(plain), listener)));
+            }
+        }
+        return traces;
+    }
+
+    /** Makes one trial of a round, as {@link Rounds#attempt} describes, and returns its result. */
+    public double[] attempt(long search, double[] trial, BooleanSupplier timeIsUp) {
+        Search of = study.search(search);
+        return naming(() -> of.rounds().attempt(trial, new SearchCandidates(of), timeIsUp));
     }
 
     /** See {@link Simulator#recycle}. */
@@ -70,69 +98,65 @@ public final class StudyRunner {
         simulator.recycle(traces);
     }
 
-    private List<Trace> run(long[] runs, CycleListener listener) {
-        try {
-            List<Trace> traces = new ArrayList<>(runs.length);
-            while (traces.size() < runs.length) {
-                int from = traces.size();
-                Optional<Search> search = study.searchOf(runs[from]);
-                if (search.isPresent()) {
-                    traces.add(solveAndRun(runs[from], search.get(), listener));
-                } else {
-                    int to = from + 1;
-                    while (to < runs.length && study.searchOf(runs[to]).isEmpty()) {
-                        to++;
-                    }
-                    traces.addAll(simulator.run(study.inputs(Arrays.copyOfRange(runs, from, to)), listener));
-                }
+    private double[] solveAlone(long number) {
+        double[] answer = lastSolved.get(number);
+        if (answer == null) {
+            Search search = study.search(number);
+            Round round = search.first();
+            while (!round.isLast()) {
+                round = search.next(
+                        round,
+                        round.trials().stream()
+                                .map(trial -> attempt(number, trial, () -> false))
+                                .toList());
             }
-            return traces;
-        } catch (RunFailedException e) {
-            throw new RunFailedException(
-                    e.run(), "Run " + e.run() + " (" + study.describe(e.run()) + ") failed. " + e.getMessage());
+            answer = search.answer(round);
+            lastSolved = Map.of(number, answer);
         }
+        return answer;
     }
 
-    private Trace solveAndRun(long run, Search search, CycleListener listener) {
-        if (lastSolvedRun < 0 || !study.solvedTogether(run, lastSolvedRun)) {
-            lastSolved = search.solve(new Trials(search, study.run(run)));
-            lastSolvedRun = run;
-        }
-        double[] solved = lastSolved;
-        CycleListener withSolved = (filling, cycle) -> listener.cycleDone(withSolved(filling, solved), cycle);
+    private Trace runWith(double[] answer, long run, CycleListener listener) {
+        CycleListener withAnswer = (filling, cycle) -> listener.cycleDone(withSolved(filling, answer), cycle);
         return simulator
-                .run(List.of(study.solvedInputs(run, solved)), withSolved)
+                .run(List.of(study.solvedInputs(run, answer)), withAnswer)
                 .get(0)
-                .withSolved(solved);
+                .withSolved(answer);
     }
 
     private static List<Trace> withSolved(List<Trace> traces, double[] solved) {
         return traces.stream().map(trace -> trace.withSolved(solved)).toList();
     }
 
-    private final class Trials implements Search.Trials {
-        private final Valuation valuation = study.valuation();
-        private final Search search;
+    /** Says in a failure's message which run it was. */
+    private <T> T naming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RunFailedException e) {
+            throw new RunFailedException(
+                    e.run(), "Run " + e.run() + " (" + study.describe(e.run()) + ") failed. " + e.getMessage());
+        }
+    }
+
+    private final class SearchCandidates implements Candidates {
+        private final Rounds rounds;
         private final RunId id;
 
-        Trials(Search search, RunId id) {
-            this.search = search;
-            this.id = id;
+        SearchCandidates(Search search) {
+            this.rounds = search.rounds();
+            this.id = study.run(search.firstRun());
         }
 
         @Override
         public Valuation valuation() {
+            if (valuation == null) {
+                valuation = study.valuation();
+            }
             return valuation;
         }
 
         @Override
-        public double[] startingValues(int scenario) {
-            return study.inputs(study.runOf(id.inScenario(scenario))).values();
-        }
-
-        @Override
         public IntFunction<Trace> run(double[] candidate, List<Integer> scenarios) {
-            beforeTrial.run();
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("The search was interrupted");
             }
@@ -140,11 +164,11 @@ public final class StudyRunner {
                     .map(scenario -> study.solvedInputs(study.runOf(id.inScenario(scenario)), candidate))
                     .toList();
             try {
-                List<Trace> traces = withSolved(simulator.run(inputs), candidate);
+                List<Trace> traces = withSolved(simulator.run(inputs, CycleListener.NONE), candidate);
                 return scenario -> traces.get(scenarios.indexOf(scenario));
             } catch (RunFailedException e) {
                 throw new RunFailedException(
-                        e.run(), "The search tried " + search.describe(candidate) + ". " + e.getMessage());
+                        e.run(), "The search tried " + rounds.describe(candidate) + ". " + e.getMessage());
             }
         }
     }

@@ -4,19 +4,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
-import org.spillover.core.study.RunId.Purpose;
 
 /** Turns run numbers into {@link RunId}s and back by arithmetic, so that ten million runs take no more room than one. */
 public record Numbering(int points, List<Section> sections) {
 
     /** The runs of one purpose: for each grid point, for each draw, these scenarios, which are in ascending order. */
-    public record Section(Purpose purpose, int draws, List<Integer> scenarios) {
+    public record Section(String purpose, int draws, List<Integer> scenarios) {
         public long runsPerPoint() {
             return (long) draws * scenarios.size();
         }
     }
 
-    long runs() {
+    public long runs() {
         long runs = 0;
         for (Section section : sections) {
             runs += points * section.runsPerPoint();
@@ -24,7 +23,7 @@ public record Numbering(int points, List<Section> sections) {
         return runs;
     }
 
-    RunId idOf(long run) {
+    public RunId idOf(long run) {
         long within = Objects.checkIndex(run, runs());
         int at = 0;
         while (within >= points * sections.get(at).runsPerPoint()) {
@@ -40,10 +39,10 @@ public record Numbering(int points, List<Section> sections) {
                 section.scenarios().get((int) (within % scenarios)));
     }
 
-    long numberOf(RunId id) {
+    public long numberOf(RunId id) {
         long first = 0;
         for (Section section : sections) {
-            if (section.purpose() == id.purpose()) {
+            if (section.purpose().equals(id.purpose())) {
                 int scenarios = section.scenarios().size();
                 int position = Collections.binarySearch(section.scenarios(), id.scenario());
                 return first
@@ -57,9 +56,9 @@ public record Numbering(int points, List<Section> sections) {
     }
 
     /** The runs of one purpose at one grid point, which are consecutive. */
-    long[] runsAt(Purpose purpose, int point) {
+    public long[] runsAt(String purpose, int point) {
         Section section = sections.stream()
-                .filter(candidate -> candidate.purpose() == purpose)
+                .filter(candidate -> candidate.purpose().equals(purpose))
                 .findFirst()
                 .orElseThrow();
         long first = numberOf(new RunId(purpose, point, 0, section.scenarios().get(0)));

@@ -1,20 +1,21 @@
 package org.spillover.core.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
-import org.spillover.core.analysis.calibration.Calibration;
-import org.spillover.core.analysis.threshold.Threshold;
-import org.spillover.core.analysis.tornado.Tornado;
 import org.spillover.core.engine.RunInputs;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Problem;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
-import org.spillover.core.study.RunId.Purpose;
+import org.spillover.core.search.Rounds;
+import org.spillover.core.search.Search;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.trace.TraceLayout;
 import org.spillover.core.valuation.Valuation;
@@ -23,8 +24,8 @@ import org.spillover.core.valuation.Valuation;
  * A checked study: a numbered list of runs, each of whose inputs follow from its number alone. Immutable and
  * thread-safe.
  *
- * <p>Main run n is {@code (point × max(1, draws) + draw) × scenarios + scenario}. The runs of a tornado, a threshold
- * and a calibration follow those, so whatever carries runs about needs to know nothing of analyses.
+ * <p>Main run n is {@code (point × max(1, draws) + draw) × scenarios + scenario}. The {@link ExtraRuns} of
+ * analyses follow those, so whatever carries runs about needs to know nothing of analyses.
  */
 public final class Study implements Valuation.Runs {
 
@@ -34,17 +35,33 @@ public final class Study implements Valuation.Runs {
     private final Heading heading;
     private final Design design;
     private final Sampling sampling;
-    private final OwnRuns analyses;
+    private final Optional<Outcome> outcome;
+    private final List<StudyPart> parts;
+    private final Map<String, ExtraRuns> extraRuns = new LinkedHashMap<>();
+    private final List<ExtraRuns> searching;
     private final Numbering numbering;
     private final String digest;
     private final double[] sharedValues;
 
-    public Study(Heading heading, Design design, Sampling sampling, OwnRuns analyses, Numbering numbering) {
+    public Study(Heading heading, Design design, Sampling sampling, Optional<Outcome> outcome, List<StudyPart> parts) {
         this.heading = heading;
         this.design = design;
         this.sampling = sampling;
-        this.analyses = analyses;
-        this.numbering = numbering;
+        this.outcome = outcome;
+        this.parts = List.copyOf(parts);
+        List<Numbering.Section> sections = new ArrayList<>();
+        sections.add(new Numbering.Section(
+                RunId.MAIN, Math.max(1, sampling.draws()), design.scenarios().all()));
+        for (StudyPart part : parts) {
+            if (part instanceof ExtraRuns extra) {
+                extraRuns.put(extra.purpose(), extra);
+                sections.add(new Numbering.Section(extra.purpose(), extra.variants(), extra.scenarios()));
+            }
+        }
+        this.searching = extraRuns.values().stream()
+                .filter(extra -> extra.rounds().isPresent())
+                .toList();
+        this.numbering = new Numbering(design.grid().points(), List.copyOf(sections));
         this.digest = heading.files().digest();
         this.sharedValues = design.sharedValues();
     }
@@ -147,19 +164,16 @@ public final class Study implements Valuation.Runs {
     }
 
     public Optional<Outcome> outcome() {
-        return analyses.outcome();
+        return outcome;
     }
 
-    public Optional<Tornado> tornado() {
-        return analyses.tornado();
+    /** What an analysis read from the study file, if the file has its key. */
+    public <T extends StudyPart> Optional<T> part(Class<T> type) {
+        return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
-    public Optional<Threshold> threshold() {
-        return analyses.threshold();
-    }
-
-    public Optional<Calibration> calibration() {
-        return analyses.calibration();
+    public Numbering numbering() {
+        return numbering;
     }
 
     /** How many runs there are, of every purpose. */
@@ -179,7 +193,7 @@ public final class Study implements Valuation.Runs {
 
     /** The number of a main run. */
     public long runOf(int point, int draw, int scenario) {
-        return runOf(new RunId(Purpose.MAIN, point, draw, scenario));
+        return runOf(new RunId(RunId.MAIN, point, draw, scenario));
     }
 
     public long runOf(RunId id) {
@@ -192,12 +206,6 @@ public final class Study implements Valuation.Runs {
         return runOf(run(run).inScenario(baselineIndex()));
     }
 
-    /** Whether two runs wait on the same search for inputs, which is made twice if they go to different runners. */
-    public boolean solvedTogether(long run, long other) {
-        RunId id = run(run);
-        return analyses.searchOf(id).isPresent() && id.equals(run(other).inScenario(id.scenario()));
-    }
-
     /** For messages: {@code scenario F0-F4, price_factor = 0.5, draw 17}. */
     public String describe(long run) {
         RunId id = run(run);
@@ -206,15 +214,10 @@ public final class Study implements Valuation.Runs {
         for (int axis = 0; axis < grid().axes().size(); axis++) {
             parts.add(grid().axes().get(axis).name() + " = " + grid().label(id.point(), axis));
         }
-        switch (id.purpose()) {
-            case MAIN -> {
-                if (draws() > 0) {
-                    parts.add("draw " + id.draw());
-                }
-            }
-            case TORNADO -> parts.add(tornado().orElseThrow().describe(id.draw()));
-            case THRESHOLD -> parts.add("threshold search");
-            case CALIBRATION -> parts.add("calibration");
+        if (!id.isMain()) {
+            parts.add(extraRunsOf(id).describe(id.draw()));
+        } else if (draws() > 0) {
+            parts.add("draw " + id.draw());
         }
         return parts.toString();
     }
@@ -244,9 +247,9 @@ public final class Study implements Valuation.Runs {
             double[] values = scenarioValues(id.scenario());
             grid().applyTo(id.point(), values);
             OptionalLong chanceSeed = OptionalLong.empty();
-            if (id.purpose() == Purpose.TORNADO) {
-                tornado().orElseThrow().applyTo(id.draw(), id.scenario(), values);
-            } else if (id.purpose() == Purpose.MAIN && draws() > 0) {
+            if (!id.isMain()) {
+                extraRunsOf(id).applyTo(id.draw(), id.scenario(), values);
+            } else if (draws() > 0) {
                 if (id.draw() != lastDraw) {
                     lastDraw = id.draw();
                     drawn = sampling.draw(lastDraw);
@@ -263,15 +266,47 @@ public final class Study implements Valuation.Runs {
         RunInputs inputs = inputs(run);
         double[] values = inputs.values();
         RunId id = run(run);
-        analyses.searchOf(id).ifPresent(search -> search.applyTo(solved, id.scenario(), values));
+        roundsOf(id).ifPresent(rounds -> rounds.applyTo(solved, id.scenario(), values));
         return new RunInputs(run, values, inputs.chanceSeed());
     }
 
-    public Optional<Search> searchOf(long run) {
-        return run < mainRuns() ? Optional.empty() : analyses.searchOf(run(run));
+    /** How many searches there are: one at each grid point for each analysis that searches. */
+    public long searches() {
+        return (long) searching.size() * grid().points();
     }
 
-    public long[] runsAt(Purpose purpose, int point) {
-        return numbering.runsAt(purpose, point);
+    /** Searches are numbered from 0, in the order of their runs. */
+    public Search search(long number) {
+        ExtraRuns extra = searching.get((int) (Objects.checkIndex(number, searches()) / grid().points()));
+        int point = (int) (number % grid().points());
+        long first = runOf(new RunId(
+                extra.purpose(), point, extra.variants() - 1, extra.scenarios().get(0)));
+        return new Search(
+                number,
+                first,
+                extra.scenarios().size(),
+                extra.rounds().orElseThrow(),
+                inputs(first).values());
+    }
+
+    /** The search whose answer a run waits for, if any. */
+    public OptionalLong searchOf(long run) {
+        if (run < mainRuns()) {
+            return OptionalLong.empty();
+        }
+        RunId id = run(run);
+        return roundsOf(id).isPresent()
+                ? OptionalLong.of((long) searching.indexOf(extraRunsOf(id)) * grid().points() + id.point())
+                : OptionalLong.empty();
+    }
+
+    private Optional<Rounds> roundsOf(RunId id) {
+        return id.isMain() || id.draw() != extraRunsOf(id).variants() - 1
+                ? Optional.empty()
+                : extraRunsOf(id).rounds();
+    }
+
+    private ExtraRuns extraRunsOf(RunId id) {
+        return Objects.requireNonNull(extraRuns.get(id.purpose()));
     }
 }

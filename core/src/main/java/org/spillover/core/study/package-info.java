@@ -1,5 +1,5 @@
 /**
- * A study is a numbered list of runs. This package reads one, gives each run its inputs, runs it, and values its trace.
+ * A study is a numbered list of runs. This package says what each number stands for, and gives each run its inputs.
  * Start at {@link org.spillover.core.study.Study}.
  */
 package org.spillover.core.study;

@@ -2,11 +2,10 @@ package org.spillover.core.table;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.spillover.core.answers.TableName;
 
 /** An answer that has been checked and is ready to be written. No run is read until then. */
 public final class Export {
-    private final TableName name;
+    private final String name;
     private final Format format;
     private final Content content;
 
@@ -15,14 +14,14 @@ public final class Export {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    public Export(TableName name, Format format, Content content) {
+    public Export(String name, Format format, Content content) {
         this.name = name;
         this.format = format;
         this.content = content;
     }
 
     /** A workbook always says what made it. Other formats stay a plain table unless there is a wish for provenance. */
-    public static Export of(TableName name, Format format, Book book, boolean withProvenance) {
+    public static Export of(String name, Format format, Book book, boolean withProvenance) {
         return withProvenance || format == Format.XLSX
                 ? new Export(name, format, out -> format.write(book, out))
                 : new Export(name, format, out -> format.write(book.tables().get(0), out));

@@ -53,6 +53,10 @@ public final class Table {
         source.accept(cells -> action.accept(row(cells)));
     }
 
+    public Table named(String other) {
+        return new Table(other, columns, source);
+    }
+
     /** The same table, less one of its columns. */
     public Table without(String column) {
         List<String> kept = new ArrayList<>(columns);

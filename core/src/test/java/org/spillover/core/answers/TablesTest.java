@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.analysis.Asked;
-import org.spillover.core.analysis.query.Query;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.table.Format;
 
@@ -86,8 +85,8 @@ class TablesTest {
             List<TableName> available = TableName.availableFor(asked.study);
 
             assertThat(available)
-                    .hasSize(TableName.values().length - 2)
-                    .doesNotContain(TableName.CALIBRATION, TableName.CALIBRATED);
+                    .hasSize(TableName.values().size() - 2)
+                    .doesNotContain(TableName.parse("calibration"), TableName.parse("calibrated"));
             for (TableName name : available) {
                 for (Format format : Format.values()) {
                     if (name != TableName.ALL || format != Format.CSV) {
@@ -163,6 +162,6 @@ class TablesTest {
         String manual = Files.readString(Path.of("../docs/tables.md"));
 
         assertThat(TableName.values()).allMatch(name -> manual.contains("| `" + name + "` |"));
-        assertThat(Query.PARAMETERS).allMatch(name -> manual.contains("`" + name + "`"));
+        assertThat(Analyses.PARAMETERS).allMatch(name -> manual.contains("`" + name + "`"));
     }
 }

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.engine.RunFailedException;
+import org.spillover.core.search.Round;
+import org.spillover.core.search.Search;
 import org.spillover.core.study.RunId;
 import org.spillover.core.study.Study;
 import org.spillover.core.trace.Trace;
@@ -80,28 +82,53 @@ class LocalRunsTest {
 
     @Test
     void theScenariosOfASearchShareItAndAListenerSeesOnlyTheirRuns() {
-        long first = EVERYTHING.runOf(new RunId(RunId.Purpose.THRESHOLD, 0, 0, 0));
-        AtomicInteger trials = new AtomicInteger();
-        StudyRunner runner = StudyRunner.of(EVERYTHING, trials::incrementAndGet);
+        long first = EVERYTHING.runOf(new RunId("threshold", 0, 0, 0));
+        StudyRunner runner = StudyRunner.of(EVERYTHING);
         List<Trace> heard = new ArrayList<>();
 
         Trace trace =
                 runner.run(first, 1, (filling, cycle) -> heard.addAll(filling)).get(0);
-        int searched = trials.get();
 
         assertThat(heard)
                 .hasSize(11)
                 .allSatisfy(filling -> assertThat(bits(filling)).isEqualTo(bits(trace)));
         assertThat(runner.run(first + 1, 1).get(0).solved()).isEqualTo(trace.solved());
-        assertThat(trials.get()).isPositive().isEqualTo(searched);
+        assertThat(EVERYTHING.searchOf(first + 1))
+                .isEqualTo(EVERYTHING.searchOf(first))
+                .isPresent();
     }
 
     @Test
     void aSearchCanBeAborted() {
-        StudyRunner runner = StudyRunner.of(EVERYTHING, () -> {
-            throw new CancellationException();
-        });
-        assertThatThrownBy(() -> runner.run(EVERYTHING.runs() - 1, 1)).isInstanceOf(CancellationException.class);
+        StudyRunner runner = StudyRunner.of(EVERYTHING);
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> runner.run(EVERYTHING.runs() - 1, 1)).isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7})
+    void aSearchThatIsPausedAndStoredAtAnyPointEndsWithTheSameBits(int patience) {
+        StudyRunner runner = StudyRunner.of(EVERYTHING);
+        AtomicInteger asked = new AtomicInteger();
+        for (long number : new long[] {0, EVERYTHING.searches() - 1}) {
+            Search search = EVERYTHING.search(number);
+            Round round = search.first();
+            while (!round.isLast()) {
+                List<double[]> results = round.trials().stream()
+                        .map(trial -> runner.attempt(number, trial, () -> asked.incrementAndGet() % patience == 0))
+                        .toList();
+                Round next = Round.fromBytes(search.next(round, results).toBytes());
+                assertThat(next.progress()).isBetween(round.progress(), 1.0);
+                round = next;
+            }
+            assertThat(search.answer(round))
+                    .isEqualTo(runner.run(search.firstRun(), 1).get(0).solved());
+        }
+        assertThat(asked.get()).isGreaterThan(100);
     }
 
     private static long[] all(Study study) {

@@ -7,7 +7,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.spillover.core.study.RunId.Purpose;
 
 class NumberingTest {
     private static final Study LARGE = Clinic.study("""
@@ -23,7 +22,7 @@ class NumberingTest {
     @Test
     void mainRunsGoByPointThenDrawThenScenario() {
         long run = (1501L * 1662 + 17) * 3 + 1;
-        assertThat(LARGE.run(run)).isEqualTo(new RunId(Purpose.MAIN, 1501, 17, 1));
+        assertThat(LARGE.run(run)).isEqualTo(new RunId("main", 1501, 17, 1));
         assertThat(LARGE.describe(run)).isEqualTo("scenario idle, care = 750, regimen = new, draw 17");
         assertThat(Clinic.input(LARGE, run, "care.public")).isEqualTo(750);
     }
@@ -31,8 +30,8 @@ class NumberingTest {
     @Test
     void analysesFollowAndRunOnlyTheScenariosThatTheyCompare() {
         assertThat(LARGE.runs() - LARGE.mainRuns()).isEqualTo(2000 * (5 + 1) * 2);
-        assertThat(LARGE.run(LARGE.mainRuns() + 1)).isEqualTo(new RunId(Purpose.TORNADO, 0, 0, 2));
-        assertThat(LARGE.run(LARGE.runs() - 1)).isEqualTo(new RunId(Purpose.THRESHOLD, 1999, 0, 2));
+        assertThat(LARGE.run(LARGE.mainRuns() + 1)).isEqualTo(new RunId("tornado", 0, 0, 2));
+        assertThat(LARGE.run(LARGE.runs() - 1)).isEqualTo(new RunId("threshold", 1999, 0, 2));
         assertThatThrownBy(() -> LARGE.run(LARGE.runs())).isInstanceOf(IndexOutOfBoundsException.class);
         assertThatThrownBy(() -> LARGE.runOf(0, 1662, 0)).isInstanceOf(IndexOutOfBoundsException.class);
     }

@@ -52,14 +52,14 @@ class OneWayTest {
                 outcome: {measure: icer}
                 tornado: all
                 """);
-        List<Tornado.Bar> bars = study.tornado().orElseThrow().bars();
+        List<Tornado.Bar> bars = study.part(Tornado.class).orElseThrow().bars();
         assertThat(bars)
                 .extracting(Tornado.Bar::parameter)
                 .containsExactly("price", "death_risk", "mix.private", "mix.public");
         assertThat(List.of(bars.get(0).low(), bars.get(0).high())).containsExactly(80.0, 130.0);
         assertThat(tornado(study).base()).isCloseTo(14 + 100 * TREATED / (TREATED - USUAL), within(1e-9));
 
-        long privateShareLow = study.runOf(new RunId(RunId.Purpose.TORNADO, 0, 5, 0));
+        long privateShareLow = study.runOf(new RunId("tornado", 0, 5, 0));
         assertThat(input(study, privateShareLow, "mix.private")).isCloseTo(0.503, within(0.001));
         assertThat(input(study, privateShareLow, "mix.private") + input(study, privateShareLow, "mix.public"))
                 .isCloseTo(1, within(1e-15));
@@ -126,9 +126,9 @@ class OneWayTest {
                 return Collections.nCopies(runs.length, null);
             }
         };
-        assertThat(study.tornado().orElseThrow().result(study, study.valuation(), unfinished, 0))
+        assertThat(study.part(Tornado.class).orElseThrow().result(study, study.valuation(), unfinished, 0))
                 .isEmpty();
-        assertThat(study.threshold().orElseThrow().solution(study, unfinished, 0))
+        assertThat(study.part(Threshold.class).orElseThrow().solution(study, unfinished, 0))
                 .isEmpty();
     }
 
@@ -156,7 +156,7 @@ class OneWayTest {
 
     private static Tornado.Result tornado(Study study) {
         try (LocalRuns runs = new LocalRuns(study, 2)) {
-            return study.tornado()
+            return study.part(Tornado.class)
                     .orElseThrow()
                     .result(study, study.valuation(), runs, 0)
                     .orElseThrow();
@@ -165,7 +165,10 @@ class OneWayTest {
 
     private static Threshold.Solution threshold(Study study, int point) {
         try (LocalRuns runs = new LocalRuns(study, 2)) {
-            return study.threshold().orElseThrow().solution(study, runs, point).orElseThrow();
+            return study.part(Threshold.class)
+                    .orElseThrow()
+                    .solution(study, runs, point)
+                    .orElseThrow();
         }
     }
 }

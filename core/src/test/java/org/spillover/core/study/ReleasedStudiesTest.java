@@ -93,7 +93,7 @@ class ReleasedStudiesTest {
                 """);
         try (LocalRuns runs = new LocalRuns(study, 1)) {
             List<Map<String, Object>> targets = Tables.of(study, runs)
-                    .table(TableName.CALIBRATION, Query.of(study))
+                    .table(TableName.parse("calibration"), Query.of(study))
                     .toList();
             assertThat(targets.get(0)).containsEntry("unit", 2.0).containsEntry("target.unit", "$");
         }

@@ -1,6 +1,5 @@
 package org.spillover.results.query;
 
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
@@ -8,7 +7,7 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
-import org.spillover.core.analysis.query.Query;
+import org.spillover.core.answers.Analyses;
 import org.spillover.core.answers.TableName;
 
 /** Completes {@code META-INF/openapi.yaml} with the tables and parameters that the analyses know. */
@@ -17,16 +16,18 @@ public final class TablesInOpenApi implements OASFilter {
     @Override
     public Operation filterOperation(Operation operation) {
         if (operation.getOperationId().equals("table")) {
-            Query.PARAMETERS.stream().sorted().map(TablesInOpenApi::parameter).forEach(operation::addParameter);
+            Analyses.PARAMETERS.stream()
+                    .sorted()
+                    .map(TablesInOpenApi::parameter)
+                    .forEach(operation::addParameter);
         }
         return operation;
     }
 
     @Override
     public void filterOpenAPI(OpenAPI api) {
-        List<Object> names = Arrays.stream(TableName.values())
-                .<Object>map(TableName::toString)
-                .toList();
+        List<Object> names =
+                TableName.values().stream().<Object>map(TableName::toString).toList();
         api.getComponents().addSchema("TableName", text().enumeration(names));
     }
 

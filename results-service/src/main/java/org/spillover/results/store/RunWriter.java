@@ -87,7 +87,7 @@ public final class RunWriter {
                         .integer(id.point())
                         .integer(id.scenario())
                         .integer(id.draw())
-                        .bool(id.purpose() == RunId.Purpose.MAIN)
+                        .bool(id.isMain())
                         .jsonb(ViewLabels.gridPoint(study.grid(), id.point()))
                         .float8Array(awaitsBaseline ? null : valuation.totals(trace, baseline));
                 if (awaitsBaseline || stored.keepsCyclesOf(trace.run())) {

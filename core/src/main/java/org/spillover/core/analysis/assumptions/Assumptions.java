@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.input.Node;
 import org.spillover.core.model.Basis;
 import org.spillover.core.model.Input;
@@ -18,7 +17,7 @@ import org.spillover.core.valuation.ReportedMeasure;
 public record Assumptions(Query query) {
 
     public Table measures() {
-        return new Header().add("measure", "label", "unit", "kind").over(TableName.MEASURES, rows -> {
+        return new Header().add("measure", "label", "unit", "kind").over(rows -> {
             for (ReportedMeasure measure : query.valuation().measures()) {
                 String kind = measure.kind().name().toLowerCase(Locale.ROOT);
                 rows.add(measure.name(), measure.label(), measure.unit(), kind);
@@ -30,7 +29,7 @@ public record Assumptions(Query query) {
         List<Parameter> parameters = query.study().model().parameters();
         return new Header()
                 .add("parameter", "label", "value", "unit", "basis", "source", "uncertainty", "note")
-                .over(TableName.INPUTS, rows -> parameters.forEach(parameter -> addInputs(parameter, rows)));
+                .over(rows -> parameters.forEach(parameter -> addInputs(parameter, rows)));
     }
 
     private static void addInputs(Parameter parameter, Table.Rows rows) {
@@ -47,7 +46,7 @@ public record Assumptions(Query query) {
     public Table settings() {
         return new Header()
                 .add("scenario", "parameter", "value", "model_value")
-                .over(TableName.SETTINGS, rows -> query.scenarios().forEach(scenario -> addSettings(scenario, rows)));
+                .over(rows -> query.scenarios().forEach(scenario -> addSettings(scenario, rows)));
     }
 
     private void addSettings(int scenario, Table.Rows rows) {

@@ -6,19 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.run.RunSource;
+import org.spillover.core.search.Rounds;
+import org.spillover.core.study.ExtraRuns;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.RunId;
-import org.spillover.core.study.RunId.Purpose;
-import org.spillover.core.study.Search;
 import org.spillover.core.study.Study;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 
 /** Fits parameters to targets by weighted least squares. The study's other runs keep the unfitted values. */
-public final class Calibration {
-    static final int UNFITTED = 0;
-    public static final int FITTED = 1;
-    public static final int VARIANTS = 2;
+public final class Calibration implements ExtraRuns {
+    private static final int UNFITTED = 0;
+    private static final int FITTED = 1;
+    private static final int VARIANTS = 2;
 
     /**
      * A figure that the model should give.
@@ -57,11 +57,11 @@ public final class Calibration {
             boolean converged) {}
 
     private final List<Target> targets;
-    private final CalibrationSearch search;
+    private final LeastSquaresRounds rounds;
 
-    Calibration(List<Target> targets, CalibrationSearch search) {
+    Calibration(List<Target> targets, LeastSquaresRounds rounds) {
         this.targets = List.copyOf(targets);
-        this.search = search;
+        this.rounds = rounds;
     }
 
     public List<Target> targets() {
@@ -70,7 +70,7 @@ public final class Calibration {
 
     /** The fit at a grid point, which holds for the study's own report settings; empty until it has run. */
     public Optional<Fit> fit(Study study, RunSource source, int point) {
-        long[] runs = study.runsAt(Purpose.CALIBRATION, point);
+        long[] runs = study.numbering().runsAt(purpose(), point);
         Map<Long, Trace> finished = source.traces(runs);
         Trace last = finished.get(runs[runs.length - 1]);
         if (last == null || finished.size() < runs.length) {
@@ -83,7 +83,7 @@ public final class Calibration {
         for (Target target : targets) {
             double[] figures = new double[VARIANTS];
             for (int variant = 0; variant < VARIANTS; variant++) {
-                RunId id = new RunId(Purpose.CALIBRATION, point, variant, study.baselineIndex());
+                RunId id = new RunId(purpose(), point, variant, study.baselineIndex());
                 figures[variant] =
                         target.outcome().among(finished, study, valuation, id).orElseThrow();
             }
@@ -93,17 +93,38 @@ public final class Calibration {
                 loss += target.loss(figures[FITTED]);
             }
         }
-        double[] solved = last.solved();
+        BestFit best = BestFit.unpack(last.solved());
         return Optional.of(new Fit(
-                search.estimates(solved),
+                rounds.unknowns().estimates(best.candidate()),
                 List.copyOf(comparisons),
                 unfittedLoss,
                 loss,
-                search.trials(solved),
-                search.converged(solved)));
+                best.runsTried(),
+                best.converged()));
     }
 
-    public List<Integer> scenariosNeeded() {
+    @Override
+    public String purpose() {
+        return "calibration";
+    }
+
+    @Override
+    public int variants() {
+        return VARIANTS;
+    }
+
+    @Override
+    public String describe(int variant) {
+        return "calibration";
+    }
+
+    @Override
+    public Optional<Rounds> rounds() {
+        return Optional.of(rounds);
+    }
+
+    @Override
+    public List<Integer> scenarios() {
         return scenariosNeededBy(targets);
     }
 
@@ -113,9 +134,5 @@ public final class Calibration {
                 .distinct()
                 .sorted()
                 .toList();
-    }
-
-    public Search search() {
-        return search;
     }
 }

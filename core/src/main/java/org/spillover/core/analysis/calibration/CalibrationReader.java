@@ -15,15 +15,15 @@ import org.spillover.core.study.read.GridReader;
 import org.spillover.core.study.read.OutcomeReader;
 
 /** Reads {@code calibrate}. */
-public record CalibrationReader(Design design, OutcomeReader outcomes, Problems problems, Problems warnings) {
-    /** One run makes the whole search, so its size has bounds of its own. */
+record CalibrationReader(Design design, OutcomeReader outcomes, Problems problems, Problems warnings) {
+    /** A search counts as few runs however long it is, so its size has bounds of its own. */
     private static final int MOST_CONTINUOUS = 30;
 
     private static final int MOST_COMBINATIONS = 200;
     private static final int MOST_STARTS = 100;
     private static final long USUAL_STARTS = 5;
 
-    public Optional<Calibration> read(Node written) {
+    Optional<Calibration> read(Node written) {
         int faults = problems.list().size();
         Node.Mapping spec = keys(written, problems);
         long starts = starts(spec, problems);
@@ -63,10 +63,11 @@ public record CalibrationReader(Design design, OutcomeReader outcomes, Problems 
         if (fitted.size() < spans.size()) {
             warnings.add(spec.place(), "There are more parameters than targets, so many values may fit equally well.");
         }
-        return Optional.of(new Calibration(targets, new CalibrationSearch(spans, combinations, fitted, (int) starts)));
+        return Optional.of(new Calibration(
+                targets, new LeastSquaresRounds(new Unknowns(spans, combinations), fitted, (int) starts)));
     }
 
-    public static void checkWithoutModel(Node written, Problems problems) {
+    static void checkWithoutModel(Node written, Problems problems) {
         Node.Mapping spec = keys(written, problems);
         starts(spec, problems);
         spec.entriesOf("targets").forEach(target -> problems.check(() -> targetKeys(target.value(), problems)));

@@ -12,19 +12,27 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.spillover.core.search.Packed;
 
 /**
  * Finds the lowest point of a function on the unit cube, by Powell's BOBYQA or, in one dimension, Brent's method. Both
- * stop in the first valley that they find, so a rough descent is made from several starts, and the best is refined.
+ * stop in the first valley that they find.
  */
 final class Minimiser {
-    private static final int TRIALS_PER_DIMENSION = 500;
+    static final int TRIALS_PER_DIMENSION = 500;
     private static final double FIRST_STEP = 0.2;
     private static final double ROUGH_STEP = 0.01;
     private static final double LAST_STEP = 1e-8;
 
-    record Found(double[] point, double loss, int trials, boolean converged) {}
+    record Found(double[] point, double loss, int trials, boolean converged) {
+        static Found read(Packed.Reader in) {
+            return new Found(in.array(), in.number(), in.whole(), in.flag());
+        }
+
+        void writeTo(Packed.Writer out) {
+            out.array(point).number(loss).number(trials).flag(converged);
+        }
+    }
 
     private final MultivariateFunction loss;
     private double[] best;
@@ -36,19 +44,21 @@ final class Minimiser {
         this.best = start;
     }
 
-    /** @param starts how many in all: the given one, then the points of a Sobol sequence */
-    static Found search(MultivariateFunction loss, double[] start, int starts) {
-        if (start.length == 0) {
-            return new Found(start, loss.value(start), 1, true);
-        }
-        Minimiser minimiser = new Minimiser(loss, start);
-        minimiser.descend(start, FIRST_STEP, ROUGH_STEP);
-        SobolSequenceGenerator spread = new SobolSequenceGenerator(start.length);
-        for (int further = 1; further < starts; further++) {
-            minimiser.descend(spread.skipTo(further), FIRST_STEP, ROUGH_STEP);
-        }
-        boolean converged = minimiser.descend(minimiser.best, ROUGH_STEP, LAST_STEP);
-        return new Found(minimiser.best, minimiser.lowest, minimiser.trials, converged);
+    /** A quick descent, to see which valley a start leads to. */
+    static Found explore(MultivariateFunction loss, double[] start) {
+        return new Minimiser(loss, start).found(FIRST_STEP, ROUGH_STEP);
+    }
+
+    /** A close descent from the best point explored. */
+    static Found refine(MultivariateFunction loss, double[] start) {
+        return start.length == 0
+                ? new Found(start, loss.value(start), 1, true)
+                : new Minimiser(loss, start).found(ROUGH_STEP, LAST_STEP);
+    }
+
+    private Found found(double firstStep, double lastStep) {
+        boolean converged = descend(best, firstStep, lastStep);
+        return new Found(best, lowest, trials, converged);
     }
 
     /** Whether it converged. The best point tried stands even if it did not. */

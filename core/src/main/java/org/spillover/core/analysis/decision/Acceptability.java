@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.spillover.core.analysis.query.TableRow;
-import org.spillover.core.input.Place;
 import org.spillover.core.table.Table;
 
 /** Acceptability curves and the expected value of perfect information, gathered a draw at a time. */
@@ -27,13 +26,6 @@ public final class Acceptability implements DrawCollector {
         this.qalyValues = qalyValues.clone();
         this.wins = new double[qalyValues.length][strategies.size()];
         this.losses = new double[qalyValues.length][strategies.size()];
-    }
-
-    public static double checked(double qalyValue) {
-        if (qalyValue < 0 || !Double.isFinite(qalyValue)) {
-            throw Place.of("qaly_value").error("The value of a QALY must be a number of 0 or more.");
-        }
-        return qalyValue;
     }
 
     public static double[] valuesUpTo(double highest, int steps) {

@@ -6,21 +6,19 @@ import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.model.Input;
 import org.spillover.core.study.Study;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.Valuation;
 
 /** Single draws, at one horizon and from one payer's point of view. */
-public record Draws(Query query, MainRuns sweep) {
+public record Draws(Query query, MainRuns mainRuns) {
     /** About as many points as the eye can use. Draws are independent, so the first are a fair sample. */
     private static final int ON_A_PLANE = 1000;
 
     public Table all() {
-        query.requireDraws(TableName.DRAWS);
+
         return table(
-                TableName.DRAWS,
                 query.draws(),
                 query.scenarios(),
                 query.measures(),
@@ -28,16 +26,12 @@ public record Draws(Query query, MainRuns sweep) {
     }
 
     public Table plane() {
-        query.requireDraws(TableName.PLANE);
-        if (query.effect().isEmpty()) {
-            throw query.refusal(TableName.PLANE, Decision.NO_EFFECT);
-        }
+
         int draws = query.arguments().has("max_draws") ? query.draws() : Math.min(query.draws(), ON_A_PLANE);
-        return table(TableName.PLANE, draws, query.compared(TableName.PLANE), List.of(), List.of());
+        return table(draws, query.compared(), List.of(), List.of());
     }
 
-    private Table table(
-            TableName name, int draws, List<Integer> scenarios, List<Integer> measures, List<Input> inputs) {
+    private Table table(int draws, List<Integer> scenarios, List<Integer> measures, List<Input> inputs) {
         Study study = query.study();
         Valuation valuation = query.valuation();
         int first = query.perspective();
@@ -49,7 +43,7 @@ public record Draws(Query query, MainRuns sweep) {
                         "measure",
                         measures.stream().map(query.measureNames()::get).toList())
                 .named("input", inputs.stream().map(Input::name).toList());
-        return header.over(name, rows -> {
+        return header.over(rows -> {
             MainRuns.Comparison addRow = (index, draw, s, totals, baseline) -> {
                 int point = query.page().get(index);
                 long run = study.runOf(point, draw, scenarios.get(s));
@@ -69,7 +63,7 @@ public record Draws(Query query, MainRuns sweep) {
                 }
                 row.to(rows);
             };
-            sweep.compare(query.page(), draws, scenarios, sweep.totals(valuation), addRow);
+            mainRuns.compare(query.page(), draws, scenarios, mainRuns.totals(valuation), addRow);
         });
     }
 }

@@ -48,9 +48,9 @@ public record Cells(Valuation valuation, List<Integer> periods, List<Integer> ro
     }
 
     /** The value and delta of each cell among the totals. */
-    public Estimates totals(MainRuns sweep) {
+    public Estimates totals(MainRuns mainRuns) {
         int[] places = places();
-        return Estimates.valuesAndDeltas(sweep, sweep.totals(valuation), places.length, cell -> places[cell]);
+        return Estimates.valuesAndDeltas(mainRuns, mainRuns.totals(valuation), places.length, cell -> places[cell]);
     }
 
     private int row(int cell) {

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.spillover.core.analysis.estimate.MainRuns.Reading;
+import org.spillover.core.analysis.estimate.MainRuns.Extract;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.statistics.Estimate;
 import org.spillover.core.analysis.statistics.Sample;
 
@@ -17,29 +18,16 @@ import org.spillover.core.analysis.statistics.Sample;
  *
  * @param count how many figures each scenario has
  */
-public record Estimates(MainRuns sweep, Reading reading, int count, Figure figure) {
+public record Estimates(MainRuns mainRuns, Extract extract, int count, Figure figure) {
 
     @FunctionalInterface
     public interface Figure {
         double of(int figure, double[] run, double[] baseline);
     }
 
-    /** One scenario at one grid point, over the draws that have finished. */
-    public record Case(int point, int scenario, long draws, Estimate[] figures) {
-
-        /** For {@link #valuesAndDeltas}. */
-        public Estimate value(int cell) {
-            return figures[2 * cell];
-        }
-
-        public Estimate delta(int cell) {
-            return figures[2 * cell + 1];
-        }
-    }
-
-    /** The value and the delta of some cells, each of which has a {@code place} in the reading. */
-    public static Estimates valuesAndDeltas(MainRuns sweep, Reading reading, int cells, IntUnaryOperator place) {
-        return new Estimates(sweep, reading, 2 * cells, (figure, run, baseline) -> {
+    /** The value and the delta of some cells, each of which has a {@code place} in the extract. */
+    public static Estimates valuesAndDeltas(MainRuns mainRuns, Extract extract, int cells, IntUnaryOperator place) {
+        return new Estimates(mainRuns, extract, 2 * cells, (figure, run, baseline) -> {
             int at = place.applyAsInt(figure / 2);
             return figure % 2 == 0 ? run[at] : run[at] - baseline[at];
         });
@@ -51,8 +39,8 @@ public record Estimates(MainRuns sweep, Reading reading, int count, Figure figur
 
     /** Gives the cases by point, then scenario, leaving out any with no draw finished. */
     public void forEach(Points points, int draws, List<Integer> scenarios, Consumer<Case> action) {
-        long perCase = count * Sample.footprint(draws) + reading.size();
-        long cases = Math.max(1, sweep.room() / Math.max(1, perCase));
+        long perCase = count * Sample.footprint(draws) + extract.size();
+        long cases = Math.max(1, mainRuns.room() / Math.max(1, perCase));
         int scenarioStep = (int) Math.min(scenarios.size(), cases);
         int pointStep = (int) Math.max(1, Math.min(cases, MainRuns.RUNS_IN_A_BATCH / draws) / scenarios.size());
         for (int point = 0; point < points.size(); point += pointStep) {
@@ -70,7 +58,7 @@ public record Estimates(MainRuns sweep, Reading reading, int count, Figure figur
     }
 
     private void single(Points points, List<Integer> scenarios, Consumer<Case> action) {
-        sweep.compare(points, 1, scenarios, reading, (point, draw, scenario, run, baseline) -> {
+        mainRuns.compare(points, 1, scenarios, extract, (point, draw, scenario, run, baseline) -> {
             Estimate[] figures = new Estimate[count];
             Arrays.setAll(figures, f -> Estimate.exactly(figure.of(f, run, baseline)));
             action.accept(new Case(points.get(point), scenarios.get(scenario), 1, figures));
@@ -82,7 +70,7 @@ public record Estimates(MainRuns sweep, Reading reading, int count, Figure figur
         Estimate[][] figures = new Estimate[cases][count];
         long[] fewestDraws = new long[cases];
         Arrays.fill(fewestDraws, draws);
-        int step = (int) Math.max(1, Math.min(count, sweep.room() / Sample.footprint(draws)));
+        int step = (int) Math.max(1, Math.min(count, mainRuns.room() / Sample.footprint(draws)));
         for (int from = 0; from < count; from += step) {
             int first = from;
             int held = Math.min(step, count - from);
@@ -90,7 +78,7 @@ public record Estimates(MainRuns sweep, Reading reading, int count, Figure figur
                     .limit((long) cases * held)
                     .toArray(Sample[]::new);
             long[] finished = new long[cases];
-            sweep.compare(points, draws, scenarios, reading, (point, draw, scenario, run, baseline) -> {
+            mainRuns.compare(points, draws, scenarios, extract, (point, draw, scenario, run, baseline) -> {
                 int at = point * scenarios.size() + scenario;
                 finished[at]++;
                 for (int f = 0; f < held; f++) {

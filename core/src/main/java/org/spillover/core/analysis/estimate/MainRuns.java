@@ -26,13 +26,13 @@ public record MainRuns(Study study, RunSource source, long room) {
     private static final int DOUBLES_IN_A_BATCH = 1 << 20;
 
     /** What is taken from each run: {@code size} numbers, or null while it is unfinished. */
-    public record Reading(int size, Function<long[], List<double @Nullable []>> read) {}
+    public record Extract(int size, Function<long[], List<double @Nullable []>> read) {}
 
     @FunctionalInterface
     public interface Visitor {
         /**
          * @param index which of the points swept
-         * @param runs the reading of each scenario swept
+         * @param runs the extract of each scenario swept
          */
         void visit(int index, int draw, List<double @Nullable []> runs);
     }
@@ -46,28 +46,28 @@ public record MainRuns(Study study, RunSource source, long room) {
     /**
      * For an answer that goes through the same runs more than once: keeps the traces of those that fit.
      *
-     * @param mainRuns how many main runs the answer reads
+     * @param read how many main runs the answer reads
      */
-    public MainRuns remembering(long mainRuns) {
+    public MainRuns remembering(long read) {
         double traces =
                 room / 2.0 / (study.layout().cycles() + 1) / study.layout().width();
-        boolean main = study.keep() == Keep.CYCLES && mainRuns <= traces;
+        boolean main = study.keep() == Keep.CYCLES && read <= traces;
         boolean others = study.runs() - study.mainRuns() <= traces;
         return new MainRuns(study, new RememberedRuns(source, run -> run < study.mainRuns() ? main : others), room);
     }
 
-    public Reading totals(Valuation valuation) {
-        return new Reading(valuation.size(), runs -> source.totals(runs, valuation));
+    public Extract totals(Valuation valuation) {
+        return new Extract(valuation.size(), runs -> source.totals(runs, valuation));
     }
 
     /** @param reduce takes a run's trace and its baseline's, as a valuation does */
-    public Reading valued(Valuation valuation, int size, BiFunction<Trace, Trace, double[]> reduce) {
-        return new Reading(size, runs -> source.valued(runs, valuation, reduce));
+    public Extract valued(Valuation valuation, int size, BiFunction<Trace, Trace, double[]> reduce) {
+        return new Extract(size, runs -> source.valued(runs, valuation, reduce));
     }
 
-    public void over(Points points, int draws, List<Integer> scenarios, Reading reading, Visitor visitor) {
+    public void over(Points points, int draws, List<Integer> scenarios, Extract extract, Visitor visitor) {
         int width = scenarios.size();
-        long inABatch = Math.min(RUNS_IN_A_BATCH, Math.min(room, DOUBLES_IN_A_BATCH) / Math.max(1, reading.size()));
+        long inABatch = Math.min(RUNS_IN_A_BATCH, Math.min(room, DOUBLES_IN_A_BATCH) / Math.max(1, extract.size()));
         long step = Math.max(1, inABatch / width);
         long groups = (long) points.size() * draws;
         for (long from = 0; from < groups; from += step) {
@@ -79,7 +79,7 @@ public record MainRuns(Study study, RunSource source, long room) {
                     runs[i * width + s] = study.runOf(point, (int) ((from + i) % draws), scenarios.get(s));
                 }
             }
-            List<double @Nullable []> read = reading.read().apply(runs);
+            List<double @Nullable []> read = extract.read().apply(runs);
             for (int i = 0; i < count; i++) {
                 visitor.visit(
                         (int) ((from + i) / draws),
@@ -90,7 +90,7 @@ public record MainRuns(Study study, RunSource source, long room) {
     }
 
     /** As {@link #over}, with each finished run beside its finished baseline. */
-    public void compare(Points points, int draws, List<Integer> scenarios, Reading reading, Comparison comparison) {
+    public void compare(Points points, int draws, List<Integer> scenarios, Extract extract, Comparison comparison) {
         List<Integer> swept = Stream.concat(scenarios.stream(), Stream.of(study.baselineIndex()))
                 .distinct()
                 .sorted()
@@ -99,7 +99,7 @@ public record MainRuns(Study study, RunSource source, long room) {
         int[] at = scenarios.stream()
                 .mapToInt(s -> Collections.binarySearch(swept, s))
                 .toArray();
-        over(points, draws, swept, reading, (index, draw, runs) -> {
+        over(points, draws, swept, extract, (index, draw, runs) -> {
             double[] baseline = runs.get(baselineAt);
             for (int s = 0; s < at.length; s++) {
                 double[] run = runs.get(at[s]);

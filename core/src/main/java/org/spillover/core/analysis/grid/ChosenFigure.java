@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.spillover.core.analysis.estimate.Cells;
-import org.spillover.core.analysis.estimate.Estimates;
 import org.spillover.core.analysis.query.Arguments;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Study;
 import org.spillover.core.valuation.ReportedMeasure;
@@ -53,7 +53,7 @@ record ChosenFigure(String payer, int measure, int period) {
     }
 
     /** Ends a row under {@link #addTo(Header)}. */
-    static TableRow addTo(TableRow row, Cells cells, int cell, Estimates.Case result) {
+    static TableRow addTo(TableRow row, Cells cells, int cell, Case result) {
         return row.add(cells.horizon(cell), cells.levels(cell).get(0), cells.measureName(cell))
                 .estimates(result.value(cell), result.delta(cell));
     }

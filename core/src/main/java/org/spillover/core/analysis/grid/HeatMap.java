@@ -3,7 +3,6 @@ package org.spillover.core.analysis.grid;
 import java.util.Arrays;
 import java.util.List;
 import org.spillover.core.analysis.estimate.Cells;
-import org.spillover.core.analysis.estimate.Estimates.Case;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Arguments;
 import org.spillover.core.analysis.query.Header;
@@ -11,8 +10,8 @@ import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Points.Kept;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.statistics.Rounding;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.study.Grid;
@@ -50,22 +49,20 @@ public final class HeatMap {
     }
 
     private final Query query;
-    private final MainRuns sweep;
+    private final MainRuns mainRuns;
     private final int scenario;
     private final Cells cells;
     private final Side x;
     private final Side y;
 
-    public HeatMap(Query query, MainRuns sweep, TableName table) {
+    public HeatMap(Query query, MainRuns mainRuns) {
         List<String> names = query.study().grid().names();
-        if (names.size() < 2) {
-            throw query.refusal(table, "it needs a grid over two parameters or more");
-        }
+
         this.query = query;
-        this.sweep = sweep;
+        this.mainRuns = mainRuns;
         this.scenario = ChosenFigure.scenario(query);
-        ChosenFigure focus = ChosenFigure.of(query);
-        this.cells = focus.in(query, List.of(query.rowOf(focus.payer())));
+        ChosenFigure chosen = ChosenFigure.of(query);
+        this.cells = chosen.in(query, List.of(query.rowOf(chosen.payer())));
         Arguments arguments = query.arguments();
         int namedY = arguments.choice("y", "grid parameter", names).orElse(-1);
         int across = arguments.choice("x", "grid parameter", names).orElse(namedY == 0 ? 1 : 0);
@@ -86,18 +83,16 @@ public final class HeatMap {
 
     public Table squares() {
         return ChosenFigure.addTo(query.header("scenario").add("column", "row"))
-                .over(
-                        TableName.HEAT_MAP,
-                        rows -> forEach((column, row, result) -> ChosenFigure.addTo(
-                                        query.row(result).add(column, row), cells, 0, result)
-                                .to(rows)));
+                .over(rows -> forEach((column, row, result) -> ChosenFigure.addTo(
+                                query.row(result).add(column, row), cells, 0, result)
+                        .to(rows)));
     }
 
     public Table breakEvenLine() {
-        query.compared(TableName.BREAK_EVEN_LINE);
+
         return new Header()
                 .add("column_from", "row_from", "column_to", "row_to", "x_from", "y_from", "x_to", "y_to")
-                .over(TableName.BREAK_EVEN_LINE, rows -> {
+                .over(rows -> {
                     double[][] deltas = new double[x.shown().size()][y.shown().size()];
                     Arrays.stream(deltas).forEach(column -> Arrays.fill(column, Double.NaN));
                     forEach((column, row, result) -> deltas[column][row] = Rounding.beyond(
@@ -119,7 +114,7 @@ public final class HeatMap {
         List<Kept> axes = ChosenFigure.heldAxes(query);
         axes.set(x.index(), x.shown());
         axes.set(y.index(), y.shown());
-        cells.totals(sweep)
+        cells.totals(mainRuns)
                 .forEach(
                         Points.of(grid, axes),
                         query.draws(),

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.analysis.estimate.Cells;
-import org.spillover.core.analysis.estimate.Estimates.Case;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
-import org.spillover.core.answers.TableName;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.study.Grid;
 import org.spillover.core.table.Table;
@@ -21,7 +21,7 @@ import org.spillover.core.trace.Axis;
 import org.spillover.core.valuation.Valuation;
 
 /** One figure across the values of a grid parameter, the levels of a breakdown or the scenarios, highest first. */
-public record Ranking(Query query, MainRuns sweep) {
+public record Ranking(Query query, MainRuns mainRuns) {
     private static final int MOST_RANKED = 10_000;
     private static final String SCENARIO = "scenario";
 
@@ -32,7 +32,28 @@ public record Ranking(Query query, MainRuns sweep) {
         String of(Case result, int cell);
     }
 
-    public Table table() {
+    /** What is ranked: every cell of these scenarios at these points. */
+    private record Contest(Points points, List<Integer> scenarios, Cells cells, Naming naming) {}
+
+    static Optional<String> lack(Query query) {
+        Contest contest = contest(query);
+        long count = (long) contest.points().size()
+                * contest.scenarios().size()
+                * contest.cells().size();
+        if (count < 2) {
+            return Optional.of("it needs two or more to rank. Name a grid parameter or a dimension as 'across'");
+        }
+        return count > MOST_RANKED
+                ? Optional.of("it ranks at most " + MOST_RANKED + ", not " + count)
+                : Optional.empty();
+    }
+
+    Table table() {
+        Contest contest = contest(query);
+        return ranked(contest.points(), contest.scenarios(), contest.cells(), contest.naming());
+    }
+
+    private static Contest contest(Query query) {
         Grid grid = query.study().grid();
         List<String> breakdown = query.breakdown().stream().map(Axis::name).toList();
         List<String> choices = Stream.of(grid.names(), breakdown, List.of(SCENARIO))
@@ -45,21 +66,21 @@ public record Ranking(Query query, MainRuns sweep) {
                         .boxed()
                         .findFirst())
                 .orElse(grid.axes().size());
-        ChosenFigure focus = ChosenFigure.of(query);
+        ChosenFigure chosen = ChosenFigure.of(query);
         List<Points.Kept> axes = ChosenFigure.heldAxes(query);
         if (across < axes.size()) {
             axes.set(across, query.page().axis(across));
-            return ranked(
+            return new Contest(
                     Points.of(grid, axes),
                     List.of(ChosenFigure.scenario(query)),
-                    focus.in(query, List.of(query.rowOf(focus.payer()))),
+                    chosen.in(query, List.of(query.rowOf(chosen.payer()))),
                     (result, cell) -> grid.label(result.point(), across));
         }
         if (across == choices.size() - 1) {
-            return ranked(
+            return new Contest(
                     Points.of(grid, axes),
                     query.scenarios(),
-                    focus.in(query, List.of(query.rowOf(focus.payer()))),
+                    chosen.in(query, List.of(query.rowOf(chosen.payer()))),
                     (result, cell) -> query.study().scenarios().get(result.scenario()));
         }
         Axis axis = query.breakdown().get(across - axes.size());
@@ -67,25 +88,17 @@ public record Ranking(Query query, MainRuns sweep) {
                 .filter(level -> !level.equals(Valuation.ALL))
                 .toList();
         List<Integer> rows = levels.stream()
-                .map(level -> query.rowOf(focus.payer(), Map.of(axis, level)))
+                .map(level -> query.rowOf(chosen.payer(), Map.of(axis, level)))
                 .toList();
-        return ranked(
+        return new Contest(
                 Points.of(grid, axes),
                 List.of(ChosenFigure.scenario(query)),
-                focus.in(query, rows),
+                chosen.in(query, rows),
                 (result, cell) -> levels.get(cell));
     }
 
     private Table ranked(Points points, List<Integer> scenarios, Cells cells, Naming naming) {
-        long count = (long) points.size() * scenarios.size() * cells.size();
-        if (count < 2) {
-            throw query.refusal(
-                    TableName.RANKING,
-                    "it needs two or more to rank. Name a grid parameter or a dimension as 'across'");
-        }
-        if (count > MOST_RANKED) {
-            throw query.refusal(TableName.RANKING, "it ranks at most " + MOST_RANKED + ", not " + count);
-        }
+
         boolean byValue = query.arguments()
                 .choice("order", "order", List.of("delta", "value"))
                 .map(order -> order == 1)
@@ -96,9 +109,9 @@ public record Ranking(Query query, MainRuns sweep) {
         Header header = new Header(query.hasDraws())
                 .add("rank", "name", SCENARIO)
                 .named("grid", query.study().grid().names());
-        return ChosenFigure.addTo(header).over(TableName.RANKING, rows -> {
+        return ChosenFigure.addTo(header).over(rows -> {
             List<Entry> entries = new ArrayList<>();
-            cells.totals(sweep)
+            cells.totals(mainRuns)
                     .forEach(
                             points,
                             query.draws(),

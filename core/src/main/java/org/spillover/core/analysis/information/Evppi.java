@@ -21,14 +21,14 @@ public final class Evppi implements DrawCollector {
 
     private record Worth(String input, double evppi) {}
 
-    private final MainRuns sweep;
+    private final MainRuns mainRuns;
     private final double qalyValue;
     private final int[] finished;
     private final double[][] netBenefits;
     private int count;
 
-    public Evppi(MainRuns sweep, double qalyValue, int strategies, int draws) {
-        this.sweep = sweep;
+    public Evppi(MainRuns mainRuns, double qalyValue, int strategies, int draws) {
+        this.mainRuns = mainRuns;
         this.qalyValue = qalyValue;
         this.finished = new int[draws];
         this.netBenefits = new double[strategies][draws];
@@ -55,13 +55,13 @@ public final class Evppi implements DrawCollector {
 
     /** Draws are a function of the seed, so they are made again for as many inputs as there is room for. */
     private List<Worth> highestFirst() {
-        List<Input> inputs = sweep.study().drawnInputs();
+        List<Input> inputs = mainRuns.study().drawnInputs();
         List<Worth> worths = new ArrayList<>();
-        int step = (int) Math.max(1, Math.min(inputs.size(), sweep.room() / count));
+        int step = (int) Math.max(1, Math.min(inputs.size(), mainRuns.room() / count));
         for (int from = 0; from < inputs.size(); from += step) {
             double[][] held = new double[Math.min(step, inputs.size() - from)][count];
             for (int draw = 0; draw < count; draw++) {
-                double[] drawn = sweep.study().drawnValues(finished[draw]);
+                double[] drawn = mainRuns.study().drawnValues(finished[draw]);
                 for (int i = 0; i < held.length; i++) {
                     held[i][draw] = drawn[from + i];
                 }

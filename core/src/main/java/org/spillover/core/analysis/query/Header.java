@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.table.Table;
 
 /** A table's columns in the making. Intervals go last, so that draws move no other column. */
@@ -52,8 +51,9 @@ public final class Header {
         return this;
     }
 
-    public Table over(TableName name, Consumer<Table.Rows> source) {
-        return Table.of(name.toString(), names(), source);
+    /** The table has no name yet: it takes the one that its analysis declares. */
+    public Table over(Consumer<Table.Rows> source) {
+        return Table.of("", names(), source);
     }
 
     public List<String> names() {

@@ -3,14 +3,14 @@ package org.spillover.core.analysis.query;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.spillover.core.analysis.decision.Acceptability;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.Place;
 import org.spillover.core.model.Discount;
 import org.spillover.core.model.Report;
 import org.spillover.core.study.Study;
 
 /** The settings of a study's report that a query can replace without a new run. */
-final class Overrides {
+public final class Overrides {
 
     private Overrides() {}
 
@@ -42,6 +42,13 @@ final class Overrides {
     }
 
     private static OptionalDouble qalyValue(Node node) {
-        return OptionalDouble.of(Acceptability.checked(node.number()));
+        return OptionalDouble.of(checkedQalyValue(node.number()));
+    }
+
+    public static double checkedQalyValue(double qalyValue) {
+        if (qalyValue < 0 || !Double.isFinite(qalyValue)) {
+            throw Place.of("qaly_value").error("The value of a QALY must be a number of 0 or more.");
+        }
+        return qalyValue;
     }
 }

@@ -12,6 +12,8 @@ public final class Points {
     /** How near a typed value must be to the grid's, whose steps may end in a stray digit. */
     private static final double SAME_VALUE = 1e-9;
 
+    private static final int FEW = 12;
+
     /** The positions kept of one axis. */
     public record Kept(int size, IntUnaryOperator positions) {
         public int position(int index) {
@@ -139,5 +141,15 @@ public final class Points {
             cells.add(grid.axes().get(axis).cell(grid.position(point, axis)));
         }
         return cells;
+    }
+
+    /** The first few, for a summary. */
+    public Points firstFew() {
+        return slice(0, FEW);
+    }
+
+    /** What a heading must add if it stands over {@link #firstFew}. */
+    public String remarkOnFirstFew() {
+        return size > FEW ? " (the first " + FEW + " grid points)" : "";
     }
 }

@@ -6,8 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spillover.core.analysis.estimate.Estimates;
-import org.spillover.core.answers.TableName;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
@@ -21,10 +20,9 @@ import org.spillover.core.valuation.Valuation;
 
 /** How to value a study's runs, and which of them to show: a route's parameters, or a command's options. Immutable. */
 public final class Query {
-    /** Every parameter but {@code grid.NAME} and {@code by.NAME}. */
+    /** The parameters of every table, but {@code grid.NAME} and {@code by.NAME}. */
     public static final List<String> PARAMETERS = List.of(
-            ("horizon discount cost_discount health_discount qaly_value scenario payer measure offset limit max_draws"
-                            + " effect qaly_max qaly_steps run per members x y resolution across order provenance")
+            "horizon discount cost_discount health_discount qaly_value scenario payer measure offset limit max_draws effect provenance"
                     .split(" "));
 
     /** Stands among the payers for everybody's costs and health together, unless a payer has this name. */
@@ -39,9 +37,24 @@ public final class Query {
     private final List<Integer> measures;
     private final List<String> parties;
     private final int draws;
+    private final String table;
+
+    private Query(Query other, String table) {
+        this.study = other.study;
+        this.arguments = other.arguments;
+        this.horizons = other.horizons;
+        this.valuation = other.valuation;
+        this.points = other.points;
+        this.scenarios = other.scenarios;
+        this.measures = other.measures;
+        this.parties = other.parties;
+        this.draws = other.draws;
+        this.table = table;
+    }
 
     private Query(Study study, Arguments arguments) {
         this.study = study;
+        this.table = "summary";
         this.arguments = arguments;
         this.horizons = Overrides.horizons(study, arguments);
         this.valuation = study.valuation(Overrides.report(study.report(), horizons, arguments));
@@ -62,16 +75,17 @@ public final class Query {
 
     /** Everything, at the study's own report settings. */
     public static Query of(Study study) {
-        return parse(study, Map.of());
+        return new Query(study, new Arguments(Map.of()));
     }
 
     /**
      * Reads the parameters of {@code docs/tables.md}. It passes over {@code format}, which is the caller's to read.
      *
+     * @param names every parameter that some table reads
      * @throws BadInputException for a name or a value that the study does not know
      */
-    public static Query parse(Study study, Map<String, List<String>> parameters) {
-        List<String> known = new ArrayList<>(PARAMETERS);
+    public static Query parse(Study study, Map<String, List<String>> parameters, List<String> names) {
+        List<String> known = new ArrayList<>(names);
         known.add("format");
         study.grid().names().forEach(name -> known.add("grid." + name));
         study.report().by().forEach(dimension -> known.add("by." + dimension.name()));
@@ -138,15 +152,17 @@ public final class Query {
         return scenarios;
     }
 
-    /** The scenarios kept, less the baseline. A table of differences needs one. */
-    public List<Integer> compared(TableName table) {
-        List<Integer> others =
-                scenarios.stream().filter(s -> s != study.baselineIndex()).toList();
-        if (others.isEmpty()) {
-            throw refusal(
-                    table, "it compares a scenario with the baseline, and there is only '" + study.baseline() + "'");
-        }
-        return others;
+    /** The scenarios kept, less the baseline. */
+    public List<Integer> compared() {
+        return scenarios.stream().filter(s -> s != study.baselineIndex()).toList();
+    }
+
+    /** Whether it leaves alone the study's discount rates and value of a QALY. */
+    public boolean isAtOwnValuation() {
+        Report own = study.report();
+        return report().costs().equals(own.costs())
+                && report().health().equals(own.health())
+                && report().qalyValue().equals(own.qalyValue());
     }
 
     /** Where the horizons asked for stand among the valuation's. */
@@ -276,17 +292,17 @@ public final class Query {
         return new TableRow(hasDraws()).add(first).addAll(points.cells(point));
     }
 
-    public TableRow row(Estimates.Case of) {
+    public TableRow row(Case of) {
         return row(study.scenarios().get(of.scenario()), of.point());
     }
 
-    public void requireDraws(TableName table) {
-        if (!hasDraws()) {
-            throw refusal(table, "it has no draws. Add 'uncertainty: {draws: 1000, seed: 1}' to it");
-        }
+    /** The same query, put to this table. */
+    public Query about(String name) {
+        return new Query(this, name);
     }
 
-    public BadInputException refusal(TableName table, String reason) {
+    /** Why the table that is asked for cannot be given. */
+    public BadInputException refusal(String reason) {
         return Place.of(study.files().mainFile()).error("This study has no '" + table + "' table: " + reason + ".");
     }
 }

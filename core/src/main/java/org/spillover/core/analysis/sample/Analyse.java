@@ -15,9 +15,9 @@ import org.spillover.core.analysis.decision.Expectations;
 import org.spillover.core.analysis.decision.Frontier;
 import org.spillover.core.analysis.decision.Strategy;
 import org.spillover.core.analysis.query.Header;
+import org.spillover.core.analysis.query.Overrides;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.analysis.statistics.Rounding;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
@@ -115,18 +115,18 @@ public final class Analyse {
     }
 
     /** @param qalyValue the one value at which to judge acceptability; a whole curve if absent */
-    public Table table(TableName name, OptionalDouble qalyValue) {
-        qalyValue.ifPresent(Acceptability::checked);
+    public Table table(String name, OptionalDouble qalyValue) {
+        qalyValue.ifPresent(Overrides::checkedQalyValue);
         return switch (name) {
-            case FRONTIER -> frontier();
-            case ACCEPTABILITY -> acceptability(qalyValue);
+            case "frontier" -> frontier().named(name);
+            case "acceptability" -> acceptability(qalyValue).named(name);
             default ->
                 throw Place.of(file)
                         .error("Results made elsewhere give 'frontier' or 'acceptability', not '" + name + "'.");
         };
     }
 
-    public Export export(TableName name, OptionalDouble qalyValue, Format format) {
+    public Export export(String name, OptionalDouble qalyValue, Format format) {
         Table table = table(name, qalyValue);
         Book book = new Book(new TreeMap<>(Map.of("file", file, "file_digest", digest)), List.of(table));
         return Export.of(name, format, book, false);
@@ -135,7 +135,7 @@ public final class Analyse {
     private Table frontier() {
         Expectations means = fill(new Expectations(strategies));
         Header header = new Header().add("strategy").addAll(Frontier.COLUMNS);
-        return header.over(TableName.FRONTIER, rows -> means.addTo(rows, strategy -> new TableRow().add(strategy)));
+        return header.over(rows -> means.addTo(rows, strategy -> new TableRow().add(strategy)));
     }
 
     private Table acceptability(OptionalDouble qalyValue) {
@@ -150,17 +150,15 @@ public final class Analyse {
                 : Acceptability.valuesUpTo(Acceptability.HIGHEST_VALUE, Acceptability.STEPS);
         Acceptability curves = fill(new Acceptability(strategies, qalyValues));
         Header header = new Header().add("qaly_value", "strategy").addAll(Acceptability.COLUMNS);
-        return header.over(
-                TableName.ACCEPTABILITY,
-                rows -> curves.addTo(rows, (value, strategy) -> new TableRow().add(value, strategy)));
+        return header.over(rows -> curves.addTo(rows, (value, strategy) -> new TableRow().add(value, strategy)));
     }
 
-    private <T extends DrawCollector> T fill(T tally) {
+    private <T extends DrawCollector> T fill(T collector) {
         int number = 0;
         for (Draw draw : draws) {
-            tally.add(number++, figures(draw, Strategy::cost), figures(draw, Strategy::effect));
+            collector.add(number++, figures(draw, Strategy::cost), figures(draw, Strategy::effect));
         }
-        return tally;
+        return collector;
     }
 
     private double[] figures(Draw draw, ToDoubleFunction<Strategy> figure) {

@@ -10,16 +10,16 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.run.RunSource;
+import org.spillover.core.study.ExtraRuns;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.RunId;
-import org.spillover.core.study.RunId.Purpose;
 import org.spillover.core.study.Settings;
 import org.spillover.core.study.Study;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 
 /** One-way sensitivity analysis: the outcome with each parameter at its low and its high value, the rest unchanged. */
-public final class Tornado {
+public final class Tornado implements ExtraRuns {
     private static final int VARIANTS_HELD = 128;
 
     /** A parameter and its two values, which {@code range} can format. */
@@ -39,12 +39,12 @@ public final class Tornado {
     public record Result(double base, List<Swing> swings) {}
 
     /** What a bar's two runs change, and in which scenarios. */
-    public record Change(Bar bar, Settings low, Settings high, Set<Integer> scenarios) {}
+    record Change(Bar bar, Settings low, Settings high, Set<Integer> scenarios) {}
 
     private final Outcome outcome;
     private final List<Change> changes;
 
-    public Tornado(Outcome outcome, List<Change> changes) {
+    Tornado(Outcome outcome, List<Change> changes) {
         this.outcome = outcome;
         this.changes = List.copyOf(changes);
     }
@@ -62,7 +62,7 @@ public final class Tornado {
         List<Double> outcomes = new ArrayList<>();
         for (int from = 0; from < variants(); from += VARIANTS_HELD) {
             List<RunId> ids = IntStream.range(from, Math.min(variants(), from + VARIANTS_HELD))
-                    .mapToObj(variant -> new RunId(Purpose.TORNADO, point, variant, outcome.scenario()))
+                    .mapToObj(variant -> new RunId(purpose(), point, variant, outcome.scenario()))
                     .toList();
             Map<Long, Trace> finished = source.traces(ids.stream()
                     .flatMapToLong(id -> LongStream.of(outcome.runsNeeded(study, id)))
@@ -79,17 +79,30 @@ public final class Tornado {
         return Optional.of(new Result(outcomes.get(0), swings));
     }
 
+    @Override
+    public String purpose() {
+        return "tornado";
+    }
+
+    @Override
+    public List<Integer> scenarios() {
+        return outcome.scenariosNeeded();
+    }
+
     /** Variant 0 varies nothing; then come each bar's low and high. */
+    @Override
     public int variants() {
         return 1 + 2 * changes.size();
     }
 
+    @Override
     public void applyTo(int variant, int scenario, double[] values) {
         if (variant > 0 && changeOf(variant).scenarios().contains(scenario)) {
             (isLow(variant) ? changeOf(variant).low() : changeOf(variant).high()).applyTo(values);
         }
     }
 
+    @Override
     public String describe(int variant) {
         if (variant == 0) {
             return "tornado's base case";

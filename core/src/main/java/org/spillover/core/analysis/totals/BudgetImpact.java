@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.spillover.core.analysis.estimate.Estimates;
 import org.spillover.core.analysis.estimate.MainRuns;
-import org.spillover.core.analysis.estimate.MainRuns.Reading;
+import org.spillover.core.analysis.estimate.MainRuns.Extract;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.Years;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Timeline;
@@ -23,16 +22,16 @@ public final class BudgetImpact {
     private static final int MONTHS = 12;
 
     private final Query query;
-    private final MainRuns sweep;
+    private final MainRuns mainRuns;
     private final List<String> payers;
     private final List<Integer> payerRows;
     private final Optional<Integer> per;
     private final Optional<Double> members;
     private final int lines;
 
-    public BudgetImpact(Query query, MainRuns sweep) {
+    public BudgetImpact(Query query, MainRuns mainRuns) {
         this.query = query;
-        this.sweep = sweep;
+        this.mainRuns = mainRuns;
         this.payers = query.payers();
         this.payerRows = payers.stream().map(query::rowOf).toList();
         this.per = query.arguments().choice("per", "measure", query.measureNames());
@@ -61,17 +60,15 @@ public final class BudgetImpact {
         } else {
             header.estimates("member_months", "pmpm", "pmpm_delta");
         }
-        Estimates estimates = new Estimates(sweep, costsThenUnits(), FIGURES * lines, this::figure);
-        return header.over(
-                TableName.BUDGET_IMPACT,
-                rows -> estimates.forEach(query, result -> {
-                    for (int line = 0; line < lines; line++) {
-                        Years.addTo(query.row(result), query, line / payers.size())
-                                .add(payers.get(line % payers.size()))
-                                .estimates(Arrays.copyOfRange(result.figures(), FIGURES * line, FIGURES * (line + 1)))
-                                .to(rows);
-                    }
-                }));
+        Estimates estimates = new Estimates(mainRuns, costsThenUnits(), FIGURES * lines, this::figure);
+        return header.over(rows -> estimates.forEach(query, result -> {
+            for (int line = 0; line < lines; line++) {
+                Years.addTo(query.row(result), query, line / payers.size())
+                        .add(payers.get(line % payers.size()))
+                        .estimates(Arrays.copyOfRange(result.figures(), FIGURES * line, FIGURES * (line + 1)))
+                        .to(rows);
+            }
+        }));
     }
 
     private double figure(int figure, double[] run, double[] baseline) {
@@ -86,9 +83,9 @@ public final class BudgetImpact {
         };
     }
 
-    private Reading costsThenUnits() {
+    private Extract costsThenUnits() {
         Valuation valuation = query.valuation();
-        return sweep.valued(valuation, 2 * lines, (run, baseline) -> {
+        return mainRuns.valued(valuation, 2 * lines, (run, baseline) -> {
             double[] yearly = valuation.yearly(run, baseline, false);
             double[] units = per.isPresent() ? new double[lines] : memberMonths(run);
             double[] kept = new double[2 * lines];

@@ -6,12 +6,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.estimate.Cells;
-import org.spillover.core.analysis.estimate.Estimates.Case;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.statistics.Estimate;
 import org.spillover.core.analysis.statistics.Rounding;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.ReportedMeasure;
 import org.spillover.core.valuation.Valuation;
@@ -21,7 +20,7 @@ public final class KeyFigures {
     private static final Estimate UNDEFINED = Estimate.exactly(Double.NaN);
 
     private final Query query;
-    private final MainRuns sweep;
+    private final MainRuns mainRuns;
     private final List<String> payers;
     private final List<Double> horizons;
     private final Cells cells;
@@ -68,9 +67,9 @@ public final class KeyFigures {
      * @param further measures to hold besides cost, effect and net social value
      * @param furtherRows the valuation's rows to hold besides each payer's
      */
-    public KeyFigures(Query query, MainRuns sweep, List<Integer> further, List<Integer> furtherRows) {
+    public KeyFigures(Query query, MainRuns mainRuns, List<Integer> further, List<Integer> furtherRows) {
         this.query = query;
-        this.sweep = sweep;
+        this.mainRuns = mainRuns;
         this.payers = Stream.concat(query.payers().stream(), Stream.of(Valuation.ALL))
                 .distinct()
                 .toList();
@@ -115,7 +114,7 @@ public final class KeyFigures {
     }
 
     public void forEach(Consumer<Case> action) {
-        cells.totals(sweep).forEach(query, action);
+        cells.totals(mainRuns).forEach(query, action);
     }
 
     public Table table() {
@@ -124,7 +123,7 @@ public final class KeyFigures {
                 .add("horizon", "payer")
                 .estimates("cost", "cost_delta", "effect", "effect_delta", "net_social_value_delta")
                 .add("icer", "verdict", "draws")
-                .over(TableName.SUMMARY, rows -> forEach(result -> addLines(result, shown, rows)));
+                .over(rows -> forEach(result -> addLines(result, shown, rows)));
     }
 
     private void addLines(Case result, List<String> shown, Table.Rows rows) {

@@ -6,14 +6,13 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.spillover.core.analysis.estimate.Estimates;
-import org.spillover.core.analysis.estimate.Estimates.Case;
 import org.spillover.core.analysis.estimate.MainRuns;
-import org.spillover.core.analysis.estimate.MainRuns.Reading;
+import org.spillover.core.analysis.estimate.MainRuns.Extract;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.analysis.query.Years;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.statistics.Rounding;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.ReportedMeasure;
 import org.spillover.core.valuation.Valuation;
@@ -25,15 +24,15 @@ public final class NetBenefit {
     private record Party(String name, int row, int measure, int sign) {}
 
     private final Query query;
-    private final MainRuns sweep;
+    private final MainRuns mainRuns;
     private final List<Integer> scenarios;
     private final List<Party> parties;
     private final int years;
 
-    public NetBenefit(Query query, MainRuns sweep, TableName table) {
+    public NetBenefit(Query query, MainRuns mainRuns) {
         this.query = query;
-        this.sweep = sweep;
-        this.scenarios = query.compared(table);
+        this.mainRuns = mainRuns;
+        this.scenarios = query.compared();
         this.years = query.years();
         this.parties = query.parties().stream()
                 .flatMap(name -> query.payerLevels().contains(name)
@@ -43,7 +42,7 @@ public final class NetBenefit {
                                 .map(measure -> new Party(name, query.rowOf(Valuation.ALL), measure, 1)))
                 .toList();
         if (parties.isEmpty()) {
-            throw query.refusal(table, "society's benefit needs a measure 'qalys' and a qaly_value");
+            throw query.refusal("society's benefit needs a measure 'qalys' and a qaly_value");
         }
     }
 
@@ -52,7 +51,7 @@ public final class NetBenefit {
                 .addAll(Years.COLUMNS)
                 .add("payer")
                 .estimates("net_benefit")
-                .over(TableName.NET_BENEFIT, rows -> forEach(result -> addYears(result, rows)));
+                .over(rows -> forEach(result -> addYears(result, rows)));
     }
 
     private void addYears(Case result, Table.Rows rows) {
@@ -70,7 +69,7 @@ public final class NetBenefit {
         return query.header("scenario")
                 .add("payer", "year")
                 .addAll(query.hasDraws() ? List.of("probability") : List.of())
-                .over(TableName.BREAK_EVEN, rows -> forEach(result -> addBreakEvens(result, rows)));
+                .over(rows -> forEach(result -> addBreakEvens(result, rows)));
     }
 
     private void addBreakEvens(Case result, Table.Rows rows) {
@@ -104,7 +103,7 @@ public final class NetBenefit {
     /** The figures are each party's years, then for each party whether it ends at or above 0. */
     public void forEach(Consumer<Case> action) {
         int benefits = parties.size() * years;
-        new Estimates(sweep, positions(), benefits + parties.size(), (figure, run, baseline) -> {
+        new Estimates(mainRuns, positions(), benefits + parties.size(), (figure, run, baseline) -> {
                     int at = figure < benefits ? figure : (figure - benefits + 1) * years - 1;
                     double benefit = Rounding.beyond(run[at] - baseline[at], baseline[at]);
                     return figure < benefits ? benefit : benefit >= 0 ? 1 : 0;
@@ -112,9 +111,9 @@ public final class NetBenefit {
                 .forEach(query.page(), query.draws(), scenarios, action);
     }
 
-    private Reading positions() {
+    private Extract positions() {
         Valuation valuation = query.valuation();
-        return sweep.valued(valuation, parties.size() * years, (run, baseline) -> {
+        return mainRuns.valued(valuation, parties.size() * years, (run, baseline) -> {
             double[] cumulative = valuation.cumulative(run, baseline);
             double[] positions = new double[parties.size() * years];
             Arrays.setAll(positions, at -> {

@@ -3,27 +3,26 @@ package org.spillover.core.analysis.totals;
 import java.util.List;
 import org.spillover.core.analysis.estimate.Cells;
 import org.spillover.core.analysis.estimate.Estimates;
-import org.spillover.core.analysis.estimate.Estimates.Case;
 import org.spillover.core.analysis.estimate.MainRuns;
-import org.spillover.core.analysis.estimate.MainRuns.Reading;
+import org.spillover.core.analysis.estimate.MainRuns.Extract;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.analysis.query.Years;
-import org.spillover.core.answers.TableName;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.table.Table;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.valuation.Valuation;
 
 /** Every measure by payer and breakdown: at each horizon, and year by year. */
-public record Totals(Query query, MainRuns sweep) {
+public record Totals(Query query, MainRuns mainRuns) {
 
     public Table atHorizons() {
         Cells cells = new Cells(query.valuation(), query.periods(), query.rows(), query.measures());
-        Estimates estimates = cells.totals(sweep);
+        Estimates estimates = cells.totals(mainRuns);
         return keys(query.header("scenario").add("horizon"))
                 .estimates("value", "delta")
-                .over(TableName.TOTALS, rows -> estimates.forEach(query, result -> addTotals(result, cells, rows)));
+                .over(rows -> estimates.forEach(query, result -> addTotals(result, cells, rows)));
     }
 
     private void addTotals(Case result, Cells cells, Table.Rows rows) {
@@ -40,10 +39,10 @@ public record Totals(Query query, MainRuns sweep) {
 
     public Table yearly() {
         Cells cells = Cells.yearly(query, query.rows(), query.measures());
-        Estimates estimates = Estimates.valuesAndDeltas(sweep, yearsThenSums(cells), 2 * cells.size(), cell -> cell);
+        Estimates estimates = Estimates.valuesAndDeltas(mainRuns, yearsThenSums(cells), 2 * cells.size(), cell -> cell);
         return keys(query.header("scenario").addAll(Years.COLUMNS))
                 .estimates("value", "delta", "cumulative", "cumulative_delta")
-                .over(TableName.YEARLY, rows -> estimates.forEach(query, result -> addYears(result, cells, rows)));
+                .over(rows -> estimates.forEach(query, result -> addYears(result, cells, rows)));
     }
 
     private void addYears(Case result, Cells cells, Table.Rows rows) {
@@ -59,10 +58,10 @@ public record Totals(Query query, MainRuns sweep) {
         }
     }
 
-    private Reading yearsThenSums(Cells cells) {
+    private Extract yearsThenSums(Cells cells) {
         Valuation valuation = query.valuation();
         int[] places = cells.places();
-        return sweep.valued(valuation, 2 * places.length, (run, baseline) -> {
+        return mainRuns.valued(valuation, 2 * places.length, (run, baseline) -> {
             double[] yearly = valuation.yearly(run, baseline, false);
             double[] cumulative = valuation.cumulative(run, baseline);
             double[] kept = new double[2 * places.length];

@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.spillover.core.analysis.estimate.Estimates;
 import org.spillover.core.analysis.estimate.MainRuns;
-import org.spillover.core.analysis.estimate.MainRuns.Reading;
+import org.spillover.core.analysis.estimate.MainRuns.Extract;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
-import org.spillover.core.answers.TableName;
+import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.Timeline;
 import org.spillover.core.study.RunId;
@@ -28,7 +28,7 @@ import org.spillover.core.trace.TraceLayout;
 import org.spillover.core.valuation.Valuation;
 
 /** Runs cycle by cycle, before any valuation. */
-public record Traces(Query query, MainRuns sweep) {
+public record Traces(Query query, MainRuns mainRuns) {
 
     /** The people in a state at the end of a cycle who have one payer, or {@code all}. */
     static double people(Trace run, int cycle, int state, String payer) {
@@ -50,15 +50,15 @@ public record Traces(Query query, MainRuns sweep) {
         Function<Trace, double[]> count = run -> IntStream.range(0, size)
                 .mapToDouble(at -> people(run, at / width, at % width / payers.size(), payers.get(at % payers.size())))
                 .toArray();
-        Reading reading = new Reading(size, runs -> sweep.source().read(runs, count));
-        Estimates estimates = Estimates.valuesAndDeltas(sweep, reading, size, at -> at);
+        Extract extract = new Extract(size, runs -> mainRuns.source().read(runs, count));
+        Estimates estimates = Estimates.valuesAndDeltas(mainRuns, extract, size, at -> at);
         return query.header("scenario")
                 .add("cycle", "time", "state", "payer")
                 .estimates("people", "delta")
-                .over(TableName.PEOPLE, rows -> estimates.forEach(query, result -> addPeople(result, payers, rows)));
+                .over(rows -> estimates.forEach(query, result -> addPeople(result, payers, rows)));
     }
 
-    private void addPeople(Estimates.Case result, List<String> payers, Table.Rows rows) {
+    private void addPeople(Case result, List<String> payers, Table.Rows rows) {
         Timeline timeline = query.study().model().timeline();
         int at = 0;
         for (int cycle = 0; cycle <= query.lastCycle(); cycle++) {
@@ -91,8 +91,8 @@ public record Traces(Query query, MainRuns sweep) {
                 .add("cycle", "year", "payer")
                 .named("by", query.breakdown().stream().map(Axis::name).toList())
                 .add("kind", "name", "value")
-                .over(TableName.CYCLES, rows -> {
-                    Trace trace = sweep.source().traces(new long[] {run}).get(run);
+                .over(rows -> {
+                    Trace trace = mainRuns.source().traces(new long[] {run}).get(run);
                     for (int cycle = 0; trace != null && cycle <= query.lastCycle(); cycle++) {
                         for (Line line : lines) {
                             start.copy()

@@ -20,7 +20,8 @@ public interface ModelResolver {
     /** A bundled model by name, or else a model file or its folder by a path relative to the study file. */
     static ModelResolver local(ModelCatalog catalog, Path studyFile) {
         return (reference, at) -> catalog.find(reference)
-                .orElseGet(() -> ModelReader.read(FileSource.at(modelFile(reference, at, catalog, studyFile))));
+                .orElseGet(() ->
+                        ModelReader.read(catalog.behind(FileSource.at(modelFile(reference, at, catalog, studyFile)))));
     }
 
     private static Path modelFile(String reference, Place at, ModelCatalog catalog, Path studyFile) {

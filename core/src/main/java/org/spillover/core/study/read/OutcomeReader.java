@@ -31,7 +31,7 @@ public final class OutcomeReader {
     private final List<ReportedMeasure> measures;
     private final List<String> measureNames;
 
-    OutcomeReader(Design design) {
+    public OutcomeReader(Design design) {
         this.design = design;
         this.rows = new Breakdown(design.layout());
         this.measures = ReportedMeasure.of(design.model(), design.report());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.spillover.core.analysis.calibration.CalibrationReader;
+import java.util.stream.Stream;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Limit;
@@ -21,29 +21,34 @@ import org.spillover.core.study.Keep;
 import org.spillover.core.study.Numbering;
 import org.spillover.core.study.Numbering.Section;
 import org.spillover.core.study.Outcome;
-import org.spillover.core.study.OwnRuns;
-import org.spillover.core.study.RunId.Purpose;
 import org.spillover.core.study.Sampling;
 import org.spillover.core.study.Settings;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.StudyPart;
 import org.spillover.core.trace.TraceLayout;
 
 /** Reads a study file. A bad part gives way to a harmless one, so that the rest is still checked. */
 public final class StudyReader {
     private static final int LONGEST_NAME = 200;
+    private static final List<String> KEYS =
+            List.of("name description model set baseline scenarios grid uncertainty report outcome keep".split(" "));
 
     private final Problems problems = new Problems();
     private final Problems warnings = new Problems();
     private final OpenedFiles files;
     private final Node.Mapping file;
 
-    private StudyReader(FileSource source) {
+    private final List<PartReader> partReaders;
+
+    private StudyReader(FileSource source, List<PartReader> partReaders) {
+        this.partReaders = partReaders;
         this.files = new OpenedFiles(source);
         this.file = files.document(problems);
     }
 
-    public static Study read(FileSource source, ModelResolver models) {
-        return new StudyReader(source).study(models);
+    /** @param partReaders in the order in which their runs are numbered */
+    public static Study read(FileSource source, ModelResolver models, List<PartReader> partReaders) {
+        return new StudyReader(source, partReaders).study(models);
     }
 
     private Study study(ModelResolver models) {
@@ -53,20 +58,8 @@ public final class StudyReader {
         }
         file.allowOnly(
                 problems,
-                "name",
-                "description",
-                "model",
-                "set",
-                "baseline",
-                "scenarios",
-                "grid",
-                "uncertainty",
-                "report",
-                "outcome",
-                "tornado",
-                "threshold",
-                "calibrate",
-                "keep");
+                Stream.concat(KEYS.stream(), partReaders.stream().map(PartReader::key))
+                        .toArray(String[]::new));
         Optional<String> name = part("name", StudyReader::name);
         String description = part("description", node -> node.text().strip()).orElse("");
         Keep keep = part("keep", StudyReader::keep).orElse(Keep.CYCLES);
@@ -77,12 +70,18 @@ public final class StudyReader {
         requireOutcome();
         Design design = model.flatMap(this::design).orElseThrow(this::faultsWithoutDesign);
         Sampling sampling = new SamplingReader(design, problems, warnings).read(file.get("uncertainty"));
-        OwnRuns analyses = analyses(design, sampling);
-        Numbering numbering = numbering(design, sampling, analyses);
-        problems.throwIfAny();
+        Optional<Outcome> outcome = part("outcome", node -> new OutcomeReader(design).outcome(node, problems));
+        StudyDraft draft = new StudyDraft(design, sampling, outcome, files, problems, warnings);
+        List<StudyPart> parts = new ArrayList<>();
+        for (PartReader reader : partReaders) {
+            check(reader.key(), (node, unused) -> reader.read(node, draft).ifPresent(parts::add));
+        }
         Study.Heading heading = new Study.Heading(
                 name.orElse(design.model().title()), description, keep, files.bundle(), warnings.list());
-        return new Study(heading, design, sampling, analyses, numbering);
+        Study study = new Study(heading, design, sampling, outcome, parts);
+        checkSize(study.numbering());
+        problems.throwIfAny();
+        return study;
     }
 
     /** Empty without the scenarios' names, since every mention of one would then be a false error. */
@@ -107,14 +106,16 @@ public final class StudyReader {
         check("report", Report::checkWithoutModel);
         check("uncertainty", SamplingReader::request);
         check("outcome", OutcomeReader::keys);
-        check("threshold", OneWayReader::thresholdKeys);
-        check("calibrate", CalibrationReader::checkWithoutModel);
+        partReaders.forEach(reader -> check(reader.key(), reader::checkWithoutModel));
         return new BadInputException(problems.list());
     }
 
     private void requireOutcome() {
         for (Node.Entry entry : file.entries()) {
-            if (List.of("tornado", "threshold").contains(entry.name()) && !file.has("outcome")) {
+            if (!file.has("outcome")
+                    && partReaders.stream()
+                            .anyMatch(reader ->
+                                    reader.needsOutcome() && reader.key().equals(entry.name()))) {
                 problems.add(
                         entry.key().place(),
                         "A " + entry.name()
@@ -123,31 +124,16 @@ public final class StudyReader {
         }
     }
 
-    private OwnRuns analyses(Design design, Sampling sampling) {
-        OutcomeReader outcomes = new OutcomeReader(design);
-        Optional<Outcome> outcome = part("outcome", node -> outcomes.outcome(node, problems));
-        OneWayReader oneWay = new OneWayReader(design, outcome, problems, warnings);
-        return new OwnRuns(
-                outcome,
-                part("tornado", node -> oneWay.tornado(node, sampling)).flatMap(read -> read),
-                part("threshold", oneWay::threshold).flatMap(read -> read),
-                part("calibrate", new CalibrationReader(design, outcomes, problems, warnings)::read)
-                        .flatMap(read -> read));
-    }
-
-    private Numbering numbering(Design design, Sampling sampling, OwnRuns analyses) {
-        List<Section> sections = new ArrayList<>();
-        sections.add(new Section(
-                Purpose.MAIN, Math.max(1, sampling.draws()), design.scenarios().all()));
-        sections.addAll(analyses.sections());
-        double runs = design.grid().points()
-                * sections.stream().mapToDouble(Section::runsPerPoint).sum();
+    private void checkSize(Numbering numbering) {
+        double runs = numbering.points()
+                * numbering.sections().stream()
+                        .mapToDouble(Section::runsPerPoint)
+                        .sum();
         Node largest = file.get("grid")
                 .or(() -> file.get("uncertainty"))
                 .or(() -> file.get("scenarios"))
                 .orElse(file);
         problems.check(() -> Limit.RUNS.check(runs, largest.place()));
-        return new Numbering(design.grid().points(), List.copyOf(sections));
     }
 
     private <T> Optional<T> part(String key, Function<Node, T> read) {

@@ -157,7 +157,10 @@ class CalibrationTest {
 
     private static Fit fit(Study study) {
         try (LocalRuns runs = new LocalRuns(study, 2)) {
-            return study.calibration().orElseThrow().fit(study, runs, 0).orElseThrow();
+            return study.part(Calibration.class)
+                    .orElseThrow()
+                    .fit(study, runs, 0)
+                    .orElseThrow();
         }
     }
 }

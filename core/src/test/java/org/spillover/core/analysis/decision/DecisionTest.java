@@ -13,7 +13,6 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.analysis.Asked;
 import org.spillover.core.analysis.sample.Analyse;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.table.Format;
 
 class DecisionTest {
@@ -93,10 +92,9 @@ class DecisionTest {
         Asked asked = Asked.cure(CLOSE_CALL.formatted(50));
         Analyse outside = Analyse.of("draws.csv", asked.bytes("draws", Format.CSV));
 
-        assertThat(outside.table(TableName.ACCEPTABILITY, OptionalDouble.of(90)).toList())
+        assertThat(outside.table("acceptability", OptionalDouble.of(90)).toList())
                 .isEqualTo(asked.rows("acceptability?qaly_value=90"));
-        assertThat(outside.table(TableName.FRONTIER, OptionalDouble.empty()).toList())
-                .isEqualTo(asked.rows("frontier"));
+        assertThat(outside.table("frontier", OptionalDouble.empty()).toList()).isEqualTo(asked.rows("frontier"));
     }
 
     @Test

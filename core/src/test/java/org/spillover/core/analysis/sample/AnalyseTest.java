@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spillover.core.answers.TableName;
 import org.spillover.core.input.BadInputException;
 
 class AnalyseTest {
@@ -40,14 +39,14 @@ class AnalyseTest {
     @Test
     void aTieIsSharedAndTheBestFollowsTheMean() {
         // At 10 a QALY the new strategy gains 20, 0 and -5.
-        assertThat(rows(SAMPLE, TableName.ACCEPTABILITY, OptionalDouble.of(10)))
+        assertThat(rows(SAMPLE, "acceptability", OptionalDouble.of(10)))
                 .extracting("strategy", "probability", "best", "evpi")
                 .containsExactly(tuple("old", 0.5, false, 5.0 / 3), tuple("new", 0.5, true, 5.0 / 3));
     }
 
     @Test
     void withoutAQalyValueThereIsAWholeCurve() {
-        assertThat(rows(SAMPLE, TableName.ACCEPTABILITY, OptionalDouble.empty()))
+        assertThat(rows(SAMPLE, "acceptability", OptionalDouble.empty()))
                 .hasSize(82)
                 .extracting("qaly_value")
                 .contains(0.0, 25_000.0, 200_000.0);
@@ -55,7 +54,7 @@ class AnalyseTest {
 
     @Test
     void theIcerOfASampleIsARatioOfMeans() {
-        assertThat(rows(SAMPLE, TableName.FRONTIER, OptionalDouble.empty()))
+        assertThat(rows(SAMPLE, "frontier", OptionalDouble.empty()))
                 .extracting("strategy", "icer", "versus")
                 .containsExactly(tuple("old", null, null), tuple("new", 10 / 1.5, "old"));
     }
@@ -76,7 +75,7 @@ class AnalyseTest {
                 "tornado       | strategy,cost,effect/a,1,1                   | results.csv   | not 'tornado'"
             })
     void aRefusalSaysWhereAndWhy(String table, String file, String place, String cause) {
-        assertThatThrownBy(() -> rows(file.replace('/', '\n'), TableName.parse(table), OptionalDouble.empty()))
+        assertThatThrownBy(() -> rows(file.replace('/', '\n'), table, OptionalDouble.empty()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith(place)
                 .hasMessageContaining(cause);
@@ -91,8 +90,8 @@ class AnalyseTest {
             List<String> lines = new ArrayList<>();
             set.get("strategies").forEach(s -> lines.add(s.get("name") + "," + s.get("cost") + "," + s.get("effect")));
             Collections.shuffle(lines, new Random(1));
-            List<Map<String, Object>> rows = rows(
-                    "strategy,cost,effect\n" + String.join("\n", lines), TableName.FRONTIER, OptionalDouble.empty());
+            List<Map<String, Object>> rows =
+                    rows("strategy,cost,effect\n" + String.join("\n", lines), "frontier", OptionalDouble.empty());
 
             for (JsonNode expected : set.get("strategies")) {
                 Map<String, Object> row = row(rows, expected.get("name").textValue());
@@ -130,11 +129,11 @@ class AnalyseTest {
                         "%s,status quo,%s,%s\n%s,vaccination,%s,%s\n".formatted(f[0], f[1], f[2], f[0], f[3], f[4])));
 
         Map<String, Object> row =
-                row(rows(file.toString(), TableName.ACCEPTABILITY, OptionalDouble.of(qalyValue)), "vaccination");
+                row(rows(file.toString(), "acceptability", OptionalDouble.of(qalyValue)), "vaccination");
 
         assertThat(row).containsEntry("probability", probability).containsEntry("best", best);
         assertThat((Double) row.get("evpi")).isCloseTo(evpi, within(1e-8));
-        assertThat((Double) row(rows(file.toString(), TableName.FRONTIER, OptionalDouble.empty()), "vaccination")
+        assertThat((Double) row(rows(file.toString(), "frontier", OptionalDouble.empty()), "vaccination")
                         .get("icer"))
                 .isCloseTo(20097.591478, within(1e-6));
     }
@@ -146,7 +145,7 @@ class AnalyseTest {
         return file;
     }
 
-    private static List<Map<String, Object>> rows(String file, TableName name, OptionalDouble qalyValue) {
+    private static List<Map<String, Object>> rows(String file, String name, OptionalDouble qalyValue) {
         return Analyse.of("results.csv", file.getBytes(UTF_8))
                 .table(name, qalyValue)
                 .toList();

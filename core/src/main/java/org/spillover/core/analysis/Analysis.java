@@ -1,0 +1,25 @@
+package org.spillover.core.analysis;
+
+import java.io.IOException;
+import java.util.List;
+import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.study.read.PartReader;
+import org.spillover.core.table.TextPage;
+
+/**
+ * One kind of question about a study. It owns its key in the study file, the {@link org.spillover.core.study.ExtraRuns}
+ * that its reader may return, its tables and its lines in the summary. A new one is a folder beside the others, and a
+ * line in {@code Analyses}.
+ */
+public interface Analysis {
+    List<AnalysisTable> tables();
+
+    /** For the keys of the study file that it owns. */
+    default List<PartReader> readers() {
+        return List.of();
+    }
+
+    /** Adds its lines to the text summary, if the study asks for it. */
+    default void summarise(Query query, MainRuns runs, TextPage page) throws IOException {}
+}

@@ -1,0 +1,78 @@
+package org.spillover.core.analysis.calibration;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.spillover.core.analysis.Analysis;
+import org.spillover.core.analysis.AnalysisTable;
+import org.spillover.core.analysis.Need;
+import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Problems;
+import org.spillover.core.study.read.OutcomeReader;
+import org.spillover.core.study.read.PartReader;
+import org.spillover.core.study.read.StudyDraft;
+import org.spillover.core.table.Table;
+import org.spillover.core.table.TextPage;
+
+/** Which values of some inputs bring the model nearest to outside figures. */
+public final class CalibrationAnalysis implements Analysis, PartReader {
+    private static final Need CALIBRATION = Need.part(Calibration.class, "'calibrate:', with parameters and targets");
+
+    @Override
+    public List<PartReader> readers() {
+        return List.of(this);
+    }
+
+    @Override
+    public String key() {
+        return "calibrate";
+    }
+
+    @Override
+    public Optional<Calibration> read(Node written, StudyDraft draft) {
+        return new CalibrationReader(
+                        draft.design(), new OutcomeReader(draft.design()), draft.problems(), draft.warnings())
+                .read(written);
+    }
+
+    @Override
+    public void checkWithoutModel(Node written, Problems problems) {
+        CalibrationReader.checkWithoutModel(written, problems);
+    }
+
+    @Override
+    public List<AnalysisTable> tables() {
+        return List.of(
+                AnalysisTable.of(
+                        "calibrated",
+                        (query, runs) -> new FitTables(query, runs.source(), query.page()).values(),
+                        CALIBRATION,
+                        Need.OWN_VALUATION),
+                AnalysisTable.of(
+                        "calibration",
+                        (query, runs) -> new FitTables(query, runs.source(), query.page()).targets(),
+                        CALIBRATION,
+                        Need.OWN_VALUATION));
+    }
+
+    @Override
+    public void summarise(Query query, MainRuns runs, TextPage page) throws IOException {
+        if (CALIBRATION.lack(query).isPresent()) {
+            return;
+        }
+        Optional<String> lack = Need.OWN_VALUATION.lack(query);
+        if (lack.isPresent()) {
+            page.paragraph("The calibration is left out: " + lack.get() + ".");
+            return;
+        }
+        FitTables tables = new FitTables(query, runs.source(), query.page().firstFew());
+        String where = query.page().remarkOnFirstFew();
+        page.table("Calibrated values" + where + ". The figures above do not use them", tables.values());
+        Table targets = tables.targets();
+        page.table(
+                "Calibration targets" + where,
+                targets.without(targets.columns().contains("target.unit") ? "target.unit" : "unit"));
+    }
+}

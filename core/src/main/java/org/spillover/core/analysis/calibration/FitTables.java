@@ -1,0 +1,62 @@
+package org.spillover.core.analysis.calibration;
+
+import java.util.List;
+import org.spillover.core.analysis.query.Header;
+import org.spillover.core.analysis.query.Points;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.model.Basis;
+import org.spillover.core.model.ValueRange;
+import org.spillover.core.run.RunSource;
+import org.spillover.core.table.Table;
+
+/** A least-squares fit at some grid points: its targets beside the model's figures, and the values that it found. */
+record FitTables(Query query, RunSource source, Points points) {
+    @FunctionalInterface
+    private interface FitReport {
+        void add(Calibration.Fit fit, int point, Table.Rows rows);
+    }
+
+    Table targets() {
+        // A grid parameter called 'unit' keeps its heading, which scripts may read.
+        Header header = query.header("target")
+                .add("role", "value", "unfitted", "fitted", "difference", "relative_difference")
+                .named("target", List.of("unit"));
+        return fits(header, this::addTargets);
+    }
+
+    private void addTargets(Calibration.Fit fit, int point, Table.Rows rows) {
+        for (Calibration.Comparison comparison : fit.comparisons()) {
+            Calibration.Target target = comparison.target();
+            double miss = comparison.fitted() - target.value();
+            query.row(target.name(), point)
+                    .add(target.fitted() ? "fitted" : "held-out", target.value())
+                    .add(comparison.unfitted(), comparison.fitted(), miss, miss / Math.abs(target.value()))
+                    .add(target.outcome().unit())
+                    .to(rows);
+        }
+    }
+
+    Table values() {
+        Header header = query.header("parameter")
+                .add("value", "from", "to", "at_bound", "basis", "unfitted_loss", "loss", "converged");
+        return fits(header, this::addValues);
+    }
+
+    private void addValues(Calibration.Fit fit, int point, Table.Rows rows) {
+        for (Calibration.Estimate estimate : fit.estimates()) {
+            ValueRange range = estimate.range();
+            query.row(estimate.parameter(), point)
+                    .add(range.cell(estimate.value()), range.cell(estimate.from()), range.cell(estimate.to()))
+                    .add(estimate.atBound(), Basis.CALIBRATED.toString())
+                    .add(fit.unfittedLoss(), fit.loss(), fit.converged())
+                    .to(rows);
+        }
+    }
+
+    private Table fits(Header header, FitReport report) {
+        Calibration calibration = query.study().part(Calibration.class).orElseThrow();
+        return header.over(rows -> points.stream()
+                .forEach(point ->
+                        calibration.fit(query.study(), source, point).ifPresent(fit -> report.add(fit, point, rows))));
+    }
+}

@@ -1,0 +1,2 @@
+/** Fitting inputs to outside figures. */
+package org.spillover.core.analysis.calibration;

@@ -1,0 +1,2 @@
+/** The frontier, acceptability and single draws. */
+package org.spillover.core.analysis.decision;

@@ -1,0 +1,2 @@
+/** Heat maps and rankings. */
+package org.spillover.core.analysis.grid;

@@ -1,0 +1,2 @@
+/** The value of information. */
+package org.spillover.core.analysis.information;

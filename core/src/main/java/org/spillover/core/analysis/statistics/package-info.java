@@ -1,0 +1,2 @@
+/** Means, intervals and rounding, over draws. */
+package org.spillover.core.analysis.statistics;

@@ -1,0 +1,39 @@
+package org.spillover.core.analysis.threshold;
+
+import java.util.Optional;
+import java.util.Set;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Problems;
+import org.spillover.core.study.NamedInputs;
+import org.spillover.core.study.Outcome;
+import org.spillover.core.study.Span;
+import org.spillover.core.study.read.StudyDraft;
+
+/** Reads {@code threshold}. It is checked even when the outcome could not be read. */
+record ThresholdReader(StudyDraft draft) {
+    static Node.Mapping keys(Node written, Problems problems) {
+        return written.mapping().allowOnly(problems, "parameter", "from", "to", "target");
+    }
+
+    Optional<Threshold> read(Node written) {
+        Node.Mapping spec = keys(written, draft.problems());
+        Optional<Double> target = draft.problems().attempt(() -> target(spec));
+        NamedInputs parameter = draft.varied(spec.require("parameter"));
+        if (!parameter.continuous()) {
+            throw spec.require("parameter")
+                    .error(parameter.name() + " must be " + parameter.range()
+                            + ", so no value need meet a target exactly. Try its values in a grid.");
+        }
+        Span span = Span.read(parameter, spec);
+        Set<Integer> scenarios = draft.scenariosVarying(parameter);
+        return draft.outcome().flatMap(studied -> target.map(value -> new Threshold(studied, span, scenarios, value)));
+    }
+
+    /** A delta breaks even at 0, but nothing else has a target that goes without saying. */
+    private double target(Node.Mapping spec) {
+        boolean delta = draft.outcome()
+                .map(studied -> studied.kind() == Outcome.Kind.DELTA)
+                .orElse(true);
+        return delta && !spec.has("target") ? 0 : spec.require("target").number();
+    }
+}

@@ -1,0 +1,2 @@
+/** Threshold analysis. */
+package org.spillover.core.analysis.threshold;

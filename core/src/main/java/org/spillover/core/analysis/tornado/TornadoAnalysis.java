@@ -1,0 +1,79 @@
+package org.spillover.core.analysis.tornado;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.spillover.core.analysis.Analysis;
+import org.spillover.core.analysis.AnalysisTable;
+import org.spillover.core.analysis.Need;
+import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.query.Points;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.input.Node;
+import org.spillover.core.run.RunSource;
+import org.spillover.core.study.read.PartReader;
+import org.spillover.core.study.read.StudyDraft;
+import org.spillover.core.table.Table;
+import org.spillover.core.table.TextPage;
+
+/** Which inputs move the outcome most. */
+public final class TornadoAnalysis implements Analysis, PartReader {
+    @Override
+    public List<PartReader> readers() {
+        return List.of(this);
+    }
+
+    @Override
+    public String key() {
+        return "tornado";
+    }
+
+    @Override
+    public boolean needsOutcome() {
+        return true;
+    }
+
+    @Override
+    public Optional<Tornado> read(Node written, StudyDraft draft) {
+        return new TornadoReader(draft).read(written);
+    }
+
+    @Override
+    public List<AnalysisTable> tables() {
+        return List.of(AnalysisTable.of(
+                "tornado",
+                (query, runs) -> table(query, runs.source(), query.page()),
+                Need.part(Tornado.class, "'outcome:' and 'tornado:', such as 'tornado: all'")));
+    }
+
+    @Override
+    public void summarise(Query query, MainRuns runs, TextPage page) throws IOException {
+        Optional<Tornado> tornado = query.study().part(Tornado.class);
+        if (tornado.isPresent()) {
+            page.table(
+                    "Tornado" + query.page().remarkOnFirstFew() + ". "
+                            + tornado.get().outcome().label(),
+                    table(query, runs.source(), query.page().firstFew()).without("outcome"));
+        }
+    }
+
+    private static Table table(Query query, RunSource source, Points points) {
+        Tornado tornado = query.study().part(Tornado.class).orElseThrow();
+        return query.header("parameter")
+                .add("low", "high", "outcome_low", "outcome_high", "outcome_base", "swing", "outcome")
+                .over(rows -> points.stream().forEach(point -> addBars(query, source, tornado, point, rows)));
+    }
+
+    private static void addBars(Query query, RunSource source, Tornado tornado, int point, Table.Rows rows) {
+        tornado.result(query.study(), query.valuation(), source, point).ifPresent(result -> {
+            for (Tornado.Swing swing : result.swings()) {
+                Tornado.Bar bar = swing.bar();
+                query.row(bar.parameter(), point)
+                        .add(bar.range().cell(bar.low()), bar.range().cell(bar.high()))
+                        .add(swing.outcomeLow(), swing.outcomeHigh(), result.base(), swing.width())
+                        .add(tornado.outcome().label())
+                        .to(rows);
+            }
+        });
+    }
+}

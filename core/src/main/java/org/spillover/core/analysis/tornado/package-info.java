@@ -1,0 +1,2 @@
+/** One-way sensitivity analysis. */
+package org.spillover.core.analysis.tornado;

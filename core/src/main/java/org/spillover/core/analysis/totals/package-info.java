@@ -1,0 +1,2 @@
+/** Totals by payer, and their course over time. */
+package org.spillover.core.analysis.totals;
