@@ -176,7 +176,8 @@ parameters:
     note: Applied to the whole cost, the average member's included.
   cost_trend:
     label: Growth of prices from 2008
-    value: 5.036%
+    by: payer
+    value: {commercial: 5.036%, uninsured: 5.036%, medicaid: 5.036%, va: 5.036%, medicare: 5.036%}
     unit: share a year
     min: -0.5
     max: 0.5
@@ -184,6 +185,7 @@ parameters:
     basis: calibrated
     source: To the $85 billion of 2028; the report cites a trend without its value
     uncertainty: "normal(sd: 0.005)"
+    drawn_together: true
     note: 0 gives 2008 dollars. The range is assumed.
 
 formulas:

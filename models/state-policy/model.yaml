@@ -73,7 +73,17 @@ parameters:
     basis: printed
     source: Table 1
     note: F0 is no restriction. Medicaid's F2, the middle option, is assumed in place of unprinted values for each state.
-  drug_price: {label: Price of a course, value: 20000, unit: $, min: 0, lever: true, basis: printed, source: Table 1}
+  drug_price:
+    label: Price of a course
+    by: payer
+    value: {medicaid: 20000, medicare: 20000, private: 20000, uninsured: 20000, incarcerated: 20000}
+    unit: $
+    min: 0
+    drawn_together: true
+    lever: true
+    basis: printed
+    source: Table 1
+    note: The source says that prices vary by payer, and prints one default for them all.
 
   # Policy in 2018
   screening_2018:

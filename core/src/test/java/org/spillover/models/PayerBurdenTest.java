@@ -20,6 +20,7 @@ class PayerBurdenTest {
             scenarios:
               forecast: {}
               untrended: {cost_trend: 0}
+              flat medicare: {cost_trend.medicare: 0}
               dearer: {average_cost.commercial_fees: 550, average_cost.medicare_fees: 800}
               more: {infected_at_start: 3500000}
               at 67: {medicare_age: 67}
@@ -115,6 +116,15 @@ class PayerBurdenTest {
     /** The trend is calibrated, so other inputs need another one to reach $85 billion in 2028. */
     private static double costIn2009WithTheTrendRefitted(Run run) {
         return run.inYear(1, "total_cost") * Math.pow(85e9 / run.inYear(20, "total_cost"), 1.0 / 20);
+    }
+
+    @Test
+    void onePayersTrendMovesNoOther() {
+        Run run = RESULTS.of("flat medicare");
+
+        assertThat(run.payer("medicare").total("total_cost"))
+                .isEqualTo(RESULTS.of("untrended").payer("medicare").total("total_cost"));
+        assertThat(run.payer("medicaid").delta("total_cost")).isZero();
     }
 
     @Test

@@ -27,6 +27,7 @@ class StatePolicyTest {
               California: {jurisdiction: CA}
               Delaware: {jurisdiction: DE}
               half price: {drug_price: 10000}
+              half price for medicaid: {drug_price.medicaid: 10000}
               half the prevalence: {prevalence_factor: 0.5}
               thrice the prevalence: {prevalence_factor: 3}
               younger: {years_since_survey: 0}
@@ -154,6 +155,17 @@ class StatePolicyTest {
     void noLeverChanges2018(String scenario) {
         assertThat(RESULTS.of(scenario).trace().copyCycles(0, 2))
                 .isEqualTo(DEFAULTS.trace().copyCycles(0, 2));
+    }
+
+    @Test
+    void onePayersPriceMovesNoOther() {
+        Run run = RESULTS.of("half price for medicaid");
+
+        assertRoundsTo(DEFAULTS.payer("medicaid").total("drug_cost"), "9373515925");
+        assertRoundsTo(run.payer("medicaid").total("drug_cost"), "5820713504");
+        assertThat(List.of("medicare", "private", "uninsured", "incarcerated"))
+                .allSatisfy(payer ->
+                        assertThat(run.payer(payer).delta("total_cost")).isZero());
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.spillover.core.input.Place;
  *
  * @param lever whether it is one of the few inputs that a policy changes
  * @param keys what its entries are looked up by; empty for a single value
+ * @param drawnTogether whether its entries share their random numbers
  */
 public record Parameter(
         String name,
@@ -23,6 +24,7 @@ public record Parameter(
         List<Input> inputs,
         ValueRange range,
         Optional<Node> uncertainty,
+        boolean drawnTogether,
         Place place) {
     public Parameter {
         keys = List.copyOf(keys);

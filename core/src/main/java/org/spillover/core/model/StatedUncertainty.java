@@ -50,6 +50,7 @@ public final class StatedUncertainty {
                             parameter.name(),
                             parameter.keys(),
                             input.labels(),
+                            parameter.drawnTogether(),
                             written));
                 } else {
                     problems.add(

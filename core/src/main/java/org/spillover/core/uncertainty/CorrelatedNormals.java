@@ -61,6 +61,8 @@ final class CorrelatedNormals implements Sampler {
                 }
                 if (names.stream().noneMatch(name -> unreadable.contains(name.text()))) {
                     Pair pair = pair(entry, normal(names.get(0), variables), normal(names.get(1), variables));
+                    pair.first().statement().requireOwnStream("a correlation", entry);
+                    pair.second().statement().requireOwnStream("a correlation", entry);
                     if (pairs.put(Set.of(pair.first(), pair.second()), pair) != null) {
                         throw entry.error("This pair is given twice.");
                     }

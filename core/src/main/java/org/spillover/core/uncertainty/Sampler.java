@@ -8,11 +8,11 @@ interface Sampler {
     /** Writes its inputs' values for one draw at their indexes. */
     void draw(long drawKey, double[] values);
 
-    /** One input, from the stream of its name. */
+    /** One input, from its named stream. */
     record Single(int index, long nameKey, ContinuousDistribution distribution) implements Sampler {
 
         static Single of(Statement input, ContinuousDistribution distribution) {
-            return new Single(input.index(), Streams.keyOf(input.name()), distribution);
+            return new Single(input.index(), Streams.keyOf(input.stream()), distribution);
         }
 
         double sample(long drawKey) {

@@ -103,6 +103,7 @@ public final class Uncertainty {
 
         private Statement add(Call call, Statement input) {
             if (call.family() == Family.DIRICHLET) {
+                input.requireOwnStream("a Dirichlet distribution", input.written());
                 dirichletGroups
                         .computeIfAbsent(Dirichlet.groupOf(call, input), group -> new ArrayList<>())
                         .add(input);

@@ -250,7 +250,7 @@ class UncertaintyTest {
     }
 
     private static Statement single(int index, String name, double value, String written) {
-        return new Statement(index, name, value, name, List.of(), List.of(), node(written));
+        return new Statement(index, name, value, name, List.of(), List.of(), false, node(written));
     }
 
     private static Statement entry(int index, String row, String column, double value, String written) {
@@ -261,6 +261,7 @@ class UncertaintyTest {
                 "p",
                 List.of("row", "column"),
                 List.of(row, column),
+                false,
                 node(written));
     }
 

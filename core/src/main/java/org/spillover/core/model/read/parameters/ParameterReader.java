@@ -86,6 +86,7 @@ public final class ParameterReader {
                         "note",
                         "basis",
                         "uncertainty",
+                        "drawn_together",
                         "lever");
         ValueRange range = range(spec);
         if (range.kind() != ValueRange.Kind.NUMBER) {
@@ -131,6 +132,7 @@ public final class ParameterReader {
                         inputs,
                         range,
                         spec.get("uncertainty"),
+                        flag(spec, "drawn_together"),
                         place),
                 keys,
                 index);
