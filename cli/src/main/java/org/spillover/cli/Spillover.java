@@ -44,8 +44,14 @@ public final class Spillover {
             StatusCommand.class,
             ResultsCommand.class,
             CancelCommand.class,
+            ResumeCommand.class,
             DeleteCommand.class,
             UploadCommand.class,
+            WhoamiCommand.class,
+            GrantCommand.class,
+            TokensCommand.class,
+            RevokeCommand.class,
+            AuditCommand.class,
             CompletionCommand.class);
 
     private final Console console;

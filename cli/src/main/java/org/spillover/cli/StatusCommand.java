@@ -26,6 +26,9 @@ final class StatusCommand extends StudyOnServer {
         if (study.reason() != null) {
             console().print(study.reason());
         }
+        if (study.waiting() != null) {
+            console().print(study.waiting());
+        }
     }
 
     static String sentence(StudyStatus study) {

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.spillover.cli.remote.Server;
 import org.spillover.cli.remote.StudyStatus;
 import org.spillover.core.table.Table;
 import picocli.CommandLine.Command;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "studies",
         description = "List a server's studies, newest first.",
-        footer = {"  spillover studies", "  spillover studies --state running --format json"})
+        footer = {"  spillover studies --search medicaid", "  spillover studies --state running --format json"})
 final class StudiesCommand extends Subcommand {
     @Option(
             names = "--state",
@@ -25,11 +26,14 @@ final class StudiesCommand extends Subcommand {
     String state;
 
     @Option(
-            names = "--limit",
-            paramLabel = "N",
-            converter = WholeNumber.Rows.class,
-            description = "The most to list: ${DEFAULT-VALUE} if absent.")
-    int limit = 50;
+            names = "--search",
+            paramLabel = "TEXT",
+            description = "Only those with this in their name, model or owner.")
+    @Nullable
+    String search;
+
+    @Mixin
+    final ListLimit limit = new ListLimit();
 
     @Mixin
     final OutputOptions output = new OutputOptions();
@@ -46,17 +50,21 @@ final class StudiesCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        List<StudyStatus> studies = address.connect(spillover).studies(limit + 1, Optional.ofNullable(state));
-        output.write(console(), table(studies.stream().limit(limit).toList()));
-        if (studies.size() > limit) {
-            console().say("There are more. Raise --limit to see them.");
-        }
+        Server server = address.connect(spillover);
+        List<StudyStatus> studies =
+                limit.fetch(most -> server.studies(most, Optional.ofNullable(state), Optional.ofNullable(search)));
+        output.write(console(), table(studies));
+        limit.sayIfCut(console());
+    }
+
+    static String toTheSecond(String time) {
+        return time.replaceFirst("\\.\\d+", "");
     }
 
     static Table table(List<StudyStatus> studies) {
         return Table.of(
                 "studies",
-                List.of("id", "name", "model", "state", "runs", "done", "failed", "submitted_at", "reason"),
+                List.of("id", "name", "model", "state", "runs", "done", "failed", "submitted_at", "reason", "owner"),
                 rows -> studies.forEach(study -> rows.add(
                         study.id(),
                         study.name(),
@@ -65,7 +73,8 @@ final class StudiesCommand extends Subcommand {
                         study.runs(),
                         study.done(),
                         study.failed(),
-                        study.submittedAt().replaceFirst("\\.\\d+", ""),
-                        study.reason())));
+                        toTheSecond(study.submittedAt()),
+                        study.reason(),
+                        study.owner())));
     }
 }

@@ -13,13 +13,16 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.input.BadInputException;
@@ -32,6 +35,7 @@ final class Connection {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
+    private static final int LARGEST_PAGE = 500;
     private static final int SILENT_ATTEMPTS = 6;
     private static final Set<Integer> AWAY = Set.of(502, 503, 504);
     private static final Set<Integer> BAD_INPUT = Set.of(400, 404, 409, 413, 422);
@@ -66,12 +70,33 @@ final class Connection {
         return token == null ? request : request.header("Authorization", "Bearer " + token);
     }
 
+    HttpRequest.Builder posting(String route, Object body) {
+        return request(route)
+                .header("Content-Type", "application/json")
+                .POST(BodyPublishers.ofString(json.valueToTree(body).toString()));
+    }
+
     <T> T read(HttpRequest.Builder request, Class<T> type) {
         return exchange(request.timeout(Duration.ofMinutes(1)), response -> {
             try (InputStream body = response.body()) {
                 return parse(body.readAllBytes(), type);
             }
         });
+    }
+
+    /** @param filters further query parameters, each after an ampersand */
+    <T> List<T> readPages(String route, String filters, int limit, Class<T[]> type, Function<T, String> id) {
+        List<T> all = new ArrayList<>();
+        while (all.size() < limit) {
+            int size = Math.min(LARGEST_PAGE, limit - all.size());
+            String after = all.isEmpty() ? "" : "&after=" + encoded(id.apply(all.get(all.size() - 1)));
+            T[] page = read(request(route + "?limit=" + size + filters + after), type);
+            all.addAll(List.of(page));
+            if (page.length < size) {
+                break;
+            }
+        }
+        return all;
     }
 
     private <T> T parse(byte[] content, Class<T> type) throws IOException {
@@ -92,6 +117,7 @@ final class Connection {
         try {
             for (int attempt = 1; ; attempt++) {
                 String trouble;
+                String notice = "Waiting for " + url + ", which is away or restarting.";
                 try {
                     HttpResponse<InputStream> response = http.send(request.build(), BodyHandlers.ofInputStream());
                     hasAnswered = true;
@@ -103,6 +129,9 @@ final class Connection {
                         throw refusal(response.statusCode(), problem);
                     }
                     trouble = url + " is not available: " + detail(response.statusCode(), problem);
+                    if (problem.has("detail")) {
+                        notice = "Waiting for " + url + ", which says: " + detail(response.statusCode(), problem);
+                    }
                 } catch (SSLException e) {
                     throw new ServerException("There is no secure connection to " + url + ": " + e.getMessage());
                 } catch (IOException e) {
@@ -113,7 +142,7 @@ final class Connection {
                     throw new ServerException(trouble);
                 }
                 if (attempt == SILENT_ATTEMPTS) {
-                    notices.accept("Waiting for " + url + ", which is away or restarting.");
+                    notices.accept(notice);
                 }
                 Thread.sleep(RETRY_PAUSE.toMillis());
             }

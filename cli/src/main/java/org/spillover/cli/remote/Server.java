@@ -10,7 +10,6 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,8 +21,6 @@ import org.spillover.core.input.Bundle;
 
 /** A running Spillover: one method for each route that the commands use. */
 public final class Server {
-    private static final int LARGEST_PAGE = 500;
-
     private final Connection connection;
 
     public Server(URI url, @Nullable String token, Consumer<String> notices) {
@@ -33,6 +30,10 @@ public final class Server {
     public record StoredModel(@Nullable String name, String digest, String title) {}
 
     private record StoredFiles(String mainFile, byte[] main, Map<String, byte[]> tables) {}
+
+    public People people() {
+        return new People(connection);
+    }
 
     public List<StoredModel> models() {
         return List.of(connection.read(connection.request("models"), StoredModel[].class));
@@ -63,21 +64,18 @@ public final class Server {
         return connection.read(new Upload("study", study).postWith(request), StudyStatus.class);
     }
 
-    /** Newest first. */
     public List<StudyStatus> studies(int limit, Optional<String> state) {
-        List<StudyStatus> studies = new ArrayList<>();
-        Optional<String> after = Optional.empty();
-        while (studies.size() < limit) {
-            int size = Math.min(LARGEST_PAGE, limit - studies.size());
-            String route = "studies?limit=" + size + parameter("&state", state) + parameter("&after", after);
-            StudyStatus[] page = connection.read(connection.request(route), StudyStatus[].class);
-            studies.addAll(List.of(page));
-            if (page.length < size) {
-                break;
-            }
-            after = Optional.of(page[size - 1].id());
-        }
-        return studies;
+        return studies(limit, state, Optional.empty());
+    }
+
+    /**
+     * Newest first.
+     *
+     * @param search text in the name, the model or the owner
+     */
+    public List<StudyStatus> studies(int limit, Optional<String> state, Optional<String> search) {
+        String filters = parameter("&state", state) + parameter("&q", search);
+        return connection.readPages("studies", filters, limit, StudyStatus[].class, StudyStatus::id);
     }
 
     public StudyStatus status(String id) {
@@ -85,8 +83,16 @@ public final class Server {
     }
 
     public StudyStatus cancel(String id) {
+        return steer(id, "cancel");
+    }
+
+    public StudyStatus resume(String id) {
+        return steer(id, "resume");
+    }
+
+    private StudyStatus steer(String id, String action) {
         return connection.read(
-                connection.request("studies/" + encoded(id) + "/cancel").POST(BodyPublishers.noBody()),
+                connection.request("studies/" + encoded(id) + "/" + action).POST(BodyPublishers.noBody()),
                 StudyStatus.class);
     }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param state queued, running, done, failed or cancelled
  * @param reason why a run failed, as soon as one has
+ * @param waiting what holds the study up, such as a full disk
  */
 public record StudyStatus(
         String id,
@@ -20,7 +21,9 @@ public record StudyStatus(
         @Nullable String reason,
         String submittedAt,
         @Nullable Double runsPerSecond,
-        @Nullable Double secondsLeft) {
+        @Nullable Double secondsLeft,
+        @Nullable String owner,
+        @Nullable String waiting) {
 
     public boolean isActive() {
         return state.equals("queued") || state.equals("running");
