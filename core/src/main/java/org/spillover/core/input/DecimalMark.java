@@ -33,6 +33,10 @@ enum DecimalMark {
         if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
             return Optional.empty();
         }
+        if (POINT.isBare(text) && text.length() - text.indexOf('.') != 4 && text.length() <= LONGEST) {
+            // Thousands come in threes.
+            return Optional.of(POINT);
+        }
         if (text.startsWith("0.") && POINT.read(text).isPresent()) {
             // Thousands never follow a lone 0, so the other reading need not be tried.
             return Optional.of(POINT);
@@ -44,6 +48,10 @@ enum DecimalMark {
             return text.matches("[-+( ]*[$£].*,.*") ? Optional.of(POINT) : Optional.empty();
         }
         return point == comma ? Optional.empty() : Optional.of(point ? POINT : COMMA);
+    }
+
+    static boolean isNumber(String text) {
+        return POINT.read(text).isPresent() || COMMA.read(text).isPresent();
     }
 
     /** Empty unless the text is a finite number when written with this mark. */

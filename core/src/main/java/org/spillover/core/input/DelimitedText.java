@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,6 +28,11 @@ final class DelimitedText {
         boolean hinted = hint.lookingAt();
         String lines = text.substring(hinted ? hint.end() : 0) + "\n" + END;
         char separator = hinted ? hint.group(1).charAt(0) : separator(file, lines, search);
+        Optional<Grid> aligned =
+                hinted || isTable(file, lines, separator, search) ? Optional.empty() : aligned(file, text, search);
+        if (aligned.isPresent()) {
+            return aligned.get();
+        }
         Rows rows = new Rows(file);
         if (!rows.read(lines, separator, Integer.MAX_VALUE)) {
             throw new Place(file, rows.line, 0, "")
@@ -34,6 +40,38 @@ final class DelimitedText {
                             + " Inside a quoted cell, write a quote twice.");
         }
         return new Grid(file, rows.filled, separator == ',');
+    }
+
+    /** Whether the separator brings out an expected name, or parts every line alike. A title's commas do neither. */
+    private static boolean isTable(String file, String lines, char separator, HeaderSearch search) {
+        Rows rows = new Rows(file);
+        rows.read(lines, separator, HeaderSearch.ROWS_SEARCHED);
+        if (rows.filled.isEmpty()) {
+            return false;
+        }
+        int at = search.headerIndex(rows.filled);
+        Grid.Row header = rows.filled.get(at);
+        List<Grid.Row> rest = rows.filled.subList(at, rows.filled.size());
+        return search.namesIn(header) > 0
+                || (header.filled() > 1
+                        && rest.stream()
+                                .allMatch(row ->
+                                        row.texts().size() == header.texts().size()
+                                                && !row.text(0).contains("  ")))
+                || (header.filled() > 1 && search.gistsIn(header) > 0);
+    }
+
+    private static Optional<Grid> aligned(String file, String text, HeaderSearch search) {
+        return AlignedText.of(file, text)
+                .filter(aligned -> {
+                    List<Grid.Row> top =
+                            aligned.read(HeaderSearch.ROWS_SEARCHED).rows();
+                    Grid.Row header = top.get(search.headerIndex(top));
+                    return header.filled() > 1
+                            && header.texts().stream()
+                                    .noneMatch(name -> name.matches(".*\\S[,;|]\\S.*") && !name.contains(" "));
+                })
+                .map(aligned -> aligned.read(Integer.MAX_VALUE));
     }
 
     /** The separator that brings out the most expected names and, among equals, the most rows of one width. */
@@ -66,6 +104,7 @@ final class DelimitedText {
         private final long mostCells = Limit.MODEL_CELLS.value();
         private final List<Grid.Row> filled = new ArrayList<>();
         private final List<String> texts = new ArrayList<>();
+        private final SharedTexts shared = new SharedTexts();
         private int width;
         private int line;
         private long cells;
@@ -118,7 +157,7 @@ final class DelimitedText {
             if (!text.equals(END) && ++cells > mostCells) {
                 throw Limit.MODEL_CELLS.exceeded(new Place(file, line, 0, ""));
             }
-            texts.add(text);
+            texts.add(shared.of(text));
             if (!text.isEmpty()) {
                 width = texts.size();
             }

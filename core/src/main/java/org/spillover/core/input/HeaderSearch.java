@@ -6,26 +6,56 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /** Tells a table's header from the titles above it, and its worksheet from the notes beside it. */
 final class HeaderSearch {
     static final int ROWS_SEARCHED = 50;
+    private static final int CELLS_SEARCHED = 200;
 
     private final Set<String> expected;
+    private final Set<String> gists;
 
     HeaderSearch(Collection<String> expectedNames) {
         expected = expectedNames.stream().map(Spelling::key).collect(toSet());
+        gists = expectedNames.stream()
+                .map(Heading::gist)
+                .filter(gist -> !gist.isEmpty())
+                .collect(toSet());
     }
 
-    /** The first row with the most expected names; without any, the first that is more than a lone title. */
+    /**
+     * The first row with the most expected names. Without any, it is the first with the most that a unit or a footnote
+     * mark hides, or else the first that is more than a lone title.
+     */
     int headerIndex(List<Grid.Row> rows) {
+        int best = likeliest(rows, this::namesIn);
+        return namesIn(rows.get(best)) > 0 ? best : likeliest(rows, row -> row.filled() > 1 ? gistsIn(row) : 0);
+    }
+
+    private static int likeliest(List<Grid.Row> rows, ToIntFunction<Grid.Row> names) {
         int best = 0;
-        for (int i = 1; i < Math.min(rows.size(), ROWS_SEARCHED); i++) {
-            if (likeness(rows.get(i)) > likeness(rows.get(best))) {
+        int most = -1;
+        for (int i = 0; i < Math.min(rows.size(), ROWS_SEARCHED); i++) {
+            Grid.Row row = rows.get(i);
+            boolean remark = row.text(0).startsWith("# ");
+            int likeness = 2 * names.applyAsInt(row) + (row.filled() > 1 && !remark ? 1 : 0);
+            if (likeness > most) {
                 best = i;
+                most = likeness;
             }
         }
         return best;
+    }
+
+    /** As {@link #namesIn}, whatever units and marks they carry. */
+    int gistsIn(Grid.Row row) {
+        return (int) row.texts().stream()
+                .limit(CELLS_SEARCHED)
+                .map(Heading::gist)
+                .filter(gists::contains)
+                .distinct()
+                .count();
     }
 
     int namesIn(Grid.Row row) {
@@ -43,7 +73,10 @@ final class HeaderSearch {
         if (filled.isEmpty()) {
             throw Place.of(file).error("The workbook is empty.");
         }
-        List<Grid> matching = filled.stream().filter(this::hasExpectedHeader).toList();
+        List<Grid> matching = headed(filled, this::namesIn);
+        if (matching.isEmpty()) {
+            matching = headed(filled, this::gistsIn);
+        }
         List<Grid> candidates = matching.isEmpty() ? filled : matching;
         if (candidates.size() > 1) {
             throw Place.of(file)
@@ -53,13 +86,12 @@ final class HeaderSearch {
         return candidates.get(0);
     }
 
-    private boolean hasExpectedHeader(Grid grid) {
-        Grid.Row header = grid.rows().get(headerIndex(grid.rows()));
-        return namesIn(header) > 0 && header.filled() > 1;
-    }
-
-    private int likeness(Grid.Row row) {
-        boolean remark = row.text(0).startsWith("# ");
-        return 2 * namesIn(row) + (row.filled() > 1 && !remark ? 1 : 0);
+    private List<Grid> headed(List<Grid> worksheets, ToIntFunction<Grid.Row> names) {
+        return worksheets.stream()
+                .filter(grid -> {
+                    Grid.Row header = grid.rows().get(headerIndex(grid.rows()));
+                    return names.applyAsInt(header) > 0 && header.filled() > 1;
+                })
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ public enum Limit {
     YAML_NODES("YAML values, with aliases expanded", 1_000_000),
     EXPRESSION_DEPTH("levels in an expression", 200),
     MODEL_CELLS("cells in a model or one of its tables", 2_000_000),
+    MODEL_ENTRIES("entries in all of a model's parameters", 750_000),
     CYCLES("cycles in a run", 20_000),
     RUNS("runs in a study", 10_000_000),
     QUEUED_STUDIES("studies queued or running", 1_000);
@@ -50,6 +51,15 @@ public enum Limit {
 
     public BadInputException exceeded(Place place) {
         return place.error(
-                String.format(Locale.ROOT, "This is past the limit of %,d %s (%s).", value(), what, variable()));
+                String.format(Locale.ROOT, "This is past the limit of %,d %s (%s).", value(), what, variable())
+                        + remedy());
+    }
+
+    private String remedy() {
+        return switch (this) {
+            case MODEL_ENTRIES -> " Keep only the rows that the model needs, with 'where', or join them into bands.";
+            case MODEL_CELLS -> " Leave out the rows, columns or levels that the model does not need.";
+            default -> "";
+        };
     }
 }

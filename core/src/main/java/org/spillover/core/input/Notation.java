@@ -19,10 +19,10 @@ final class Notation {
     private final Map<Integer, Witness> firstInColumn = new HashMap<>();
     private final Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
 
-    Notation(Grid body, List<Integer> columns) {
+    Notation(Grid body, List<Heading> columns) {
         commaSeparated = body.commaSeparated();
-        for (int column : columns) {
-            learn(body, column);
+        for (Heading column : columns) {
+            learn(body, column.index());
         }
     }
 

@@ -29,6 +29,11 @@ public final class OpenedFiles {
         return Sheet.read(source.describe(name.text()), open(name), headings);
     }
 
+    /** As {@link #sheet}, for {@link Sheet#ofNumbers}. */
+    public Sheet sheetOfNumbers(Node name, Collection<String> headings) {
+        return Sheet.ofNumbers(source.describe(name.text()), open(name), headings);
+    }
+
     public Bundle bundle() {
         return Bundle.of(source.mainFile(), main, named);
     }

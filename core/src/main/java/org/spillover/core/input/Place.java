@@ -19,6 +19,6 @@ public record Place(String file, int line, int column, String path) {
 
     @Override
     public String toString() {
-        return file + (line > 0 ? ":" + line : "") + (column > 0 ? ":" + column : "");
+        return OneLine.of(file) + (line > 0 ? ":" + line : "") + (column > 0 ? ":" + column : "");
     }
 }

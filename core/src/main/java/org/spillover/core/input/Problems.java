@@ -60,6 +60,11 @@ public final class Problems {
         return !found.isEmpty();
     }
 
+    /** Whether it has more than it keeps, so that looking for others is a waste. */
+    public boolean overflowing() {
+        return more;
+    }
+
     public List<Problem> list() {
         List<Problem> list = new ArrayList<>(found);
         list.sort(IN_FILE_ORDER);

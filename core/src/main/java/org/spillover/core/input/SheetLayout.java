@@ -1,61 +1,127 @@
 package org.spillover.core.input;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Cuts the table out of a {@link Grid}, and refuses one from which a value would be lost or counted by mistake. */
 final class SheetLayout {
     private static final Set<String> TOTAL_LABELS = Set.of("total", "totals", "grand_total", "sum");
 
     private final List<Grid.Row> above;
+
+    /** The row that has the expected names, and then any that carry it on. */
+    private final List<Grid.Row> headerRows;
+
     private final Grid.Row header;
     private final Grid body;
     private final List<Integer> named;
+    private final List<Heading> headings = new ArrayList<>();
     private final Problems problems = new Problems();
 
-    private SheetLayout(Grid grid, int headerIndex) {
-        List<Grid.Row> rows = grid.rows();
-        above = rows.subList(0, headerIndex);
-        header = rows.get(headerIndex);
-        body = new Grid(grid.file(), rows.subList(headerIndex + 1, rows.size()), grid.commaSeparated());
+    private SheetLayout(Grid grid, List<Grid.Row> above, List<Grid.Row> headerRows, List<Grid.Row> rows) {
+        this.above = above;
+        this.headerRows = headerRows;
+        header = headerRows.get(0);
+        body = new Grid(grid.file(), rows, grid.commaSeparated());
         named = IntStream.range(0, header.texts().size())
                 .filter(column -> !header.text(column).isEmpty())
                 .boxed()
                 .toList();
+        if (rows.isEmpty()) {
+            throw place(header, named.get(0)).error("The table has a header but no rows below it.");
+        }
     }
 
-    static SheetLayout of(Grid grid, HeaderSearch search) {
+    static SheetLayout plain(Grid grid, HeaderSearch search) {
+        int at = headerIndex(grid, search);
+        List<Grid.Row> rows = grid.rows();
+        SheetLayout layout =
+                new SheetLayout(grid, rows.subList(0, at), List.of(rows.get(at)), rows.subList(at + 1, rows.size()));
+        layout.named.forEach(column ->
+                layout.headings.add(new Heading(column, layout.header, List.of(layout.header.text(column)), false)));
+        layout.refuseRepeatedNames();
+        return layout;
+    }
+
+    static SheetLayout ofNumbers(Grid grid, HeaderSearch search) {
+        int at = headerIndex(grid, search);
+        List<Grid.Row> below = grid.rows().subList(at + 1, grid.rows().size());
+        int more = Margins.headerRows(below);
+        List<Grid.Row> rest = below.subList(more, below.size());
+        List<Grid.Row> data = rest.subList(0, Margins.dataRows(rest));
+        List<Grid.Row> headerRows = new ArrayList<>(below.subList(0, more));
+        headerRows.add(0, withCorner(grid.rows().get(at), data));
+        SheetLayout layout = new SheetLayout(grid, grid.rows().subList(0, at), headerRows, data);
+        layout.gatherHeadings();
+        return layout;
+    }
+
+    private static int headerIndex(Grid grid, HeaderSearch search) {
         if (grid.rows().isEmpty()) {
             throw Place.of(grid.file()).error("The file is empty.");
         }
-        return new SheetLayout(grid, search.headerIndex(grid.rows()));
+        return search.headerIndex(grid.rows());
+    }
+
+    /** R's {@code write.table} gives a square matrix no cell above its row names. */
+    private static Grid.Row withCorner(Grid.Row header, List<Grid.Row> rows) {
+        int size = header.texts().size();
+        boolean lacksIt = rows.size() == size
+                && IntStream.range(0, size)
+                        .allMatch(i -> rows.get(i).texts().size() == size + 1
+                                && rows.get(i).text(0).equals(header.text(i)));
+        return lacksIt
+                ? new Grid.Row(
+                        header.line(),
+                        Stream.concat(Stream.of(""), header.texts().stream()).toList(),
+                        new BitSet())
+                : header;
+    }
+
+    private void gatherHeadings() {
+        BitSet filled = new BitSet();
+        for (Grid.Row row : body.rows()) {
+            for (int column = 0; column < row.texts().size(); column++) {
+                filled.set(column, filled.get(column) || !row.text(column).isEmpty());
+            }
+        }
+        Optional<Grid.Row> upper = above.stream().reduce((a, b) -> b);
+        for (int column = 0; column < Math.max(filled.length(), header.texts().size()); column++) {
+            int at = column;
+            boolean stub = column < named.get(0);
+            // Past the header's end, a title's commas must not name what a comma has cut off a number.
+            boolean mayBeCutOff =
+                    body.commaSeparated() && column >= header.texts().size();
+            List<Grid.Row> naming = Stream.concat(
+                            headerRows.stream(),
+                            upper.filter(row -> stub || (row.filled() > 1 && !mayBeCutOff)).stream())
+                    .filter(row -> !row.text(at).isEmpty())
+                    .toList();
+            if (!header.text(column).isEmpty() || (filled.get(column) && (stub || !naming.isEmpty()))) {
+                List<String> names = naming.stream().map(row -> row.text(at)).toList();
+                headings.add(new Heading(column, naming.isEmpty() ? header : naming.get(0), names, stub));
+            }
+        }
     }
 
     Sheet sheet() {
-        if (body.rows().isEmpty()) {
-            throw place(header, named.get(0)).error("The table has a header but no rows below it.");
-        }
         Limit.MODEL_CELLS.check((double) named.size() * body.rows().size(), Place.of(body.file()));
-        refuseRepeatedNames();
         refuseDataAboveTheHeader();
         refuseUnnamedColumns();
         refuseATotalRow();
         problems.throwIfAny();
-        Notation notation = new Notation(body, named);
-        List<Sheet.Column> columns = named.stream()
-                .map(index -> new Sheet.Column(body.file(), index, header.text(index), notation))
+        Notation notation = new Notation(body, headings);
+        List<Sheet.Column> columns = headings.stream()
+                .map(heading -> new Sheet.Column(body.file(), heading, notation))
                 .toList();
-        return new Sheet(
-                body.file(),
-                cells(header, columns),
-                body.rows().stream().map(row -> cells(row, columns)).toList());
-    }
-
-    private static List<Sheet.Cell> cells(Grid.Row row, List<Sheet.Column> columns) {
-        return columns.stream().map(column -> new Sheet.Cell(row, column)).toList();
+        return new Sheet(body.file(), columns, above, headerRows, body.rows());
     }
 
     private void refuseRepeatedNames() {
@@ -78,7 +144,7 @@ final class SheetLayout {
             boolean labelled = row.text(0).startsWith("#") || row.text(0).endsWith(":");
             if (!labelled
                     && row.filled() >= Math.max(2, body.rows().get(0).filled())
-                    && row.texts().stream().anyMatch(SheetLayout::isNumber)) {
+                    && row.texts().stream().anyMatch(DecimalMark::isNumber)) {
                 refuse(
                         row,
                         named.get(0),
@@ -90,9 +156,11 @@ final class SheetLayout {
 
     private void refuseUnnamedColumns() {
         int skipped = hasRowNumbers() ? 1 : 0;
+        BitSet headed = new BitSet();
+        headings.forEach(heading -> headed.set(heading.index()));
         for (Grid.Row row : body.rows()) {
             for (int column = skipped; column < row.texts().size(); column++) {
-                if (header.text(column).isEmpty() && !row.text(column).isEmpty()) {
+                if (!headed.get(column) && !row.text(column).isEmpty()) {
                     boolean split =
                             body.commaSeparated() && column >= header.texts().size();
                     refuse(
@@ -109,7 +177,9 @@ final class SheetLayout {
     /** R and pandas number the rows in a first column with no name. */
     private boolean hasRowNumbers() {
         return header.text(0).isEmpty()
-                && body.rows().stream().allMatch(row -> row.text(0).matches("\\d+"));
+                && body.rows().stream()
+                        .allMatch(row ->
+                                !row.text(0).isEmpty() && row.text(0).chars().allMatch(c -> c >= '0' && c <= '9'));
     }
 
     private void refuseATotalRow() {
@@ -137,11 +207,6 @@ final class SheetLayout {
             }
         }
         return false;
-    }
-
-    private static boolean isNumber(String text) {
-        return DecimalMark.POINT.read(text).isPresent()
-                || DecimalMark.COMMA.read(text).isPresent();
     }
 
     private void refuse(Grid.Row row, int column, String cause) {

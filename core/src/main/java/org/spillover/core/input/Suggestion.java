@@ -2,10 +2,12 @@ package org.spillover.core.input;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Points from a name that does not exist to the nearest one that does. */
+/** Points from a name that does not exist to one that does, if any is near. */
 public final class Suggestion {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_COMPARED = 100;
@@ -21,21 +23,28 @@ public final class Suggestion {
     /** A sentence to append to a message, with its leading space; empty when there is nothing to suggest. */
     public static String nearest(String name, Collection<String> valid) {
         return valid.stream()
+                .filter(candidate -> isSlip(name, candidate)
+                        && distance(name, candidate) < Math.max(name.length(), candidate.length()))
                 .min(Comparator.comparingInt(candidate -> distance(name, candidate)))
-                .map(best -> {
-                    if (isSlip(name, best)) {
-                        return " Did you mean '" + best + "'?";
-                    }
-                    return valid.size() <= MOST_LISTED
-                            ? " The choices are: " + String.join(", ", valid) + "."
-                            : " The nearest is '" + best + "'.";
-                })
-                .orElse("");
+                .or(() -> onlyLonger(name, valid))
+                .map(best -> " Did you mean '" + best + "'?")
+                .orElseGet(() -> valid.isEmpty() || valid.size() > MOST_LISTED
+                        ? ""
+                        : " The choices are: " + String.join(", ", valid) + ".");
+    }
+
+    /** Among too many to list, the one name that has the typed one as a part, as {@code drug_price} has {@code price}. */
+    private static Optional<String> onlyLonger(String name, Collection<String> valid) {
+        List<String> longer = valid.stream()
+                .filter(candidate -> ("_" + candidate + "_").contains("_" + name + "_"))
+                .toList();
+        return valid.size() > MOST_LISTED && longer.size() == 1 ? Optional.of(longer.get(0)) : Optional.empty();
     }
 
     /** Whether one name is close enough to be a mistyping of the other. */
     public static boolean isSlip(String typed, String meant) {
-        return distance(typed, meant) <= Math.max(1, Math.max(typed.length(), meant.length()) / 3);
+        int allowed = Math.max(1, Math.max(typed.length(), meant.length()) / 3);
+        return Math.abs(typed.length() - meant.length()) <= allowed && distance(typed, meant) <= allowed;
     }
 
     /** The edits between two names, ignoring case and which accented letter stands where. Swapping two neighbours is one edit. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ final class ExcelWriter implements TableWriter {
     private static final int ROWS_HELD = 1000;
     private static final int NARROWEST = 12;
     private static final int WIDEST = 70;
+    private static final Pattern TO_ESCAPE =
+            Pattern.compile("_(?=x\\p{XDigit}{4})|[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]");
 
     @Override
     public void write(Table table, OutputStream out) throws IOException {
@@ -38,6 +41,13 @@ final class ExcelWriter implements TableWriter {
         }
         workbook.finish();
         out.flush();
+    }
+
+    /** A workbook spells a character that XML cannot hold as {@code _x000D_}, and so must spell such a text's own {@code _}. */
+    private static String escaped(String text) {
+        return TO_ESCAPE
+                .matcher(text)
+                .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
     }
 
     /** The sheets that one table fills. */
@@ -94,7 +104,7 @@ final class ExcelWriter implements TableWriter {
             int width = NARROWEST;
             if (cell instanceof String text) {
                 // Shared strings would all stay in memory until the workbook ends.
-                target.inlineString(row, column, text);
+                target.inlineString(row, column, escaped(text));
                 width = Math.min(WIDEST, Math.max(NARROWEST, text.length() + 4));
             } else if (cell instanceof Number number) {
                 target.value(row, column, number);

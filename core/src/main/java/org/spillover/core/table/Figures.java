@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Finite numbers as text, the same in every locale: exact for programs, rounded for people. */
 public final class Figures {
     private static final List<String> SCALES = List.of("", "", " million", " billion", " trillion");
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]");
 
     private Figures() {}
 

@@ -1,0 +1,191 @@
+package org.spillover.core.input;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Splits a table whose columns are set apart by spaces, as the Human Mortality Database and R print them. */
+final class AlignedText {
+    private static final int LINES_SAMPLED = 200;
+    private static final int LONGEST_LINE = 20_000;
+    private static final BitSet NO_STORED_NUMBERS = new BitSet();
+    private static final Pattern RULE = Pattern.compile("[-=_+|\\s]*");
+    private static final Pattern LEADER = Pattern.compile("\\.{4,}+|(?: \\.){4,200}+");
+    private static final Pattern PHRASE = Pattern.compile("\"[^\"]*\"|\\S(?:[^\\s\"]| (?=[^\\s\"])){0,500}+");
+    private static final Pattern WORD = Pattern.compile(
+            "(?i)\"[^\"]*\"|(?:under |less than )?\\S+"
+                    + "(?: (?:to|-|–) \\d+\\b(?!\\.))?(?: years?\\b(?<=[\\d+] years?))?(?: (?:and|or|&) (?:over|older|above|more|up))?");
+
+    /** Some text of a line, from one character up to another. */
+    private record Piece(String text, int from, int to) {
+        int overlap(Piece other) {
+            return Math.min(to, other.to) - Math.max(from, other.from);
+        }
+    }
+
+    private final String file;
+    private final String text;
+
+    /** Where the cells of the full rows lie. */
+    private final List<Piece> columns;
+
+    private AlignedText(String file, String text, List<Piece> columns) {
+        this.file = file;
+        this.text = text;
+        this.columns = columns;
+    }
+
+    /** Empty unless the text has rows of numbers in two columns or more. */
+    static Optional<AlignedText> of(String file, String text) {
+        List<List<Piece>> rows = text.lines()
+                .limit(LINES_SAMPLED)
+                .filter(line -> line.length() <= LONGEST_LINE)
+                .map(line -> cells(withoutLeaders(line)))
+                .filter(AlignedText::isData)
+                .toList();
+        return rows.stream()
+                .collect(groupingBy(List::size, TreeMap::new, counting()))
+                .descendingMap()
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(usual -> rows.stream()
+                        .filter(row -> row.size() == usual.getKey())
+                        .toList())
+                .map(full -> new AlignedText(file, text, extents(full)));
+    }
+
+    private static List<Piece> extents(List<List<Piece>> rows) {
+        return IntStream.range(0, rows.get(0).size())
+                .mapToObj(column -> rows.stream()
+                        .map(row -> row.get(column))
+                        .reduce((a, b) -> new Piece("", Math.min(a.from, b.from), Math.max(a.to, b.to)))
+                        .orElseThrow())
+                .toList();
+    }
+
+    Grid read(int mostRows) {
+        List<Grid.Row> rows = new ArrayList<>();
+        SharedTexts shared = new SharedTexts();
+        double mostLines = (double) Limit.MODEL_CELLS.value() / columns.size();
+        Iterator<String> lines = text.lines().iterator();
+        for (int line = 1; lines.hasNext() && rows.size() < mostRows; line++) {
+            String next = lines.next();
+            if (rows.size() >= mostLines) {
+                throw Limit.MODEL_CELLS.exceeded(new Place(file, line, 0, ""));
+            }
+            if (!RULE.matcher(next).matches()) {
+                List<String> texts = next.length() > LONGEST_LINE ? List.of(next.strip()) : split(withoutLeaders(next));
+                if (!texts.stream().allMatch(String::isEmpty)) {
+                    rows.add(new Grid.Row(
+                            line, List.copyOf(texts.stream().map(shared::of).toList()), NO_STORED_NUMBERS));
+                }
+            }
+        }
+        return new Grid(file, rows, false);
+    }
+
+    private List<String> split(String line) {
+        List<Piece> cells = cells(line);
+        if (cells.size() == columns.size()) {
+            return texts(cells);
+        }
+        List<Piece> words = pieces(WORD, line, 0, line.length());
+        List<Piece> phrases = pieces(PHRASE, line, 0, line.length());
+        boolean data = isData(cells);
+        if (phrases.size() == columns.size() && !data) {
+            return texts(phrases);
+        }
+        // R leaves the row names' column out of the header.
+        boolean lacksACorner = !data && words.size() == columns.size() - 1 && line.startsWith("\"");
+        if (lacksACorner
+                || (words.size() == columns.size() && (data || !line.strip().endsWith(".")))) {
+            return texts(words);
+        }
+        Optional<List<String>> byWord = line.startsWith(" ") || phrases.size() > 1
+                ? placed(data ? cells : words, piece -> overlapped(piece) == 1)
+                : Optional.empty();
+        return byWord.or(() -> data || phrases.size() == 1 ? Optional.empty() : placed(phrases, piece -> true))
+                .orElseGet(() -> List.of(line.strip()));
+    }
+
+    private long overlapped(Piece piece) {
+        return columns.stream().filter(column -> column.overlap(piece) > 0).count();
+    }
+
+    /** Puts each piece in the column that it stands over. Empty if that is in doubt. */
+    private Optional<List<String>> placed(List<Piece> pieces, Predicate<Piece> isClear) {
+        String[] texts = new String[columns.size()];
+        Arrays.fill(texts, "");
+        int last = -1;
+        for (Piece piece : pieces) {
+            int column = IntStream.range(0, texts.length)
+                    .boxed()
+                    .max(Comparator.comparingInt(i -> columns.get(i).overlap(piece)))
+                    .orElseThrow();
+            if (column <= last || !isClear.test(piece)) {
+                return Optional.empty();
+            }
+            texts[column] = piece.text();
+            last = column;
+        }
+        return Optional.of(Arrays.asList(texts).subList(0, last + 1));
+    }
+
+    /** Wide gaps part cells. So does one space, unless the line has wide gaps and it lies within a name or a number. */
+    private static List<Piece> cells(String line) {
+        List<Piece> phrases = pieces(PHRASE, line, 0, line.length());
+        List<Piece> cells = new ArrayList<>();
+        for (Piece phrase : phrases) {
+            if (phrase.text().indexOf(' ') < 0) {
+                cells.add(phrase);
+                continue;
+            }
+            List<Piece> words = pieces(WORD, line, phrase.from(), phrase.to());
+            boolean whole = phrases.size() > 1
+                    && line.contains("  ")
+                    && (DecimalMark.isNumber(phrase.text())
+                            || words.stream().noneMatch(word -> DecimalMark.isNumber(word.text())));
+            cells.addAll(whole ? List.of(phrase) : words);
+        }
+        return cells;
+    }
+
+    private static boolean isData(List<Piece> cells) {
+        return cells.size() > 1
+                && DecimalMark.isNumber(cells.get(cells.size() - 1).text())
+                && 3
+                                * cells.stream()
+                                        .filter(cell -> DecimalMark.isNumber(cell.text()))
+                                        .count()
+                        >= cells.size();
+    }
+
+    private static List<Piece> pieces(Pattern pattern, String line, int from, int to) {
+        return pattern.matcher(line)
+                .region(from, to)
+                .results()
+                .map(found -> new Piece(found.group().replace("\"", "").strip(), found.start(), found.end()))
+                .toList();
+    }
+
+    private static List<String> texts(List<Piece> pieces) {
+        return pieces.stream().map(Piece::text).toList();
+    }
+
+    private static String withoutLeaders(String line) {
+        return LEADER.matcher(line).replaceAll(dots -> " ".repeat(dots.group().length()));
+    }
+}

@@ -1,0 +1,11 @@
+package org.spillover.core.input;
+
+import java.util.function.Supplier;
+
+/** Gives a cell's {@link Place} when a message needs it, and does not keep the cell's table in memory until then. */
+public record CellAddress(String file, int line, int column) implements Supplier<Place> {
+    @Override
+    public Place get() {
+        return Grid.place(file, line, column);
+    }
+}
