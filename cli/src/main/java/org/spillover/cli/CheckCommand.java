@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.spillover.core.answers.Analyses;
-import org.spillover.core.engine.Engine;
 import org.spillover.core.engine.RunInputs;
+import org.spillover.core.engine.cohort.CohortSimulator;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
@@ -59,8 +59,7 @@ final class CheckCommand extends Subcommand {
 
     private String check(Model model) {
         console().warn(model.warnings());
-        Engine.compile(model, model.report().by())
-                .simulator()
+        new CohortSimulator(model, model.report().by())
                 .run(List.of(new RunInputs(0, model.defaults(), OptionalLong.empty())));
         return "a valid model: " + Words.count(model.states().size(), "state") + ", "
                 + Words.count(model.parameters().size(), "parameter") + ", "

@@ -1,6 +1,9 @@
 package org.spillover.core.model;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.spillover.core.input.Place;
 
 /**
  * Something that a model totals.
@@ -30,5 +33,35 @@ public record Measure(
         FORMULA,
         /** Worked out from each year's undiscounted values, then summed. */
         FORMULA_BY_YEAR
+    }
+
+    /**
+     * An amount of a measure for each person.
+     *
+     * @param offset how far into the cycle it is dated, in cycles
+     * @param payer whose it is, if not the payer that the person has
+     */
+    public record Earning(Measure measure, double offset, Term amount, OptionalInt payer, Place place) {
+        public Earning of(Term other) {
+            return new Earning(measure, offset, other, payer, place);
+        }
+
+        public Earning paidBy(int level) {
+            return new Earning(measure, offset, amount, OptionalInt.of(level), place);
+        }
+    }
+
+    /**
+     * What the people in a state earn when they are counted; without a state, a lump sum.
+     *
+     * @param moment when they are counted: see {@link Term#moment}
+     * @param perYear whether the amount is for a year in the state, and not for each count
+     * @param weight this count's share of the cycle, by the counting rule
+     */
+    public record Accrual(int moment, Optional<State> state, Earning earning, boolean perYear, Term weight) {
+        /** What it can be split by. */
+        public List<Dimension> dimensions() {
+            return state.map(State::dimensions).orElse(earning.amount().dimensions());
+        }
     }
 }

@@ -4,48 +4,44 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.spillover.core.input.Bundle;
-import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problem;
-import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
-import org.spillover.core.model.read.ReportReader;
 
-/** A checked Markov cohort model. Immutable, and safe to share between threads. */
+/** A checked model, which knows no engine. Immutable, and safe to share between threads. */
 public final class Model {
     public record About(String title, String description, String source, String currency) {}
 
     private final About about;
     private final Bundle files;
     private final String digest;
-    private final ReportReader reports;
+    private final Timeline timeline;
+    private final Compartments compartments;
     private final Report report;
     private final List<Parameter> parameters;
     private final List<Input> inputs;
     private final double[] defaults;
     private final StatedUncertainty uncertainty;
     private final List<Measure> measures;
-    private final List<Step> setup;
-    private final List<Step> steps;
-    private final Program program;
+    private final Dynamics dynamics;
     private final List<Problem> warnings;
 
     public Model(
             About about,
             Bundle files,
-            ReportReader reports,
+            Timeline timeline,
+            Compartments compartments,
             Report report,
             List<Parameter> parameters,
             StatedUncertainty uncertainty,
             List<Measure> measures,
-            List<Step> setup,
-            List<Step> steps,
-            Program program,
+            Dynamics dynamics,
             List<Problem> warnings) {
         this.about = about;
         this.files = files;
         this.digest = files.digest();
-        this.reports = reports;
+        this.timeline = timeline;
+        this.compartments = compartments;
         this.report = report;
         this.parameters = parameters;
         this.inputs = parameters.stream()
@@ -54,9 +50,7 @@ public final class Model {
         this.defaults = inputs.stream().mapToDouble(Input::value).toArray();
         this.uncertainty = uncertainty;
         this.measures = measures;
-        this.setup = setup;
-        this.steps = steps;
-        this.program = program;
+        this.dynamics = dynamics;
         this.warnings = warnings;
     }
 
@@ -91,7 +85,7 @@ public final class Model {
     }
 
     public Timeline timeline() {
-        return reports.timeline();
+        return timeline;
     }
 
     /** How results are reported where a study does not say. */
@@ -99,21 +93,20 @@ public final class Model {
         return report;
     }
 
-    /** Reads a study's {@code report} over this model's. */
-    public Report readReport(Node node, Problems problems) {
-        return problems.attempt(() -> reports.read(node, report, problems)).orElse(report);
+    public Compartments compartments() {
+        return compartments;
     }
 
     public List<Dimension> dimensions() {
-        return reports.compartments().dimensions();
+        return compartments.dimensions();
     }
 
     public Optional<Dimension> payer() {
-        return reports.compartments().payer();
+        return compartments.payer();
     }
 
     public List<State> states() {
-        return reports.compartments().states();
+        return compartments.states();
     }
 
     public List<Parameter> parameters() {
@@ -157,16 +150,15 @@ public final class Model {
 
     /** The steps that run once, beginning with {@code start}. */
     public List<Step> setup() {
-        return setup;
+        return dynamics.setup();
     }
 
     /** The steps of a cycle, in order. */
     public List<Step> steps() {
-        return steps;
+        return dynamics.steps();
     }
 
-    /** For the engine alone. */
-    public Program program() {
-        return program;
+    public Dynamics dynamics() {
+        return dynamics;
     }
 }

@@ -2,9 +2,6 @@ package org.spillover.core.model;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.spillover.core.input.Node;
-import org.spillover.core.input.Problems;
-import org.spillover.core.model.read.ReportReader;
 
 /**
  * How runs are valued. All but {@code by} can change without running anything again.
@@ -17,10 +14,5 @@ public record Report(
     public Report {
         horizons = horizons.stream().distinct().sorted().toList();
         by = List.copyOf(by);
-    }
-
-    /** Adds the faults of a {@code report} that are faults with any model. */
-    public static void checkWithoutModel(Node written, Problems problems) {
-        ReportReader.checkWithoutModel(written, problems);
     }
 }

@@ -12,7 +12,7 @@ import org.spillover.core.expression.Operation;
 public final class Term {
     /** The moment of a term that is the same in every run. */
     public static final int FIXED = 0;
-    /** The moment of a term that holds for a whole run. Later moments are those of a {@link Program.Stage}. */
+    /** The moment of a term that holds for a whole run. Later moments are the points between the steps, in order. */
     public static final int PER_RUN = 1;
 
     /** How a term's value comes from its operands'. */

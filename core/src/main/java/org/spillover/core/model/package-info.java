@@ -1,5 +1,5 @@
 /**
- * A model as its file describes it. {@link org.spillover.core.model.read.ModelReader#read} checks the file and reduces it to a
- * {@link org.spillover.core.model.Program}, which is all that the engine looks at.
+ * A checked model, as its file states it: states, flows with their hazards, measures and a timeline. It knows no engine.
+ * Start at {@link org.spillover.core.model.Model}.
  */
 package org.spillover.core.model;

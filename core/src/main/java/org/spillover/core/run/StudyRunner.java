@@ -13,10 +13,10 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.CycleListener;
-import org.spillover.core.engine.Engine;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.engine.RunInputs;
 import org.spillover.core.engine.Simulator;
+import org.spillover.core.engine.cohort.CohortSimulator;
 import org.spillover.core.search.Candidates;
 import org.spillover.core.search.Round;
 import org.spillover.core.search.Rounds;
@@ -41,7 +41,7 @@ public final class StudyRunner {
 
     private StudyRunner(Study study) {
         this.study = study;
-        this.simulator = Engine.compile(study.model(), study.report().by()).simulator();
+        this.simulator = new CohortSimulator(study.model(), study.report().by());
     }
 
     public static StudyRunner of(Study study) {

@@ -1,7 +1,6 @@
 package org.spillover.core.trace;
 
 import java.util.Arrays;
-import org.spillover.core.engine.Simulator;
 
 /** One run, cycle by cycle: who is where at each cycle's end, and what was earned in it, undiscounted. */
 public final class Trace {
@@ -32,7 +31,7 @@ public final class Trace {
         return new Trace(layout, run, values, found.clone());
     }
 
-    /** For {@link Simulator#recycle}. */
+    /** The numbers themselves, for an engine to use again once nobody reads this trace. */
     public double[] valuesUnsafe() {
         return values;
     }

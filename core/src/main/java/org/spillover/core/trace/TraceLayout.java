@@ -5,10 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.spillover.core.model.Dimension;
+import org.spillover.core.model.Dynamics;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.Program;
 import org.spillover.core.model.State;
-import org.spillover.core.model.Term;
 
 /**
  * What the numbers in each cycle of a {@link Trace} are: people by state and payer, then each series' undiscounted
@@ -33,11 +32,11 @@ public final class TraceLayout {
 
     /** @param by the breakdown beyond the payer */
     public static TraceLayout of(Model model, List<Dimension> by) {
-        Program program = model.program();
+        Dynamics dynamics = model.dynamics();
         List<Axis> axes = new ArrayList<>();
         axes.add(new Axis("payer", model.payer().map(Dimension::levels).orElse(List.of("all"))));
-        by.forEach(dimension -> axes.add(new Axis(dimension.name(), levels(dimension, program))));
-        List<Series> series = program.earnings()
+        by.forEach(dimension -> axes.add(new Axis(dimension.name(), levels(dimension, dynamics))));
+        List<Series> series = dynamics.earnings()
                 .map(earning -> new Series(earning.measure(), earning.offset()))
                 .distinct()
                 .sorted(Comparator.comparingInt((Series one) -> one.measure().index())
@@ -51,31 +50,16 @@ public final class TraceLayout {
     }
 
     /** What is earned outside a dimension gets a level of its own, so that the breakdown adds up. */
-    private static List<String> levels(Dimension dimension, Program program) {
-        boolean covered =
-                program.accruals().allMatch(accrual -> dimensionsOf(accrual).contains(dimension))
-                        && program.transitions()
-                                .filter(flow -> !flow.earnings().isEmpty())
-                                .allMatch(flow -> knows(flow, dimension));
+    private static List<String> levels(Dimension dimension, Dynamics dynamics) {
+        boolean covered = dynamics.accruals().stream()
+                        .allMatch(accrual -> accrual.dimensions().contains(dimension))
+                && dynamics.transitions()
+                        .filter(flow -> !flow.earnings().isEmpty())
+                        .allMatch(flow -> flow.knows(dimension));
         String outside = dimension.levels().contains("none") ? "(none)" : "none";
         return covered
                 ? dimension.levels()
                 : Stream.concat(dimension.levels().stream(), Stream.of(outside)).toList();
-    }
-
-    public static List<Dimension> dimensionsOf(Program.Accrual accrual) {
-        return accrual.state()
-                .map(State::dimensions)
-                .orElse(accrual.earning().amount().dimensions());
-    }
-
-    /** Whether what a flow earns can be put to a level of the dimension. */
-    public static boolean knows(Program.Transition flow, Dimension dimension) {
-        Term entersAt = flow.destination().get(dimension);
-        return flow.spread().contains(dimension)
-                || flow.from()
-                        .map(state -> state.dimensions().contains(dimension))
-                        .orElse(entersAt != null && entersAt.form() instanceof Term.Constant);
     }
 
     /** The last cycle. A trace holds one more, since it begins with cycle 0. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.spillover.core.engine.cohort.CohortSimulator;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.Model;
@@ -33,18 +34,18 @@ public record Run(Model model, Trace trace) {
         return new Run(model, simulator(model).run(List.of(inputs(model, set))).get(0));
     }
 
-    static Simulator simulator(Model model) {
-        return Engine.compile(model, model.report().by()).simulator();
+    public static Simulator simulator(Model model) {
+        return new CohortSimulator(model, model.report().by());
     }
 
-    static RunInputs inputs(Model model, Map<String, Double> set) {
+    public static RunInputs inputs(Model model, Map<String, Double> set) {
         double[] values = model.defaults();
         set.forEach((name, value) ->
                 model.inputsNamed(name, Place.of("test")).forEach(input -> values[input.index()] = value));
         return new RunInputs(0, values, OptionalLong.empty());
     }
 
-    static double[] numbers(Trace trace) {
+    public static double[] numbers(Trace trace) {
         return trace.copyCycles(0, trace.layout().cycles() + 1);
     }
 
@@ -61,7 +62,7 @@ public record Run(Model model, Trace trace) {
                 trace.layout().payers().indexOf(payer));
     }
 
-    double everybody(int cycle) {
+    public double everybody(int cycle) {
         return trace.layout().states().stream()
                 .mapToDouble(state -> people(cycle, state))
                 .sum();
@@ -73,14 +74,14 @@ public record Run(Model model, Trace trace) {
                 .sum();
     }
 
-    double earned(int cycle, String measure, int slot) {
+    public double earned(int cycle, String measure, int slot) {
         return seriesOf(measure)
                 .mapToDouble(series -> trace.amount(cycle, series, slot))
                 .sum();
     }
 
     /** Over the whole run, at the model's rate for costs. */
-    double discounted(String measure) {
+    public double discounted(String measure) {
         return seriesOf(measure)
                 .mapToDouble(series -> IntStream.rangeClosed(0, trace.layout().cycles())
                         .mapToDouble(cycle -> model.report()

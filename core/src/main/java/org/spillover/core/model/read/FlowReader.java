@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,39 +13,22 @@ import java.util.stream.IntStream;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
+import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Flow;
 import org.spillover.core.model.Measure;
-import org.spillover.core.model.Program.Earning;
+import org.spillover.core.model.Measure.Earning;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
-import org.spillover.core.model.compile.Binder;
-import org.spillover.core.model.compile.Clocks;
-import org.spillover.core.model.compile.Counting;
-import org.spillover.core.model.compile.Terms;
+import org.spillover.core.model.Transition;
+import org.spillover.core.model.Transition.Hazard;
+import org.spillover.core.model.bind.Binder;
+import org.spillover.core.model.bind.Clocks;
+import org.spillover.core.model.bind.Counting;
+import org.spillover.core.model.bind.Terms;
 
-/** Reads one flow: whom it concerns, where they go and what they earn. {@link StepReader} settles how many go. */
+/** Reads one flow: whom it concerns, where they go and what they earn.  */
 record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Counting counting, Problems problems) {
-
-    /** How a flow says how many people it moves. */
-    enum Amount {
-        PROBABILITY,
-        REST,
-        RATE,
-        NUMBER
-    }
-
-    /** One flow out of one state, before it meets the flows that it competes with. */
-    record Draft(
-            Flow flow,
-            Optional<State> from,
-            State to,
-            Amount kind,
-            Term amount,
-            Term where,
-            List<Dimension> spread,
-            Map<Dimension, Term> destination,
-            List<Earning> earnings) {}
 
     private static final List<String> AMOUNTS = List.of("probability", "yearly_probability", "rate", "number");
 
@@ -103,7 +87,7 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Counting
     }
 
     /** @param when the step's own condition */
-    Draft draft(Flow flow, Node.Mapping spec, Optional<State> from, Term when, int moment) {
+    Transition transition(Flow flow, Node.Mapping spec, Optional<State> from, Term when, int moment) {
         Terms terms = clocks.terms();
         State to = flow.to().or(() -> from).orElseThrow();
         Optional<State> whom = from.or(flow::to);
@@ -111,8 +95,8 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Counting
                 .map(node -> binder.number(node, whom, moment))
                 .map(own -> when.is(1) ? own : terms.apply(Operation.AND, when, own))
                 .orElse(when);
-        Amount kind = kindOf(spec);
-        Term amount = kind == Amount.REST ? terms.constant(1) : amount(spec, whom, moment);
+        Hazard hazard = hazardOf(spec);
+        Term amount = hazard == Hazard.REST ? terms.constant(1) : amount(spec, whom, moment);
 
         List<Dimension> had = from.map(State::dimensions).orElse(List.of());
         Map<Dimension, Term> destination = settings(spec, to, whom, moment);
@@ -140,12 +124,7 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Counting
             if (newPayer.isEmpty() || paid.measure().kind() != Measure.Kind.COST) {
                 throw paid.place().error("A transfer is a cost measure, in a model with payers.");
             }
-            earnings.add(new Earning(
-                    paid.measure(),
-                    paid.offset(),
-                    terms.apply(Operation.NEGATE, paid.amount()),
-                    OptionalInt.empty(),
-                    paid.place()));
+            earnings.add(paid.of(terms.apply(Operation.NEGATE, paid.amount())));
             earnings.addAll(charged(paid, newPayer.get()));
         }
         List<Term> used = new ArrayList<>(List.of(amount, where));
@@ -158,7 +137,7 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Counting
                                 .orElse("its entrants are not spread over."));
             }
         }
-        return new Draft(flow, from, to, kind, amount, where, spread, destination, earnings);
+        return new Transition(flow, from, to, hazard, amount, where, spread, destination, earnings);
     }
 
     /** Puts an earning on the payer that a term names, which may differ from cell to cell. */
@@ -170,37 +149,30 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Counting
                     Term theirs = terms.where(
                             terms.apply(Operation.EQUAL, payer, terms.constant(payers.valueOf(level))),
                             earning.amount());
-                    return new Earning(
-                            earning.measure(), earning.offset(), theirs, OptionalInt.of(level), earning.place());
+                    return earning.of(theirs).paidBy(level);
                 })
                 .filter(share -> !share.amount().is(0))
                 .toList();
     }
 
-    private static Amount kindOf(Node.Mapping spec) {
-        if (spec.has("rate") || spec.has("number")) {
-            return spec.has("rate") ? Amount.RATE : Amount.NUMBER;
+    private static Hazard hazardOf(Node.Mapping spec) {
+        if (spec.get("probability").orElse(null) instanceof Node.Scalar word
+                && word.value().equals("rest")) {
+            return Hazard.REST;
         }
-        return spec.get("probability").orElse(null) instanceof Node.Scalar word
-                        && word.value().equals("rest")
-                ? Amount.REST
-                : Amount.PROBABILITY;
+        return AMOUNTS.stream()
+                .filter(spec::has)
+                .findAny()
+                .map(key -> Hazard.valueOf(key.toUpperCase(Locale.ROOT)))
+                .orElse(Hazard.PROBABILITY);
     }
 
     private Term amount(Node.Mapping spec, Optional<State> whom, int moment) {
-        Terms terms = clocks.terms();
-        Term one = terms.constant(1);
-        Term given = AMOUNTS.stream()
+        return AMOUNTS.stream()
                 .flatMap(key -> spec.get(key).stream())
                 .findAny()
                 .map(node -> binder.number(node, whom, moment))
-                .orElse(one);
-        if (!spec.has("yearly_probability") || clocks.cycleLength().is(1)) {
-            return given;
-        }
-        // A value above 1 is passed on as it is, so that the error shows what the file says.
-        Term perCycle = terms.minus(one, terms.apply(Operation.POWER, terms.minus(one, given), clocks.cycleLength()));
-        return terms.apply(Operation.IF, terms.apply(Operation.GREATER, given, one), given, perCycle);
+                .orElse(clocks.terms().constant(1));
     }
 
     private Map<Dimension, Term> settings(Node.Mapping spec, State to, Optional<State> whom, int moment) {

@@ -15,10 +15,10 @@ import org.spillover.core.model.MeasureFormula;
 import org.spillover.core.model.MeasureFormula.Scope;
 import org.spillover.core.model.Parameter;
 import org.spillover.core.model.Timeline;
-import org.spillover.core.model.compile.Calls;
-import org.spillover.core.model.compile.Clocks;
-import org.spillover.core.model.compile.Vocabulary;
-import org.spillover.core.model.read.parameters.ParameterReader;
+import org.spillover.core.model.bind.Calls;
+import org.spillover.core.model.bind.Clocks;
+import org.spillover.core.model.bind.IndexedParameter;
+import org.spillover.core.model.bind.Vocabulary;
 
 /** Turns one measure's formula into a function of a row of results. */
 final class MeasureFormulaReader {
@@ -77,7 +77,7 @@ final class MeasureFormulaReader {
             int before = timeline.calendarYear(0).orElseThrow(() -> Clocks.noCalendar(node.place()));
             return scope -> before + scope.year();
         }
-        Optional<Parameter> parameter = vocabulary.parameter(name).map(ParameterReader.Indexed::parameter);
+        Optional<Parameter> parameter = vocabulary.parameter(name).map(IndexedParameter::parameter);
         if (parameter.isPresent() && parameter.get().keys().isEmpty()) {
             int input = parameter.get().inputs().get(0).index();
             return scope -> scope.input(input);

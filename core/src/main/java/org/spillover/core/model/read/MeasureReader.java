@@ -1,10 +1,8 @@
 package org.spillover.core.model.read;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -13,20 +11,21 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Better;
+import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Measure;
+import org.spillover.core.model.Measure.Accrual;
+import org.spillover.core.model.Measure.Earning;
 import org.spillover.core.model.Measure.Kind;
 import org.spillover.core.model.MeasureFormula;
-import org.spillover.core.model.Program.Accrual;
-import org.spillover.core.model.Program.Earning;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Words;
-import org.spillover.core.model.compile.Binder;
-import org.spillover.core.model.compile.Calls;
-import org.spillover.core.model.compile.Clocks;
-import org.spillover.core.model.compile.Counting;
-import org.spillover.core.model.compile.Terms;
-import org.spillover.core.model.compile.Vocabulary;
+import org.spillover.core.model.bind.Binder;
+import org.spillover.core.model.bind.Calls;
+import org.spillover.core.model.bind.Clocks;
+import org.spillover.core.model.bind.Counting;
+import org.spillover.core.model.bind.Terms;
+import org.spillover.core.model.bind.Vocabulary;
 
 /** Reads {@code measures}, and works out what is counted at which moment. */
 final class MeasureReader {
@@ -40,7 +39,7 @@ final class MeasureReader {
     private final Problems problems;
     private final List<Measure> measures = new ArrayList<>();
     private final Set<String> declared = new HashSet<>();
-    private final Map<Integer, List<Accrual>> accruals = new HashMap<>();
+    private final List<Accrual> accruals = new ArrayList<>();
 
     MeasureReader(Clocks clocks, Binder binder, Vocabulary vocabulary, Counting counting, Problems problems) {
         this.clocks = clocks;
@@ -65,8 +64,8 @@ final class MeasureReader {
         return List.copyOf(measures);
     }
 
-    List<Accrual> accrualsAt(int moment) {
-        return List.copyOf(accruals.getOrDefault(moment, List.of()));
+    List<Accrual> accruals() {
+        return List.copyOf(accruals);
     }
 
     /** The measure that a flow names under {@code earns} or {@code transfers}. */
@@ -145,14 +144,14 @@ final class MeasureReader {
             points.add(new Counting.Point(clocks.moments().modelStart(), 0, one));
         }
         for (Counting.Point point : points) {
-            spec.get("per_year").ifPresent(node -> perPerson(measure, node, point, clocks.cycleLength()));
-            spec.get("per_cycle").ifPresent(node -> perPerson(measure, node, point, one));
-            spec.get("people").ifPresent(node -> perPerson(measure, node, point, one));
+            spec.get("per_year").ifPresent(node -> perPerson(measure, node, point, true));
+            spec.get("per_cycle").ifPresent(node -> perPerson(measure, node, point, false));
+            spec.get("people").ifPresent(node -> perPerson(measure, node, point, false));
         }
         spec.get("amount").ifPresent(node -> lump(measure, node));
     }
 
-    private void perPerson(Measure measure, Node node, Counting.Point point, Term period) {
+    private void perPerson(Measure measure, Node node, Counting.Point point, boolean perYear) {
         Compartments compartments = clocks.compartments();
         for (State state : compartments.states()) {
             Optional<Node> value = node instanceof Node.Mapping byState
@@ -167,12 +166,9 @@ final class MeasureReader {
                     throw given.error("People in the absorbing state '" + state
                             + "' earn nothing. For a one-off amount, put 'earns' on the flow there.");
                 }
-                Term amount = terms.times(each, terms.times(period, point.weight()));
-                Calls.requireWithin(state, amount.dimensions(), given.place());
-                add(
-                        point.moment(),
-                        Optional.of(state),
-                        new Earning(measure, point.offset(), amount, OptionalInt.empty(), given.place()));
+                Calls.requireWithin(state, Terms.dimensionsOf(List.of(each, point.weight())), given.place());
+                Earning earning = new Earning(measure, point.offset(), each, OptionalInt.empty(), given.place());
+                accruals.add(new Accrual(point.moment(), Optional.of(state), earning, perYear, point.weight()));
             }));
         }
     }
@@ -186,13 +182,7 @@ final class MeasureReader {
                 .isPresent()) {
             throw node.error("Say whose amount this is, as in if(payer == ..., amount, 0).");
         }
-        add(
-                moment,
-                Optional.empty(),
-                new Earning(measure, counting.withinCycle(), amount, OptionalInt.empty(), node.place()));
-    }
-
-    private void add(int moment, Optional<State> state, Earning earning) {
-        accruals.computeIfAbsent(moment, any -> new ArrayList<>()).add(new Accrual(state, earning));
+        Earning earning = new Earning(measure, counting.withinCycle(), amount, OptionalInt.empty(), node.place());
+        accruals.add(new Accrual(moment, Optional.empty(), earning, false, terms.constant(1)));
     }
 }

@@ -14,21 +14,23 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problem;
 import org.spillover.core.input.Problems;
+import org.spillover.core.model.Compartments;
+import org.spillover.core.model.Dynamics;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.Program;
-import org.spillover.core.model.Program.Movement;
-import org.spillover.core.model.Program.Stage;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.State;
 import org.spillover.core.model.StatedUncertainty;
+import org.spillover.core.model.Step;
 import org.spillover.core.model.Timeline;
-import org.spillover.core.model.compile.Binder;
-import org.spillover.core.model.compile.Clocks;
-import org.spillover.core.model.compile.Counting;
-import org.spillover.core.model.compile.Moments;
-import org.spillover.core.model.compile.Terms;
-import org.spillover.core.model.compile.Vocabulary;
+import org.spillover.core.model.Transition;
+import org.spillover.core.model.bind.Binder;
+import org.spillover.core.model.bind.Clocks;
+import org.spillover.core.model.bind.Counting;
+import org.spillover.core.model.bind.Moments;
+import org.spillover.core.model.bind.Terms;
+import org.spillover.core.model.bind.Vocabulary;
+import org.spillover.core.model.compile.CohortProgram;
 import org.spillover.core.model.read.parameters.ParameterReader;
 
 /** Reads a model's sections in the order in which they depend on each other. */
@@ -82,9 +84,9 @@ public final class ModelReader {
         Model.About about = about(file);
         // A bad timeline is on record; any other lets the rest of the file be checked.
         Timeline timeline = problems.attempt(() -> Timeline.read(file)).orElse(Timeline.STAND_IN);
-        Compartments compartments = new Compartments(file, problems);
+        Compartments compartments = CompartmentReader.read(file, problems);
         List<Node.Entry> setupSpecs = new ArrayList<>(file.entriesOf("setup"));
-        setupSpecs.add(0, Shorthand.startStep(file.require("start")));
+        setupSpecs.add(0, StepReader.startStep(file.require("start")));
         List<Node.Entry> stepSpecs = file.require("steps").mapping().entries();
 
         Moments moments = new Moments(setupSpecs.size(), stepSpecs.size());
@@ -97,11 +99,11 @@ public final class ModelReader {
                 clocks, binder, names(stepSpecs), file.read("discount_at", Counting::discountAt, problems));
         MeasureReader measureReader = new MeasureReader(clocks, binder, vocabulary, counting, problems);
         List<Measure> measures = measureReader.read(file, about.currency());
-        FlowReader flows = new FlowReader(clocks, binder, measureReader, counting, problems);
-        List<StepReader.Read> setup = steps(setupSpecs, flows, moments::beforeSetupStep);
-        List<StepReader.Read> steps = steps(stepSpecs, flows, moments::beforeStep);
-        Movement tunnels = new StepReader(flows, moments.beforeStep(stepSpecs.size()))
-                .advanceTunnels(file.require("states").place());
+        StepReader steps = new StepReader(new FlowReader(clocks, binder, measureReader, counting, problems), problems);
+        Dynamics dynamics = new Dynamics(
+                steps(setupSpecs, steps, moments::beforeSetupStep),
+                steps(stepSpecs, steps, moments::beforeStep),
+                measureReader.accruals());
         Limit.MODEL_CELLS.check(clocks.terms().cells() / EXPRESSION_ALLOWANCE, file.place());
 
         ReportReader reports = new ReportReader(compartments, timeline.paired(counting.usesSimpson()));
@@ -115,22 +117,19 @@ public final class ModelReader {
             uncertainty.check(problems);
             throw Problems.alreadyReported();
         }
-        Program program = new Program(
-                compartments.strata(),
-                stages(setup, List.of(Movement.NONE), moments.beforeSetupStep(0), measureReader),
-                stages(steps, List.of(tunnels, Movement.NONE), moments.cycleStart(), measureReader));
-        return new Model(
+        Model model = new Model(
                 about,
                 files.bundle(),
-                reports,
+                reports.timeline(),
+                compartments,
                 report,
                 vocabulary.parameters(),
                 uncertainty,
                 measures,
-                setup.stream().map(StepReader.Read::step).toList(),
-                steps.stream().map(StepReader.Read::step).toList(),
-                program,
-                warnings(file, compartments, vocabulary, measures, program));
+                dynamics,
+                warnings(file, compartments, vocabulary, measures, dynamics));
+        Limit.MODEL_CELLS.check(CohortProgram.of(model).cells() / EXPRESSION_ALLOWANCE, file.place());
+        return model;
     }
 
     private Model.About about(Node.Mapping file) {
@@ -145,27 +144,14 @@ public final class ModelReader {
         return entries.stream().map(Node.Entry::name).toList();
     }
 
-    private List<StepReader.Read> steps(List<Node.Entry> specs, FlowReader flows, IntUnaryOperator momentOf) {
-        List<StepReader.Read> steps = new ArrayList<>();
+    private List<Step> steps(List<Node.Entry> specs, StepReader reader, IntUnaryOperator momentOf) {
+        List<Step> steps = new ArrayList<>();
         for (int i = 0; i < specs.size(); i++) {
             Node.Entry spec = specs.get(i);
-            StepReader reader = new StepReader(flows, momentOf.applyAsInt(i));
-            problems.check(() -> steps.add(reader.read(spec.name(), spec.value())));
+            int moment = momentOf.applyAsInt(i);
+            problems.check(() -> steps.add(reader.read(spec.name(), spec.value(), moment)));
         }
         return steps;
-    }
-
-    private static List<Stage> stages(
-            List<StepReader.Read> steps, List<Movement> after, int firstMoment, MeasureReader measures) {
-        List<Movement> movements =
-                new ArrayList<>(steps.stream().map(StepReader.Read::movement).toList());
-        movements.addAll(after);
-        List<Stage> stages = new ArrayList<>();
-        for (Movement movement : movements) {
-            int moment = firstMoment + stages.size();
-            stages.add(new Stage(moment, measures.accrualsAt(moment), movement));
-        }
-        return List.copyOf(stages);
     }
 
     private Report report(Node.Mapping file, ReportReader reports, Timeline timeline) {
@@ -187,14 +173,14 @@ public final class ModelReader {
             Compartments compartments,
             Vocabulary vocabulary,
             List<Measure> measures,
-            Program program) {
+            Dynamics dynamics) {
         vocabulary.warnOfUnused(warnings);
         Set<State> reached = new HashSet<>();
         boolean grew = true;
         while (grew) {
-            grew = reached.addAll(program.transitions()
+            grew = reached.addAll(dynamics.transitions()
                     .filter(flow -> flow.from().map(reached::contains).orElse(true))
-                    .map(Program.Transition::to)
+                    .map(Transition::to)
                     .toList());
         }
         List<Node.Entry> states = file.entriesOf("states");
@@ -202,7 +188,7 @@ public final class ModelReader {
                 .filter(state -> !reached.contains(state))
                 .forEach(state -> warnings.add(
                         states.get(state.index()).key().place(), "Nobody can reach the state '" + state + "'."));
-        Set<Measure> earned = program.earnings().map(Program.Earning::measure).collect(toSet());
+        Set<Measure> earned = dynamics.earnings().map(Measure.Earning::measure).collect(toSet());
         List<Node.Entry> declared = file.entriesOf("measures");
         measures.stream()
                 .filter(measure -> measure.formula().isEmpty() && !earned.contains(measure))

@@ -6,14 +6,23 @@ import java.util.OptionalDouble;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
+import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Discount;
+import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.Timeline;
 import org.spillover.core.model.ValueRange;
 
 /** Reads a model's or a study's {@code report}. */
 public record ReportReader(Compartments compartments, Timeline timeline) {
+
+    /** Reads a study's {@code report} over its model's. */
+    public static Report read(Node node, Model model, Problems problems) {
+        ReportReader reader = new ReportReader(model.compartments(), model.timeline());
+        return problems.attempt(() -> reader.read(node, model.report(), problems))
+                .orElse(model.report());
+    }
 
     /** The whole run, undiscounted. */
     Report plain() {
@@ -22,7 +31,7 @@ public record ReportReader(Compartments compartments, Timeline timeline) {
     }
 
     /** What the node leaves out, or gets wrong, is taken from {@code defaults}. */
-    public Report read(Node node, Report defaults, Problems problems) {
+    Report read(Node node, Report defaults, Problems problems) {
         Node.Mapping report = keys(node, problems);
         return new Report(
                 report.read("horizons", this::horizons, problems).orElse(defaults.horizons()),
@@ -32,6 +41,7 @@ public record ReportReader(Compartments compartments, Timeline timeline) {
                 report.read("by", this::breakdown, problems).orElse(defaults.by()));
     }
 
+    /** Adds the faults of a {@code report} that are faults with any model. */
     public static void checkWithoutModel(Node node, Problems problems) {
         Node.Mapping report = keys(node, problems);
         discount(report, "costs", problems);

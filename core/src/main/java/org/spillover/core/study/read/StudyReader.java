@@ -15,6 +15,7 @@ import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
+import org.spillover.core.model.read.ReportReader;
 import org.spillover.core.study.Design;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.Keep;
@@ -86,7 +87,8 @@ public final class StudyReader {
 
     /** Empty without the scenarios' names, since every mention of one would then be a false error. */
     private Optional<Design> design(Model model) {
-        Report report = part("report", node -> model.readReport(node, problems)).orElse(model.report());
+        Report report =
+                part("report", node -> ReportReader.read(node, model, problems)).orElse(model.report());
         Grid grid =
                 part("grid", new GridReader(model, problems, warnings)::read).orElse(Grid.NONE);
         return new ScenarioReader(model, files, problems, warnings).read(file).map(scenarios -> {
@@ -103,7 +105,7 @@ public final class StudyReader {
     /** The model or the scenarios could not be read. Adds what is wrong whatever they turn out to be. */
     private BadInputException faultsWithoutDesign() {
         problems.check(() -> ScenarioReader.checkWithoutModel(file));
-        check("report", Report::checkWithoutModel);
+        check("report", ReportReader::checkWithoutModel);
         check("uncertainty", SamplingReader::request);
         check("outcome", OutcomeReader::keys);
         partReaders.forEach(reader -> check(reader.key(), reader::checkWithoutModel));

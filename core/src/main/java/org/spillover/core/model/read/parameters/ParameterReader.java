@@ -16,23 +16,21 @@ import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Sheet;
+import org.spillover.core.input.Shorthand;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Basis;
+import org.spillover.core.model.Compartments;
 import org.spillover.core.model.EntryIndex;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Key;
 import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.model.Words;
-import org.spillover.core.model.compile.Clocks;
-import org.spillover.core.model.read.Compartments;
-import org.spillover.core.model.read.Shorthand;
+import org.spillover.core.model.bind.Clocks;
+import org.spillover.core.model.bind.IndexedParameter;
 
 /** Reads {@code parameters}, and numbers their inputs. */
 public final class ParameterReader {
-    /** A parameter with the means to look up its entries. */
-    public record Indexed(Parameter parameter, List<Key> keys, EntryIndex index) {}
-
     private final OpenedFiles files;
     private final Compartments compartments;
     private final Problems problems;
@@ -55,7 +53,7 @@ public final class ParameterReader {
         this.warnings = warnings;
     }
 
-    public List<Indexed> read(List<Node.Entry> entries) {
+    public List<IndexedParameter> read(List<Node.Entry> entries) {
         entries.forEach(entry -> specs.put(entry.name(), Shorthand.under("value", entry.value())));
         return entries.stream()
                 .flatMap(entry -> problems
@@ -64,7 +62,7 @@ public final class ParameterReader {
                 .toList();
     }
 
-    private Indexed parameter(String name, Place place) {
+    private IndexedParameter parameter(String name, Place place) {
         Node.Mapping spec = spec(name)
                 .allowOnly(
                         problems,
@@ -119,7 +117,7 @@ public final class ParameterReader {
         if (fallbackInput != EntryIndex.NONE) {
             inputs.add(input(name, List.of("default"), fallback.orElseThrow(), range, Optional.empty()));
         }
-        return new Indexed(
+        return new IndexedParameter(
                 new Parameter(
                         name,
                         spec.get("label").map(Node::text).orElse(name),

@@ -1,0 +1,141 @@
+package org.spillover.core.model.bind;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.spillover.core.expression.Operation;
+import org.spillover.core.model.Dimension;
+import org.spillover.core.model.EntryIndex;
+import org.spillover.core.model.State;
+import org.spillover.core.model.Term;
+
+/** Makes the terms of one model: folds what is constant, and shares what is repeated. */
+public final class Terms {
+    private record Identity(Term.Form form, List<Term> operands, List<Dimension> dimensions, int moment) {}
+
+    private final Map<Identity, Term> made = new HashMap<>();
+
+    /** Carries on from terms already made, so that an equal one is still the same object. */
+    public static Terms sharing(Stream<Term> earlier) {
+        Terms terms = new Terms();
+        earlier.forEach(terms::adopt);
+        return terms;
+    }
+
+    private void adopt(Term term) {
+        if (made.putIfAbsent(new Identity(term.form(), term.operands(), term.dimensions(), term.moment()), term)
+                == null) {
+            term.operands().forEach(this::adopt);
+        }
+    }
+
+    public Term constant(double value) {
+        return make(new Term.Constant(value), List.of(), List.of(), Term.FIXED);
+    }
+
+    public Term level(Dimension dimension) {
+        return make(new Term.Level(dimension), List.of(), List.of(dimension), Term.FIXED);
+    }
+
+    Term cycle(int moment) {
+        return make(new Term.Cycle(), List.of(), List.of(), moment);
+    }
+
+    Term element(List<Double> list, Term position) {
+        return make(new Term.Element(list), List.of(position), position.dimensions(), Term.FIXED);
+    }
+
+    Term lookUp(EntryIndex index, List<Term> keys) {
+        Term entry = make(new Term.Entry(index), keys, dimensionsOf(keys), Term.FIXED);
+        return make(new Term.Read(), List.of(entry), entry.dimensions(), Term.PER_RUN);
+    }
+
+    public Term count(List<State> states, List<Term> weights, List<Dimension> by, int moment) {
+        return make(new Term.Count(states), weights, Term.inOrder(by), moment);
+    }
+
+    public Term sum(Term term, List<Dimension> over) {
+        List<Dimension> kept =
+                term.dimensions().stream().filter(d -> !over.contains(d)).toList();
+        Term sum = kept.equals(term.dimensions()) ? term : make(new Term.Sum(), List.of(term), kept, Term.FIXED);
+        double repeats = over.stream()
+                .filter(d -> !term.dimensions().contains(d))
+                .mapToDouble(Dimension::size)
+                .reduce(1, (a, b) -> a * b);
+        return times(sum, constant(repeats));
+    }
+
+    Term pick(Term term, Dimension dimension, Term value) {
+        List<Dimension> dimensions = new ArrayList<>(term.dimensions());
+        dimensions.remove(dimension);
+        dimensions.addAll(value.dimensions());
+        return make(new Term.Pick(dimension), List.of(term, value), Term.inOrder(dimensions), Term.FIXED);
+    }
+
+    public Term plus(Term a, Term b) {
+        return apply(Operation.ADD, a, b);
+    }
+
+    public Term minus(Term a, Term b) {
+        return apply(Operation.SUBTRACT, a, b);
+    }
+
+    public Term times(Term a, Term b) {
+        return apply(Operation.MULTIPLY, a, b);
+    }
+
+    public Term over(Term a, Term b) {
+        return apply(Operation.DIVIDE, a, b);
+    }
+
+    /** The value where the condition holds, and elsewhere 0, even if the value is undefined there. */
+    public Term where(Term condition, Term value) {
+        return apply(Operation.IF, condition, value, constant(0));
+    }
+
+    public Term apply(Operation operation, Term... given) {
+        List<Term> operands = List.of(given);
+        Term a = given[0];
+        Term last = given[given.length - 1];
+        if (operands.stream().allMatch(operand -> operand.form() instanceof Term.Constant)) {
+            return constant(operation.apply(valueOf(a), valueOf(given[Math.min(1, given.length - 1)]), valueOf(last)));
+        }
+        Term simpler = switch (operation) {
+            case ADD -> a.is(0) ? last : last.is(0) ? a : null;
+            case MULTIPLY -> a.is(1) ? last : last.is(1) ? a : null;
+            case SUBTRACT -> last.is(0) ? a : null;
+            case DIVIDE, POWER -> last.is(1) ? a : null;
+            case IF -> a.is(1) ? given[1] : a.is(0) ? last : null;
+            default -> null;
+        };
+        return simpler != null
+                ? simpler
+                : make(new Term.Apply(operation), operands, dimensionsOf(operands), Term.FIXED);
+    }
+
+    private static double valueOf(Term constant) {
+        return ((Term.Constant) constant.form()).value();
+    }
+
+    public static List<Dimension> dimensionsOf(List<Term> terms) {
+        return Term.inOrder(
+                terms.stream().flatMap(term -> term.dimensions().stream()).toList());
+    }
+
+    private Term make(Term.Form form, List<Term> operands, List<Dimension> dimensions, int earliest) {
+        int moment = operands.stream().mapToInt(Term::moment).reduce(earliest, Math::max);
+        return made.computeIfAbsent(
+                new Identity(form, operands, dimensions, moment), key -> new Term(form, operands, dimensions, moment));
+    }
+
+    /** How many numbers the engine holds for all the terms so far. */
+    public double cells() {
+        return made.values().stream().mapToDouble(Terms::cells).sum();
+    }
+
+    public static double cells(Term term) {
+        return term.dimensions().stream().mapToDouble(Dimension::size).reduce(1, (a, b) -> a * b);
+    }
+}
