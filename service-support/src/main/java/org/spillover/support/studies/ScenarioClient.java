@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.spillover.support.problems.Causes;
 import org.spillover.support.problems.PermanentFault;
 import org.spillover.support.problems.ProblemDetails;
@@ -32,8 +33,20 @@ public final class ScenarioClient implements StudyArchive {
     /** Client errors that can pass. A 404 without problem details is a proxy's, and says nothing about the study. */
     private static final Set<Integer> PASSING = Set.of(404, 408, 429);
 
-    /** @param state queued, running, done, failed or cancelled */
-    public record Status(String state, long runs, long done, long failed) {
+    /**
+     * @param state queued, running, done, failed or cancelled
+     * @param waiting what holds the study up, such as a full disk
+     */
+    public record Status(
+            String state,
+            long runs,
+            long done,
+            long failed,
+            @Nullable String waiting) {
+
+        public Status(String state, long runs, long done, long failed) {
+            this(state, runs, done, failed, null);
+        }
 
         public boolean finished() {
             return !state.equals("queued") && !state.equals("running");
@@ -69,6 +82,11 @@ public final class ScenarioClient implements StudyArchive {
     @Override
     public Optional<StoredFiles> modelFiles(String digest) {
         return await(routes.modelFiles(digest), FILES, 404);
+    }
+
+    /** The bytes of a search's latest round, or empty before it begins. */
+    public Optional<byte[]> latestRound(UUID study, long search) {
+        return await(routes.latestRound(study, search), FILES, 404);
     }
 
     /** Empty if the scenario service does not accept this named token. */

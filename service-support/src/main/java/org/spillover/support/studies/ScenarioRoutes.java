@@ -5,7 +5,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 
 /** The scenario service's routes that the other services call. Quarkus writes the client. */
@@ -23,6 +25,11 @@ public interface ScenarioRoutes {
     @GET
     @Path("api/v1/models/{digest}/bundle")
     Uni<StoredFiles> modelFiles(@PathParam("digest") String digest);
+
+    @GET
+    @Path("api/v1/studies/{id}/searches/{search}/round")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    Uni<byte[]> latestRound(@PathParam("id") UUID study, @PathParam("search") long search);
 
     @GET
     @Path("api/v1/me")

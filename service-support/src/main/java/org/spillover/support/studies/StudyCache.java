@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.model.Model;
@@ -21,14 +22,21 @@ import org.spillover.core.study.Study;
  * limits differ.
  */
 public final class StudyCache {
-    private static final int MOST_KEPT = 32;
+    private static final int SHARE_OF_HEAP = 8;
 
     private final StudyArchive archive;
-    private final Cache<UUID, Study> studies = bounded();
-    private final Cache<String, Model> models = bounded();
+    private final Cache<UUID, Study> studies;
+    private final Cache<String, Model> models;
 
+    /** Studies may fill an eighth of the heap, and so may models, most of which are those of the studies. */
     public StudyCache(StudyArchive archive) {
+        this(archive, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
+    }
+
+    StudyCache(StudyArchive archive, long bytes) {
         this.archive = archive;
+        this.studies = bounded(bytes, Weight::of);
+        this.models = bounded(bytes, Weight::of);
     }
 
     public Optional<Study> find(UUID id) {
@@ -50,12 +58,18 @@ public final class StudyCache {
         return Optional.ofNullable(cache.get(key, absent -> load.apply(absent).orElse(null)));
     }
 
-    /** Models differ in size a thousandfold, so beside the count, the collector may drop any when memory is short. */
-    private static <K, V> Cache<K, V> bounded() {
+    /**
+     * An entry counts as at most half of the cache: one too large to be kept would be read again for every
+     * request. So that two such cannot fill the heap, the collector may also drop any entry when memory is short.
+     */
+    private static <K, V> Cache<K, V> bounded(long bytes, ToLongFunction<V> weight) {
+        long heaviest = Math.min(bytes / 2, Integer.MAX_VALUE);
         return Caffeine.newBuilder()
-                .maximumSize(MOST_KEPT)
+                .maximumWeight(bytes)
+                .<K, V>weigher((key, value) -> (int) Math.min(weight.applyAsLong(value), heaviest))
                 .softValues()
                 .expireAfterAccess(Duration.ofMinutes(30))
+                .executor(Runnable::run)
                 .build();
     }
 }
