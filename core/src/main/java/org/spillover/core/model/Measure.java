@@ -3,6 +3,7 @@ package org.spillover.core.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.spillover.core.input.Place;
 
 /**
@@ -39,15 +40,21 @@ public record Measure(
      * An amount of a measure for each person.
      *
      * @param offset how far into the cycle it is dated, in cycles
+     * @param deferred whether it belongs to the cycle after the one in which it is earned
      * @param payer whose it is, if not the payer that the person has
      */
-    public record Earning(Measure measure, double offset, Term amount, OptionalInt payer, Place place) {
+    public record Earning(
+            Measure measure, double offset, boolean deferred, Term amount, OptionalInt payer, Place place) {
+        public Earning(Measure measure, double offset, Term amount, Place place) {
+            this(measure, offset, false, amount, OptionalInt.empty(), place);
+        }
+
         public Earning of(Term other) {
-            return new Earning(measure, offset, other, payer, place);
+            return new Earning(measure, offset, deferred, other, payer, place);
         }
 
         public Earning paidBy(int level) {
-            return new Earning(measure, offset, amount, OptionalInt.of(level), place);
+            return new Earning(measure, offset, deferred, amount, OptionalInt.of(level), place);
         }
     }
 
@@ -61,7 +68,10 @@ public record Measure(
     public record Accrual(int moment, Optional<State> state, Earning earning, boolean perYear, Term weight) {
         /** What it can be split by. */
         public List<Dimension> dimensions() {
-            return state.map(State::dimensions).orElse(earning.amount().dimensions());
+            return state.map(State::dimensions)
+                    .orElseGet(() -> Term.inOrder(Stream.of(earning.amount(), weight)
+                            .flatMap(term -> term.dimensions().stream())
+                            .toList()));
         }
     }
 }

@@ -2,7 +2,10 @@ package org.spillover.core.model;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.spillover.core.expression.Operation;
 
 /**
@@ -99,5 +102,23 @@ public final class Term {
 
     public int depth() {
         return depth;
+    }
+
+    /** This term and all that it is made of, each once. */
+    public Set<Term> parts() {
+        return partsOutside(any -> false);
+    }
+
+    /** As {@link #parts}, without looking inside some. */
+    public Set<Term> partsOutside(Predicate<Term> closed) {
+        Set<Term> parts = new LinkedHashSet<>();
+        collect(parts, closed);
+        return parts;
+    }
+
+    private void collect(Set<Term> parts, Predicate<Term> closed) {
+        if (parts.add(this) && !closed.test(this)) {
+            operands.forEach(operand -> operand.collect(parts, closed));
+        }
     }
 }

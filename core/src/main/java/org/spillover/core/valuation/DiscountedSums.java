@@ -96,24 +96,41 @@ final class DiscountedSums {
                 sum = 0;
                 next = period.firstCycle();
             }
+            double[] factors = period.discounted() ? column.factors() : undiscounted;
+            int last = period.lastCycle();
+            double value;
             if (column.stock()) {
-                sum = trace.get(period.lastCycle(), column.index());
+                value = level(trace, column.index(), period.to());
             } else {
-                double[] factors = period.discounted() ? column.factors() : undiscounted;
-                for (; next <= period.lastCycle(); next++) {
+                if (next == period.firstCycle() && next <= period.to()) {
+                    sum += period.shareOf(next) * factors[next] * trace.get(next, column.index());
+                    next++;
+                }
+                for (int whole = (int) period.to(); next <= whole; next++) {
                     sum += factors[next] * trace.get(next, column.index());
                 }
+                // A cycle that the period ends in stays out of the sum, which a longer period carries on.
+                value = next > last
+                        ? sum
+                        : sum + period.shareOf(last) * factors[last] * trace.get(last, column.index());
             }
             for (int cell : column.cells()) {
-                values[at * blockSize + cell] += sum;
+                values[at * blockSize + cell] += value;
             }
         }
     }
 
+    /** Within a cycle, a stock lies on the straight line between its levels at the two ends. */
+    private static double level(Trace trace, int column, double position) {
+        int before = (int) position;
+        double level = trace.get(before, column);
+        return before == position ? level : level + (position - before) * (trace.get(before + 1, column) - level);
+    }
+
     /** A longer horizon carries on from the sum of a shorter one. */
     private static boolean lengthens(Period period, Period before) {
-        return period.firstCycle() == before.firstCycle()
-                && period.lastCycle() >= before.lastCycle()
+        return period.from() == before.from()
+                && period.to() >= before.to()
                 && period.discounted() == before.discounted();
     }
 }

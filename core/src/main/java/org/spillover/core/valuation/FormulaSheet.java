@@ -84,13 +84,12 @@ final class FormulaSheet {
         List<Period> yearPeriods = valuation.yearPeriods();
         for (int y = 0; y < yearPeriods.size() && y < period.year(); y++) {
             Period year = yearPeriods.get(y);
-            if (year.firstCycle() < period.firstCycle()) {
+            if (year.from() < period.from()) {
                 continue;
             }
-            boolean whole = year.lastCycle() <= period.lastCycle();
-            double[] values = whole
-                    ? years().values()
-                    : over(List.of(new Period(year.firstCycle(), period.lastCycle(), year.year(), false)));
+            boolean whole = year.to() <= period.to();
+            double[] values =
+                    whole ? years().values() : over(List.of(new Period(year.from(), period.to(), year.year(), false)));
             for (int row = 0; row < valuation.rows().size(); row++) {
                 figures.values()[valuation.index(at, row, measure)] +=
                         values[valuation.index(whole ? y : 0, row, measure)];

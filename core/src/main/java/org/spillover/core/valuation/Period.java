@@ -5,34 +5,47 @@ import java.util.stream.IntStream;
 import org.spillover.core.model.Timeline;
 
 /**
- * The cycles that one figure covers, both ends included. There are none in a year that a long cycle passes over.
+ * The time that one figure covers. A cycle that it covers in part counts in proportion.
  *
+ * @param from a {@linkplain Timeline position}; -1 to take in what happens before cycle 1
  * @param year where the period ends, in years from the start of the report
  */
-public record Period(int firstCycle, int lastCycle, double year, boolean discounted) {
+public record Period(double from, double to, double year, boolean discounted) {
 
     public static Period upTo(double horizon, Timeline timeline) {
-        int first = timeline.runInCycles() == 0 ? 0 : timeline.runInCycles() + 1;
-        return new Period(first, timeline.lastCycle(horizon), horizon, true);
+        return new Period(opening(timeline), timeline.position(horizon), horizon, true);
     }
 
     /** Each year of the report, undiscounted. */
     public static List<Period> years(Timeline timeline) {
-        int years = (int) Math.ceil(timeline.years());
-        int[] ends = new int[years + 1];
-        ends[0] = -1;
-        for (int cycle = 0; cycle <= timeline.cycles(); cycle++) {
-            ends[Math.max(0, timeline.reportYear(cycle))] = cycle;
-        }
-        for (int year = 1; year <= years; year++) {
-            ends[year] = Math.max(ends[year], ends[year - 1]);
-        }
-        return IntStream.rangeClosed(1, years)
-                .mapToObj(year -> new Period(ends[year - 1] + 1, ends[year], year, false))
+        return IntStream.rangeClosed(1, timeline.lastYear(timeline.years()))
+                .mapToObj(year -> new Period(
+                        year == 1 ? opening(timeline) : timeline.position(year - 1),
+                        timeline.position(year),
+                        year,
+                        false))
                 .toList();
     }
 
-    Period discountedFrom(int cycle) {
-        return new Period(cycle, lastCycle, year, true);
+    private static double opening(Timeline timeline) {
+        double runIn = timeline.position(0);
+        return runIn == 0 ? -1 : runIn;
+    }
+
+    public int firstCycle() {
+        return (int) Math.floor(from) + 1;
+    }
+
+    public int lastCycle() {
+        return (int) Math.ceil(to);
+    }
+
+    /** How much of a cycle, from its first to its last, it covers. */
+    public double shareOf(int cycle) {
+        return Math.min(to, cycle) - Math.max(from, cycle - 1);
+    }
+
+    Period discountedFrom(double position) {
+        return new Period(position, to, year, true);
     }
 }

@@ -59,10 +59,9 @@ public final class Valuation {
                 .map(horizon -> Period.upTo(horizon, model.timeline()))
                 .toList();
         this.years = Period.years(model.timeline());
-        this.discountedYears = years.stream()
-                .map(year -> year.discountedFrom(year.firstCycle()))
-                .toList();
-        int first = years.get(0).firstCycle();
+        this.discountedYears =
+                years.stream().map(year -> year.discountedFrom(year.from())).toList();
+        double first = years.get(0).from();
         this.upToEachYear =
                 years.stream().map(year -> year.discountedFrom(first)).toList();
     }

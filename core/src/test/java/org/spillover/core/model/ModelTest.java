@@ -46,7 +46,7 @@ class ModelTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             duration: 4 years   | durtion: 4 years      | 2  | Unknown key 'durtion'. Did you mean 'duration'?
-            4 years             | 30 months             | 2  | not a whole number of cycles
+            4 years             | 30 moons              | 2  | Expected a length of time
             4 years             | 1e5 years             | 2  | SPILLOVER_MAX_CYCLES
             1 year              | yearly                | 1  | Expected a length of time
             [2]                 | [5]                   | 3  | past the model's end, at 4 years

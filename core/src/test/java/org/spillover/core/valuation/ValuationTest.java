@@ -149,13 +149,13 @@ class ValuationTest {
     }
 
     @Test
-    void aLongCycleFallsInTheYearInWhichItStarts() {
+    void aLongCycleIsSharedAmongItsYears() {
         Study study = study(steady("cycle: 2 years\nduration: 4 years"), "");
         Valuation valuation = study.valuation();
         double[] yearly = valuation.yearly(Clinic.traces(study).get(0), null, false);
         assertThat(IntStream.range(0, valuation.years())
                         .mapToObj(year -> figure(valuation, yearly, year, "cost", "all")))
-                .containsExactly(28_000.0, 0.0, 24_000.0, 0.0);
+                .containsExactly(16_000.0, 12_000.0, 12_000.0, 12_000.0);
     }
 
     /** 1,000 people who never die, and cost 4 each to start with and 12 a year. */

@@ -14,6 +14,7 @@ import org.spillover.core.model.State;
 import org.spillover.core.model.Timeline;
 import org.spillover.core.table.Table;
 import org.spillover.core.trace.Trace;
+import org.spillover.core.valuation.Period;
 import org.spillover.core.valuation.Valuation;
 
 /** Undiscounted cost by payer and year: in all, and for each member-month or each unit of a measure. */
@@ -101,14 +102,15 @@ public final class BudgetImpact {
     private double[] memberMonths(Trace run) {
         Timeline timeline = query.study().model().timeline();
         double[] months = new double[lines];
-        for (int cycle = timeline.runInCycles() + 1; cycle <= timeline.cycles(); cycle++) {
-            int first = (timeline.reportYear(cycle) - 1) * payers.size();
-            for (int payer = 0; payer < payers.size() && first < lines; payer++) {
-                String name = payers.get(payer);
+        List<Period> years = Period.years(timeline);
+        for (int line = 0; line < lines; line++) {
+            Period year = years.get(line / payers.size());
+            String payer = payers.get(line % payers.size());
+            for (int cycle = Math.max(1, year.firstCycle()); cycle <= year.lastCycle(); cycle++) {
                 double people = members.isPresent()
                         ? members.get()
-                        : (alive(run, cycle - 1, name) + alive(run, cycle, name)) / 2;
-                months[first + payer] += people * (timeline.cycleYears() * MONTHS);
+                        : (alive(run, cycle - 1, payer) + alive(run, cycle, payer)) / 2;
+                months[line] += people * (year.shareOf(cycle) * timeline.length(cycle) * MONTHS);
             }
         }
         return months;

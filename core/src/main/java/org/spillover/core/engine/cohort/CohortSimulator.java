@@ -96,6 +96,7 @@ public final class CohortSimulator implements Simulator {
                 .toList();
         ChanceDraws draws = byChance(batch.get(0)) ? new ChanceDraws(columns, batch) : null;
         population.clear();
+        ledger.clear();
         if (fields.begin(batch)) {
             population.useLanes();
         }
@@ -125,7 +126,6 @@ public final class CohortSimulator implements Simulator {
     }
 
     private void discardCycle(int number) {
-        ledger.clear();
         fields.forget();
         for (StepRunner step : number == 0 ? setup : cycle) {
             step.departures().clear();

@@ -22,7 +22,10 @@ final class Ledger {
     private final Optional<Dimension> payer;
     private final CellIndex slots;
 
+    private final int width;
+    /** This cycle's line and then, if the model defers anything, the next one's. */
     private final double[] line;
+
     private final double[][] lanes;
     private final Map<List<Dimension>, int[]> offsets = new HashMap<>();
 
@@ -38,8 +41,10 @@ final class Ledger {
                         .skip(payer.isPresent() ? 0 : 1)
                         .mapToInt(axis -> axis.levels().size())
                         .toArray());
-        this.line = new double[columns.areLanes() ? 0 : layout.width()];
-        this.lanes = new double[columns.areLanes() ? layout.width() : 0][columns.capacity()];
+        this.width = layout.width();
+        int held = model.dynamics().earnings().anyMatch(Earning::deferred) ? 2 * width : width;
+        this.line = new double[columns.areLanes() ? 0 : held];
+        this.lanes = new double[columns.areLanes() ? held : 0][columns.capacity()];
     }
 
     Account people(State state, int[] address) {
@@ -49,14 +54,16 @@ final class Ledger {
                 columns.nowhere());
     }
 
-    int seriesOf(Earning earning) {
-        return layout.series().indexOf(new Series(earning.measure(), earning.offset()));
+    /** The first column of the series that an earning adds to. */
+    int columnOf(Earning earning) {
+        int series = layout.series().indexOf(new Series(earning.measure(), earning.offset()));
+        return layout.amountColumn(series, 0) + (earning.deferred() ? width : 0);
     }
 
     /** @param paidBy if present, the payer in place of the address's */
-    Account earned(int series, OptionalInt paidBy, int[] address) {
+    Account earned(int column, OptionalInt paidBy, int[] address) {
         int[] whose = paidBy.isPresent() ? Columns.with(address, payer.orElseThrow(), paidBy.getAsInt()) : address;
-        return account(layout.amountColumn(series, slots.cellAt(whose)), whose);
+        return account(column + slots.cellAt(whose), whose);
     }
 
     private Account account(int column, int[] address) {
@@ -70,18 +77,33 @@ final class Ledger {
 
     /** Moves the line into each trace's values, and starts the next. */
     void close(double[][] traces, int cycle) {
-        int start = cycle * layout.width();
+        int start = cycle * width;
         if (columns.areLanes()) {
             for (int lane = 0; lane < traces.length; lane++) {
                 double[] trace = traces[lane];
-                for (int column = 0; column < lanes.length; column++) {
+                for (int column = 0; column < width; column++) {
                     trace[start + column] = lanes[column][lane];
                 }
             }
         } else {
-            System.arraycopy(line, 0, traces[0], start, line.length);
+            System.arraycopy(line, 0, traces[0], start, width);
         }
-        clear();
+        beginNextLine();
+    }
+
+    private void beginNextLine() {
+        int deferred = Math.max(line.length, lanes.length) - width;
+        if (columns.areLanes()) {
+            for (int column = 0; column < deferred; column++) {
+                System.arraycopy(lanes[width + column], 0, lanes[column], 0, columns.capacity());
+            }
+            for (int column = deferred; column < lanes.length; column++) {
+                Arrays.fill(lanes[column], 0);
+            }
+        } else {
+            System.arraycopy(line, width, line, 0, deferred);
+            Arrays.fill(line, deferred, line.length, 0);
+        }
     }
 
     void clear() {

@@ -59,7 +59,7 @@ record StepBuilder(Columns columns, Population population, RowFactors factors, L
         Factors amounts = factors.of(earning.amount(), Factors.Range.FINITE);
         Fault.Culprit culprit = new Fault.Culprit(
                 earning.place(), "the value of '" + earning.measure().name() + "' is");
-        int series = ledger.seriesOf(earning);
-        return address -> new Tally(amounts.at(address), ledger.earned(series, earning.payer(), address), culprit);
+        int column = ledger.columnOf(earning);
+        return address -> new Tally(amounts.at(address), ledger.earned(column, earning.payer(), address), culprit);
     }
 }

@@ -156,7 +156,10 @@ public final class Calls {
         for (int i = 0; i < parameters.size(); i++) {
             values.put(
                     parameters.get(i),
-                    Value.number(i < arguments.size() ? binder.number(arguments.get(i), site) : clocks.cycleLength()));
+                    Value.number(
+                            i < arguments.size()
+                                    ? binder.number(arguments.get(i), site)
+                                    : clocks.cycleLength(site.moment())));
         }
         return binder.number(definition.body(), site.with(values));
     }

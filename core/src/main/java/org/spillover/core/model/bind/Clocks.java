@@ -1,10 +1,13 @@
 package org.spillover.core.model.bind;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.Compartments;
+import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Timeline;
 
@@ -14,6 +17,9 @@ public record Clocks(Terms terms, Timeline timeline, Moments moments, Compartmen
     public static final List<String> NAMES =
             List.of("cycle", "time", "year", "calendar_year", "cycle_length", IN_STATE, "time_in_state");
 
+    /** Not among the {@link #NAMES}, since a model may use this name for a value of its own. */
+    static final String EXACT_TIME = "exact_time";
+
     public static BadInputException noCalendar(Place place) {
         return place.error("'calendar_year' needs the model's 'start_year'.");
     }
@@ -22,39 +28,81 @@ public record Clocks(Terms terms, Timeline timeline, Moments moments, Compartmen
         return moments.inSetup(moment) ? terms.constant(0) : terms.cycle(moments.cycleStart());
     }
 
-    public Term cycleLength() {
-        return terms.constant(timeline.cycleYears());
+    /** The current cycle's length in years; before the first, that one's. */
+    public Term cycleLength(int moment) {
+        return timeline.isEven() || moments.inSetup(moment)
+                ? terms.constant(timeline.cycleYears())
+                : byCycle(timeline::length, timeline.cycles(), cycle(moment));
+    }
+
+    /** The years gone when the cycle starts. */
+    public Term time(int moment) {
+        return startOf(cycle(moment));
+    }
+
+    /** As {@link #time}, but it has moved on by the time that people are counted at the cycle's end. */
+    Term exactTime(int moment) {
+        return moment == moments.cycleEnd() ? startOf(terms.plus(cycle(moment), terms.constant(1))) : time(moment);
+    }
+
+    /** The whole years gone when the cycle starts. */
+    public Term wholeYears(int moment) {
+        return terms.apply(Operation.FLOOR, terms.plus(time(moment), terms.constant(Timeline.ROUNDING)));
+    }
+
+    public Term timeInState(Dimension tunnel, int moment) {
+        if (timeline.isEven()) {
+            return startOf(terms.level(tunnel));
+        }
+        Term one = terms.constant(1);
+        Term now = terms.apply(Operation.MAX, cycle(moment), one);
+        Term first = terms.minus(now, cyclesBefore(terms.level(tunnel)));
+        // Those who start part of the way along a tunnel are taken to have spent cycles of the first length there.
+        Term earlier = terms.apply(Operation.MAX, terms.minus(one, first), terms.constant(0));
+        return terms.plus(
+                terms.minus(startOf(now), startOf(terms.apply(Operation.MAX, first, one))),
+                terms.times(earlier, terms.constant(timeline.cycleYears())));
     }
 
     Term read(String name, int moment, Place place) {
         return switch (name) {
             case "cycle" -> cycle(moment);
-            case "cycle_length" -> cycleLength();
-            case "time" -> yearsBefore(cycle(moment));
+            case "cycle_length" -> cycleLength(moment);
+            case "time" -> time(moment);
             case "year" -> yearFrom(1, moment);
             case "calendar_year" -> yearFrom(timeline.startYear().orElseThrow(() -> noCalendar(place)), moment);
-            case IN_STATE -> cyclesInState(place);
-            default -> yearsBefore(cyclesInState(place));
+            case IN_STATE -> terms.level(tunnel(place));
+            default -> timeInState(tunnel(place), moment);
         };
     }
 
-    private Term cyclesInState(Place place) {
-        return terms.level(compartments
+    private Dimension tunnel(Place place) {
+        return compartments
                 .tunnelClock()
-                .orElseThrow(() -> place.error("Time in state is kept only in a state that has a 'tunnel'.")));
+                .orElseThrow(() -> place.error("Time in state is kept only in a state that has a 'tunnel'."));
     }
 
-    private Term yearsBefore(Term cycle) {
-        Term gone = terms.apply(Operation.MAX, terms.minus(cycle, terms.constant(1)), terms.constant(0));
+    private Term cyclesBefore(Term cycle) {
+        return terms.apply(Operation.MAX, terms.minus(cycle, terms.constant(1)), terms.constant(0));
+    }
+
+    private Term startOf(Term cycle) {
+        if (!timeline.isEven()) {
+            return byCycle(timeline::start, timeline.cycles() + 1, cycle);
+        }
         // Dividing by 12 gives whole years exactly, where multiplying by a twelfth may not.
         double inAYear = Math.rint(1 / timeline.cycleYears());
         return 1 / inAYear == timeline.cycleYears()
-                ? terms.over(gone, terms.constant(inAYear))
-                : terms.times(gone, cycleLength());
+                ? terms.over(cyclesBefore(cycle), terms.constant(inAYear))
+                : terms.times(cyclesBefore(cycle), terms.constant(timeline.cycleYears()));
+    }
+
+    private Term byCycle(IntToDoubleFunction value, int last, Term cycle) {
+        return terms.element(
+                IntStream.rangeClosed(0, last).mapToDouble(value).boxed().toList(), cycle);
     }
 
     private Term yearFrom(int first, int moment) {
-        Term years = terms.plus(yearsBefore(cycle(moment)), terms.constant(Timeline.ROUNDING));
-        return terms.plus(terms.apply(Operation.FLOOR, years), terms.constant(first));
+        return terms.plus(wholeYears(moment), terms.constant(first));
     }
 }

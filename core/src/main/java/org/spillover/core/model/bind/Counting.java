@@ -1,5 +1,6 @@
 package org.spillover.core.model.bind;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.spillover.core.expression.Operation;
@@ -11,8 +12,19 @@ import org.spillover.core.model.Words;
 
 /** Turns a counting rule into the points of a cycle at which people are counted. */
 public final class Counting {
-    /** @param offset how far into the cycle the count is dated, in cycles */
-    public record Point(int moment, double offset, Term weight) {}
+    /**
+     * @param offset how far into the cycle the count is dated, in cycles
+     * @param onArrival the weight that it gives to those who move in this cycle, which for an opening count is its
+     *     weight in the next; empty for a count at a step
+     */
+    public record Point(int moment, double offset, Term weight, Optional<Term> onArrival) {}
+
+    /**
+     * The share of what a flow earns that goes with one count of those who arrive.
+     *
+     * @param deferred whether that count opens the next cycle
+     */
+    public record Share(double offset, boolean deferred, Term weight) {}
 
     private enum Rule {
         START,
@@ -53,7 +65,7 @@ public final class Counting {
     }
 
     public Point atStart() {
-        return opening(terms.constant(1));
+        return opening(terms.constant(1), terms.constant(1));
     }
 
     public Point atEnd() {
@@ -74,21 +86,46 @@ public final class Counting {
         return switch (Words.choose("counting", node, List.of(Rule.values()))) {
             case START -> List.of(atStart());
             case END -> List.of(atEnd());
-            case TRAPEZOID -> List.of(opening(terms.constant(0.5)), closing(terms.constant(0.5)));
-            case SIMPSON -> simpson();
+            case TRAPEZOID -> List.of(opening(terms.constant(0.5), terms.constant(0.5)), closing(terms.constant(0.5)));
+            case SIMPSON -> simpson(node);
         };
     }
 
     /** Each pair of cycles weighs its three counts 1/3, 4/3, 1/3; the two cycles share the middle one. */
-    private List<Point> simpson() {
+    private List<Point> simpson(Node rule) {
+        if (!clocks.timeline().canBePaired()) {
+            throw rule.error("Simpson's rule takes cycles in pairs of one length, from the end of the run-in. These"
+                    + " do not pair up, so use trapezoid.");
+        }
         usesSimpson = true;
         Term reported = terms.minus(cycle(), terms.constant(clocks.timeline().runInCycles()));
         Term odd = terms.apply(Operation.MOD, reported, terms.constant(2));
         Term third = terms.constant(1.0 / 3);
         Term twoThirds = terms.constant(2.0 / 3);
-        return List.of(
-                opening(terms.apply(Operation.IF, odd, third, twoThirds)),
-                closing(terms.apply(Operation.IF, odd, twoThirds, third)));
+        Term closing = terms.apply(Operation.IF, odd, twoThirds, third);
+        return List.of(opening(terms.apply(Operation.IF, odd, third, twoThirds), closing), closing(closing));
+    }
+
+    /** What a flow earns, in full and as it happens. */
+    public List<Share> atDeparture() {
+        return List.of(new Share(withinCycle(), false, terms.constant(1)));
+    }
+
+    /**
+     * What a flow earns, weighted and dated as its people are on arrival: by the count that closes the cycle, and by the
+     * one that opens the next.
+     */
+    public List<Share> atArrival(List<Point> points, Node asked) {
+        List<Share> shares = new ArrayList<>();
+        for (Point point : points) {
+            Term weight = point.onArrival()
+                    .orElseThrow(() -> asked.error(
+                            "Arrivals are weighed by the counts between cycles, but this 'counting' is at a step."));
+            if (!weight.is(0)) {
+                shares.add(new Share(point.offset(), point.moment() != moments.cycleEnd(), weight));
+            }
+        }
+        return shares;
     }
 
     private List<Point> weighted(Node weights) {
@@ -111,7 +148,10 @@ public final class Counting {
             each = binder.number(weights, Optional.empty(), moments.cycleEnd());
         }
         return List.of(
-                opening(terms.where(terms.apply(Operation.EQUAL, cycle(), terms.constant(1)), first)), closing(each));
+                opening(
+                        terms.where(terms.apply(Operation.EQUAL, cycle(), terms.constant(1)), first),
+                        terms.constant(0)),
+                closing(each));
     }
 
     private List<Point> atStep(String when, Node name) {
@@ -119,7 +159,8 @@ public final class Counting {
         List<Integer> before =
                 when.equals("during") ? List.of(step, step + 1) : List.of(when.equals("before") ? step : step + 1);
         return before.stream()
-                .map(next -> new Point(moments.beforeStep(next), withinCycle(), terms.constant(1.0 / before.size())))
+                .map(next -> new Point(
+                        moments.beforeStep(next), withinCycle(), terms.constant(1.0 / before.size()), Optional.empty()))
                 .toList();
     }
 
@@ -127,11 +168,11 @@ public final class Counting {
         return clocks.cycle(moments.cycleStart());
     }
 
-    private Point opening(Term weight) {
-        return new Point(moments.cycleStart(), withinCycle(), weight);
+    private Point opening(Term weight, Term next) {
+        return new Point(moments.cycleStart(), withinCycle(), weight, Optional.of(next));
     }
 
     private Point closing(Term weight) {
-        return new Point(moments.cycleEnd(), discountAt.orElse(1.0), weight);
+        return new Point(moments.cycleEnd(), discountAt.orElse(1.0), weight, Optional.of(weight));
     }
 }

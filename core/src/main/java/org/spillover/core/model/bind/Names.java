@@ -65,6 +65,9 @@ final class Names {
         if (expected.isEmpty() && !homes.isEmpty()) {
             return level(text, homes.get(0));
         }
+        if (text.equals(Clocks.EXACT_TIME) && !name.quoted()) {
+            return Value.number(clocks.exactTime(site.moment()));
+        }
         throw site.error(
                 expected.isEmpty()
                         ? Suggestion.unknown("name", text, vocabulary.names())

@@ -30,7 +30,7 @@ final class StepCompiler {
         this.step = step;
         this.terms = clocks.terms();
         this.one = terms.constant(1);
-        this.cycleLength = clocks.cycleLength();
+        this.cycleLength = clocks.cycleLength(step.moment());
     }
 
     CompiledStep compile(List<Accrual> accruals) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.input.Node;
@@ -24,11 +23,10 @@ import org.spillover.core.model.Transition;
 import org.spillover.core.model.Transition.Hazard;
 import org.spillover.core.model.bind.Binder;
 import org.spillover.core.model.bind.Clocks;
-import org.spillover.core.model.bind.Counting;
 import org.spillover.core.model.bind.Terms;
 
 /** Reads one flow: whom it concerns, where they go and what they earn.  */
-record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Counting counting, Problems problems) {
+record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Problems problems) {
 
     private static final List<String> AMOUNTS = List.of("probability", "yearly_probability", "rate", "number");
 
@@ -201,12 +199,13 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Counting
 
     private List<Earning> earnings(Node.Mapping spec, String key, Optional<State> whom, int moment) {
         return spec.entriesOf(key).stream()
-                .map(entry -> new Earning(
-                        measures.earnable(entry.key()),
-                        counting.withinCycle(),
-                        binder.number(entry.value(), whom, moment),
-                        OptionalInt.empty(),
-                        entry.value().place()))
+                .flatMap(entry -> measures
+                        .earned(
+                                measures.earnable(entry.key()),
+                                binder.number(entry.value(), whom, moment),
+                                moment,
+                                entry.value().place())
+                        .stream())
                 .toList();
     }
 }

@@ -1,13 +1,16 @@
 package org.spillover.core.model.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Better;
@@ -31,28 +34,42 @@ import org.spillover.core.model.bind.Vocabulary;
 final class MeasureReader {
     static final String TOTAL_COST = "total_cost";
 
+    /** What the model says for all its measures. */
+    private record Defaults(List<Counting.Point> points, Optional<Node> atArrival) {}
+
     private final Clocks clocks;
     private final Terms terms;
     private final Binder binder;
     private final Vocabulary vocabulary;
     private final Counting counting;
     private final Problems problems;
+    private final Problems warnings;
     private final List<Measure> measures = new ArrayList<>();
     private final Set<String> declared = new HashSet<>();
+    private final Map<String, List<Counting.Share>> flowShares = new HashMap<>();
     private final List<Accrual> accruals = new ArrayList<>();
 
-    MeasureReader(Clocks clocks, Binder binder, Vocabulary vocabulary, Counting counting, Problems problems) {
+    MeasureReader(
+            Clocks clocks,
+            Binder binder,
+            Vocabulary vocabulary,
+            Counting counting,
+            Problems problems,
+            Problems warnings) {
         this.clocks = clocks;
         this.terms = clocks.terms();
         this.binder = binder;
         this.vocabulary = vocabulary;
         this.counting = counting;
         this.problems = problems;
+        this.warnings = warnings;
     }
 
     List<Measure> read(Node.Mapping file, String currency) {
-        List<Counting.Point> usual =
-                file.read("counting", counting::read, problems).orElse(List.of(counting.atStart()));
+        Defaults usual = new Defaults(
+                file.read("counting", counting::read, problems).orElse(List.of(counting.atStart())),
+                file.get("earned_at")
+                        .filter(node -> problems.attempt(() -> isArrival(node)).orElse(false)));
         List<Node.Entry> entries = file.require("measures").mapping().entries();
         if (entries.isEmpty()) {
             throw file.require("measures").error("A model needs at least one measure.");
@@ -66,6 +83,22 @@ final class MeasureReader {
 
     List<Accrual> accruals() {
         return List.copyOf(accruals);
+    }
+
+    /** What a flow earns of a measure, split by the dates that its parts have. */
+    List<Earning> earned(Measure measure, Term amount, int moment, Place place) {
+        List<Counting.Share> shares = clocks.moments().inSetup(moment)
+                ? counting.atDeparture()
+                : flowShares.getOrDefault(measure.name(), counting.atDeparture());
+        return shares.stream()
+                .map(share -> new Earning(
+                        measure,
+                        share.offset(),
+                        share.deferred(),
+                        terms.times(amount, share.weight()),
+                        OptionalInt.empty(),
+                        place))
+                .toList();
     }
 
     /** The measure that a flow names under {@code earns} or {@code transfers}. */
@@ -85,7 +118,7 @@ final class MeasureReader {
         return measure;
     }
 
-    private void add(Node.Entry entry, List<Counting.Point> usual, String currency) {
+    private void add(Node.Entry entry, Defaults usual, String currency) {
         Vocabulary.requireIdentifier(entry.key());
         if (entry.name().equals(TOTAL_COST) || entry.name().equals("net_social_value")) {
             throw entry.key().error("'" + entry.name() + "' is worked out for every model. Choose another name.");
@@ -106,6 +139,7 @@ final class MeasureReader {
                     "people",
                     "amount",
                     "counting",
+                    "earned_at",
                     "better",
                     "label",
                     "unit",
@@ -131,24 +165,68 @@ final class MeasureReader {
         return new MeasureFormulaReader(written, measures, vocabulary, clocks.timeline()).read(binder.parse(written));
     }
 
-    private void accrue(Measure measure, Node.Mapping spec, List<Counting.Point> usual) {
+    private static boolean isArrival(Node when) {
+        return Words.require("earned_at", when.text(), List.of("departure", "arrival"), when.place()) == 1;
+    }
+
+    private void accrue(Measure measure, Node.Mapping spec, Defaults usual) {
         boolean stock = measure.kind() == Kind.STOCK;
         if (stock ? spec.has("per_year") || spec.has("per_cycle") : spec.has("people")) {
             throw spec.error("A stock takes 'people'; other measures take 'per_year' or 'per_cycle'.");
         }
-        Term one = terms.constant(1);
-        List<Counting.Point> points = new ArrayList<>(
-                spec.get("counting").map(counting::read).orElse(stock ? List.of(counting.atEnd()) : usual));
-        if (stock) {
-            points.replaceAll(point -> new Counting.Point(point.moment(), 0, point.weight()));
-            points.add(new Counting.Point(clocks.moments().modelStart(), 0, one));
+        if (stock && spec.has("earned_at")) {
+            throw spec.require("earned_at")
+                    .error("A stock is neither weighed nor discounted, so it takes no 'earned_at'.");
         }
+        Optional<List<Counting.Point>> own = spec.get("counting").map(counting::read);
+        List<Counting.Point> points =
+                stock ? forStock(own.orElse(List.of(counting.atEnd()))) : own.orElse(usual.points());
         for (Counting.Point point : points) {
             spec.get("per_year").ifPresent(node -> perPerson(measure, node, point, true));
             spec.get("per_cycle").ifPresent(node -> perPerson(measure, node, point, false));
             spec.get("people").ifPresent(node -> perPerson(measure, node, point, false));
         }
-        spec.get("amount").ifPresent(node -> lump(measure, node));
+        spec.get("amount").ifPresent(node -> {
+            (own.isPresent() ? points : List.of(counting.atStart())).forEach(point -> lump(measure, node, point));
+            if (own.isEmpty() && !points.equals(List.of(counting.atStart()))) {
+                warnIfItCounts(node);
+            }
+        });
+        Optional<Node> atArrival =
+                spec.has("earned_at") ? spec.get("earned_at").filter(MeasureReader::isArrival) : usual.atArrival();
+        atArrival
+                .filter(any -> !stock)
+                .ifPresent(asked -> flowShares.put(measure.name(), counting.atArrival(points, asked)));
+        if (own.isPresent()
+                && !flowShares.containsKey(measure.name())
+                && Stream.of("per_year", "per_cycle", "people", "amount").noneMatch(spec::has)) {
+            warnings.add(
+                    spec.require("counting").place(),
+                    "'counting' has no effect here: what flows earn is taken in full."
+                            + (stock ? "" : " To weigh that too, add 'earned_at: arrival'."));
+        }
+    }
+
+    /** A stock is not discounted, and has a level before the first cycle too. */
+    private List<Counting.Point> forStock(List<Counting.Point> points) {
+        return Stream.concat(
+                        points.stream()
+                                .map(point -> new Counting.Point(point.moment(), 0, point.weight(), Optional.empty())),
+                        Stream.of(new Counting.Point(
+                                clocks.moments().modelStart(), 0, terms.constant(1), Optional.empty())))
+                .toList();
+    }
+
+    private void warnIfItCounts(Node amount) {
+        Term value = binder.number(amount, Optional.empty(), clocks.moments().cycleStart());
+        if (value.parts().stream()
+                .anyMatch(part ->
+                        part.form() instanceof Term.Count && !clocks.moments().inSetup(part.moment()))) {
+            warnings.add(
+                    amount.place(),
+                    "An 'amount' counts people as the cycle starts, unless its own measure has a 'counting'. Add the"
+                            + " one that you mean, or 'counting: start' to keep this.");
+        }
     }
 
     private void perPerson(Measure measure, Node node, Counting.Point point, boolean perYear) {
@@ -167,14 +245,15 @@ final class MeasureReader {
                             + "' earn nothing. For a one-off amount, put 'earns' on the flow there.");
                 }
                 Calls.requireWithin(state, Terms.dimensionsOf(List.of(each, point.weight())), given.place());
-                Earning earning = new Earning(measure, point.offset(), each, OptionalInt.empty(), given.place());
+                Earning earning = new Earning(measure, point.offset(), each, given.place());
                 accruals.add(new Accrual(point.moment(), Optional.of(state), earning, perYear, point.weight()));
             }));
         }
     }
 
-    private void lump(Measure measure, Node node) {
-        int moment = clocks.moments().cycleStart();
+    private void lump(Measure measure, Node node, Counting.Point point) {
+        int moment = point.moment();
+        double offset = measure.kind() == Kind.STOCK ? counting.withinCycle() : point.offset();
         Term amount = binder.number(node, Optional.empty(), moment);
         if (clocks.compartments()
                 .payer()
@@ -182,7 +261,7 @@ final class MeasureReader {
                 .isPresent()) {
             throw node.error("Say whose amount this is, as in if(payer == ..., amount, 0).");
         }
-        Earning earning = new Earning(measure, counting.withinCycle(), amount, OptionalInt.empty(), node.place());
-        accruals.add(new Accrual(moment, Optional.empty(), earning, false, terms.constant(1)));
+        Earning earning = new Earning(measure, offset, amount, node.place());
+        accruals.add(new Accrual(moment, Optional.empty(), earning, false, point.weight()));
     }
 }

@@ -69,6 +69,7 @@ public final class ModelReader {
                         "run_in",
                         "counting",
                         "discount_at",
+                        "earned_at",
                         "report",
                         "dimensions",
                         "strata",
@@ -83,7 +84,7 @@ public final class ModelReader {
                         "measures");
         Model.About about = about(file);
         // A bad timeline is on record; any other lets the rest of the file be checked.
-        Timeline timeline = problems.attempt(() -> Timeline.read(file)).orElse(Timeline.STAND_IN);
+        Timeline timeline = problems.attempt(() -> TimelineReader.read(file)).orElse(Timeline.STAND_IN);
         Compartments compartments = CompartmentReader.read(file, problems);
         List<Node.Entry> setupSpecs = new ArrayList<>(file.entriesOf("setup"));
         setupSpecs.add(0, StepReader.startStep(file.require("start")));
@@ -97,16 +98,16 @@ public final class ModelReader {
         Binder binder = new Binder(clocks, vocabulary, warnings);
         Counting counting = new Counting(
                 clocks, binder, names(stepSpecs), file.read("discount_at", Counting::discountAt, problems));
-        MeasureReader measureReader = new MeasureReader(clocks, binder, vocabulary, counting, problems);
+        MeasureReader measureReader = new MeasureReader(clocks, binder, vocabulary, counting, problems, warnings);
         List<Measure> measures = measureReader.read(file, about.currency());
-        StepReader steps = new StepReader(new FlowReader(clocks, binder, measureReader, counting, problems), problems);
+        StepReader steps = new StepReader(new FlowReader(clocks, binder, measureReader, problems), problems);
         Dynamics dynamics = new Dynamics(
                 steps(setupSpecs, steps, moments::beforeSetupStep),
                 steps(stepSpecs, steps, moments::beforeStep),
                 measureReader.accruals());
         Limit.MODEL_CELLS.check(clocks.terms().cells() / EXPRESSION_ALLOWANCE, file.place());
 
-        ReportReader reports = new ReportReader(compartments, timeline.paired(counting.usesSimpson()));
+        ReportReader reports = new ReportReader(compartments, counting.usesSimpson() ? timeline.paired() : timeline);
         Report report = problems.attempt(() -> report(file, reports, timeline)).orElseGet(reports::plain);
         // A correlation of a parameter that could not be read would seem to name an unknown one.
         StatedUncertainty uncertainty = new StatedUncertainty(
