@@ -11,6 +11,7 @@ import org.spillover.support.channels.Publisher;
  * more than that under way, a retry cannot overtake anything and memory stays flat.
  */
 final class Outbox {
+
     private record Travelling(Event event, CompletableFuture<?> receipt) {}
 
     private final Publisher publisher;
@@ -25,13 +26,12 @@ final class Outbox {
         travelling = new Travelling(event, publisher.send(event));
     }
 
-    /** Returns once Kafka has everything that was sent. */
+    /** Returns once Kafka has everything that was sent, and throws if it refuses something for good. */
     void awaitDelivery() {
         Travelling last = travelling;
         travelling = null;
-        if (last != null
-                && last.receipt().handle((stored, failure) -> failure != null).join()) {
-            Outages.waitOut("send to Kafka", () -> publisher.send(last.event()).join());
+        if (last != null && Outages.await(last.receipt().handle((stored, failure) -> failure != null))) {
+            Outages.waitOut("send to Kafka", () -> Outages.await(publisher.send(last.event())));
         }
     }
 }

@@ -1,34 +1,75 @@
 package org.spillover.worker;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
 
-/** Keeps runners between requests: each holds a simulator's memory, and serves one thread at a time. */
+/**
+ * Lends runners within a budget of heap. Each holds a simulator's memory and serves one thread at a time. A thread
+ * waits while the others' runners leave no room for its own, and idle runners are kept only in the room that is left.
+ */
 final class Runners {
-    private static final int MOST_STUDIES = 8;
+    private static final double SHARE_OF_HEAP = 0.6;
+    private static final int MOST_IDLE = 32;
 
-    private final Cache<Study, Queue<StudyRunner>> idle = Caffeine.newBuilder()
-            .maximumSize(MOST_STUDIES)
-            .softValues()
-            .expireAfterAccess(Duration.ofMinutes(5))
-            .build();
+    private record Idle(Study study, StudyRunner runner, int kibibytes) {}
 
-    /** A runner whose work ends in an exception is not kept. */
-    void lend(Study study, Consumer<StudyRunner> work) {
-        StudyRunner runner = Objects.requireNonNullElseGet(spare(study).poll(), () -> StudyRunner.of(study));
-        work.accept(runner);
-        spare(study).add(runner);
+    private final int budget;
+    private final Semaphore free;
+
+    /** The one used longest ago comes first. */
+    private final Deque<Idle> idle = new ArrayDeque<>();
+
+    Runners(long heapBytes) {
+        budget = (int) Math.min(Integer.MAX_VALUE, (long) (heapBytes * SHARE_OF_HEAP) >> 10);
+        free = new Semaphore(budget, true);
     }
 
-    /** Looked up at each use and never held, so that the collector can drop idle runners while others work. */
-    private Queue<StudyRunner> spare(Study study) {
-        return idle.get(study, absent -> new ConcurrentLinkedQueue<>());
+    /**
+     * A runner whose work ends in an exception is not kept.
+     *
+     * @param alone whether to wait for the whole budget, so that nothing else runs or is kept meanwhile
+     */
+    void lend(Study study, boolean alone, Consumer<StudyRunner> work) {
+        int size = (int) Math.min(
+                budget, (study.layout().cycles() + 1L) * study.layout().width() / 128 + 1);
+        int taken = alone ? budget : size;
+        acquire(taken);
+        try {
+            StudyRunner runner = takeIdle(study).orElseGet(() -> StudyRunner.of(study));
+            work.accept(runner);
+            keep(new Idle(study, runner, size));
+        } finally {
+            free.release(taken);
+        }
+    }
+
+    private synchronized Optional<StudyRunner> takeIdle(Study study) {
+        Optional<Idle> found =
+                idle.stream().filter(one -> one.study().equals(study)).findFirst();
+        found.ifPresent(idle::remove);
+        while (idle.size() > MOST_IDLE
+                || idle.stream().mapToLong(Idle::kibibytes).sum() > free.availablePermits()) {
+            idle.remove();
+        }
+        return found.map(Idle::runner);
+    }
+
+    private synchronized void keep(Idle runner) {
+        idle.add(runner);
+    }
+
+    private void acquire(int kibibytes) {
+        try {
+            free.acquire(kibibytes);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The run is no longer wanted");
+        }
     }
 }

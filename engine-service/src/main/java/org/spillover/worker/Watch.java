@@ -1,15 +1,14 @@
 package org.spillover.worker;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -18,35 +17,36 @@ import org.jboss.logging.Logger;
 import org.spillover.support.studies.ScenarioClient;
 
 /**
- * Stops work that nobody wants any more. Each second it asks after the studies in hand, and interrupts the threads of
- * those that were cancelled or deleted; their requests that are still queued are then passed over.
+ * Stops work that nobody wants any more. It asks after a study before its first request, and each second while one
+ * request lasts longer than that. Quick requests need no watching: the window holds only a few.
  */
 @Singleton
 class Watch {
     private static final Logger LOG = Logger.getLogger(Watch.class);
-    private static final int MOST_REMEMBERED = 10_000;
+    private static final Duration EVERY = Duration.ofSeconds(1);
+
+    private record Work(UUID study, long since) {}
 
     private final ScheduledExecutorService clock =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "watch"));
-    private final Map<Thread, UUID> inHand = new HashMap<>();
-    private final Set<UUID> unwanted = Collections.newSetFromMap(Caffeine.newBuilder()
-            .maximumSize(MOST_REMEMBERED)
-            // A database restored from a backup can bring a study back to life.
-            .expireAfterWrite(Duration.ofMinutes(1))
-            .<UUID, Boolean>build()
-            .asMap());
+    private final Map<Thread, Work> inHand = new HashMap<>();
+
+    /** That a study is over is never remembered, since it may be resumed. */
+    private final Cache<UUID, Boolean> wanted =
+            Caffeine.newBuilder().expireAfterAccess(Duration.ofMinutes(1)).build();
+
     private final ScenarioClient scenarios;
     private volatile boolean stopping;
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Looking throws nothing until the service stops.
+    @SuppressWarnings("FutureReturnValueIgnored") // Looking throws nothing.
     Watch(ScenarioClient scenarios) {
         this.scenarios = scenarios;
-        clock.scheduleWithFixedDelay(this::look, 1, 1, TimeUnit.SECONDS);
+        clock.scheduleWithFixedDelay(this::look, EVERY.toMillis(), EVERY.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Does some work on this thread, unless or until it is unwanted. The work ends by throwing when interrupted. */
     void whileWanted(UUID study, Runnable work) {
-        if (!begin(study)) {
+        if ((wanted.getIfPresent(study) == null && !isWanted(study)) || !begin(study)) {
             return;
         }
         try {
@@ -60,6 +60,11 @@ class Watch {
         }
     }
 
+    /** The study may be over: ask before its next request. */
+    void doubt(UUID study) {
+        wanted.invalidate(study);
+    }
+
     boolean isStopping() {
         return stopping;
     }
@@ -71,28 +76,35 @@ class Watch {
     }
 
     private void look() {
-        for (UUID study : studiesInHand()) {
-            try {
-                if (scenarios.status(study).map(ScenarioClient.Status::finished).orElse(true)) {
-                    abandon(study);
-                }
-            } catch (UncheckedIOException e) {
-                // While the scenario service is away, work goes on.
-                return;
-            }
-        }
+        longInHand().stream().filter(study -> !isWanted(study)).forEach(this::abandon);
     }
 
-    private synchronized Set<UUID> studiesInHand() {
-        return Set.copyOf(inHand.values());
+    private boolean isWanted(UUID study) {
+        try {
+            if (scenarios.status(study).map(ScenarioClient.Status::finished).orElse(true)) {
+                doubt(study);
+                return false;
+            }
+        } catch (RuntimeException e) {
+            LOG.debug("Without an answer from the scenario service, work goes on", e);
+        }
+        wanted.put(study, true);
+        return true;
+    }
+
+    private synchronized List<UUID> longInHand() {
+        return inHand.values().stream()
+                .filter(work -> System.nanoTime() - work.since() > EVERY.toNanos() / 2)
+                .map(Work::study)
+                .distinct()
+                .toList();
     }
 
     private synchronized boolean begin(UUID study) {
-        if (stopping || unwanted.contains(study)) {
-            return false;
+        if (!stopping) {
+            inHand.put(Thread.currentThread(), new Work(study, System.nanoTime()));
         }
-        inHand.put(Thread.currentThread(), study);
-        return true;
+        return !stopping;
     }
 
     /** Under the lock, so that no interrupt can reach whatever this pooled thread does next. */
@@ -102,9 +114,8 @@ class Watch {
     }
 
     private synchronized void abandon(UUID study) {
-        unwanted.add(study);
-        inHand.forEach((thread, working) -> {
-            if (working.equals(study)) {
+        inHand.forEach((thread, work) -> {
+            if (work.study().equals(study)) {
                 LOG.infof("{study=%s} Abandoning its runs: the study is over", study);
                 thread.interrupt();
             }

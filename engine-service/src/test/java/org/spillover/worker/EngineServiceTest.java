@@ -9,15 +9,25 @@ import static org.spillover.worker.Reassembly.assertHoldsExactly;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.MemberDescription;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,6 +38,7 @@ import org.spillover.events.RunRequest;
 import org.spillover.events.RunsFailed;
 import org.spillover.events.RunsTimed;
 import org.spillover.events.StudyDeleted;
+import org.spillover.events.StudyFailed;
 import org.spillover.events.TopicReader;
 import org.spillover.events.TopicWriter;
 import org.spillover.events.Topics;
@@ -35,6 +46,9 @@ import org.spillover.events.Topics;
 @QuarkusTest
 @QuarkusTestResource(Surroundings.class)
 class EngineServiceTest {
+    @Inject
+    KafkaClientService clients;
+
     Surroundings surroundings;
     private TopicWriter publisher;
     private TopicReader cycles;
@@ -149,9 +163,91 @@ class EngineServiceTest {
     }
 
     @Test
+    void aRefusalByTheScenarioServiceFailsTheStudyAndIsNotWaitedOut() {
+        UUID id = surroundings.store(Studies.ofRuns(2, 10));
+        surroundings.refuse(id);
+        request(id, 0, 2);
+        assertThat(outcomes.await(id, StudyFailed.class, found -> !found.isEmpty())
+                        .get(0)
+                        .reason())
+                .contains("401");
+    }
+
+    @Test
+    void aRequestThatKilledOneWorkerIsTriedAgainAndOneThatKilledTwoFailsItsStudy() {
+        UUID once = surroundings.store(Studies.ofRuns(2, 10));
+        UUID twice = surroundings.store(Studies.ofRuns(2, 10));
+        afterADeadWorker(Map.of(once, "deaths=0 held-by=dead", twice, "deaths=1 held-by=dead"));
+
+        finished(once, 2, 10);
+        assertThat(outcomes.await(twice, StudyFailed.class, found -> !found.isEmpty())
+                        .get(0)
+                        .reason())
+                .contains("killed its worker twice");
+        assertThat(cycles.events(twice, Cycles.class)).isEmpty();
+    }
+
+    @Test
+    void offsetsFollowTheRequestsAfterKafkaHasLostTheirTopic() {
+        UUID id = surroundings.store(Studies.ofRuns(9, 10));
+        LongStream.range(0, 8).forEach(run -> request(id, run, 1));
+        finished(id, 8, 10);
+        try (Admin admin = Admin.create(surroundings.kafka())) {
+            Topics.await(admin.deleteTopics(Set.of(Topics.RUN_REQUESTS)).all());
+            await().ignoreExceptions().until(() -> {
+                Topics.create(admin, 4, Optional.empty(), Duration.ofHours(1));
+                return Topics.await(admin.listTopics().names()).contains(Topics.RUN_REQUESTS);
+            });
+            request(id, 8, 1);
+            finished(id, 9, 10);
+            await().atMost(Duration.ofMinutes(1))
+                    .ignoreExceptions()
+                    .until(() -> committed(admin).offset() == 1);
+        }
+    }
+
+    @Test
+    void theOperatorsKafkaSettingsWinOverTheDefaults() {
+        assertThat(clients.getConsumer("run-requests").configuration().get("session.timeout.ms"))
+                .hasToString(String.valueOf(Surroundings.SESSION_MILLIS));
+        assertThat(clients.getProducer("events").configuration().get("request.timeout.ms"))
+                .hasToString("61000");
+        assertThat(clients.getProducer("events").configuration().get("acks")).hasToString("all");
+    }
+
+    @Test
     void answersOnlyToLocalhost() {
         given().header("Host", "example.org").get("/q/metrics").then().statusCode(403);
         given().get("/q/openapi").then().statusCode(200);
+    }
+
+    /** Another member takes half the partitions, and leaves a request for each study with this note on it. */
+    private void afterADeadWorker(Map<UUID, String> notes) {
+        Map<String, Object> settings = new HashMap<>(surroundings.kafka());
+        // Partitions are dealt in the order of the members' names.
+        settings.putAll(Map.of("group.id", Topics.WORKERS, "client.id", "a", "enable.auto.commit", false));
+        try (KafkaConsumer<byte[], byte[]> dead =
+                new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
+            dead.subscribe(List.of(Topics.RUN_REQUESTS));
+            await().atMost(Duration.ofMinutes(1)).pollInSameThread().until(() -> {
+                dead.poll(Duration.ofMillis(100));
+                return dead.assignment().size() == notes.size();
+            });
+            Iterator<TopicPartition> partitions = dead.assignment().iterator();
+            notes.forEach((study, note) -> {
+                TopicPartition partition = partitions.next();
+                long offset = publisher
+                        .send(new RunRequest(study, 0, 2), partition.partition())
+                        .join()
+                        .offset();
+                dead.commitSync(Map.of(partition, new OffsetAndMetadata(offset, note)));
+            });
+        }
+    }
+
+    private static OffsetAndMetadata committed(Admin admin) {
+        return Topics.await(admin.listConsumerGroupOffsets(Topics.WORKERS).partitionsToOffsetAndMetadata())
+                .get(new TopicPartition(Topics.RUN_REQUESTS, 0));
     }
 
     /** All on one partition, so that they are answered in order. */

@@ -21,6 +21,7 @@ import org.spillover.support.studies.StoredFiles;
 
 /** Real Kafka, and a stand-in for the scenario service that a test can fill and take away. */
 public class Surroundings implements QuarkusTestResourceLifecycleManager {
+    static final int SESSION_MILLIS = 9_000;
     static final int POLL_INTERVAL_MILLIS = 3_000;
 
     private static final ObjectMapper JSON =
@@ -46,6 +47,8 @@ public class Surroundings implements QuarkusTestResourceLifecycleManager {
                 "spillover.scenario.url",
                 "http://localhost:" + scenarioService.getAddress().getPort());
         settings.put("mp.messaging.incoming.run-requests.max.poll.interval.ms", String.valueOf(POLL_INTERVAL_MILLIS));
+        settings.put("kafka.request.timeout.ms", "61000");
+        settings.put("kafka.session.timeout.ms", String.valueOf(SESSION_MILLIS));
         return settings;
     }
 
@@ -78,9 +81,14 @@ public class Surroundings implements QuarkusTestResourceLifecycleManager {
         answers.put("studies/" + id, new Status("cancelled", 0, 0, 0));
     }
 
+    void refuse(UUID id) {
+        answers.put("studies/" + id + "/bundle", ProblemDetails.of(401, "The token is wrong."));
+    }
+
     private void answer(HttpExchange exchange) throws IOException {
         Object answer = answers.get(exchange.getRequestURI().getPath().substring("/api/v1/".length()));
-        int status = away ? 503 : answer == null ? 404 : 200;
+        int status =
+                away ? 503 : answer == null ? 404 : answer instanceof ProblemDetails refusal ? refusal.status() : 200;
         byte[] body = JSON.writeValueAsBytes(status == 200 ? answer : ProblemDetails.of(status, "No."));
         exchange.getResponseHeaders()
                 .add("Content-Type", status == 200 ? "application/json" : ProblemDetails.MEDIA_TYPE);

@@ -5,10 +5,10 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
 
-/** The one lock under which everything in this service's schema is written. */
+/** What is particular to PostgreSQL. */
 @ApplicationScoped
 public class Database {
-    static final long LOCK = 0x5350_494c_4cL; // "SPILL"
+    private static final long LOCK = 0x5350_494c_4cL; // "SPILL"
 
     private final EntityManager entities;
 
@@ -17,13 +17,12 @@ public class Database {
     }
 
     /**
-     * Waits for the turn to write, which lasts until the transaction ends. Writes are few and short, so taking turns
-     * costs little, and any number of replicas then behave as one. A replica that freezes loses its turn.
+     * Waits for the turn to admit a study or a model, which lasts until the transaction ends. So no two replicas take
+     * the last place in the queue, or store the same thing twice. Dispatching never takes it.
      */
     @Transactional(TxType.MANDATORY)
     public void takeTurn() {
-        entities.createNativeQuery("select set_config('idle_in_transaction_session_timeout', '20s', true)"
-                        + " from pg_advisory_xact_lock(" + LOCK + ")")
+        entities.createNativeQuery("select 1 from pg_advisory_xact_lock(" + LOCK + ")")
                 .getSingleResult();
     }
 

@@ -17,8 +17,10 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
@@ -34,10 +36,12 @@ import org.spillover.events.Event;
 import org.spillover.events.Infrastructure;
 import org.spillover.events.ResultsDeleted;
 import org.spillover.events.RunRequest;
+import org.spillover.events.RunsDelayed;
 import org.spillover.events.RunsFailed;
 import org.spillover.events.RunsStored;
 import org.spillover.events.RunsTimed;
 import org.spillover.events.StudyDeleted;
+import org.spillover.events.StudyFailed;
 import org.spillover.events.TopicReader;
 import org.spillover.events.TopicWriter;
 import org.spillover.events.Topics;
@@ -130,6 +134,70 @@ class DispatchTest {
         assertThat(status(study).getString("state")).isEqualTo("cancelled");
         assertThat(status(study).getMap("$")).containsEntry("seconds_left", null);
         assertThat(given().get("/q/metrics").asString()).contains("spillover_requests_in_flight 0.0");
+    }
+
+    @Test
+    void aResumedStudyAsksOnlyForWhatItLacks() {
+        UUID study = submit(studyOf(WINDOW + 1));
+        requested(study, WINDOW);
+        given().post(Api.STUDIES + "/" + study + "/resume").then().statusCode(409);
+        Api.cancel(study);
+        report(new RunsStored(study, 0, 2), new RunsStored(study, 3, WINDOW - 3));
+        await().until(() -> status(study).getInt("done") == WINDOW - 1);
+
+        given().post(Api.STUDIES + "/" + study + "/resume").then().statusCode(200);
+        List<RunRequest> afterwards =
+                requested(study, WINDOW + 2).stream().skip(WINDOW).toList();
+        assertThat(afterwards).containsExactlyInAnyOrder(new RunRequest(study, 2, 1), new RunRequest(study, WINDOW, 1));
+        afterwards.forEach(this::store);
+        awaitState(study, "done");
+        assertThat(status(study).getInt("done")).isEqualTo(WINDOW + 1);
+    }
+
+    @Test
+    void aDelayShowsUntilRunsArriveAndAPermanentFaultEndsTheStudy() {
+        UUID study = submit(studyOf(1_000));
+        requested(study, WINDOW);
+        report(new RunsDelayed(study, "The disk is full."));
+        await().until(() -> "The disk is full.".equals(status(study).getString("waiting")));
+        report(new RunsStored(study, 0, 1));
+        await().until(() -> status(study).getString("waiting") == null);
+
+        report(new StudyFailed(study, "A worker is refused."), new RunsFailed(study, 1, 1, "A later run."));
+        await().until(() -> status(study).getInt("failed") == 1);
+        assertThat(status(study).getMap("$"))
+                .containsEntry("state", "failed")
+                .containsEntry("reason", "A worker is refused.");
+    }
+
+    @Test
+    void aStudyThatAnotherReplicaIsServingHoldsUpNoOther() throws Exception {
+        UUID held = submit(studyOf(2));
+        requested(held, 2);
+        try (Connection replica = database();
+                Statement sql = replica.createStatement()) {
+            replica.setAutoCommit(false);
+            sql.execute("select from scenario.study where id = '" + held + "' for no key update");
+            UUID other = submit(studyOf(2));
+            requested(other, 2).forEach(this::store);
+            awaitState(other, "done");
+        }
+    }
+
+    @Test
+    void moreStudiesThanPlacesTakeTurns() {
+        List<UUID> studies =
+                Stream.generate(() -> submit(studyOf(50))).limit(2 * WINDOW + 2).toList();
+        Set<RunRequest> answered = new HashSet<>();
+        await().atMost(Duration.ofSeconds(60)).pollInSameThread().until(() -> {
+            studies.stream()
+                    .flatMap(study -> requests.events(study, RunRequest.class).stream())
+                    .filter(answered::add)
+                    .forEach(this::store);
+            return answered.stream().map(RunRequest::study).distinct().count() == studies.size();
+        });
+        assertThat(given().get(Api.STUDIES + "?state=done").jsonPath().getList("id"))
+                .isEmpty();
     }
 
     @Test

@@ -40,7 +40,7 @@ class StoredSampleTest {
                 TopicWriter publisher = new TopicWriter(infrastructure.kafkaClient());
                 Connection database = flyway.getConfiguration().getDataSource().getConnection();
                 Statement sql = database.createStatement()) {
-            sql.execute("select pg_advisory_xact_lock(" + Database.LOCK + "); drop schema scenario cascade");
+            sql.execute("drop schema scenario cascade");
             Flyway.configure()
                     .configuration(flyway.getConfiguration())
                     .target("1")

@@ -209,6 +209,32 @@ class StudyRoutesTest {
     }
 
     @Test
+    void searchesNamesModelsAndOwnersForTextAndKeepsTheSearchFromPageToPage() {
+        String first = submit(studyOf(2).replace("Prices", "Cut by 50% & more")).toString();
+        String plain = submit(studyOf(2)).toString();
+        String second =
+                submit(studyOf(2).replace("Prices", "CUT BY 50% & less")).toString();
+
+        String link = given().queryParam("q", "by 50% &")
+                .get(STUDIES + "?limit=1")
+                .then()
+                .header("X-Total-Count", "2")
+                .body("id", contains(second), "owner", contains("(local)"))
+                .extract()
+                .header("Link");
+        given().urlEncodingEnabled(false)
+                .get(link.substring(1, link.indexOf('>')))
+                .then()
+                .body("id", contains(first));
+        given().queryParam("q", "Pr_ces").get(STUDIES).then().body("$", empty());
+        for (String query : List.of("q=PAYER-spill", "q=local", "owner=(local)", "q=")) {
+            given().get(STUDIES + "?" + query).then().body("id", contains(second, plain, first));
+        }
+        given().get(STUDIES + "?owner=local").then().header("X-Total-Count", "0");
+        given().get(STUDIES + "?ownr=local").then().statusCode(400).body("detail", containsString("'owner'"));
+    }
+
+    @Test
     void onlyAFinishedStudyIsDeleted() {
         String study = STUDIES + "/" + submit(studyOf(2));
         given().delete(study).then().statusCode(409);

@@ -19,6 +19,7 @@ public class Surroundings implements QuarkusTestResourceLifecycleManager {
         settings.put("spillover.models.dir", "../models");
         settings.put("spillover.window", String.valueOf(WINDOW));
         settings.put("spillover.resend.seconds", String.valueOf(RESEND_SECONDS));
+        settings.put("kafka.request.timeout.ms", "61000");
         return settings;
     }
 

@@ -3,6 +3,7 @@ package org.spillover.scenario.api;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static jakarta.ws.rs.core.MediaType.MULTIPART_FORM_DATA;
 import static jakarta.ws.rs.core.MediaType.WILDCARD;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.ws.rs.Consumes;
@@ -13,6 +14,7 @@ import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -27,16 +29,18 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
-import org.spillover.scenario.Refusal;
 import org.spillover.scenario.archive.Archive;
 import org.spillover.scenario.archive.CheckedStudy;
 import org.spillover.scenario.archive.Models;
 import org.spillover.scenario.dispatch.Dispatcher;
+import org.spillover.scenario.queue.StudyFilter;
 import org.spillover.scenario.queue.StudyQueue;
 import org.spillover.scenario.queue.StudyState;
 import org.spillover.scenario.queue.StudyStatus;
 import org.spillover.scenario.queue.Submission;
+import org.spillover.support.access.Caller;
 import org.spillover.support.problems.ProblemDetails.Located;
+import org.spillover.support.problems.Refusal;
 import org.spillover.support.studies.StoredFiles;
 import org.spillover.support.studies.StudyCache;
 
@@ -56,15 +60,18 @@ public class StudyResource {
     private final StudyCache cache;
     private final StudyQueue queue;
     private final Dispatcher dispatcher;
+    private final Caller caller;
 
     public record Accepted(@JsonUnwrapped StudyStatus status, List<Located> warnings) {}
 
-    StudyResource(Models models, Archive archive, StudyCache cache, StudyQueue queue, Dispatcher dispatcher) {
+    StudyResource(
+            Models models, Archive archive, StudyCache cache, StudyQueue queue, Dispatcher dispatcher, Caller caller) {
         this.models = models;
         this.archive = archive;
         this.cache = cache;
         this.queue = queue;
         this.dispatcher = dispatcher;
+        this.caller = caller;
     }
 
     @POST
@@ -101,19 +108,24 @@ public class StudyResource {
     }
 
     @GET
-    @Operation(summary = "List studies, newest first; `after` is the last id of the page before")
+    @Operation(
+            summary = "List studies, newest first",
+            description = "`q` searches names, models and owners. `after` is the last id of the page before.")
     public RestResponse<List<StudyStatus>> list(
             @RestQuery @DefaultValue("50") String limit,
             @RestQuery Optional<String> after,
-            @RestQuery Optional<String> state) {
+            @RestQuery Optional<String> state,
+            @RestQuery Optional<String> q,
+            @RestQuery Optional<String> owner) {
         int size = (int) new Node.Scalar(limit, Place.of("limit")).wholeNumber(1, LONGEST_PAGE);
-        StudyQueue.Page page = queue.list(state.map(StudyState::parse), after.map(StudyResource::id), size);
+        StudyFilter filter = new StudyFilter(state.map(StudyState::parse), q.map(String::strip), owner);
+        StudyQueue.Page page = queue.list(filter, after.map(StudyResource::id), size);
         ResponseBuilder<List<StudyStatus>> response =
                 ResponseBuilder.ok(page.studies()).header("X-Total-Count", page.total());
         if (page.more()) {
             String next = PATH + "?limit=" + size + "&after="
                     + page.studies().get(size - 1).id()
-                    + state.map(word -> "&state=" + word).orElse("");
+                    + repeated("state", state) + repeated("q", q) + repeated("owner", owner);
             response.header("Link", "<" + next + ">; rel=\"next\"");
         }
         return response.build();
@@ -160,6 +172,16 @@ public class StudyResource {
         return status;
     }
 
+    @POST
+    @Path("{id}/resume")
+    @Operation(summary = "Carry on a cancelled study from the runs that it holds")
+    public StudyStatus resume(String id) {
+        StudyStatus status = queue.resume(id(id));
+        LOG.infof("{study=%s} Resumed after %d of %d runs", status.id(), status.done(), status.runs());
+        dispatcher.nudge();
+        return status;
+    }
+
     @DELETE
     @Path("{id}")
     @Operation(summary = "Delete a finished study and its results")
@@ -173,7 +195,8 @@ public class StudyResource {
             throw Place.of(KEY).error("A key has from 1 to " + LONGEST_KEY + " characters.");
         }
         CheckedStudy checked = read(files, model);
-        StudyStatus status = queue.submit(new Submission(checked, key, files.digest() + model.orElse("")));
+        StudyStatus status =
+                queue.submit(new Submission(checked, caller.name(), key, files.digest() + model.orElse("")));
         LOG.infof("{study=%s} Accepted: %d runs of %s", status.id(), status.runs(), status.model());
         dispatcher.nudge();
         return ResponseBuilder.accepted(
@@ -184,6 +207,12 @@ public class StudyResource {
 
     private CheckedStudy read(Bundle files, Optional<String> model) {
         return Upload.inTurn(() -> models.check(files, model));
+    }
+
+    private static String repeated(String parameter, Optional<String> value) {
+        return value.map(text ->
+                        "&" + parameter + "=" + URLEncoder.encode(text, UTF_8).replace("+", "%20"))
+                .orElse("");
     }
 
     private static UUID id(String text) {

@@ -20,8 +20,8 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.spillover.events.Topics;
+import org.spillover.scenario.queue.QueueSettings;
 import org.spillover.scenario.queue.Workforce;
 
 /** This service's connections to Kafka, and what the dispatcher asks of it other than to carry events. */
@@ -30,26 +30,22 @@ class Broker {
     private static final int TIMEOUT_MILLIS = 5_000;
 
     private final Admin admin;
-    private final int partitions;
-    private final Optional<Short> replication;
-    private final Duration retention;
+    private final QueueSettings settings;
 
-    Broker(
-            @Identifier("default-kafka-broker") Map<String, Object> kafka,
-            @ConfigProperty(name = "spillover.partitions", defaultValue = "12") int partitions,
-            @ConfigProperty(name = "spillover.replication") Optional<Short> replication,
-            @ConfigProperty(name = "spillover.retention.minutes", defaultValue = "60") int retentionMinutes) {
-        Map<String, Object> settings = new HashMap<>(kafka);
-        settings.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
-        settings.putIfAbsent(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
-        this.admin = Admin.create(settings);
-        this.partitions = partitions;
-        this.replication = replication;
-        this.retention = Duration.ofMinutes(retentionMinutes);
+    Broker(@Identifier("default-kafka-broker") Map<String, Object> kafka, QueueSettings settings) {
+        Map<String, Object> client = new HashMap<>(kafka);
+        // Kafka refuses a client whose calls would give up sooner than one request.
+        client.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+        client.putIfAbsent(
+                AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG,
+                client.get(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG));
+        this.admin = Admin.create(client);
+        this.settings = settings;
     }
 
     void createTopics() {
-        Topics.create(admin, partitions, replication, retention);
+        Topics.create(
+                admin, settings.partitions(), settings.replication(), Duration.ofMinutes(settings.retentionMinutes()));
     }
 
     Workforce workforce() {

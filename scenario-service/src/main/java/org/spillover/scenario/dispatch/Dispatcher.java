@@ -1,7 +1,5 @@
 package org.spillover.scenario.dispatch;
 
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -9,87 +7,80 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.ToDoubleFunction;
-import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import org.spillover.events.RunRequest;
+import org.spillover.events.Event;
+import org.spillover.events.StudyFailed;
+import org.spillover.scenario.queue.Hindrance;
 import org.spillover.scenario.queue.Posting;
+import org.spillover.scenario.queue.Turn;
 import org.spillover.scenario.queue.Window;
 import org.spillover.scenario.queue.Workforce;
 import org.spillover.support.channels.Outages;
 import org.spillover.support.channels.Publisher;
 
 /**
- * Sends what the {@link Window} has room for: promptly when nudged, and in any case every second. It remembers nothing
- * that matters, so every replica runs one, and a round that fails is simply followed by another.
+ * Counts outcomes and sends what the {@link Window} has room for: promptly when something happens, and in any case
+ * every two seconds. It remembers nothing that matters, so every replica runs one, and a pass that fails is simply
+ * followed by another. Kafka gives each study's outcomes to one replica, so the replicas share the studies.
  */
 @ApplicationScoped
 public class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
-    private static final Duration GATHER_NUDGES = Duration.ofMillis(20);
-    private static final Duration SURVEY_EVERY = Duration.ofSeconds(1);
+    private static final Duration LONGEST_BETWEEN_SURVEYS = Duration.ofSeconds(2);
+    private static final Duration SHORTEST_GATHERING = Duration.ofMillis(5);
+    private static final Duration LONGEST_GATHERING = Duration.ofMillis(100);
 
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "dispatcher"));
-    private final AtomicBoolean nudged = new AtomicBoolean();
+    private final HeardOutcomes heard = new HeardOutcomes();
+    private final AtomicBoolean passComing = new AtomicBoolean();
+    private final AtomicBoolean othersWait = new AtomicBoolean();
     private final Window window;
     private final Broker broker;
     private final Publisher publisher;
-    private final Counter sent;
-    private final Counter resent;
+    private final Faults faults;
+    private final DispatchMeters meters;
 
-    /** Null while Kafka or the database is away. */
-    private volatile @Nullable Workforce workforce;
+    /** Empty while Kafka is away. */
+    private volatile Optional<Workforce> workforce = Optional.empty();
 
-    private boolean complained;
+    /** Until when outcomes may gather. Workers with long requests in hand lose nothing by it, and transactions are spared. */
+    private volatile Instant gatherUntil = Instant.EPOCH;
 
-    Dispatcher(Window window, Broker broker, Publisher publisher, MeterRegistry metrics) {
+    private Duration gathering = Duration.ZERO;
+
+    Dispatcher(Window window, Broker broker, Publisher publisher, Hindrance hindrance, MeterRegistry metrics) {
         this.window = window;
         this.broker = broker;
         this.publisher = publisher;
-        sent = Counter.builder("spillover.requests.sent")
-                .description("Run requests sent for the first time")
-                .register(metrics);
-        resent = Counter.builder("spillover.requests.resent")
-                .description("Run requests sent again, having never reported back")
-                .register(metrics);
-        gauge(
-                metrics,
-                "spillover.workers",
-                "Worker threads that hold a partition",
-                known -> known.workers().size());
-        gauge(metrics, "spillover.requests.lag", "Run requests that no worker has finished", Workforce::lag);
-        Gauge.builder("spillover.dispatching", () -> workforce == null ? 0 : 1)
-                .description("1 while the dispatcher reaches both Kafka and the database")
-                .register(metrics);
+        this.faults = new Faults(hindrance);
+        this.meters = new DispatchMeters(metrics, () -> workforce, hindrance);
     }
 
-    /** There may be something to send. Returns at once; nudges that come together are answered by one round. */
-    @SuppressWarnings("FutureReturnValueIgnored") // A round throws nothing.
+    /** A study may have something to send. Returns at once. */
     public void nudge() {
-        if (!thread.isShutdown() && nudged.compareAndSet(false, true)) {
-            Runnable round = () -> {
-                nudged.set(false);
-                attempt(this::dispatch);
-            };
-            thread.schedule(round, GATHER_NUDGES.toMillis(), TimeUnit.MILLISECONDS);
-        }
+        othersWait.set(true);
+        schedulePass();
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // A round throws nothing.
+    void hear(List<Event> outcomes, Runnable acknowledge) throws InterruptedException {
+        heard.add(outcomes, acknowledge);
+        schedulePass();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // An attempt throws nothing.
     void start(@Observes StartupEvent started) {
-        thread.scheduleWithFixedDelay(() -> attempt(this::survey), 0, SURVEY_EVERY.toMillis(), TimeUnit.MILLISECONDS);
+        long every =
+                Math.min(LONGEST_BETWEEN_SURVEYS.toMillis(), window.patience().toMillis() / 4);
+        thread.scheduleWithFixedDelay(() -> attempt(this::survey), 0, every, TimeUnit.MILLISECONDS);
     }
 
     void stop(@Observes ShutdownEvent stopping) throws InterruptedException {
@@ -97,64 +88,99 @@ public class Dispatcher {
         thread.awaitTermination(2, TimeUnit.SECONDS);
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // An attempt throws nothing.
+    private void schedulePass() {
+        if (!thread.isShutdown() && passComing.compareAndSet(false, true)) {
+            long delay = Duration.between(Instant.now(), gatherUntil).toMillis();
+            Runnable pass = () -> {
+                passComing.set(false);
+                attempt(this::pass);
+            };
+            thread.schedule(
+                    pass,
+                    Math.max(SHORTEST_GATHERING.toMillis(), Math.min(delay, LONGEST_GATHERING.toMillis())),
+                    TimeUnit.MILLISECONDS);
+        }
+    }
+
+    /** Looks at Kafka, and at whatever no outcome would bring up: lost requests, new workers, other replicas' studies. */
     private void survey() {
-        if (workforce == null) {
-            broker.createTopics();
-        }
-        workforce = broker.workforce();
-        dispatch();
-        window.dueDeletions(Instant.now())
-                .forEach(deleted -> publisher.send(deleted).join());
-        if (complained) {
-            LOG.info("Dispatching again");
-            complained = false;
-        }
-    }
-
-    private void dispatch() {
-        Workforce known = workforce;
-        List<Posting> postings = known == null ? List.of() : window.fill(known, Instant.now());
-        if (postings.isEmpty()) {
-            return;
-        }
-        Map<UUID, CompletableFuture<RecordMetadata>> receipts = new LinkedHashMap<>();
-        postings.forEach(posting -> receipts.put(posting.id(), send(posting)));
-        Map<UUID, Long> offsets = new HashMap<>();
-        receipts.forEach((id, receipt) -> offsets.put(id, receipt.join().offset()));
-        window.sent(offsets);
-    }
-
-    private CompletableFuture<RecordMetadata> send(Posting posting) {
-        RunRequest request = posting.request();
-        if (posting.repeat()) {
-            LOG.warnf(
-                    "{study=%s} Sending %d runs from run %d again: they never reported back",
-                    request.study(), request.runs(), request.firstRun());
-        }
-        (posting.repeat() ? resent : sent).increment();
-        return publisher.send(request, posting.partition());
-    }
-
-    private void attempt(Runnable round) {
+        boolean known = workforce.isPresent();
         try {
-            round.run();
-        } catch (RuntimeException | OutOfMemoryError e) {
-            workforce = null;
-            if (!complained && Outages.isOutage(e)) {
-                LOG.warnf("Studies wait until Kafka and the database answer: %s", e.getMessage());
-            } else if (!complained) {
-                LOG.error("Dispatching failed, and is tried again every second", e);
+            if (!known) {
+                broker.createTopics();
             }
-            complained = true;
+            workforce = Optional.of(broker.workforce());
+        } catch (RuntimeException e) {
+            workforce = Optional.empty();
+            throw e;
+        }
+        othersWait.set(true);
+        pass();
+        window.lingering(Instant.now()).forEach(study -> serve(study, List.of()));
+        window.dueDeletions(Instant.now()).forEach(deleted -> Outages.await(publisher.send(deleted)));
+        faults.over();
+    }
+
+    private void pass() {
+        gathering = LONGEST_GATHERING;
+        heard.count(this::serve);
+        if (workforce.isPresent() && othersWait.getAndSet(false)) {
+            window.belowShare(workforce.get()).forEach(study -> serve(study, List.of()));
         }
     }
 
-    private void gauge(MeterRegistry metrics, String name, String description, ToDoubleFunction<Workforce> read) {
-        Gauge.builder(name, () -> {
-                    Workforce known = workforce;
-                    return known == null ? Double.NaN : read.applyAsDouble(known);
-                })
-                .description(description)
-                .register(metrics);
+    /** Throws only in an outage. Any other fault would come again at each turn, so it ends the study. */
+    private void serve(UUID study, List<Event> outcomes) {
+        Turn turn;
+        try {
+            turn = window.serve(study, outcomes, workforce, Instant.now());
+        } catch (RuntimeException | StackOverflowError e) {
+            if (Outages.isOutage(e) || thread.isShutdown()) {
+                throw e;
+            }
+            turn = window.serve(study, List.of(failure(study, e)), Optional.empty(), Instant.now());
+        }
+        turn.postings().forEach(this::send);
+        meters.count(turn);
+        if (turn.othersWait() && !outcomes.isEmpty()) {
+            othersWait.set(true);
+        }
+        gathering = Collections.min(List.of(gathering, turn.requestTime().dividedBy(2)));
+        gatherUntil = Instant.now().plus(gathering);
+        turn.finished()
+                .ifPresent(status -> LOG.infof(
+                        "{study=%s} Finished as %s: %d runs done, %d failed",
+                        study, status.state(), status.done(), status.failed()));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback hears all that the future would.
+    private void send(Posting posting) {
+        UUID study = posting.request().study();
+        if (posting.attempt() > 1) {
+            LOG.warnf("{study=%s} Sending a request again: it never reported back", study);
+        }
+        publisher.send(posting.request(), posting.partition()).whenComplete((stored, fault) -> {
+            if (fault == null) {
+                window.sent(posting, stored.offset());
+            } else if (Outages.isOutage(fault)) {
+                faults.met(fault);
+            } else if (!thread.isShutdown()) {
+                heard.offer(failure(study, fault));
+            }
+        });
+    }
+
+    private static StudyFailed failure(UUID study, Throwable fault) {
+        LOG.errorf(fault, "{study=%s} Its runs cannot be dispatched", study);
+        return new StudyFailed(study, "The scenario service cannot dispatch the study. " + Outages.describe(fault));
+    }
+
+    private void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | VirtualMachineError e) {
+            faults.met(e);
+        }
     }
 }

@@ -1,8 +1,7 @@
 package org.spillover.scenario.queue;
 
-import static java.util.Comparator.comparingInt;
-
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +12,20 @@ import java.util.Map;
  */
 final class Lanes {
     private final List<List<Integer>> lanes;
-    private final Map<Integer, Integer> inFlight = new HashMap<>();
+    private final Map<Integer, Integer> laneOfPartition = new HashMap<>();
+    private final Map<Integer, Integer> byPartition = new HashMap<>();
+    private final int[] byLane;
 
-    Lanes(Workforce workforce, List<Integer> partitionsInFlight) {
+    /** @param inFlight requests by partition */
+    Lanes(Workforce workforce, Map<Integer, Integer> inFlight) {
         lanes = workforce.lanes();
-        partitionsInFlight.forEach(this::add);
+        byLane = new int[lanes.size()];
+        for (int lane = 0; lane < byLane.length; lane++) {
+            for (Integer partition : lanes.get(lane)) {
+                laneOfPartition.put(partition, lane);
+            }
+        }
+        inFlight.forEach(this::add);
     }
 
     int count() {
@@ -26,18 +34,25 @@ final class Lanes {
 
     /** The partition for one more request. */
     int take() {
-        List<Integer> shortest = Collections.min(
-                lanes, comparingInt(lane -> lane.stream().mapToInt(this::load).sum()));
-        int partition = Collections.min(shortest, comparingInt(this::load));
+        int shortest = 0;
+        for (int lane = 1; lane < byLane.length; lane++) {
+            shortest = byLane[lane] < byLane[shortest] ? lane : shortest;
+        }
+        int partition =
+                Collections.min(lanes.get(shortest), Comparator.comparingInt(one -> byPartition.getOrDefault(one, 0)));
         add(partition);
         return partition;
     }
 
-    private void add(int partition) {
-        inFlight.merge(partition, 1, Integer::sum);
+    void add(int partition) {
+        add(partition, 1);
     }
 
-    private int load(int partition) {
-        return inFlight.getOrDefault(partition, 0);
+    private void add(int partition, int requests) {
+        byPartition.merge(partition, requests, Integer::sum);
+        Integer lane = laneOfPartition.get(partition);
+        if (lane != null) {
+            byLane[lane] += requests;
+        }
     }
 }

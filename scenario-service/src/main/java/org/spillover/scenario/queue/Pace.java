@@ -4,22 +4,56 @@ import jakarta.persistence.Embeddable;
 import java.time.Duration;
 import java.time.Instant;
 
-/** A study's recent speed, from two marks of its progress. It falls off by itself when nothing arrives. */
+/**
+ * A study's recent speed, from two marks of its progress. A pause, through an outage or a cancellation, is left out.
+ *
+ * @param heardAt when anything last came back, or else when the study began
+ */
 @Embeddable
-record Pace(Instant olderMarkAt, long olderMarkRuns, Instant newerMarkAt, long newerMarkRuns) {
+record Pace(
+        Instant olderMarkAt,
+        long olderMarkRuns,
+        Instant newerMarkAt,
+        long newerMarkRuns,
+        Instant heardAt,
+        long pausedMillis) {
     private static final Duration BETWEEN_MARKS = Duration.ofSeconds(5);
 
     static Pace from(Instant start) {
-        return new Pace(start, 0, start, 0);
+        return new Pace(start, 0, start, 0, start, 0);
     }
 
     Pace reaching(long runs, Instant now) {
-        return now.isBefore(newerMarkAt.plus(BETWEEN_MARKS)) ? this : new Pace(newerMarkAt, newerMarkRuns, now, runs);
+        return now.isBefore(newerMarkAt.plus(BETWEEN_MARKS))
+                ? new Pace(olderMarkAt, olderMarkRuns, newerMarkAt, newerMarkRuns, now, pausedMillis)
+                : new Pace(newerMarkAt, newerMarkRuns, now, runs, now, pausedMillis);
+    }
+
+    /** As if no time had passed since anything last came back. */
+    Pace afterPause(Instant now) {
+        Duration pause = silence(now);
+        return new Pace(
+                olderMarkAt.plus(pause),
+                olderMarkRuns,
+                newerMarkAt.plus(pause),
+                newerMarkRuns,
+                now,
+                pausedMillis + pause.toMillis());
+    }
+
+    Duration silence(Instant now) {
+        return Duration.between(heardAt, now);
     }
 
     double runsPerSecond(long runs, Instant now) {
-        return (runs - olderMarkRuns)
-                * 1e3
-                / Math.max(1, Duration.between(olderMarkAt, now).toMillis());
+        return perSecond(runs - olderMarkRuns, Duration.between(olderMarkAt, now));
+    }
+
+    double runsPerSecond(long runs, Instant start, Instant finish) {
+        return perSecond(runs, Duration.between(start, finish).minusMillis(pausedMillis));
+    }
+
+    private static double perSecond(long runs, Duration time) {
+        return runs * 1e3 / Math.max(1, time.toMillis());
     }
 }

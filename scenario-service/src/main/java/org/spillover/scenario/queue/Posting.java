@@ -1,11 +1,11 @@
 package org.spillover.scenario.queue;
 
 import java.util.UUID;
-import org.spillover.events.RunRequest;
+import org.spillover.events.Event;
 
 /**
  * A stored request that is now to be sent.
  *
- * @param repeat whether it was sent before and never reported back
+ * @param attempt counts from 1; a later one means that it was sent before and never reported back
  */
-public record Posting(UUID id, RunRequest request, int partition, boolean repeat) {}
+public record Posting(UUID id, int attempt, Event request, int partition) {}

@@ -39,7 +39,9 @@ class QueueGauges implements MeterBinder {
         gauge(
                         "spillover.requests.in.flight",
                         "Run requests in the dispatch window",
-                        () -> one("select count(*) from Request", Long.class))
+                        () -> one(
+                                "select count(*) from Request r join QueuedStudy s on s.id = r.studyId where s.finishedAt is null",
+                                Long.class))
                 .register(registry);
         gauge("spillover.queue.age", "How long the oldest study without a single outcome has waited", this::queueAge)
                 .baseUnit("seconds")

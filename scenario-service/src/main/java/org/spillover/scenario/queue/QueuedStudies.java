@@ -2,30 +2,31 @@ package org.spillover.scenario.queue;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.List;
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
 import java.util.UUID;
-import org.spillover.scenario.Refusal;
+import org.hibernate.Timeouts;
+import org.spillover.support.problems.Refusal;
 
 @ApplicationScoped
 class QueuedStudies implements PanacheRepositoryBase<QueuedStudy, UUID> {
-    private static final String WAITING = "state in ?1 and nextRun < runs";
 
     QueuedStudy require(UUID id) {
         return findByIdOptional(id).orElseThrow(() -> Refusal.noStudy(id));
     }
 
+    /** A study's row is the lock for all that is written about it, so replicas serve different studies side by side. */
+    Optional<QueuedStudy> lock(UUID id) {
+        return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    /** Empty also if another replica is serving the study. */
+    Optional<QueuedStudy> lockIfFree(UUID id) {
+        return Optional.ofNullable(
+                getEntityManager().find(QueuedStudy.class, id, LockModeType.PESSIMISTIC_WRITE, Timeouts.SKIP_LOCKED));
+    }
+
     long countActive() {
         return count("state in ?1", StudyState.ACTIVE);
-    }
-
-    long countWaiting() {
-        return count(WAITING, StudyState.ACTIVE);
-    }
-
-    /** The studies with runs not yet asked for: newcomers first, then whichever was served longest ago. */
-    List<QueuedStudy> waitingLongest(int most) {
-        return find(WAITING + " order by servedAt nulls first, number", StudyState.ACTIVE)
-                .range(0, most - 1)
-                .list();
     }
 }

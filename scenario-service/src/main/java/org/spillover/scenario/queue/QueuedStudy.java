@@ -11,11 +11,12 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.OneToOne;
 import jakarta.persistence.Table;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.study.Study;
-import org.spillover.events.RunRequest;
 import org.spillover.events.RunsFailed;
 import org.spillover.events.RunsTimed;
 import org.spillover.scenario.Database;
@@ -25,6 +26,9 @@ import org.spillover.scenario.archive.StoredBundle;
 @Entity
 @Table(name = "study")
 class QueuedStudy {
+    private static final Duration SHORTEST_STALL = Duration.ofSeconds(20);
+    private static final int REQUESTS_IN_A_STALL = 4;
+
     @Id
     private UUID id;
 
@@ -32,6 +36,7 @@ class QueuedStudy {
     private long number;
 
     private String name;
+    private @Nullable String owner;
     private String digest;
     private String modelName;
     private String modelDigest;
@@ -69,6 +74,9 @@ class QueuedStudy {
     @Embedded
     private Pace pace;
 
+    @Embedded
+    private @Nullable Delay delay;
+
     @SuppressWarnings("NullAway.Init")
     protected QueuedStudy() {}
 
@@ -76,6 +84,7 @@ class QueuedStudy {
         Study study = submission.checked().study();
         id = UUID.randomUUID();
         name = Database.text(study.name());
+        owner = submission.owner();
         digest = study.digest();
         modelName = submission.checked().modelName();
         modelDigest = study.model().digest();
@@ -103,6 +112,11 @@ class QueuedStudy {
         return state;
     }
 
+    @Nullable
+    String owner() {
+        return owner;
+    }
+
     boolean isRepeatedBy(Submission submission) {
         return fingerprint.equals(submission.fingerprint());
     }
@@ -111,12 +125,16 @@ class QueuedStudy {
         return nextRun < runs;
     }
 
-    RunRequest nextRequest(Instant now) {
-        RunRequest request =
-                new RunRequest(id, nextRun, (int) Math.min(requestSize.startingAt(nextRun), runs - nextRun));
-        nextRun += request.runs();
+    Request nextRequest(Instant now) {
+        int count = (int) Math.min(requestSize.startingAt(nextRun), runs - nextRun);
+        nextRun += count;
         servedAt = now;
-        return request;
+        return new Request(id, nextRun - count, count, now);
+    }
+
+    /** How long a request keeps a worker busy while there are more to come, or else zero. */
+    Duration requestTime() {
+        return hasRunsToRequest() ? requestSize.time() : Duration.ZERO;
     }
 
     void start(Instant now) {
@@ -131,38 +149,85 @@ class QueuedStudy {
         requestSize = requestSize.timed(timing.runs(), timing.nanoseconds());
     }
 
-    void stored(int count, Instant now) {
-        done += count;
-        advance(now);
+    void stored(int news, Instant now) {
+        if (news > 0) {
+            done += news;
+            advance(now);
+        }
     }
 
     /** The reason kept is the lowest-numbered run's, so that it does not depend on which worker was first. */
-    void failed(int count, RunsFailed failure, Instant now) {
-        if (reason == null || failure.firstRun() < reasonRun) {
-            reason = Database.text(failure.reason());
-            reasonRun = failure.firstRun();
+    void failed(int news, RunsFailed failure, Instant now) {
+        if (news > 0) {
+            if (reason == null || failure.firstRun() < reasonRun) {
+                reason = Database.text(failure.reason());
+                reasonRun = failure.firstRun();
+            }
+            failed += news;
+            advance(now);
         }
-        failed += count;
-        advance(now);
+    }
+
+    /** Ends the study whatever its other runs would have done. Its reason comes before any run's. */
+    void fail(String why, Instant now) {
+        if (!state.finished()) {
+            reason = Database.text(why);
+            reasonRun = -1;
+            finish(StudyState.FAILED, now);
+        }
+    }
+
+    void delayed(String why, Instant now) {
+        delay = new Delay(Database.text(why), now);
     }
 
     void cancel(Instant now) {
         finish(StudyState.CANCELLED, now);
     }
 
+    /**
+     * @param unsettled the runs that its kept requests still wait for
+     * @return whether those requests cover all that is missing. Release 0.1 dropped a cancelled study's, and then it
+     *     starts again from its first run: the results service keeps the runs that it has.
+     */
+    boolean resume(long unsettled, Instant now) {
+        state = startedAt == null ? StudyState.QUEUED : StudyState.RUNNING;
+        finishedAt = null;
+        pace = pace.afterPause(now);
+        if (done + failed + unsettled < nextRun) {
+            nextRun = done = failed = 0;
+            startedAt = null;
+            state = StudyState.QUEUED;
+            return false;
+        }
+        finishIfSettled(now);
+        return true;
+    }
+
     StudyStatus status(Instant now) {
+        return status(now, Optional.empty());
+    }
+
+    /** @param hindrance why this replica cannot dispatch */
+    StudyStatus status(Instant now, Optional<String> hindrance) {
         long settled = done + failed;
         Double speed = null;
         Double secondsLeft = null;
         if (startedAt != null && finishedAt != null) {
-            speed = Pace.from(startedAt).runsPerSecond(settled, finishedAt);
-        } else if (finishedAt == null && settled > 0) {
+            speed = pace.runsPerSecond(settled, startedAt, finishedAt);
+        } else if (finishedAt == null && settled > 0 && !isStalled(now)) {
             speed = pace.runsPerSecond(settled, now);
             secondsLeft = speed > 0 ? Double.valueOf((runs - settled) / speed) : null;
         }
+        String waiting = Optional.ofNullable(delay)
+                .flatMap(told -> told.reason(now))
+                .or(() -> hindrance)
+                .filter(why -> !state.finished())
+                .orElse(null);
         return new StudyStatus(
                 id,
                 name,
+                owner,
                 modelName,
                 modelDigest,
                 digest,
@@ -175,12 +240,26 @@ class QueuedStudy {
                 startedAt,
                 finishedAt,
                 speed,
-                secondsLeft);
+                secondsLeft,
+                isStalled(now),
+                waiting);
+    }
+
+    private boolean isStalled(Instant now) {
+        Duration silence = pace.silence(now);
+        return state == StudyState.RUNNING
+                && silence.compareTo(SHORTEST_STALL) > 0
+                && silence.compareTo(requestSize.time().multipliedBy(REQUESTS_IN_A_STALL)) > 0;
     }
 
     private void advance(Instant now) {
         start(now);
-        pace = pace.reaching(done + failed, now);
+        pace = (isStalled(now) ? pace.afterPause(now) : pace).reaching(done + failed, now);
+        delay = null;
+        finishIfSettled(now);
+    }
+
+    private void finishIfSettled(Instant now) {
         if (done + failed == runs) {
             finish(failed == 0 ? StudyState.DONE : StudyState.FAILED, now);
         }

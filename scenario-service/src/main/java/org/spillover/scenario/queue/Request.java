@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.UUID;
+import org.spillover.events.Event;
 import org.spillover.events.RunRequest;
 
 /** A request in flight. It is stored before it is sent, and removed when each of its runs has reported back. */
@@ -13,6 +14,9 @@ import org.spillover.events.RunRequest;
 class Request {
     private static final long UNSENT = -1;
     private static final int MOST_DOUBLINGS = 3;
+
+    /** As a multiple of the first. */
+    static final int LONGEST_PATIENCE = 1 << MOST_DOUBLINGS;
 
     @Id
     private UUID id;
@@ -32,18 +36,18 @@ class Request {
     @SuppressWarnings("NullAway.Init")
     protected Request() {}
 
-    Request(RunRequest request, Instant now) {
+    Request(UUID study, long firstRun, int runs, Instant now) {
         id = UUID.randomUUID();
-        studyId = request.study();
-        firstRun = request.firstRun();
-        runs = request.runs();
+        studyId = study;
+        this.firstRun = firstRun;
+        this.runs = runs;
         settled = new byte[0];
         kafkaOffset = UNSENT;
         dueAt = now;
     }
 
-    UUID study() {
-        return studyId;
+    RunRequest runRequest() {
+        return new RunRequest(studyId, firstRun, runs);
     }
 
     int partition() {
@@ -59,16 +63,31 @@ class Request {
         return workforce.holds(kafkaPartition, kafkaOffset);
     }
 
+    void locate(Receipts receipts) {
+        kafkaOffset = receipts.offsetOf(id, attempts).orElse(kafkaOffset);
+    }
+
+    /** Workers pass over the requests of a cancelled study, so when it resumes they count as lost. */
+    void sendAgainAtOnce() {
+        kafkaOffset = UNSENT;
+        attempts = 0;
+        dueAt = Instant.EPOCH;
+    }
+
     void postpone(Instant until) {
         dueAt = until;
     }
 
     /** Patience doubles with each attempt, so that a long outage downstream does not have the workers repeat much. */
-    Posting post(int partition, Instant now, Duration patience) {
+    void place(int partition, Instant now, Duration patience) {
         kafkaPartition = partition;
         kafkaOffset = UNSENT;
         dueAt = now.plus(patience.multipliedBy(1L << Math.min(attempts, MOST_DOUBLINGS)));
-        return new Posting(id, new RunRequest(studyId, firstRun, runs), partition, attempts++ > 0);
+        attempts++;
+    }
+
+    Posting posting(Event request) {
+        return new Posting(id, attempts, request, kafkaPartition);
     }
 
     /** Notes the part of a range of runs that falls in this request, and returns how many of them are news. */
@@ -86,6 +105,10 @@ class Request {
     }
 
     boolean isSettled() {
-        return BitSet.valueOf(settled).cardinality() == runs;
+        return unsettled() == 0;
+    }
+
+    int unsettled() {
+        return runs - BitSet.valueOf(settled).cardinality();
     }
 }

@@ -31,6 +31,11 @@ record RequestSize(int grain, int mostRuns, long nanosecondsPerRun) {
                 grain, mostRuns, nanosecondsPerRun == 0 ? latest : nanosecondsPerRun / 2 + (latest + 1) / 2);
     }
 
+    /** How long a request keeps a worker busy; zero until one has said. */
+    Duration time() {
+        return Duration.ofNanos(nanosecondsPerRun).multipliedBy(startingAt(0));
+    }
+
     int startingAt(long firstRun) {
         long affordable = nanosecondsPerRun == 0 ? Math.min(grain, MOST_UNTIMED) : AIM.toNanos() / nanosecondsPerRun;
         int runs = (int) Math.max(1, Math.min(affordable, mostRuns));

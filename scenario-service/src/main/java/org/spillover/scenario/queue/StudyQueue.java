@@ -5,13 +5,17 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Place;
 import org.spillover.scenario.Database;
-import org.spillover.scenario.Refusal;
 import org.spillover.scenario.archive.Archive;
+import org.spillover.scenario.people.Action;
+import org.spillover.scenario.people.AuditTrail;
+import org.spillover.support.access.Caller;
+import org.spillover.support.problems.Refusal;
 
 /** What users do with the queue. None of it needs Kafka: a study is accepted once it is stored. */
 @ApplicationScoped
@@ -20,90 +24,135 @@ public class StudyQueue {
     private final Database database;
     private final Archive archive;
     private final QueuedStudies studies;
+    private final Requests requests;
     private final Deletions deletions;
+    private final Hindrance hindrance;
+    private final Caller caller;
+    private final AuditTrail audit;
 
     /** @param total the studies on all pages */
     public record Page(List<StudyStatus> studies, boolean more, long total) {}
 
-    StudyQueue(Database database, Archive archive, QueuedStudies studies, Deletions deletions) {
+    StudyQueue(
+            Database database,
+            Archive archive,
+            QueuedStudies studies,
+            Requests requests,
+            Deletions deletions,
+            Hindrance hindrance,
+            Caller caller,
+            AuditTrail audit) {
         this.database = database;
         this.archive = archive;
         this.studies = studies;
+        this.requests = requests;
         this.deletions = deletions;
+        this.hindrance = hindrance;
+        this.caller = caller;
+        this.audit = audit;
     }
 
     public StudyStatus submit(Submission submission) {
         database.takeTurn();
-        Instant now = now();
-        return repeatOf(submission).orElseGet(() -> admit(submission, now)).status(now);
+        return statusOf(repeatOf(submission).orElseGet(() -> admit(submission)));
     }
 
     public StudyStatus status(UUID id) {
-        return studies.require(id).status(now());
+        return statusOf(studies.require(id));
     }
 
     /** Newest first. */
-    public Page list(Optional<StudyState> state, Optional<UUID> after, int limit) {
-        List<StudyState> states = state.map(List::of).orElse(List.of(StudyState.values()));
-        long before = after.map(id -> studies.require(id).number()).orElse(Long.MAX_VALUE);
-        List<QueuedStudy> found = studies.find("state in ?1 and number < ?2 order by number desc", states, before)
+    public Page list(StudyFilter filter, Optional<UUID> after, int limit) {
+        Map<String, Object> values = filter.values();
+        values.put("before", after.map(id -> studies.require(id).number()).orElse(Long.MAX_VALUE));
+        List<QueuedStudy> found = studies.find(
+                        filter.condition() + " and number < :before order by number desc", values)
                 .range(0, limit)
                 .list();
-        Instant now = now();
         return new Page(
-                found.stream().limit(limit).map(study -> study.status(now)).toList(),
+                found.stream().limit(limit).map(this::statusOf).toList(),
                 found.size() > limit,
-                studies.count("state in ?1", states));
+                studies.count(filter.condition(), filter.values()));
     }
 
     /** No more is asked for. What is in flight may still arrive, and then counts as done. */
     public StudyStatus cancel(UUID id) {
-        database.takeTurn();
-        QueuedStudy study = studies.require(id);
-        Instant now = now();
-        study.cancel(now);
-        if (study.state() != StudyState.CANCELLED) {
-            throw new Refusal(Refusal.Kind.CONFLICT, "The study has already finished.");
+        QueuedStudy study = owned(id);
+        if (!study.state().finished()) {
+            study.cancel(now());
+            audit.record(Action.CANCEL, id);
+        } else if (study.state() != StudyState.CANCELLED) {
+            throw Refusal.conflict("The study has already finished.");
         }
-        return study.status(now);
+        return statusOf(study);
+    }
+
+    /** Asks only for the runs that a cancelled study does not hold. */
+    public StudyStatus resume(UUID id) {
+        database.takeTurn();
+        QueuedStudy study = owned(id);
+        if (study.state() != StudyState.CANCELLED) {
+            throw Refusal.conflict("The study is " + study.state() + ". Only a cancelled study can be resumed.");
+        }
+        requireRoom();
+        List<Request> kept = requests.of(id);
+        boolean whole = study.resume(kept.stream().mapToLong(Request::unsettled).sum(), now());
+        kept.forEach(whole ? Request::sendAgainAtOnce : requests::delete);
+        audit.record(Action.RESUME, id);
+        return statusOf(study);
     }
 
     public void delete(UUID id) {
-        database.takeTurn();
-        QueuedStudy study = studies.require(id);
+        QueuedStudy study = owned(id);
         if (!study.state().finished()) {
-            throw new Refusal(Refusal.Kind.CONFLICT, "The study is " + study.state() + ". Cancel it first.");
+            throw Refusal.conflict("The study is " + study.state() + ". Cancel it first.");
         }
         studies.delete(study);
         deletions.persist(new Deletion(id, now()));
+        audit.record(Action.DELETE, id);
+    }
+
+    private QueuedStudy owned(UUID id) {
+        QueuedStudy study = studies.lock(id).orElseThrow(() -> Refusal.noStudy(id));
+        caller.requireOwnerOrAdmin(study.owner());
+        return study;
     }
 
     private Optional<QueuedStudy> repeatOf(Submission submission) {
         Optional<QueuedStudy> earlier = submission
                 .idempotencyKey()
-                .flatMap(key -> studies.find("idempotencyKey", key).firstResultOptional());
+                .flatMap(key -> studies.find(
+                                "idempotencyKey = ?1 and (owner = ?2 or owner is null)", key, submission.owner())
+                        .firstResultOptional());
         if (earlier.isPresent() && !earlier.get().isRepeatedBy(submission)) {
-            throw new Refusal(
-                    Refusal.Kind.CONFLICT,
-                    "This Idempotency-Key was used for a different study, "
-                            + earlier.get().id() + ".");
+            throw Refusal.conflict("This Idempotency-Key was used for a different study, "
+                    + earlier.get().id() + ".");
         }
         return earlier;
     }
 
-    private QueuedStudy admit(Submission submission, Instant now) {
+    private QueuedStudy admit(Submission submission) {
+        requireRoom();
+        archive.store(submission.checked().study().model(), Optional.empty());
+        QueuedStudy study = new QueuedStudy(submission, now());
+        studies.persist(study);
+        audit.record(Action.SUBMIT, study.id());
+        return study;
+    }
+
+    private void requireRoom() {
         if (studies.countActive() >= Limit.QUEUED_STUDIES.value()) {
             String limit = Limit.QUEUED_STUDIES
                     .exceeded(Place.of("queue"))
                     .problems()
                     .get(0)
                     .cause();
-            throw new Refusal(Refusal.Kind.FULL, limit + " Wait for a study to finish, or cancel one.");
+            throw Refusal.tooMany(limit + " Wait for a study to finish, or cancel one.");
         }
-        archive.store(submission.checked().study().model(), Optional.empty());
-        QueuedStudy study = new QueuedStudy(submission, now);
-        studies.persist(study);
-        return study;
+    }
+
+    private StudyStatus statusOf(QueuedStudy study) {
+        return study.status(now(), hindrance.reason());
     }
 
     private static Instant now() {

@@ -7,13 +7,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far a study has come.
  *
+ * @param owner who submitted it; null for a study of release 0.1
  * @param done the runs that can be queried
- * @param reason why the lowest-numbered of the failed runs failed
+ * @param reason why the study failed, or else the lowest-numbered of its failed runs
  * @param runsPerSecond over the last few seconds, or over the whole study once it has finished
+ * @param stalled whether it is running, but nothing has come back for far longer than its runs take
+ * @param waiting what is known to hold it up, such as a full disk
  */
 public record StudyStatus(
         UUID id,
         String name,
+        @Nullable String owner,
         String model,
         String modelDigest,
         String digest,
@@ -26,4 +30,6 @@ public record StudyStatus(
         @Nullable Instant startedAt,
         @Nullable Instant finishedAt,
         @Nullable Double runsPerSecond,
-        @Nullable Double secondsLeft) {}
+        @Nullable Double secondsLeft,
+        boolean stalled,
+        @Nullable String waiting) {}

@@ -8,4 +8,4 @@ import org.spillover.scenario.archive.CheckedStudy;
  *
  * @param fingerprint of the request as it was sent, to tell a repeat from another use of the same idempotency key
  */
-public record Submission(CheckedStudy checked, Optional<String> idempotencyKey, String fingerprint) {}
+public record Submission(CheckedStudy checked, String owner, Optional<String> idempotencyKey, String fingerprint) {}

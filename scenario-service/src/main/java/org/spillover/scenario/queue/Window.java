@@ -1,21 +1,17 @@
 package org.spillover.scenario.queue;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.summingInt;
-
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
+import java.util.Optional;
 import java.util.UUID;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.spillover.events.Event;
+import org.spillover.events.ResultsDeleted;
 import org.spillover.events.StudyDeleted;
-import org.spillover.scenario.Database;
 
 /**
  * The bounded window of requests in flight. It is a few requests deep for each worker, and the waiting studies share
@@ -23,104 +19,142 @@ import org.spillover.scenario.Database;
  * database, it also gives recovery: whatever stays in it for too long is sent again.
  */
 @ApplicationScoped
-@Transactional
 public class Window {
-    private final Database database;
     private final QueuedStudies studies;
     private final Requests requests;
     private final Deletions deletions;
+    private final Occupancy occupancy;
+    private final Receipts receipts;
     private final int depth;
     private final Duration patience;
 
-    Window(
-            Database database,
-            QueuedStudies studies,
-            Requests requests,
-            Deletions deletions,
-            @ConfigProperty(name = "spillover.window", defaultValue = "4") int depth,
-            @ConfigProperty(name = "spillover.resend.seconds", defaultValue = "15") int resendSeconds) {
-        if (depth < 1 || resendSeconds < 1) {
+    Window(QueuedStudies studies, Requests requests, Deletions deletions, Occupancy occupancy, QueueSettings settings) {
+        if (settings.window() < 1 || settings.resendSeconds() < 1) {
             throw new IllegalStateException("SPILLOVER_WINDOW and SPILLOVER_RESEND_SECONDS must be at least 1.");
         }
-        this.database = database;
         this.studies = studies;
         this.requests = requests;
         this.deletions = deletions;
-        this.depth = depth;
-        this.patience = Duration.ofSeconds(resendSeconds);
+        this.occupancy = occupancy;
+        this.depth = settings.window();
+        this.patience = Duration.ofSeconds(settings.resendSeconds());
+        this.receipts = new Receipts(patience.multipliedBy(Request.LONGEST_PATIENCE));
     }
 
-    /** Stores what should be sent now, and returns it: requests that were lost, then new ones as far as there is room. */
-    public List<Posting> fill(Workforce workforce, Instant now) {
-        database.takeTurn();
-        List<Request> inFlight = new ArrayList<>();
-        List<Request> lost = new ArrayList<>();
-        for (Request request : requests.listAll()) {
-            if (request.isAwaitingWorker(workforce)) {
-                // The clock starts when a worker is done with it.
-                if (request.isDue(now.plus(patience.dividedBy(2)))) {
-                    request.postpone(now.plus(patience));
-                }
-            } else if (request.isDue(workforce.seenAt())) {
-                if (studies.require(request.study()).state().finished()) {
-                    requests.delete(request);
-                    continue;
-                }
-                lost.add(request);
+    /** How long a request may be silent once a worker has passed it. */
+    public Duration patience() {
+        return patience;
+    }
+
+    /**
+     * One study's turn: counts its outcomes, then stores and returns what should be sent now. That is the requests that
+     * were lost, and new ones up to its share.
+     *
+     * @param outcomes all of this study, which may since have been deleted; none if the turn is only to ask for more
+     * @param workforce empty while Kafka is away, when nothing is sent
+     */
+    @Transactional
+    public Turn serve(UUID id, List<Event> outcomes, Optional<Workforce> workforce, Instant now) {
+        Occupancy.Count others = occupancy.besides(id);
+        QueuedStudy study = (outcomes.isEmpty() ? studies.lockIfFree(id) : studies.lock(id)).orElse(null);
+        if (study == null) {
+            if (outcomes.stream().anyMatch(ResultsDeleted.class::isInstance)) {
+                deletions.deleteById(id);
             }
-            inFlight.add(request);
+            return Turn.NOTHING;
         }
-        Lanes lanes =
-                new Lanes(workforce, inFlight.stream().map(Request::partition).toList());
+        StudyStatus before = study.status(now);
+        StudyInFlight inFlight = new StudyInFlight(study, requests, now);
+        inFlight.count(outcomes);
         List<Posting> postings = new ArrayList<>();
-        lost.forEach(request -> postings.add(request.post(lanes.take(), now, patience)));
-        for (Request request :
-                cut(inFlight, depth * lanes.count(), !workforce.workers().isEmpty(), now)) {
-            postings.add(request.post(lanes.take(), now, patience));
-            requests.persist(request);
+        if (workforce.isPresent() && !study.state().finished()) {
+            Workforce workers = workforce.get();
+            Lanes lanes = new Lanes(workers, others.inFlight());
+            inFlight.requests().forEach(request -> lanes.add(request.partition()));
+            lost(inFlight, workers, now).forEach(lost -> postings.add(inFlight.post(lost, lanes.take(), patience)));
+            // With more studies than places, the room that one makes goes to whichever has waited longest.
+            if (outcomes.isEmpty() || others.waiting() < size(workers)) {
+                int most = Math.min(share(workers, others.waiting() + 1), room(workers, others));
+                postings.addAll(inFlight.fill(most, lanes, patience));
+            }
+            if (!postings.isEmpty() && !workers.workers().isEmpty()) {
+                study.start(now);
+            }
         }
-        return postings;
+        StudyStatus after = study.status(now);
+        boolean ended = after.state().finished() && !before.state().finished();
+        return new Turn(
+                postings,
+                after.done() - before.done(),
+                after.failed() - before.failed(),
+                ended ? Optional.of(after) : Optional.empty(),
+                others.waiting() > 0,
+                study.requestTime());
     }
 
-    /** Notes where in Kafka each request lies, by its id. One that is never noted counts as lost when it is due. */
-    public void sent(Map<UUID, Long> offsets) {
-        database.takeTurn();
-        offsets.forEach((id, offset) -> requests.update("kafkaOffset = ?1 where id = ?2", offset, id));
+    /** The studies to which a turn would give more requests, in the order in which they should have it. */
+    @Transactional
+    public List<UUID> belowShare(Workforce workforce) {
+        Occupancy.Count all = occupancy.all();
+        int room = room(workforce, all);
+        return all.waiting() == 0 || room <= 0
+                ? List.of()
+                : occupancy.belowShare(share(workforce, all.waiting()), room);
+    }
+
+    /** The studies with a request that has been in flight for long enough to look into. */
+    @Transactional
+    public List<UUID> lingering(Instant now) {
+        return occupancy.withRequestsDue(soon(now));
+    }
+
+    /** Notes where in Kafka a request lies. */
+    public void sent(Posting posting, long offset) {
+        receipts.note(posting, offset);
     }
 
     /** The deletions to announce now. Each comes up again until the results service has confirmed it. */
+    @Transactional
     public List<StudyDeleted> dueDeletions(Instant now) {
-        database.takeTurn();
-        return deletions.list("dueAt <= ?1", now).stream()
+        return deletions
+                .find("dueAt <= ?1 order by studyId", now)
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .list()
+                .stream()
                 .map(deletion -> deletion.announce(now.plus(patience)))
                 .toList();
     }
 
-    /**
-     * Deals new requests to the waiting studies in turn, each up to its share. A newcomer need not wait for the others
-     * to shrink to theirs: for that while, the window may grow to twice its size.
-     */
-    private List<Request> cut(List<Request> inFlight, int size, boolean staffed, Instant now) {
-        long share = Math.max(1, size / Math.max(1, studies.countWaiting()));
-        Map<UUID, Integer> held = inFlight.stream().collect(groupingBy(Request::study, summingInt(request -> 1)));
-        Queue<QueuedStudy> turns = new ArrayDeque<>(studies.waitingLongest(2 * size));
-        int room = 2 * size
-                - (int) held.entrySet().stream()
-                        .filter(study ->
-                                !studies.require(study.getKey()).state().finished())
-                        .mapToLong(Map.Entry::getValue)
-                        .sum();
-        List<Request> cut = new ArrayList<>();
-        while (!turns.isEmpty() && cut.size() < room) {
-            QueuedStudy study = turns.remove();
-            if (study.hasRunsToRequest() && held.merge(study.id(), 1, Integer::sum) <= share) {
-                cut.add(new Request(study.nextRequest(now), now));
-                if (staffed) {
-                    study.start(now);
+    private List<Request> lost(StudyInFlight inFlight, Workforce workforce, Instant now) {
+        List<Request> lost = new ArrayList<>();
+        for (Request request : inFlight.requests()) {
+            if (request.isDue(soon(now))) {
+                request.locate(receipts);
+                if (request.isAwaitingWorker(workforce)) {
+                    // The clock starts when a worker is done with it.
+                    request.postpone(now.plus(patience));
+                } else if (request.isDue(workforce.seenAt())) {
+                    lost.add(request);
                 }
-                turns.add(study);
             }
         }
-        return cut;
+        return lost;
+    }
+
+    private Instant soon(Instant now) {
+        return now.plus(patience.dividedBy(2));
+    }
+
+    private int size(Workforce workforce) {
+        return depth * workforce.lanes().size();
+    }
+
+    private int share(Workforce workforce, int waiting) {
+        return Math.max(1, size(workforce) / waiting);
+    }
+
+    /** A newcomer need not wait for the others to shrink to their shares: for that while, the window may double. */
+    private int room(Workforce workforce, Occupancy.Count taken) {
+        return 2 * size(workforce) - taken.requests();
     }
 }

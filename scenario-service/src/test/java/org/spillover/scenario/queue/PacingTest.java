@@ -17,7 +17,7 @@ class PacingTest {
     @Test
     void workersGetEqualSharesWhateverPartitionsTheyHold() {
         Lanes lanes =
-                new Lanes(new Workforce(Instant.EPOCH, List.of(List.of(0, 1, 2), List.of(3)), Map.of()), List.of(0, 0));
+                new Lanes(new Workforce(Instant.EPOCH, List.of(List.of(0, 1, 2), List.of(3)), Map.of()), Map.of(0, 2));
         assertThat(IntStream.range(0, 10)
                         .mapToObj(i -> lanes.take())
                         .collect(groupingBy(partition -> partition, counting())))
@@ -45,10 +45,14 @@ class PacingTest {
     }
 
     @Test
-    void speedIsRecentAndFallsWhenNothingArrives() {
+    void speedIsRecentAndLeavesAPauseOut() {
         Instant start = Instant.EPOCH;
         Pace pace = Pace.from(start).reaching(10, start.plusSeconds(100)).reaching(510, start.plusSeconds(105));
         assertThat(pace.runsPerSecond(510, start.plusSeconds(105))).isEqualTo(100);
         assertThat(pace.runsPerSecond(510, start.plusSeconds(200))).isEqualTo(5);
+
+        Pace resumed = pace.afterPause(start.plusSeconds(200));
+        assertThat(resumed.runsPerSecond(510, start.plusSeconds(200))).isEqualTo(100);
+        assertThat(resumed.runsPerSecond(550, start, start.plusSeconds(205))).isEqualTo(5);
     }
 }

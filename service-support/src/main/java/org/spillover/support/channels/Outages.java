@@ -10,6 +10,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.KafkaStorageException;
@@ -24,6 +25,9 @@ public final class Outages {
     private static final int DEEPEST_CAUSE = 20;
     private static final String POSTGRESQL_DISK_FULL = "53100";
     private static final long LEAST_FREE_BYTES = 16 << 20;
+
+    /** Java has no type for this, so the system's words are the only sign: Unix's, a quota's, and Windows's. */
+    private static final Pattern NO_SPACE = Pattern.compile("No space left on device|quota exceeded|not enough space");
 
     private Outages() {}
 
@@ -81,7 +85,7 @@ public final class Outages {
     public static boolean isFullDisk(Throwable failure) {
         return causes(failure)
                 .anyMatch(cause -> (cause instanceof SQLException sql && POSTGRESQL_DISK_FULL.equals(sql.getSQLState()))
-                        || String.valueOf(cause.getMessage()).contains("No space left on device"));
+                        || NO_SPACE.matcher(String.valueOf(cause.getMessage())).find());
     }
 
     /** What is wrong, in a sentence or two for a status or a log. */
