@@ -36,8 +36,8 @@ final class Runners {
      * @param alone whether to wait for the whole budget, so that nothing else runs or is kept meanwhile
      */
     void lend(Study study, boolean alone, Consumer<StudyRunner> work) {
-        int size = (int) Math.min(
-                budget, (study.layout().cycles() + 1L) * study.layout().width() / 128 + 1);
+        int size = (int)
+                Math.min(budget, (study.layout().cycles() + 1L) * study.layout().width() / 128 + 1);
         int taken = alone ? budget : size;
         acquire(taken);
         try {

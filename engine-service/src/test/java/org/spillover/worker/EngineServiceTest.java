@@ -32,6 +32,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.spillover.core.search.Search;
 import org.spillover.core.study.Study;
 import org.spillover.events.Cycles;
 import org.spillover.events.RunRequest;
@@ -42,6 +43,8 @@ import org.spillover.events.StudyFailed;
 import org.spillover.events.TopicReader;
 import org.spillover.events.TopicWriter;
 import org.spillover.events.Topics;
+import org.spillover.events.TrialRequest;
+import org.spillover.events.TrialsDone;
 
 @QuarkusTest
 @QuarkusTestResource(Surroundings.class)
@@ -80,6 +83,38 @@ class EngineServiceTest {
                         .get(0)
                         .nanoseconds())
                 .isPositive();
+    }
+
+    @Test
+    void attemptsTrialsAndMakesASearchsRunsWithTheAnswerGivenOrElseItsOwn() {
+        Study study = Studies.of(10, 2, """
+                calibrate:
+                  starts: 2
+                  parameters: {onset: {from: 0.001, to: 0.5}}
+                  targets: {care: {measure: care_cost, value: 5000}}
+                """);
+        UUID id = surroundings.store(study);
+        Search search = study.search(0);
+        double[] trial = search.first().trials().get(1);
+        UUID request = UUID.randomUUID();
+        publisher
+                .send(new TrialRequest(id, request, List.of(new TrialRequest.Trial(7, 0, trial))))
+                .join();
+        TrialsDone done =
+                outcomes.await(id, TrialsDone.class, found -> !found.isEmpty()).get(0);
+        assertThat(done.request()).isEqualTo(request);
+        assertThat(done.results())
+                .extracting(TrialsDone.Result::trial, TrialsDone.Result::failure)
+                .containsExactly(tuple(7L, null));
+
+        request(id, search.firstRun(), 1);
+        assertHoldsExactly(finished(id, 1, 10), study, search.firstRun());
+        double[] given = finished(id, 1, 10).get(0).solvedOf(0);
+        given[0] = 0.25;
+        publisher
+                .send(new RunRequest(id, search.firstRun(), 1, List.of(new RunRequest.Answer(0, given))))
+                .join();
+        assertThat(finished(id, 2, 10).get(1).solvedOf(0)).isEqualTo(given);
     }
 
     @Test

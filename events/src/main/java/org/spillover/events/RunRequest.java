@@ -11,7 +11,7 @@ import java.util.UUID;
 public record RunRequest(UUID study, long firstRun, int runs, List<Answer> answers) implements Event {
 
     /** What a search has solved for. */
-    public record Answer(int search, double[] values) {}
+    public record Answer(long search, double[] values) {}
 
     public RunRequest {
         answers = List.copyOf(answers);

@@ -10,7 +10,7 @@ public record TrialRequest(UUID study, UUID id, List<Trial> trials) implements E
      * @param number counts all the study's trials from 0
      * @param values only the search knows what they mean
      */
-    public record Trial(long number, int search, double[] values) {}
+    public record Trial(long number, long search, double[] values) {}
 
     public TrialRequest {
         if (trials.isEmpty()) {

@@ -14,6 +14,7 @@ import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,7 @@ import org.spillover.scenario.queue.StudyQueue;
 import org.spillover.scenario.queue.StudyState;
 import org.spillover.scenario.queue.StudyStatus;
 import org.spillover.scenario.queue.Submission;
+import org.spillover.scenario.searches.Searches;
 import org.spillover.support.access.Caller;
 import org.spillover.support.problems.ProblemDetails.Located;
 import org.spillover.support.problems.Refusal;
@@ -60,17 +62,25 @@ public class StudyResource {
     private final StudyCache cache;
     private final StudyQueue queue;
     private final Dispatcher dispatcher;
+    private final Searches searches;
     private final Caller caller;
 
     public record Accepted(@JsonUnwrapped StudyStatus status, List<Located> warnings) {}
 
     StudyResource(
-            Models models, Archive archive, StudyCache cache, StudyQueue queue, Dispatcher dispatcher, Caller caller) {
+            Models models,
+            Archive archive,
+            StudyCache cache,
+            StudyQueue queue,
+            Dispatcher dispatcher,
+            Searches searches,
+            Caller caller) {
         this.models = models;
         this.archive = archive;
         this.cache = cache;
         this.queue = queue;
         this.dispatcher = dispatcher;
+        this.searches = searches;
         this.caller = caller;
     }
 
@@ -160,6 +170,16 @@ public class StudyResource {
     @Operation(summary = "The study file and its tables in base 64, and its model's digest")
     public StoredFiles bundle(String id) {
         return archive.studyFiles(id(id)).orElseThrow(() -> Refusal.noStudy(id));
+    }
+
+    @GET
+    @Path("{id}/searches/{search}/round")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(hidden = true) // For the results service.
+    public byte[] latestRound(String id, long search) {
+        return searches.latestRound(id(id), search)
+                .orElseThrow(() -> Refusal.absent("Study " + id + " has begun no search " + search + "."))
+                .toBytes();
     }
 
     @POST

@@ -1,6 +1,7 @@
 package org.spillover.scenario.queue;
 
 import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
@@ -13,7 +14,8 @@ import java.util.UUID;
 @ApplicationScoped
 class Occupancy {
     private static final String ACTIVE = "s.state in ('QUEUED', 'RUNNING')";
-    private static final String WAITING = ACTIVE + " and s.next_run < s.runs";
+    private static final String WAITING =
+            ACTIVE + " and (s.next_run < s.ready_runs or s.next_trial < s.trials or s.searches_begun < s.searches)";
     private static final int NO_PARTITION = -1;
 
     private final EntityManager entities;

@@ -3,6 +3,7 @@ package org.spillover.scenario.queue;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.Timeouts;
@@ -24,6 +25,20 @@ class QueuedStudies implements PanacheRepositoryBase<QueuedStudy, UUID> {
     Optional<QueuedStudy> lockIfFree(UUID id) {
         return Optional.ofNullable(
                 getEntityManager().find(QueuedStudy.class, id, LockModeType.PESSIMISTIC_WRITE, Timeouts.SKIP_LOCKED));
+    }
+
+    /** It is told of the study at the head of the line, and holds up all the others too. */
+    Optional<String> latestDelay(Instant now) {
+        return getEntityManager()
+                .createQuery(
+                        "select delay.delayReason from QueuedStudy where state in ?1 and delay.delayedAt > ?2 order by delay.delayedAt desc",
+                        String.class)
+                .setParameter(1, StudyState.ACTIVE)
+                .setParameter(2, now.minus(Delay.BELIEVED_FOR))
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findFirst();
     }
 
     long countActive() {

@@ -21,6 +21,7 @@ import org.spillover.events.RunsFailed;
 import org.spillover.events.RunsTimed;
 import org.spillover.scenario.Database;
 import org.spillover.scenario.archive.StoredBundle;
+import org.spillover.scenario.searches.SearchCursor;
 
 /** One row, whatever the study's size: runs are numbered, so a cursor and two counts say how far it has come. */
 @Entity
@@ -75,6 +76,10 @@ class QueuedStudy {
     private Pace pace;
 
     @Embedded
+    private SearchCursor searchCursor;
+
+    @Embedded
+    @SuppressWarnings("UnusedVariable") // Read in a query.
     private @Nullable Delay delay;
 
     @SuppressWarnings("NullAway.Init")
@@ -98,6 +103,7 @@ class QueuedStudy {
                 study.scenarios().size(),
                 (study.layout().cycles() + 1L) * study.layout().width());
         pace = Pace.from(now);
+        searchCursor = new SearchCursor(study);
     }
 
     UUID id() {
@@ -121,20 +127,33 @@ class QueuedStudy {
         return fingerprint.equals(submission.fingerprint());
     }
 
+    SearchCursor searchCursor() {
+        return searchCursor;
+    }
+
     boolean hasRunsToRequest() {
-        return nextRun < runs;
+        return nextRun < searchCursor.readyRuns();
     }
 
-    Request nextRequest(Instant now) {
-        int count = (int) Math.min(requestSize.startingAt(nextRun), runs - nextRun);
+    long nextRun() {
+        return nextRun;
+    }
+
+    int nextRequestSize() {
+        return (int) Math.min(requestSize.startingAt(nextRun), searchCursor.readyRuns() - nextRun);
+    }
+
+    void requested(int count) {
         nextRun += count;
-        servedAt = now;
-        return new Request(id, nextRun - count, count, now);
     }
 
-    /** How long a request keeps a worker busy while there are more to come, or else zero. */
+    void served(Instant now) {
+        servedAt = now;
+    }
+
+    /** How long a request keeps a worker busy while there are more to come and no round waits, or else zero. */
     Duration requestTime() {
-        return hasRunsToRequest() ? requestSize.time() : Duration.ZERO;
+        return hasRunsToRequest() && !searchCursor.isSearching() ? requestSize.time() : Duration.ZERO;
     }
 
     void start(Instant now) {
@@ -208,22 +227,18 @@ class QueuedStudy {
         return status(now, Optional.empty());
     }
 
-    /** @param hindrance why this replica cannot dispatch */
+    /** @param hindrance what is known to hold up all studies */
     StudyStatus status(Instant now, Optional<String> hindrance) {
         long settled = done + failed;
         Double speed = null;
         Double secondsLeft = null;
         if (startedAt != null && finishedAt != null) {
             speed = pace.runsPerSecond(settled, startedAt, finishedAt);
-        } else if (finishedAt == null && settled > 0 && !isStalled(now)) {
+        } else if (finishedAt == null && settled > 0 && !isStalled(now) && !searchCursor.isSearching()) {
             speed = pace.runsPerSecond(settled, now);
             secondsLeft = speed > 0 ? Double.valueOf((runs - settled) / speed) : null;
         }
-        String waiting = Optional.ofNullable(delay)
-                .flatMap(told -> told.reason(now))
-                .or(() -> hindrance)
-                .filter(why -> !state.finished())
-                .orElse(null);
+        String waiting = state.finished() ? null : hindrance.orElse(null);
         return new StudyStatus(
                 id,
                 name,
@@ -242,17 +257,26 @@ class QueuedStudy {
                 speed,
                 secondsLeft,
                 isStalled(now),
-                waiting);
+                waiting,
+                searchCursor.searches(),
+                searchCursor.searchesDone(),
+                searchCursor.trialsDone(),
+                searchCursor.progress());
     }
 
     private boolean isStalled(Instant now) {
         Duration silence = pace.silence(now);
         return state == StudyState.RUNNING
                 && silence.compareTo(SHORTEST_STALL) > 0
-                && silence.compareTo(requestSize.time().multipliedBy(REQUESTS_IN_A_STALL)) > 0;
+                && silence.compareTo(requestSize
+                                .time()
+                                .plus(searchCursor.trialTime())
+                                .multipliedBy(REQUESTS_IN_A_STALL))
+                        > 0;
     }
 
-    private void advance(Instant now) {
+    /** Something has come back. */
+    void advance(Instant now) {
         start(now);
         pace = (isStalled(now) ? pace.afterPause(now) : pace).reaching(done + failed, now);
         delay = null;

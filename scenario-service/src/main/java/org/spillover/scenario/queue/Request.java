@@ -1,15 +1,18 @@
 package org.spillover.scenario.queue;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.UUID;
+import java.util.stream.LongStream;
 import org.spillover.events.Event;
-import org.spillover.events.RunRequest;
+import org.spillover.events.TrialsDone;
 
-/** A request in flight. It is stored before it is sent, and removed when each of its runs has reported back. */
+/** A request in flight. It is stored before it is sent, and removed when each of its runs or trials has reported back. */
 @Entity
 class Request {
     private static final long UNSENT = -1;
@@ -21,9 +24,17 @@ class Request {
     @Id
     private UUID id;
 
+    @SuppressWarnings("UnusedVariable") // Read in queries.
     private UUID studyId;
-    private long firstRun;
-    private int runs;
+
+    private boolean forTrials;
+
+    /** The number of its first run, or of its first trial. */
+    @Column(name = "first_run")
+    private long first;
+
+    @Column(name = "runs")
+    private int count;
 
     /** A bit for each run that has reported back, so that none counts twice. */
     private byte[] settled;
@@ -36,18 +47,38 @@ class Request {
     @SuppressWarnings("NullAway.Init")
     protected Request() {}
 
-    Request(UUID study, long firstRun, int runs, Instant now) {
+    private Request(UUID study, boolean forTrials, long first, int count) {
         id = UUID.randomUUID();
         studyId = study;
-        this.firstRun = firstRun;
-        this.runs = runs;
+        this.forTrials = forTrials;
+        this.first = first;
+        this.count = count;
         settled = new byte[0];
-        kafkaOffset = UNSENT;
-        dueAt = now;
+        dueAt = Instant.EPOCH;
     }
 
-    RunRequest runRequest() {
-        return new RunRequest(studyId, firstRun, runs);
+    static Request ofRuns(UUID study, long first, int count) {
+        return new Request(study, false, first, count);
+    }
+
+    static Request ofTrials(UUID study, long first, int count) {
+        return new Request(study, true, first, count);
+    }
+
+    UUID id() {
+        return id;
+    }
+
+    boolean isForTrials() {
+        return forTrials;
+    }
+
+    long first() {
+        return first;
+    }
+
+    int count() {
+        return count;
     }
 
     int partition() {
@@ -79,21 +110,39 @@ class Request {
     }
 
     /** Patience doubles with each attempt, so that a long outage downstream does not have the workers repeat much. */
-    void place(int partition, Instant now, Duration patience) {
+    Posting post(Event request, int partition, Instant now, Duration patience) {
         kafkaPartition = partition;
         kafkaOffset = UNSENT;
         dueAt = now.plus(patience.multipliedBy(1L << Math.min(attempts, MOST_DOUBLINGS)));
-        attempts++;
-    }
-
-    Posting posting(Event request) {
-        return new Posting(id, attempts, request, kafkaPartition);
+        return new Posting(id, ++attempts, request, partition);
     }
 
     /** Notes the part of a range of runs that falls in this request, and returns how many of them are news. */
-    int settle(long first, int count) {
-        long from = Math.max(first - firstRun, 0);
-        long to = Math.min(first + count - firstRun, runs);
+    int settleRuns(long firstRun, int runs) {
+        return forTrials ? 0 : settle(Math.max(firstRun - first, 0), Math.min(firstRun + runs - first, count));
+    }
+
+    /** Whether these are this request's results, and the first to come. Trials report back all at once. */
+    boolean settle(TrialsDone done) {
+        return forTrials
+                && done.request().equals(id)
+                && Arrays.equals(
+                        done.results().stream()
+                                .mapToLong(TrialsDone.Result::trial)
+                                .toArray(),
+                        LongStream.range(first, first + count).toArray())
+                && settle(0, count) > 0;
+    }
+
+    boolean isSettled() {
+        return BitSet.valueOf(settled).cardinality() == count;
+    }
+
+    int unsettledRuns() {
+        return forTrials ? 0 : count - BitSet.valueOf(settled).cardinality();
+    }
+
+    private int settle(long from, long to) {
         if (from >= to) {
             return 0;
         }
@@ -102,13 +151,5 @@ class Request {
         bits.set((int) from, (int) to);
         settled = bits.toByteArray();
         return bits.cardinality() - before;
-    }
-
-    boolean isSettled() {
-        return unsettled() == 0;
-    }
-
-    int unsettled() {
-        return runs - BitSet.valueOf(settled).cardinality();
     }
 }

@@ -14,7 +14,7 @@ import org.spillover.events.Cycles;
  */
 @Embeddable
 record RequestSize(int grain, int mostRuns, long nanosecondsPerRun) {
-    private static final Duration AIM = Duration.ofMillis(200);
+    static final Duration AIM = Duration.ofMillis(200);
     private static final int MOST_RECORDS = 4;
     private static final int MOST_RUNS = 4096;
     private static final int MOST_UNTIMED = 8;

@@ -69,8 +69,12 @@ public class StudyQueue {
                         filter.condition() + " and number < :before order by number desc", values)
                 .range(0, limit)
                 .list();
+        Optional<String> waiting = waiting();
         return new Page(
-                found.stream().limit(limit).map(this::statusOf).toList(),
+                found.stream()
+                        .limit(limit)
+                        .map(study -> study.status(now(), waiting))
+                        .toList(),
                 found.size() > limit,
                 studies.count(filter.condition(), filter.values()));
     }
@@ -96,7 +100,8 @@ public class StudyQueue {
         }
         requireRoom();
         List<Request> kept = requests.of(id);
-        boolean whole = study.resume(kept.stream().mapToLong(Request::unsettled).sum(), now());
+        boolean whole =
+                study.resume(kept.stream().mapToLong(Request::unsettledRuns).sum(), now());
         kept.forEach(whole ? Request::sendAgainAtOnce : requests::delete);
         audit.record(Action.RESUME, id);
         return statusOf(study);
@@ -152,7 +157,11 @@ public class StudyQueue {
     }
 
     private StudyStatus statusOf(QueuedStudy study) {
-        return study.status(now(), hindrance.reason());
+        return study.status(now(), study.state().finished() ? Optional.empty() : waiting());
+    }
+
+    private Optional<String> waiting() {
+        return studies.latestDelay(now()).or(hindrance::reason);
     }
 
     private static Instant now() {

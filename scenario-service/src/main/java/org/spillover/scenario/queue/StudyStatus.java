@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param runsPerSecond over the last few seconds, or over the whole study once it has finished
  * @param stalled whether it is running, but nothing has come back for far longer than its runs take
  * @param waiting what is known to hold it up, such as a full disk
+ * @param searches one for each threshold or calibration at each grid point; its runs are made once it is done
+ * @param searchProgress roughly how much of all searching is done, from 0 to 1; null without searches
  */
 public record StudyStatus(
         UUID id,
@@ -32,4 +34,8 @@ public record StudyStatus(
         @Nullable Double runsPerSecond,
         @Nullable Double secondsLeft,
         boolean stalled,
-        @Nullable String waiting) {}
+        @Nullable String waiting,
+        long searches,
+        long searchesDone,
+        long trialsDone,
+        @Nullable Double searchProgress) {}

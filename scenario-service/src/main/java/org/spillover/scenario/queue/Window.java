@@ -12,6 +12,7 @@ import java.util.UUID;
 import org.spillover.events.Event;
 import org.spillover.events.ResultsDeleted;
 import org.spillover.events.StudyDeleted;
+import org.spillover.scenario.searches.Searches;
 
 /**
  * The bounded window of requests in flight. It is a few requests deep for each worker, and the waiting studies share
@@ -22,18 +23,26 @@ import org.spillover.events.StudyDeleted;
 public class Window {
     private final QueuedStudies studies;
     private final Requests requests;
+    private final Searches searches;
     private final Deletions deletions;
     private final Occupancy occupancy;
     private final Receipts receipts;
     private final int depth;
     private final Duration patience;
 
-    Window(QueuedStudies studies, Requests requests, Deletions deletions, Occupancy occupancy, QueueSettings settings) {
+    Window(
+            QueuedStudies studies,
+            Requests requests,
+            Searches searches,
+            Deletions deletions,
+            Occupancy occupancy,
+            QueueSettings settings) {
         if (settings.window() < 1 || settings.resendSeconds() < 1) {
             throw new IllegalStateException("SPILLOVER_WINDOW and SPILLOVER_RESEND_SECONDS must be at least 1.");
         }
         this.studies = studies;
         this.requests = requests;
+        this.searches = searches;
         this.deletions = deletions;
         this.occupancy = occupancy;
         this.depth = settings.window();
@@ -64,18 +73,18 @@ public class Window {
             return Turn.NOTHING;
         }
         StudyStatus before = study.status(now);
-        StudyInFlight inFlight = new StudyInFlight(study, requests, now);
+        StudyInFlight inFlight = new StudyInFlight(study, searches, requests, patience, now);
         inFlight.count(outcomes);
         List<Posting> postings = new ArrayList<>();
         if (workforce.isPresent() && !study.state().finished()) {
             Workforce workers = workforce.get();
             Lanes lanes = new Lanes(workers, others.inFlight());
             inFlight.requests().forEach(request -> lanes.add(request.partition()));
-            lost(inFlight, workers, now).forEach(lost -> postings.add(inFlight.post(lost, lanes.take(), patience)));
+            lost(inFlight, workers, now).forEach(lost -> postings.add(inFlight.postAgain(lost, lanes)));
             // With more studies than places, the room that one makes goes to whichever has waited longest.
             if (outcomes.isEmpty() || others.waiting() < size(workers)) {
                 int most = Math.min(share(workers, others.waiting() + 1), room(workers, others));
-                postings.addAll(inFlight.fill(most, lanes, patience));
+                postings.addAll(inFlight.fill(most, lanes));
             }
             if (!postings.isEmpty() && !workers.workers().isEmpty()) {
                 study.start(now);

@@ -91,7 +91,7 @@ public final class Outages {
     /** What is wrong, in a sentence or two for a status or a log. */
     public static String describe(Throwable failure) {
         if (isFullDisk(failure) || (isOutage(failure) && ownDiskIsFull())) {
-            return "The disk is full. Free some space or delete old studies, and work goes on by itself.";
+            return "The disk is full. Free some space, and work goes on by itself.";
         }
         String detail = " (" + root(failure).getMessage() + ").";
         if (causes(failure).anyMatch(KafkaStorageException.class::isInstance)) {
