@@ -50,7 +50,10 @@ public final class Grid {
             return values.applyAsDouble(Objects.checkIndex(position, size));
         }
 
-        /** The value as a study would write it. */
+        /** Whether the first and last value and the size say what all the others are. */
+ public boolean evenlySpaced() { return values instanceof EvenSteps; }
+
+ /** The value as a study would write it. */
         public String label(int position) {
             return range().format(value(position));
         }

@@ -1,5 +1,6 @@
 package org.spillover.core.study.read;
 
+import org.spillover.core.study.EvenSteps;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -96,17 +97,7 @@ public record GridReader(Model model, Problems problems, Problems warnings) {
             throw span.error("'" + target.name() + "' takes whole numbers, but these steps are "
                     + Numbers.format(Math.abs(to - from) / gaps) + " apart.");
         }
-        // Whole-number arithmetic and one division make the fourth value of 0, 0.1 ... the same double as 0.3.
-        int decimals = Math.min(15, Math.max(0, Math.max(decimals(from), decimals(to))));
-        double first = BigDecimal.valueOf(from).movePointRight(decimals).doubleValue();
-        double last = BigDecimal.valueOf(to).movePointRight(decimals).doubleValue();
-        double divisor = gaps * Math.pow(10, decimals);
-        return axisOf(target, gaps + 1, position -> {
-            if (position == 0 || position == gaps) {
-                return position == 0 ? from : to;
-            }
-            return (first * (gaps - position) + last * position) / divisor;
-        });
+        return axisOf(target, gaps + 1, new EvenSteps(from, to, gaps + 1));
     }
 
     private Grid.Axis axisOf(NamedInputs target, int size, IntToDoubleFunction values) {
@@ -117,9 +108,6 @@ public record GridReader(Model model, Problems problems, Problems warnings) {
         return new Grid.Axis(parameter, target, size, values);
     }
 
-    private static int decimals(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().scale();
-    }
 
     /** Grid points and draws are indexed by {@code int}, however far the limit on runs is raised. */
     static void checkCount(double count, Place place) {
