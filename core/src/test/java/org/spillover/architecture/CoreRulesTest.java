@@ -3,6 +3,7 @@ package org.spillover.architecture;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
@@ -17,8 +18,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -32,39 +33,75 @@ class CoreRulesTest {
                     type -> Files.exists(
                             SOURCES.resolve(type.getName().replace('.', '/').replaceAll("\\$.*", "") + ".java"))));
 
-    /** Bottom up: each package and those that it may use. */
-    private static final Map<String, List<String>> LAYERS = Map.of(
-            "input", List.of(),
-            "expression", List.of("input"),
-            "uncertainty", List.of("input"),
-            "table", List.of("input"),
-            "model", List.of("input", "expression", "uncertainty"),
-            "engine", List.of("input", "expression", "model"),
-            "study", List.of("input", "uncertainty", "model", "engine"),
-            "analysis", List.of("input", "table", "model", "engine", "study"),
-            "validation", List.of("input", "table", "model", "engine", "study", "analysis"));
+    /** Bottom up: a package may use only those on earlier lines. */
+    private static final List<List<String>> LAYERS = Stream.of(
+                    "input",
+                    "expression uncertainty table",
+                    "model",
+                    "model.bind trace",
+                    "model.compile model.read.parameters engine valuation",
+                    "model.read engine.terms search",
+                    "engine.cohort",
+                    "study",
+                    "study.read run manifest",
+                    "analysis.statistics",
+                    "analysis.query",
+                    "analysis.estimate",
+                    "analysis",
+                    "analysis.totals analysis.decision analysis.assumptions analysis.tornado analysis.threshold analysis.calibration",
+                    "analysis.information analysis.grid analysis.sample report",
+                    "answers",
+                    "validation")
+            .map(line -> List.of(line.split(" ")))
+            .toList();
 
     @Test
     void everyPackageIsALayer() {
         classes()
                 .should()
-                .resideInAnyPackage(Stream.concat(Stream.of(ROOT), packages(LAYERS.keySet().stream()))
+                .resideInAnyPackage(Stream.concat(
+                                Stream.of(ROOT),
+                                LAYERS.stream().flatMap(List::stream).map(layer -> ROOT + "." + layer))
                         .toArray(String[]::new))
                 .check(CORE);
     }
 
     @Test
     void aLayerUsesOnlyThoseBelowIt() {
-        LAYERS.forEach((layer, below) -> {
-            String[] allowed =
-                    packages(Stream.concat(Stream.of(layer), below.stream())).toArray(String[]::new);
-            noClasses()
-                    .that()
-                    .resideInAPackage(ROOT + "." + layer + "..")
-                    .should()
-                    .dependOnClassesThat(resideInAPackage("org.spillover..").and(resideOutsideOfPackages(allowed)))
-                    .check(CORE);
-        });
+        List<String> below = new ArrayList<>();
+        for (List<String> line : LAYERS) {
+            List<String> own = line.stream().map(layer -> ROOT + "." + layer).toList();
+            for (String layer : own) {
+                noClasses()
+                        .that()
+                        .resideInAPackage(layer)
+                        .should()
+                        .dependOnClassesThat(resideInAPackage("org.spillover..")
+                                .and(resideOutsideOfPackage(layer))
+                                .and(resideOutsideOfPackages(below.toArray(String[]::new))))
+                        .check(CORE);
+            }
+            below.addAll(own);
+        }
+    }
+
+    @Test
+    void onlyARunnerKnowsAnEngineByName() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT + ".engine..", ROOT + ".run")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT + ".engine.*..")
+                .check(CORE);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        try (Stream<Path> files = Files.walk(SOURCES)) {
+            assertThat(files.filter(Files::isRegularFile).map(file -> file.resolveSibling("package-info.java")))
+                    .allMatch(Files::exists);
+        }
     }
 
     @Test

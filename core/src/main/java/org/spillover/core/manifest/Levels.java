@@ -2,6 +2,7 @@ package org.spillover.core.manifest;
 
 import java.util.List;
 import org.spillover.core.trace.Axis;
+
 /** One way in which stored numbers are split: by payer, or by a dimension of the report's breakdown. */
 public record Levels(String name, List<String> levels) {
     static List<Levels> of(List<Axis> axes) {

@@ -1,15 +1,15 @@
 package org.spillover.core.manifest;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.spillover.core.study.EvenSteps;
-import org.spillover.core.study.Numbering;
-import org.spillover.core.study.Study;
-import org.spillover.core.study.Grid;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.spillover.core.study.EvenSteps;
+import org.spillover.core.study.Grid;
+import org.spillover.core.study.Numbering;
+import org.spillover.core.study.Study;
 
 /**
  * Says what each number that a study stores stands for. It is made when the study is accepted, and never changes. The
@@ -18,10 +18,21 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
  * @param format rises only when an older reader would misread it
  * @param baseline its position among the scenarios
  * @param draws 0 for a study without any
+ * @param interval the share of the draws that an interval spans
  * @param sections the runs of each purpose, in the order in which they are numbered
  * @param bytesPerRun of one run's trace and totals
  */
-public record Manifest(int format, List<String> scenarios, int baseline, int draws, List<GridColumn> grid, List<Section> sections, TraceColumns trace, TotalsPositions totals, long bytesPerRun) {
+public record Manifest(
+        int format,
+        List<String> scenarios,
+        int baseline,
+        int draws,
+        double interval,
+        List<GridColumn> grid,
+        List<Section> sections,
+        TraceColumns trace,
+        TotalsPositions totals,
+        long bytesPerRun) {
     private static final int FORMAT = 1;
 
     private static final ObjectMapper JSON = new ObjectMapper()
@@ -34,12 +45,19 @@ public record Manifest(int format, List<String> scenarios, int baseline, int dra
     /** @param values each a number, a switch or a choice's name; only the first and last, if evenly spaced */
     public record GridColumn(String name, int size, boolean evenlySpaced, List<Object> values) {
         static GridColumn of(Grid.Axis axis) {
-            IntStream positions = axis.evenlySpaced() ? IntStream.of(0, axis.size() - 1) : IntStream.range(0, axis.size());
-            return new GridColumn(axis.name(), axis.size(), axis.evenlySpaced(), positions.mapToObj(axis::cell).toList());
+            IntStream positions =
+                    axis.evenlySpaced() ? IntStream.of(0, axis.size() - 1) : IntStream.range(0, axis.size());
+            return new GridColumn(
+                    axis.name(),
+                    axis.size(),
+                    axis.evenlySpaced(),
+                    positions.mapToObj(axis::cell).toList());
         }
 
         public Object cell(int position) {
-            return evenlySpaced ? new EvenSteps((Double) values.get(0), (Double) values.get(1), size).applyAsDouble(position) : values.get(position);
+            return evenlySpaced
+                    ? new EvenSteps((Double) values.get(0), (Double) values.get(1), size).applyAsDouble(position)
+                    : values.get(position);
         }
     }
 
@@ -55,10 +73,19 @@ public record Manifest(int format, List<String> scenarios, int baseline, int dra
 
     private static Manifest of(Study study, TotalsPositions totals) {
         TraceColumns trace = TraceColumns.of(study.layout());
-        return new Manifest(FORMAT, study.scenarios(), study.baselineIndex(), study.draws(),
+        return new Manifest(
+                FORMAT,
+                study.scenarios(),
+                study.baselineIndex(),
+                study.draws(),
+                study.interval().share(),
                 study.grid().axes().stream().map(GridColumn::of).toList(),
-                study.numbering().sections().stream().map(section -> new Section(section.purpose(), section.draws(), section.scenarios())).toList(),
-                trace, totals, Double.BYTES * (trace.size() + totals.size()));
+                study.numbering().sections().stream()
+                        .map(section -> new Section(section.purpose(), section.draws(), section.scenarios()))
+                        .toList(),
+                trace,
+                totals,
+                Double.BYTES * (trace.size() + totals.size()));
     }
 
     public int points() {
@@ -66,7 +93,12 @@ public record Manifest(int format, List<String> scenarios, int baseline, int dra
     }
 
     public Numbering numbering() {
-        return new Numbering(points(), sections.stream().map(section -> new Numbering.Section(section.purpose(), section.variants(), section.scenarios())).toList());
+        return new Numbering(
+                points(),
+                sections.stream()
+                        .map(section ->
+                                new Numbering.Section(section.purpose(), section.variants(), section.scenarios()))
+                        .toList());
     }
 
     /** A grid point's value on each axis. The last axis changes fastest. */
@@ -89,7 +121,8 @@ public record Manifest(int format, List<String> scenarios, int baseline, int dra
         try {
             int format = JSON.readTree(json).path("format").asInt();
             if (format != FORMAT) {
-                throw new IllegalArgumentException("The study is stored in format " + format + ", and this version of Spillover reads format " + FORMAT + ".");
+                throw new IllegalArgumentException("The study is stored in format " + format
+                        + ", and this version of Spillover reads format " + FORMAT + ".");
             }
             return JSON.readValue(json, Manifest.class);
         } catch (JsonProcessingException e) {

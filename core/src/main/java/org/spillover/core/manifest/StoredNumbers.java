@@ -10,6 +10,7 @@ import org.spillover.core.input.Place;
 import org.spillover.core.study.RunId;
 import org.spillover.core.study.Study;
 import org.spillover.core.trace.Trace;
+
 /**
  * Translates between a study's numbers as they are stored and as this version lays them out, matching them by what
  * they mean. Where the two agree, as they mostly do, arrays pass through untouched.
@@ -40,35 +41,55 @@ public final class StoredNumbers {
         this.totalsFromToday = then.equals(now) ? null : sources(then.size(), then::at, now.size(), now::at);
         TraceColumns before = stored.trace();
         TraceColumns after = today.trace();
-        this.columnsFromStored = before.equals(after) ? null : sources(after.width(), after::meaning, before.width(), before::meaning);
-        this.sameRuns = stored.scenarios().equals(today.scenarios()) && stored.grid().equals(today.grid());
+        this.columnsFromStored =
+                before.equals(after) ? null : sources(after.width(), after::meaning, before.width(), before::meaning);
+        this.sameRuns =
+                stored.scenarios().equals(today.scenarios()) && stored.grid().equals(today.grid());
         // A stored column with no place today would be left out of the sums in silence.
         this.cyclesFit = before.cycles() == after.cycles()
-                && (columnsFromStored == null || Arrays.stream(columnsFromStored).filter(at -> at != ABSENT).count() == before.width());
+                && (columnsFromStored == null
+                        || Arrays.stream(columnsFromStored)
+                                        .filter(at -> at != ABSENT)
+                                        .count()
+                                == before.width());
     }
 
-    public Manifest manifest() { return stored; }
+    public Manifest manifest() {
+        return stored;
+    }
 
     /** The number under which one of the study's runs is stored. */
     public long storedRun(long run) {
         require(sameRuns, "scenarios or grid points");
-        if (stored.sections().equals(today.sections())) { return run; }
+        if (stored.sections().equals(today.sections())) {
+            return run;
+        }
         RunId id = study.run(run);
-        require(today.sections().stream().filter(section -> section.purpose().equals(id.purpose())).allMatch(stored.sections()::contains), id.purpose() + " runs");
+        require(
+                today.sections().stream()
+                        .filter(section -> section.purpose().equals(id.purpose()))
+                        .allMatch(stored.sections()::contains),
+                id.purpose() + " runs");
         return stored.numbering().numberOf(id);
     }
 
     /** Stored totals in the order of the study's own valuation. A figure that was not stored is undefined. */
-    public double[] totals(double[] asStored) { return rearranged(asStored, totalsFromStored); }
+    public double[] totals(double[] asStored) {
+        return rearranged(asStored, totalsFromStored);
+    }
 
     /** The other way, for a run that ends after an upgrade. */
-    public double[] totalsToStore(double[] valued) { return rearranged(valued, totalsFromToday); }
+    public double[] totalsToStore(double[] valued) {
+        return rearranged(valued, totalsFromToday);
+    }
 
     /** Takes over the arrays. A column that was not stored is undefined. */
     public Trace trace(long run, double[] asStored, double[] solved) {
         require(cyclesFit, "cycles or columns");
         int[] columns = columnsFromStored;
-        if (columns == null) { return Trace.ofUnsafe(study.layout(), run, asStored, solved); }
+        if (columns == null) {
+            return Trace.ofUnsafe(study.layout(), run, asStored, solved);
+        }
         int width = stored.trace().width();
         double[] values = new double[Math.toIntExact(today.trace().size())];
         Arrays.setAll(values, at -> {
@@ -80,17 +101,26 @@ public final class StoredNumbers {
 
     private void require(boolean alike, String what) {
         if (!alike) {
-            throw Place.of(study.files().mainFile()).error("This version of Spillover gives the study other " + what + " than it was stored with. Its stored totals can still be read; for more, run it again.");
+            throw Place.of(study.files().mainFile())
+                    .error("This version of Spillover gives the study other " + what
+                            + " than it was stored with. Its stored totals can still be read; for more, run it again.");
         }
     }
 
-    private static int[] sources(long count, IntFunction<Object> meaning, long sourceCount, IntFunction<Object> sourceMeaning) {
+    private static int[] sources(
+            long count, IntFunction<Object> meaning, long sourceCount, IntFunction<Object> sourceMeaning) {
         Map<Object, Integer> found = new HashMap<>();
         IntStream.range(0, (int) sourceCount).forEach(at -> found.put(sourceMeaning.apply(at), at));
-        return IntStream.range(0, (int) count).map(at -> found.getOrDefault(meaning.apply(at), ABSENT)).toArray();
+        return IntStream.range(0, (int) count)
+                .map(at -> found.getOrDefault(meaning.apply(at), ABSENT))
+                .toArray();
     }
 
     private static double[] rearranged(double[] values, int @Nullable [] sources) {
-        return sources == null ? values : Arrays.stream(sources).mapToDouble(at -> at == ABSENT ? Double.NaN : values[at]).toArray();
+        return sources == null
+                ? values
+                : Arrays.stream(sources)
+                        .mapToDouble(at -> at == ABSENT ? Double.NaN : values[at])
+                        .toArray();
     }
 }

@@ -7,6 +7,7 @@ import org.spillover.core.model.Measure;
 import org.spillover.core.study.Study;
 import org.spillover.core.valuation.ReportedMeasure;
 import org.spillover.core.valuation.Valuation;
+
 /**
  * Where each figure stands among a run's stored totals: by horizon, then the axes, with the measure changing fastest.
  *
@@ -17,7 +18,10 @@ public record TotalsPositions(List<Double> horizons, List<Levels> axes, List<Str
     public record Position(double horizon, List<String> levels, String measure) {}
 
     static TotalsPositions of(Valuation valuation) {
-        return new TotalsPositions(valuation.report().horizons(), Levels.of(valuation.axes()), valuation.measures().stream().map(ReportedMeasure::name).toList());
+        return new TotalsPositions(
+                valuation.report().horizons(),
+                Levels.of(valuation.axes()),
+                valuation.measures().stream().map(ReportedMeasure::name).toList());
     }
 
     /** That release's rule, spelt out here so that it outlives any change to what a valuation reports. */
@@ -25,19 +29,29 @@ public record TotalsPositions(List<Double> horizons, List<Levels> axes, List<Str
         List<Measure> own = study.model().measures();
         List<String> measures = new ArrayList<>(own.stream().map(Measure::name).toList());
         measures.add("total_cost");
-        if (study.report().qalyValue().isPresent() && own.stream().anyMatch(measure -> measure.name().equals("qalys") && measure.kind() == Measure.Kind.HEALTH)) {
+        if (study.report().qalyValue().isPresent()
+                && own.stream()
+                        .anyMatch(measure -> measure.name().equals("qalys") && measure.kind() == Measure.Kind.HEALTH)) {
             measures.add("net_social_value");
         }
         List<Levels> axes = study.layout().axes().stream()
-                .map(axis -> new Levels(axis.name(), Stream.concat(axis.levels().stream(), Stream.of("all")).distinct().toList())).toList();
+                .map(axis -> new Levels(
+                        axis.name(),
+                        Stream.concat(axis.levels().stream(), Stream.of("all"))
+                                .distinct()
+                                .toList()))
+                .toList();
         return new TotalsPositions(study.report().horizons(), axes, List.copyOf(measures));
     }
 
-    public long size() { return horizons.size() * Levels.combinations(axes) * measures.size(); }
+    public long size() {
+        return horizons.size() * Levels.combinations(axes) * measures.size();
+    }
 
     public Position at(int index) {
         int rows = (int) Levels.combinations(axes);
         int row = index / measures.size();
-        return new Position(horizons.get(row / rows), Levels.at(axes, row % rows), measures.get(index % measures.size()));
+        return new Position(
+                horizons.get(row / rows), Levels.at(axes, row % rows), measures.get(index % measures.size()));
     }
 }

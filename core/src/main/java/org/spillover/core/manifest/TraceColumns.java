@@ -2,6 +2,7 @@ package org.spillover.core.manifest;
 
 import java.util.List;
 import org.spillover.core.trace.TraceLayout;
+
 /**
  * The columns of each cycle of a stored trace: people by state and payer, then amounts by series and the axes.
  *
@@ -13,8 +14,13 @@ public record TraceColumns(int cycles, List<String> states, List<Amounts> series
     public record Amounts(String measure, double offset) {}
 
     static TraceColumns of(TraceLayout layout) {
-        return new TraceColumns(layout.cycles(), layout.states(),
-                layout.series().stream().map(series -> new Amounts(series.measure().name(), series.offset())).toList(), Levels.of(layout.axes()));
+        return new TraceColumns(
+                layout.cycles(),
+                layout.states(),
+                layout.series().stream()
+                        .map(series -> new Amounts(series.measure().name(), series.offset()))
+                        .toList(),
+                Levels.of(layout.axes()));
     }
 
     /** The count of numbers in one cycle. */
@@ -23,7 +29,9 @@ public record TraceColumns(int cycles, List<String> states, List<Amounts> series
     }
 
     /** The count of numbers in one run. */
-    public long size() { return (cycles + 1L) * width(); }
+    public long size() {
+        return (cycles + 1L) * width();
+    }
 
     /** What a column holds, as a value that is equal wherever the column stands. */
     List<Object> meaning(int column) {
@@ -35,5 +43,7 @@ public record TraceColumns(int cycles, List<String> states, List<Amounts> series
         return List.of(series.get((column - people()) / slots), Levels.at(axes, (column - people()) % slots));
     }
 
-    private int people() { return states.size() * axes.get(0).levels().size(); }
+    private int people() {
+        return states.size() * axes.get(0).levels().size();
+    }
 }

@@ -112,7 +112,7 @@ public final class Summary {
         }
         if (query.hasDraws() && draws.getCount() > 0) {
             page.line("Means of " + CaseWording.count(draws.getMin()) + " draws (seed "
-                    + query.study().seed() + "), with 95% intervals.");
+                    + query.study().seed() + "), with " + query.interval() + " intervals.");
         }
         if (draws.getCount() < (long) query.page().size() * query.scenarios().size()
                 || draws.getMin() < query.draws()) {

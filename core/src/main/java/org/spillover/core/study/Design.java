@@ -1,5 +1,6 @@
 package org.spillover.core.study;
 
+import java.util.BitSet;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
 import org.spillover.core.trace.TraceLayout;
@@ -12,5 +13,14 @@ public record Design(Model model, Report report, TraceLayout layout, Scenarios s
         double[] values = model.defaults();
         scenarios.shared().applyTo(values);
         return values;
+    }
+
+    /** The inputs that a scenario or its levers set, and that are so not drawn in it. */
+    BitSet heldIn(int scenario) {
+        BitSet held = scenarios.own().get(scenario).held();
+        if (scenario != scenarios.baseline()) {
+            grid.levers().forEach(lever -> held.or(lever.held()));
+        }
+        return held;
     }
 }

@@ -2,6 +2,7 @@ package org.spillover.core.study;
 
 import java.math.BigDecimal;
 import java.util.function.IntToDoubleFunction;
+
 /** Values at even steps, both ends included. They are worked out when asked for, so millions take no room. */
 public final class EvenSteps implements IntToDoubleFunction {
     private final double from;
@@ -24,9 +25,13 @@ public final class EvenSteps implements IntToDoubleFunction {
 
     @Override
     public double applyAsDouble(int position) {
-        if (position == 0 || position == gaps) { return position == 0 ? from : to; }
+        if (position == 0 || position == gaps) {
+            return position == 0 ? from : to;
+        }
         return (first * (gaps - position) + last * position) / divisor;
     }
 
-    private static int decimals(double value) { return BigDecimal.valueOf(value).stripTrailingZeros().scale(); }
+    private static int decimals(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().scale();
+    }
 }

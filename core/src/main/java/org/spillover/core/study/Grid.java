@@ -19,12 +19,27 @@ public final class Grid {
         private final NamedInputs target;
         private final int size;
         private final IntToDoubleFunction values;
+        private final boolean lever;
 
         public Axis(Parameter parameter, NamedInputs target, int size, IntToDoubleFunction values) {
+            this(parameter, target, size, values, false);
+        }
+
+        private Axis(Parameter parameter, NamedInputs target, int size, IntToDoubleFunction values, boolean lever) {
+            this.lever = lever;
             this.parameter = parameter;
             this.target = target;
             this.size = size;
             this.values = values;
+        }
+
+        public Axis asLever() {
+            return new Axis(parameter, target, size, values, true);
+        }
+
+        /** Whether it is one of the study's {@code levers}, which leave the baseline as it is. */
+        public boolean lever() {
+            return lever;
         }
 
         /** As the study writes it, such as {@code treat_from.private}. */
@@ -51,9 +66,11 @@ public final class Grid {
         }
 
         /** Whether the first and last value and the size say what all the others are. */
- public boolean evenlySpaced() { return values instanceof EvenSteps; }
+        public boolean evenlySpaced() {
+            return values instanceof EvenSteps;
+        }
 
- /** The value as a study would write it. */
+        /** The value as a study would write it. */
         public String label(int position) {
             return range().format(value(position));
         }
@@ -128,14 +145,25 @@ public final class Grid {
         return point;
     }
 
-    void applyTo(int point, double[] values) {
+    void applyTo(int point, boolean baseline, double[] values) {
         for (int axis = 0; axis < axes.size(); axis++) {
-            axes.get(axis).target().assign(value(point, axis), values);
+            if (!baseline || !axes.get(axis).lever()) {
+                axes.get(axis).target().assign(value(point, axis), values);
+            }
         }
     }
 
     public List<NamedInputs> targets() {
         return axes.stream().map(Axis::target).toList();
+    }
+
+    /** The axes that move the baseline too. */
+    public Grid withoutLevers() {
+        return new Grid(axes.stream().filter(axis -> !axis.lever()).toList());
+    }
+
+    public List<NamedInputs> levers() {
+        return axes.stream().filter(Axis::lever).map(Axis::target).toList();
     }
 
     /** Refuses a name that stands elsewhere in the study for an input that the grid sets. */
@@ -144,7 +172,8 @@ public final class Grid {
             if (axis.target().indexes().intersects(elsewhere.indexes())) {
                 throw elsewhere
                         .place()
-                        .error("'" + elsewhere.name() + "' is also set by the grid's '" + axis.name() + "' on line "
+                        .error("'" + elsewhere.name() + "' is also set by the "
+                                + (axis.lever() ? "lever '" : "grid's '") + axis.name() + "' on line "
                                 + axis.target().place().line() + ". Keep it in one place.");
             }
         }

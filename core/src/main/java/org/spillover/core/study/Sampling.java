@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.model.Input;
+import org.spillover.core.uncertainty.IntervalLevel;
 import org.spillover.core.uncertainty.Statement;
 import org.spillover.core.uncertainty.Uncertainty;
 import org.spillover.core.uncertainty.Variable;
@@ -19,8 +20,8 @@ import org.spillover.core.uncertainty.Variable;
 public final class Sampling {
 
     /** What {@code uncertainty} asks for. */
-    public record Request(int draws, long seed, boolean fromModel, boolean chance) {
-        public static final Request NONE = new Request(0, 1, true, false);
+    public record Request(int draws, long seed, boolean fromModel, boolean chance, IntervalLevel interval) {
+        public static final Request NONE = new Request(0, 1, true, false, IntervalLevel.USUAL);
     }
 
     private final Request request;
@@ -36,8 +37,9 @@ public final class Sampling {
         this.inputs = design.model().inputs();
         // The rows of a table of scenarios all set the same inputs, and share one answer.
         Map<BitSet, BitSet> drawnBySet = new HashMap<>();
-        this.drawnByScenario = design.scenarios().own().stream()
-                .map(own -> drawnBySet.computeIfAbsent(own.held(), set -> drawnBeside(set, known, uncertainty)))
+        this.drawnByScenario = design.scenarios().all().stream()
+                .map(scenario -> drawnBySet.computeIfAbsent(
+                        design.heldIn(scenario), set -> drawnBeside(set, known, uncertainty)))
                 .toArray(BitSet[]::new);
         BitSet anywhere = new BitSet();
         drawnBySet.values().forEach(anywhere::or);
@@ -106,5 +108,9 @@ public final class Sampling {
     public static String outOfRange(Input input, String lead, double value) {
         return lead + " " + input.name() + " = " + Numbers.format(value) + ", but it must be " + input.range()
                 + ". Use a distribution that stays within that, such as a beta, gamma or triangular one.";
+    }
+
+    IntervalLevel interval() {
+        return request.interval();
     }
 }

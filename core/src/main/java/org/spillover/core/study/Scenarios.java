@@ -24,4 +24,10 @@ public record Scenarios(List<String> names, Settings shared, List<Settings> own,
     public List<Integer> all() {
         return IntStream.range(0, names.size()).boxed().toList();
     }
+
+    /** For a study whose only scenario is the baseline. */
+    public Scenarios withCopyOfBaseline() {
+        String name = names.get(0).equals("policy") ? "new policy" : "policy";
+        return new Scenarios(List.of(names.get(0), name), shared, List.of(own.get(0), own.get(0)), 0);
+    }
 }

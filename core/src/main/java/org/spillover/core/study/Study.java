@@ -18,6 +18,7 @@ import org.spillover.core.search.Rounds;
 import org.spillover.core.search.Search;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.trace.TraceLayout;
+import org.spillover.core.uncertainty.IntervalLevel;
 import org.spillover.core.valuation.Valuation;
 
 /**
@@ -147,6 +148,10 @@ public final class Study implements Valuation.Runs {
         return sampling.seed();
     }
 
+    public IntervalLevel interval() {
+        return sampling.interval();
+    }
+
     /** Whether each draw moves whole people at random. */
     public boolean chance() {
         return sampling.chance();
@@ -245,7 +250,7 @@ public final class Study implements Valuation.Runs {
         for (long run : runs) {
             RunId id = run(run);
             double[] values = scenarioValues(id.scenario());
-            grid().applyTo(id.point(), values);
+            grid().applyTo(id.point(), id.scenario() == baselineIndex(), values);
             OptionalLong chanceSeed = OptionalLong.empty();
             if (!id.isMain()) {
                 extraRunsOf(id).applyTo(id.draw(), id.scenario(), values);

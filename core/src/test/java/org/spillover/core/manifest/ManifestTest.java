@@ -1,18 +1,18 @@
 package org.spillover.core.manifest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.spillover.core.analysis.Asked;
 import org.spillover.core.answers.StoredTotals;
 import org.spillover.core.run.StudyRunner;
+import org.spillover.core.study.Clinic;
 import org.spillover.core.study.Study;
 import org.spillover.core.table.Table;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import org.spillover.core.analysis.Asked;
-import org.spillover.core.study.Clinic;
 
 class ManifestTest {
     private static final String STUDY = Clinic.PAIR + """
@@ -22,10 +22,11 @@ class ManifestTest {
             """;
 
     /** Stands for a later version: one more measure, ahead of most of the others. */
-    private static final String ONE_MORE = Clinic.TEXT.replace("  drug_cost:", "  visits: {kind: count, per_year: 2}\n  drug_cost:");
+    private static final String ONE_MORE =
+            Clinic.TEXT.replace("  drug_cost:", "  visits: {kind: count, per_year: 2}\n  drug_cost:");
 
     private static final String FORMAT_1 = """
-            {"format":1,"scenarios":["usual","drug"],"baseline":0,"draws":0,\
+            {"format":1,"scenarios":["usual","drug"],"baseline":0,"draws":0,"interval":0.95,\
             "grid":[{"name":"price","size":11,"evenly_spaced":true,"values":[0.0,1.0]},\
             {"name":"regimen","size":2,"evenly_spaced":false,"values":["old","new"]}],\
             "sections":[{"purpose":"main","variants":1,"scenarios":[0,1]},{"purpose":"tornado","variants":3,"scenarios":[0,1]}],\
@@ -58,11 +59,14 @@ class ManifestTest {
         double[] read = numbers.totals(totals);
 
         for (String measure : List.of("care_cost", "qalys", "total_cost", "net_social_value")) {
-            assertThat(read[after.index(1, 1, after.measure(measure).orElseThrow())]).isEqualTo(totals[before.index(1, 1, before.measure(measure).orElseThrow())]);
+            assertThat(read[after.index(1, 1, after.measure(measure).orElseThrow())])
+                    .isEqualTo(totals[before.index(1, 1, before.measure(measure).orElseThrow())]);
         }
-        assertThat(read[after.index(1, 1, after.measure("visits").orElseThrow())]).isNaN();
+        assertThat(read[after.index(1, 1, after.measure("visits").orElseThrow())])
+                .isNaN();
         assertThat(numbers.totalsToStore(read)).isEqualTo(totals);
-        assertThat(after.totals(numbers.trace(7, stored.copyCycles(0, 11), stored.solved()), null)).isEqualTo(read);
+        assertThat(after.totals(numbers.trace(7, stored.copyCycles(0, 11), stored.solved()), null))
+                .isEqualTo(read);
     }
 
     @Test
@@ -70,7 +74,8 @@ class ManifestTest {
         StoredNumbers numbers = new StoredNumbers(Manifest.of(later), then);
         Trace wider = StudyRunner.of(later).run(7, 1).get(0);
 
-        assertThatThrownBy(() -> numbers.trace(7, wider.copyCycles(0, 11), wider.solved())).hasMessageContaining("other cycles or columns");
+        assertThatThrownBy(() -> numbers.trace(7, wider.copyCycles(0, 11), wider.solved()))
+                .hasMessageContaining("other cycles or columns");
     }
 
     @Test
@@ -86,7 +91,8 @@ class ManifestTest {
 
     @Test
     void theTotalsOpenFromTheManifestAlone() {
-        Asked asked = Asked.cure("grid: {town: [a, b]}\nreport: {by: [region]}\nuncertainty: {draws: 50, distributions: {price: 'normal(sd: 5)'}}");
+        Asked asked = Asked.cure(
+                "grid: {town: [a, b]}\nreport: {by: [region]}\nuncertainty: {draws: 50, distributions: {price: 'normal(sd: 5)'}}");
         Manifest manifest = Manifest.fromJson(Manifest.of(asked.study).toJson());
 
         Table totals = new StoredTotals(manifest, runs -> asked.totals(runs, asked.study.valuation())).table();

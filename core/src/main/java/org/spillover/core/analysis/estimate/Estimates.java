@@ -34,12 +34,13 @@ public record Estimates(MainRuns mainRuns, Extract extract, int count, Figure fi
     }
 
     public void forEach(Query query, Consumer<Case> action) {
-        forEach(query.page(), query.draws(), query.scenarios(), action);
+        forEach(query, query.page(), query.scenarios(), action);
     }
 
     /** Gives the cases by point, then scenario, leaving out any with no draw finished. */
-    public void forEach(Points points, int draws, List<Integer> scenarios, Consumer<Case> action) {
-        long perCase = count * Sample.footprint(draws) + extract.size();
+    public void forEach(Query query, Points points, List<Integer> scenarios, Consumer<Case> action) {
+        int draws = query.draws();
+        long perCase = count * Sample.footprint(draws, query.interval()) + extract.size();
         long cases = Math.max(1, mainRuns.room() / Math.max(1, perCase));
         int scenarioStep = (int) Math.min(scenarios.size(), cases);
         int pointStep = (int) Math.max(1, Math.min(cases, MainRuns.RUNS_IN_A_BATCH / draws) / scenarios.size());
@@ -51,7 +52,7 @@ public record Estimates(MainRuns mainRuns, Extract extract, int count, Figure fi
                 if (draws == 1) {
                     single(somePoints, someScenarios, action);
                 } else {
-                    sampled(somePoints, draws, someScenarios, action);
+                    sampled(query, somePoints, someScenarios, action);
                 }
             }
         }
@@ -65,16 +66,17 @@ public record Estimates(MainRuns mainRuns, Extract extract, int count, Figure fi
         });
     }
 
-    private void sampled(Points points, int draws, List<Integer> scenarios, Consumer<Case> action) {
+    private void sampled(Query query, Points points, List<Integer> scenarios, Consumer<Case> action) {
+        int draws = query.draws();
         int cases = points.size() * scenarios.size();
         Estimate[][] figures = new Estimate[cases][count];
         long[] fewestDraws = new long[cases];
         Arrays.fill(fewestDraws, draws);
-        int step = (int) Math.max(1, Math.min(count, mainRuns.room() / Sample.footprint(draws)));
+        int step = (int) Math.max(1, Math.min(count, mainRuns.room() / Sample.footprint(draws, query.interval())));
         for (int from = 0; from < count; from += step) {
             int first = from;
             int held = Math.min(step, count - from);
-            Sample[] samples = Stream.generate(() -> new Sample(draws))
+            Sample[] samples = Stream.generate(() -> new Sample(draws, query.interval()))
                     .limit((long) cases * held)
                     .toArray(Sample[]::new);
             long[] finished = new long[cases];

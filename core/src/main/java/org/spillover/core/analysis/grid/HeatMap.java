@@ -116,8 +116,8 @@ public final class HeatMap {
         axes.set(y.index(), y.shown());
         cells.totals(mainRuns)
                 .forEach(
+                        query,
                         Points.of(grid, axes),
-                        query.draws(),
                         List.of(scenario),
                         result ->
                                 square.visit(x.placeOf(grid, result.point()), y.placeOf(grid, result.point()), result));

@@ -113,8 +113,8 @@ public record Ranking(Query query, MainRuns mainRuns) {
             List<Entry> entries = new ArrayList<>();
             cells.totals(mainRuns)
                     .forEach(
+                            query,
                             points,
-                            query.draws(),
                             scenarios,
                             result -> IntStream.range(0, cells.size())
                                     .forEach(cell -> entries.add(new Entry(naming.of(result, cell), result, cell))));

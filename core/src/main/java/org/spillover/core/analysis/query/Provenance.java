@@ -27,6 +27,7 @@ public final class Provenance {
         if (query.hasDraws()) {
             facts.put("seed", study.seed());
             facts.put("draws", query.draws());
+            facts.put("interval", query.interval().toString());
         }
         facts.put("runs", study.runs());
         facts.put("baseline", study.baseline());

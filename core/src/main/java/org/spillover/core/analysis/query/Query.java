@@ -15,6 +15,7 @@ import org.spillover.core.model.Measure;
 import org.spillover.core.model.Report;
 import org.spillover.core.study.Study;
 import org.spillover.core.trace.Axis;
+import org.spillover.core.uncertainty.IntervalLevel;
 import org.spillover.core.valuation.ReportedMeasure;
 import org.spillover.core.valuation.Valuation;
 
@@ -22,7 +23,7 @@ import org.spillover.core.valuation.Valuation;
 public final class Query {
     /** The parameters of every table, but {@code grid.NAME} and {@code by.NAME}. */
     public static final List<String> PARAMETERS = List.of(
-            "horizon discount cost_discount health_discount qaly_value scenario payer measure offset limit max_draws effect provenance"
+            "horizon discount cost_discount health_discount qaly_value scenario payer measure offset limit max_draws effect better interval provenance"
                     .split(" "));
 
     /** Stands among the payers for everybody's costs and health together, unless a payer has this name. */
@@ -37,6 +38,7 @@ public final class Query {
     private final List<Integer> measures;
     private final List<String> parties;
     private final int draws;
+    private final IntervalLevel interval;
     private final String table;
 
     private Query(Query other, String table) {
@@ -49,6 +51,7 @@ public final class Query {
         this.measures = other.measures;
         this.parties = other.parties;
         this.draws = other.draws;
+        this.interval = other.interval;
         this.table = table;
     }
 
@@ -70,6 +73,7 @@ public final class Query {
         int all = Math.max(1, study.draws());
         this.draws = (int)
                 Math.min(all, arguments.whole("max_draws", 1, Integer.MAX_VALUE).orElse((long) all));
+        this.interval = arguments.one("interval").map(IntervalLevel::read).orElse(study.interval());
         breakdown().forEach(this::levelsKept);
     }
 
@@ -142,6 +146,10 @@ public final class Query {
     /** How many main runs the filters and the page leave, with their baselines. */
     public long runs() {
         return (long) points.size() * draws * (scenarios.size() + (scenarios.contains(study.baselineIndex()) ? 0 : 1));
+    }
+
+    public IntervalLevel interval() {
+        return interval;
     }
 
     public boolean hasDraws() {

@@ -1,6 +1,6 @@
 package org.spillover.core.analysis.statistics;
 
-/** A mean over draws with its 95% interval. All three are NaN where some draw is undefined. */
+/** A mean over draws with its interval. All three are NaN where some draw is undefined. */
 public record Estimate(double mean, double low, double high) {
 
     public static Estimate exactly(double value) {

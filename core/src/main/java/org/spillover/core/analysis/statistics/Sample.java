@@ -1,31 +1,33 @@
 package org.spillover.core.analysis.statistics;
 
 import java.util.Arrays;
+import org.spillover.core.uncertainty.IntervalLevel;
 
 /**
- * Takes draws of one quantity and gives their mean and exact 95% interval. The 2.5th and 97.5th percentiles lie among
+ * Takes draws of one quantity and gives their mean and exact interval. The ends of a 95% interval lie among
  * the lowest and highest fortieth of the draws, so it keeps only those: a twentieth of the memory of keeping all.
  */
 public final class Sample {
-    private static final int DRAWS_FOR_EACH_IN_A_TAIL = 40;
+    private final IntervalLevel interval;
 
     private final Lowest lowest;
     private final Lowest highestNegated;
     private final Mean mean = new Mean();
 
     /** @param draws the most that will be added */
-    public Sample(long draws) {
-        lowest = new Lowest(tail(draws));
-        highestNegated = new Lowest(tail(draws));
+    public Sample(long draws, IntervalLevel interval) {
+        this.interval = interval;
+        lowest = new Lowest(tail(draws, interval));
+        highestNegated = new Lowest(tail(draws, interval));
     }
 
     /** Roughly the memory of a sample of this many draws, in doubles. */
-    public static long footprint(long draws) {
-        return 2L * tail(draws) + 24;
+    public static long footprint(long draws, IntervalLevel interval) {
+        return 2L * tail(draws, interval) + 24;
     }
 
-    private static int tail(long draws) {
-        return Math.toIntExact(draws / DRAWS_FOR_EACH_IN_A_TAIL + 2);
+    private static int tail(long draws, IntervalLevel interval) {
+        return Math.toIntExact((long) (draws / interval.drawsForEachInATail()) + 2);
     }
 
     public void add(double value) {
@@ -38,7 +40,7 @@ public final class Sample {
         if (Double.isNaN(mean.value())) {
             return Estimate.exactly(Double.NaN);
         }
-        double position = (mean.count() - 1.0) / DRAWS_FOR_EACH_IN_A_TAIL;
+        double position = (mean.count() - 1.0) / interval.drawsForEachInATail();
         return new Estimate(mean.value(), lowest.at(position), -highestNegated.at(position));
     }
 

@@ -108,7 +108,7 @@ public final class NetBenefit {
                     double benefit = Rounding.beyond(run[at] - baseline[at], baseline[at]);
                     return figure < benefits ? benefit : benefit >= 0 ? 1 : 0;
                 })
-                .forEach(query.page(), query.draws(), scenarios, action);
+                .forEach(query, query.page(), scenarios, action);
     }
 
     private Extract positions() {

@@ -1,7 +1,5 @@
 package org.spillover.core.study.read;
 
-import org.spillover.core.study.EvenSteps;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,22 +13,50 @@ import org.spillover.core.input.Problems;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
+import org.spillover.core.study.EvenSteps;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.NamedInputs;
+import org.spillover.core.study.Scenarios;
+import org.spillover.core.study.Settings;
 
-/** Reads {@code grid}. An axis is a list, {@code {from, to, steps}}, or {@code each} for all of a parameter's choices. */
+/** Reads {@code grid} and {@code levers}. An axis is a list, {@code {from, to, steps}}, or {@code each} for all of a parameter's choices. */
 public record GridReader(Model model, Problems problems, Problems warnings) {
 
-    Grid read(Node grid) {
-        List<Grid.Axis> axes = new ArrayList<>();
-        for (Node.Entry entry : grid.mapping().entries()) {
-            problems.check(() -> axes.add(axis(NamedInputs.of(model, entry.key(), warnings), entry.value())));
-        }
+    Grid read(Node.Mapping file) {
+        List<Grid.Axis> axes = new ArrayList<>(axes(file, "grid"));
+        axes(file, "levers").forEach(axis -> axes.add(axis.asLever()));
         for (int later = 1; later < axes.size(); later++) {
             NamedInputs target = axes.get(later).target();
             axes.subList(0, later).forEach(axis -> problems.check(() -> new Grid(List.of(axis)).refuse(target)));
         }
-        return of(axes, grid.place());
+        return of(
+                axes, file.get("levers").or(() -> file.get("grid")).orElse(file).place());
+    }
+
+    private List<Grid.Axis> axes(Node.Mapping file, String key) {
+        List<Grid.Axis> axes = new ArrayList<>();
+        for (Node.Entry entry : problems.attempt(() -> file.entriesOf(key)).orElse(List.of())) {
+            problems.check(() -> axes.add(axis(NamedInputs.of(model, entry.key(), warnings), entry.value())));
+        }
+        return axes;
+    }
+
+    /** Refuses what the scenarios set as well, and gives levers a scenario to act on if there is only the baseline. */
+    Scenarios reconcile(Grid grid, Scenarios scenarios) {
+        Grid forBaseline = grid.withoutLevers();
+        refuse(forBaseline, scenarios.shared());
+        for (int scenario = 0; scenario < scenarios.names().size(); scenario++) {
+            refuse(
+                    scenario == scenarios.baseline() ? forBaseline : grid,
+                    scenarios.own().get(scenario));
+        }
+        return scenarios.names().size() == 1 && !grid.levers().isEmpty() ? scenarios.withCopyOfBaseline() : scenarios;
+    }
+
+    private void refuse(Grid grid, Settings settings) {
+        if (!grid.axes().isEmpty()) {
+            settings.targets().forEach(target -> problems.check(() -> grid.refuse(target)));
+        }
     }
 
     public static Grid of(List<Grid.Axis> axes, Place place) {
@@ -107,7 +133,6 @@ public record GridReader(Model model, Problems problems, Problems warnings) {
                 .orElseThrow();
         return new Grid.Axis(parameter, target, size, values);
     }
-
 
     /** Grid points and draws are indexed by {@code int}, however far the limit on runs is raised. */
     static void checkCount(double count, Place place) {

@@ -18,6 +18,7 @@ import org.spillover.core.study.Design;
 import org.spillover.core.study.NamedInputs;
 import org.spillover.core.study.Sampling;
 import org.spillover.core.study.Settings;
+import org.spillover.core.uncertainty.IntervalLevel;
 import org.spillover.core.uncertainty.Uncertainty;
 import org.spillover.core.uncertainty.Variable;
 
@@ -41,7 +42,7 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
         double[] centres = design.sharedValues();
         known.stream()
                 .forEach(index -> centres[index] = model.inputs().get(index).value());
-        design.grid().targets().forEach(target -> known.or(target.held()));
+        design.grid().withoutLevers().targets().forEach(target -> known.or(target.held()));
 
         int faults = problems.list().size();
         Uncertainty uncertainty =
@@ -59,14 +60,15 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
 
     /** The part that needs no model. */
     static Sampling.Request request(Node written, Problems problems) {
-        Node.Mapping section =
-                written.mapping().allowOnly(problems, "draws", "seed", "parameters", "chance", "distributions");
+        Node.Mapping section = written.mapping()
+                .allowOnly(problems, "draws", "seed", "parameters", "chance", "distributions", "interval");
         return new Sampling.Request(
                 problems.attempt(() -> draws(section.require("draws"))).orElse(0),
                 section.read("seed", seed -> seed.wholeNumber(0, LARGEST_SEED), problems)
                         .orElse(Sampling.Request.NONE.seed()),
                 section.read("parameters", Node::bool, problems).orElse(true),
-                section.read("chance", Node::bool, problems).orElse(false));
+                section.read("chance", Node::bool, problems).orElse(false),
+                section.read("interval", IntervalLevel::read, problems).orElse(IntervalLevel.USUAL));
     }
 
     private static int draws(Node draws) {
@@ -130,6 +132,13 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
         }
         warnOfStrays(design.scenarios().shared().targets(), undrawn);
         warnOfStrays(design.grid().targets(), undrawn);
+        for (NamedInputs lever : design.grid().levers()) {
+            if (lever.indexes().intersects(uncertain)) {
+                warnings.add(
+                        lever.place(),
+                        "'" + lever.name() + "' is uncertain, but as a lever it is drawn in the baseline alone.");
+            }
+        }
         BitSet unmentioned = (BitSet) uncertain.clone();
         for (Settings own : design.scenarios().own()) {
             warnOfStrays(own.targets(), uncertain);

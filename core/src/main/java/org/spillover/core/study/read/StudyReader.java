@@ -23,7 +23,6 @@ import org.spillover.core.study.Numbering;
 import org.spillover.core.study.Numbering.Section;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Sampling;
-import org.spillover.core.study.Settings;
 import org.spillover.core.study.Study;
 import org.spillover.core.study.StudyPart;
 import org.spillover.core.trace.TraceLayout;
@@ -31,8 +30,8 @@ import org.spillover.core.trace.TraceLayout;
 /** Reads a study file. A bad part gives way to a harmless one, so that the rest is still checked. */
 public final class StudyReader {
     private static final int LONGEST_NAME = 200;
-    private static final List<String> KEYS =
-            List.of("name description model set baseline scenarios grid uncertainty report outcome keep".split(" "));
+    private static final List<String> KEYS = List.of(
+            "name description model set baseline scenarios grid levers uncertainty report outcome keep".split(" "));
 
     private final Problems problems = new Problems();
     private final Problems warnings = new Problems();
@@ -89,17 +88,12 @@ public final class StudyReader {
     private Optional<Design> design(Model model) {
         Report report =
                 part("report", node -> ReportReader.read(node, model, problems)).orElse(model.report());
-        Grid grid =
-                part("grid", new GridReader(model, problems, warnings)::read).orElse(Grid.NONE);
-        return new ScenarioReader(model, files, problems, warnings).read(file).map(scenarios -> {
-            if (!grid.axes().isEmpty()) {
-                List<Settings> all = new ArrayList<>(scenarios.own());
-                all.add(scenarios.shared());
-                all.forEach(
-                        settings -> settings.targets().forEach(target -> problems.check(() -> grid.refuse(target))));
-            }
-            return new Design(model, report, TraceLayout.of(model, report.by()), scenarios, grid);
-        });
+        GridReader grids = new GridReader(model, problems, warnings);
+        Grid grid = problems.attempt(() -> grids.read(file)).orElse(Grid.NONE);
+        return new ScenarioReader(model, files, problems, warnings)
+                .read(file)
+                .map(scenarios -> new Design(
+                        model, report, TraceLayout.of(model, report.by()), grids.reconcile(grid, scenarios), grid));
     }
 
     /** The model or the scenarios could not be read. Adds what is wrong whatever they turn out to be. */
@@ -132,6 +126,7 @@ public final class StudyReader {
                         .mapToDouble(Section::runsPerPoint)
                         .sum();
         Node largest = file.get("grid")
+                .or(() -> file.get("levers"))
                 .or(() -> file.get("uncertainty"))
                 .or(() -> file.get("scenarios"))
                 .orElse(file);

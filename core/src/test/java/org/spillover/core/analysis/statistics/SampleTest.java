@@ -11,6 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Quantile;
 import org.junit.jupiter.api.Test;
+import org.spillover.core.uncertainty.IntervalLevel;
 
 class SampleTest {
 
@@ -48,7 +49,7 @@ class SampleTest {
     }
 
     private static Estimate estimate(int planned, double... draws) {
-        Sample sample = new Sample(planned);
+        Sample sample = new Sample(planned, IntervalLevel.USUAL);
         Arrays.stream(draws).forEach(sample::add);
         return sample.estimate();
     }
