@@ -1,31 +1,25 @@
 package org.spillover.results;
 
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.net.URI;
-import java.util.Optional;
-import org.eclipse.microprofile.config.Config;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.spillover.support.access.Access;
-import org.spillover.support.studies.ScenarioClient;
+import org.spillover.results.memory.Workspace;
 
-/** Makes the shared, framework-free collaborators from this service's settings. */
+/** Checks this service's settings, and makes the collaborators that know no framework. */
 @Singleton
 final class Wiring {
 
-    @Produces
-    @Singleton
-    Access access(Config config) {
-        return Access.of(
-                config.getValue("quarkus.http.host", String.class),
-                name -> config.getOptionalValue(name, String.class));
+    void check(@Observes StartupEvent event, ResultsSettings settings) {
+        if (settings.writers() < 1) {
+            throw new IllegalStateException("SPILLOVER_WRITERS must be at least 1.");
+        }
     }
 
+    /** The other half is for the framework, the caches and the batches on their way in. */
     @Produces
     @Singleton
-    ScenarioClient scenarioClient(
-            @ConfigProperty(name = "spillover.scenario.url") URI url,
-            @ConfigProperty(name = "spillover.token") Optional<String> token) {
-        return new ScenarioClient(url, token);
+    Workspace workspace() {
+        return new Workspace(Runtime.getRuntime().maxMemory() / 2);
     }
 }

@@ -26,6 +26,24 @@ import org.spillover.events.Cycles;
 /** A study of the clinic model, with the events that a worker would send and the tables that `run` would print. */
 record Example(UUID id, Study study, List<Trace> traces) {
     static final String MODEL = Surroundings.resource("clinic/model.yaml");
+    /** Each run has over half a million numbers. */
+    static final String COUNTIES = """
+            title: Counties
+            cycle: 1 year
+            duration: 60 years
+            dimensions: {county: {from: 1, to: 3100}}
+            strata: [county]
+            states: {well: {}, sick: {}}
+            parameters: {prevent: false}
+            start: {well: county}
+            steps:
+              year: [{from: well, to: sick, probability: "if(prevent, 0.01, 0.02)"}]
+            measures:
+              care: {kind: cost, per_year: {sick: 4000}}
+              visits: {kind: cost, per_year: {well: 100}}
+              qalys: {kind: health, per_year: {well: 1, sick: 0.7}}
+            """;
+
     private static final String SCENARIOS = """
             name: Prevention
             model: clinic

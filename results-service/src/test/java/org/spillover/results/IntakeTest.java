@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.vertx.core.json.JsonObject;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,9 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.events.Cycles;
 import org.spillover.events.ResultsDeleted;
-import org.spillover.events.RunsFailed;
+import org.spillover.events.RunsDelayed;
 import org.spillover.events.RunsStored;
 import org.spillover.events.StudyDeleted;
+import org.spillover.events.StudyFailed;
 import org.spillover.events.TopicReader;
 import org.spillover.events.Topics;
 
@@ -33,6 +36,9 @@ import org.spillover.events.Topics;
 class IntakeTest extends RunningService {
     private static final String GRID = "grid: {price: {from: 0, to: 1100, steps: 12}}\n";
     private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+    @Inject
+    KafkaClientService kafka;
 
     @Test
     void aRepeatedEventChangesNothingButIsReportedAgain() throws Exception {
@@ -152,7 +158,40 @@ class IntakeTest extends RunningService {
     }
 
     @Test
-    void runsOfAStudyThatCannotBeReadHereFailWithTheReason() {
+    void aBacklogStaysInKafkaWhileTheDatabaseIsAway() throws Exception {
+        Example example = submitted(Example.of("uncertainty: {draws: 1000, seed: 1}"));
+        Cycles large = example.whole(0, Cycles.MOST_VALUES / example.whole(0, 1).values().length);
+        double before = bytesConsumed();
+        around.wayToDatabase.cut();
+
+        RecordMetadata[] sent = Stream.generate(
+                        () -> around.publisher.send(large, 0).join())
+                .limit(80)
+                .toArray(RecordMetadata[]::new);
+        int turnedAway = around.wayToDatabase.turnedAway();
+        await().atMost(PATIENCE).until(() -> around.wayToDatabase.turnedAway() > turnedAway + 3);
+
+        assertThat(bytesConsumed() - before).as("of 70 MB").isBetween(1e5, 25e6);
+        around.wayToDatabase.mend();
+        await().atMost(PATIENCE).until(() -> committed(sent));
+    }
+
+    @Test
+    void aRunTooLargeForOneRecordOrOneReadComesBackWhole() throws Exception {
+        Example example = submitted(Example.of(Example.COUNTIES, "report: {by: [county]}"));
+        for (int run = 0; run < 2; run++) {
+            for (int cycle = 0; cycle <= 60; cycle += 10) {
+                publish(example.slice(run, 1, cycle, Math.min(61, cycle + 10)));
+            }
+        }
+        awaitStored(example, 2);
+
+        assertSameAsInProcess(example, "yearly", "by.county=3000");
+        assertSameAsInProcess(example, "totals", "by.county=3000");
+    }
+
+    @Test
+    void aStudyThatCannotBeReadHereFailsWithTheReason() {
         Example example = Example.of("");
         around.scenarioService.holds(
                 example.id(),
@@ -161,9 +200,28 @@ class IntakeTest extends RunningService {
 
         publish(example.whole(0, 2));
 
-        assertThat(outcomes.await(example.id(), RunsFailed.class, events -> !events.isEmpty()))
+        assertThat(outcomes.await(example.id(), StudyFailed.class, events -> !events.isEmpty()))
                 .singleElement()
                 .satisfies(failed -> assertThat(failed.reason()).contains("study.yaml:3", "novelty"));
+    }
+
+    @Test
+    void aFullDiskIsReportedAndWaitedOut() throws Exception {
+        Example example = submitted(Example.of(""));
+        execute("""
+                create function full_disk() returns trigger language plpgsql
+                    as $$ begin raise 'could not extend file' using errcode = 'disk_full'; end $$;
+                create trigger full_disk before insert on results.run execute function full_disk()""");
+        try {
+            publish(example.whole(0, 2));
+
+            assertThat(outcomes.await(example.id(), RunsDelayed.class, events -> !events.isEmpty()))
+                    .allMatch(delay -> delay.reason().contains("disk is full"));
+        } finally {
+            execute("drop function full_disk cascade");
+        }
+        awaitStored(example, 2);
+        assertSameAsInProcess(example, "totals", "");
     }
 
     @Test
@@ -185,6 +243,16 @@ class IntakeTest extends RunningService {
                 .isEmpty();
         assertProblem(get(example.path("/totals")), 404, "no study");
         assertSameAsInProcess(other, "yearly", "");
+    }
+
+    private double bytesConsumed() {
+        return kafka.getConsumerChannels().stream()
+                .flatMap(channel -> kafka.getConsumers(channel).stream())
+                .flatMap(consumer -> consumer.unwrap().metrics().entrySet().stream())
+                .filter(metric -> metric.getKey().name().equals("bytes-consumed-total")
+                        && !metric.getKey().tags().containsKey("topic"))
+                .mapToDouble(metric -> (Double) metric.getValue().metricValue())
+                .sum();
     }
 
     private void sendInOrder(Cycles... events) {

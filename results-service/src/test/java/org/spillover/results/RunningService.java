@@ -15,6 +15,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -127,6 +128,13 @@ abstract class RunningService {
                 .mapToDouble(line -> Double.parseDouble(line.split(" ")[1]))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    void execute(String statements) throws SQLException {
+        try (Connection connection = around.connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute(statements);
+        }
     }
 
     List<Map<String, Object>> select(String query, Object... values) throws SQLException {

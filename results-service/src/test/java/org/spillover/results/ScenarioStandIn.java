@@ -21,7 +21,11 @@ final class ScenarioStandIn extends StandIn {
     private final Map<String, Object> documents = new ConcurrentHashMap<>();
     volatile boolean away;
 
-    ScenarioStandIn() throws IOException {}
+    ScenarioStandIn() throws IOException {
+        documents.put("/q/openapi", JSON.readTree("""
+                {"paths": {"/api/v1/studies": {"get": {"operationId": "studies"}}},
+                 "components": {"schemas": {"StudyStatus": {"type": "object"}}}}"""));
+    }
 
     void holds(UUID id, Bundle study, Model model) {
         documents.put("/api/v1/studies/" + id + "/bundle", StoredFiles.of(model.digest(), study));

@@ -3,17 +3,22 @@ package org.spillover.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
+import jakarta.inject.Inject;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.table.Format;
+import org.spillover.results.memory.Workspace;
 
 @QuarkusTest
 class TablesTest extends RunningService {
@@ -25,6 +30,9 @@ class TablesTest extends RunningService {
             tornado: {onset: [0.05, 0.2]}
             threshold: {parameter: price, from: 0, to: 5000, target: 0}
             """;
+
+    @Inject
+    Workspace workspace;
 
     @Test
     void everyTableOnOfferIsTheOneThatRunPrints() throws Exception {
@@ -145,6 +153,37 @@ class TablesTest extends RunningService {
         around.wayToDatabase.cut();
 
         assertThatIOException().isThrownBy(() -> response.body().transferTo(OutputStream.nullOutputStream()));
+    }
+
+    @Test
+    void aCallerWhoMustWaitIsToldSoWhileSmallAnswersGoOn() throws Exception {
+        Example small = completed(Example.of(""));
+        Example large = submitted(Example.of(Example.COUNTIES, "report: {by: [county]}"));
+
+        try (Workspace.Reservation unused = workspace
+                .reserve("another table", Long.MAX_VALUE / 2, Duration.ofMinutes(1))
+                .orElseThrow()) {
+            HttpResponse<String> busy = get(large.path("/totals"));
+            assertProblem(busy, 503, "busy");
+            assertThat(header(busy, "Retry-After")).isNotNull();
+            assertSameAsInProcess(small, "totals", "");
+        }
+        assertThat(get(large.path("/totals")).statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void oneOpenApiDocumentHasTheRoutesOfBothServices() throws Exception {
+        JsonNode api =
+                new ObjectMapper().readTree(get("/api/v1/openapi?format=json").body());
+
+        assertThat(api.get("paths").fieldNames())
+                .toIterable()
+                .contains("/api/v1/studies", "/api/v1/access", "/api/v1/results/{id}", "/api/v1/results/{id}/{table}");
+        assertThat(api.at("/components/schemas").fieldNames()).toIterable().contains("StudyStatus", "TableName");
+        assertThat(api.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .allMatch(reference -> !api.at(reference.substring(1)).isMissingNode());
+        assertThat(get("/api/v1/openapi").body()).contains("\npaths:\n");
     }
 
     @Test

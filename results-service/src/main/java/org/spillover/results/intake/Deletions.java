@@ -2,6 +2,7 @@ package org.spillover.results.intake;
 
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import jakarta.persistence.PersistenceException;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,10 +33,15 @@ final class Deletions {
     }
 
     void begin(UUID study) {
-        Outages.waitOut("withdraw study " + study, () -> {
-            eraser.withdraw(study);
-            return study;
-        });
+        try {
+            Outages.waitOut("withdraw study " + study, () -> {
+                eraser.withdraw(study);
+                return study;
+            });
+        } catch (PersistenceException e) {
+            LOG.errorf(e, "Study %s cannot be withdrawn", study);
+            return;
+        }
         if (underWay.add(study)) {
             background.execute(() -> finish(study));
         }

@@ -1,5 +1,6 @@
 package org.spillover.results.intake;
 
+import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,15 +11,20 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 import org.spillover.core.study.Study;
 import org.spillover.core.trace.TraceLayout;
 import org.spillover.events.Cycles;
 import org.spillover.events.Event;
-import org.spillover.events.RunsFailed;
 import org.spillover.events.StudyDeleted;
+import org.spillover.events.StudyFailed;
 import org.spillover.events.UnreadableEventException;
+import org.spillover.results.memory.Footprint;
 import org.spillover.results.store.StoredStudies;
 import org.spillover.results.store.StoredStudy;
 import org.spillover.support.channels.Inbox;
@@ -27,10 +33,10 @@ import org.spillover.support.channels.Publisher;
 
 /**
  * Settles every record of a batch: it is stored and reported, set aside as a dead letter, or dropped with its study.
- * An outage is waited out, however long it lasts.
+ * An outage is waited out, however long it lasts, and any other fault fails the study.
  */
 @Singleton
-final class Intake {
+class Intake {
     private static final Logger LOG = Logger.getLogger(Intake.class);
 
     private record Arrival(ConsumerRecord<byte[], byte[]> record, Cycles cycles) {}
@@ -40,16 +46,27 @@ final class Intake {
     private final Deletions deletions;
     private final Publisher publisher;
     private final Inbox inbox;
+    private final FullDisk fullDisk;
 
-    Intake(StoredStudies studies, Recorder recorder, Deletions deletions, Publisher publisher, Inbox inbox) {
+    Intake(
+            StoredStudies studies,
+            Recorder recorder,
+            Deletions deletions,
+            Publisher publisher,
+            Inbox inbox,
+            FullDisk fullDisk) {
         this.studies = studies;
         this.recorder = recorder;
         this.deletions = deletions;
         this.publisher = publisher;
         this.inbox = inbox;
+        this.fullDisk = fullDisk;
     }
 
-    void accept(Iterable<ConsumerRecord<byte[], byte[]>> records) {
+    /** The channel commits the batch's offsets once this returns, and reads no more than a few batches ahead. */
+    @Incoming("cycle-events")
+    @Blocking("writers")
+    void accept(ConsumerRecords<byte[], byte[]> records) {
         Map<UUID, List<Arrival>> byStudy = new LinkedHashMap<>();
         for (ConsumerRecord<byte[], byte[]> record : records) {
             inbox.open(record).ifPresent(event -> {
@@ -68,6 +85,8 @@ final class Intake {
         MDC.put("study", id.toString());
         try {
             report(outcomesOf(id, arrivals));
+        } catch (KafkaException refused) {
+            LOG.error("Kafka refuses the report, so these runs will come again", refused);
         } finally {
             MDC.remove("study");
         }
@@ -75,23 +94,23 @@ final class Intake {
 
     private List<? extends Event> outcomesOf(UUID id, List<Arrival> arrivals) {
         try {
-            Optional<StoredStudy> found = Outages.waitOut("find the study", () -> studies.find(id));
+            Optional<StoredStudy> found =
+                    Outages.waitOut("find the study", () -> fullDisk.reportedTo(id, () -> studies.find(id)));
             if (found.isEmpty()) {
                 LOG.info("Dropping the cycles of a study that does not exist");
                 return List.of();
             }
+            Footprint.requireStorable(found.get().study(), found.get().valuation());
             List<Cycles> events = fitting(found.get().study(), arrivals);
-            return Outages.waitOut("store cycles", () -> recorder.record(found.get(), events));
+            return Outages.waitOut(
+                    "store cycles", () -> fullDisk.reportedTo(id, () -> recorder.record(found.get(), events)));
         } catch (CancellationException stopping) {
             throw stopping;
         } catch (RuntimeException e) {
             // Unreported, these runs would be computed again for ever.
             LOG.error("Runs cannot be stored", e);
-            String reason = "The results service cannot store the run: " + e.getMessage();
-            return arrivals.stream()
-                    .map(Arrival::cycles)
-                    .map(cycles -> new RunsFailed(id, cycles.firstRun(), cycles.runs(), reason))
-                    .toList();
+            return List.of(
+                    new StudyFailed(id, "The results service cannot store this study's runs: " + e.getMessage()));
         }
     }
 
@@ -117,10 +136,9 @@ final class Intake {
 
     private void report(List<? extends Event> outcomes) {
         Outages.waitOut("report runs", () -> {
-            CompletableFuture<?>[] sent = outcomes.stream().map(publisher::send).toArray(CompletableFuture[]::new);
-            return CompletableFuture.allOf(sent)
-                    .thenApply(nothing -> sent.length)
-                    .join();
+            List<CompletableFuture<RecordMetadata>> receipts =
+                    outcomes.stream().map(publisher::send).toList();
+            return receipts.stream().map(Outages::await).toList();
         });
     }
 }

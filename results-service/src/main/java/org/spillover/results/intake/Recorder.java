@@ -15,6 +15,8 @@ import org.spillover.core.trace.Trace;
 import org.spillover.core.trace.TraceLayout;
 import org.spillover.events.Cycles;
 import org.spillover.events.RunsStored;
+import org.spillover.results.memory.Footprint;
+import org.spillover.results.memory.Workspace;
 import org.spillover.results.store.RunWriter;
 import org.spillover.results.store.Slices;
 import org.spillover.results.store.StoredStudy;
@@ -27,13 +29,15 @@ final class Recorder {
 
     private final RunWriter writer;
     private final Slices slices;
+    private final Workspace workspace;
     private final Timer writes;
     private final Counter stored;
     private final Counter repeated;
 
-    Recorder(RunWriter writer, Slices slices, MeterRegistry meters) {
+    Recorder(RunWriter writer, Slices slices, Workspace workspace, MeterRegistry meters) {
         this.writer = writer;
         this.slices = slices;
+        this.workspace = workspace;
         this.writes = Timer.builder("spillover.write")
                 .description("The time to value a batch of runs and commit it")
                 .serviceLevelObjectives(LongStream.of(5, 10, 25, 50, 100, 250, 500, 1_000, 2_500, 10_000)
@@ -71,7 +75,13 @@ final class Recorder {
         TraceLayout layout = study.study().layout();
         int atOnce = Math.max(1, VALUES_ASSEMBLED_AT_ONCE / (layout.cycles() + 1) / layout.width());
         for (int from = 0; from < covered.size(); from += atOnce) {
-            store(study, slices.assemble(study, covered.subList(from, Math.min(covered.size(), from + atOnce))));
+            List<Long> some = covered.subList(from, Math.min(covered.size(), from + atOnce));
+            Runnable assembly = () -> store(study, slices.assemble(study, some));
+            if (atOnce > 1) {
+                assembly.run();
+            } else {
+                workspace.store(Footprint.ofRun(study.study(), study.valuation()), assembly);
+            }
         }
     }
 

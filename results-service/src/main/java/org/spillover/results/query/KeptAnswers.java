@@ -13,7 +13,7 @@ import org.spillover.core.table.Export;
 /** Answers that took many runs to work out, and that can no longer change. */
 @Singleton
 final class KeptAnswers {
-    private static final int MOST_BYTES = 48 << 20;
+    private static final int MOST_BYTES = 32 << 20;
     private static final int MOST_BYTES_EACH = 4 << 20;
 
     private final Cache<Question, byte[]> answers = Caffeine.newBuilder()

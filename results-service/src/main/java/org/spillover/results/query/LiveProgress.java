@@ -6,7 +6,6 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.JsonObject;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
@@ -19,30 +18,24 @@ import org.spillover.support.studies.ScenarioClient.Status;
  * client has taken the last event, and the streams of one study share their looks.
  */
 @Singleton
-public final class LiveProgress {
+final class LiveProgress {
     private static final Duration PAUSE = Duration.ofMillis(200);
     private static final Duration FRESH = Duration.ofMillis(150);
     /** Proxies close a connection that stays silent for much longer. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
 
     private final Vertx vertx;
-    private final StudyPaths paths;
     private final LoadingCache<UUID, Future<Optional<Status>>> looks;
 
-    LiveProgress(Vertx vertx, StudyPaths paths, ScenarioClient scenarioService) {
+    LiveProgress(Vertx vertx, ScenarioClient scenarioService) {
         this.vertx = vertx;
-        this.paths = paths;
         this.looks = Caffeine.newBuilder()
                 .expireAfterWrite(FRESH)
                 .build(id -> vertx.executeBlocking(() -> scenarioService.status(id), false));
     }
 
-    public void watch(RoutingContext request) {
-        UUID id = paths.study(request).id();
-        HttpServerResponse response = request.response()
-                .setChunked(true)
-                .putHeader("Content-Type", "text/event-stream")
-                .putHeader("X-Accel-Buffering", "no");
+    void watch(UUID id, HttpServerResponse response) {
+        response.setChunked(true).putHeader("Content-Type", "text/event-stream").putHeader("X-Accel-Buffering", "no");
         EventStream stream = new EventStream(id, response);
         response.write("retry: 1000\n\n").onSuccess(sent -> stream.look());
     }

@@ -8,16 +8,18 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.copy.CopyIn;
 import org.postgresql.core.Oid;
+import org.spillover.core.trace.Trace;
 
 /** Rows in PostgreSQL's binary COPY format, its quickest way in. Closing without {@link #finish} abandons them. */
 final class BinaryCopy implements AutoCloseable {
     private static final byte[] HEADER = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(ISO_8859_1);
+    private static final int BUFFER_BYTES = 1 << 17;
     private static final int NULL = -1;
     private static final short END = -1;
     private static final byte JSONB_VERSION = 1;
 
     private final CopyIn copy;
-    private ByteBuffer buffer = ByteBuffer.allocate(1 << 17).put(HEADER);
+    private ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).put(HEADER);
 
     BinaryCopy(CopyIn copy) {
         this.copy = copy;
@@ -63,6 +65,19 @@ final class BinaryCopy implements AutoCloseable {
     /** A {@code bytea} of {@link Doubles}. */
     BinaryCopy packed(double[] values) throws SQLException {
         Doubles.packInto(field(values.length * Double.BYTES), values);
+        return this;
+    }
+
+    /** A {@code bytea} of all the trace's cycles, which is never in memory as a whole. */
+    BinaryCopy packed(Trace trace) throws SQLException {
+        int cycles = trace.layout().cycles() + 1;
+        int cycleBytes = trace.layout().width() * Double.BYTES;
+        room(Integer.BYTES).putInt(Math.multiplyExact(cycles, cycleBytes));
+        int step = Math.max(1, BUFFER_BYTES / cycleBytes);
+        for (int from = 0; from < cycles; from += step) {
+            double[] part = trace.copyCycles(from, Math.min(cycles, from + step));
+            Doubles.packInto(room(part.length * Double.BYTES), part);
+        }
         return this;
     }
 

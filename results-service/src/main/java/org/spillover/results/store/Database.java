@@ -5,7 +5,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import javax.sql.DataSource;
 
-/** Lends a connection for one piece of work. None is ever held while waiting for a client. */
+/** Lends a connection for work on runs, which are too many for entities. None is ever held while waiting for a client. */
 @Singleton
 final class Database {
     private final DataSource pool;
@@ -36,7 +36,7 @@ final class Database {
         this.pool = pool;
     }
 
-    /** Each statement commits by itself. */
+    /** Each statement commits by itself, unless the entities have a transaction under way, which it then joins. */
     <T> T call(Work<T> work) {
         try (Connection connection = pool.getConnection()) {
             return work.with(new Sql(connection));

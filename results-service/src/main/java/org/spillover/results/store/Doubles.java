@@ -24,8 +24,12 @@ final class Doubles {
 
     static double[] unpack(byte[] packed) {
         double[] values = new double[packed.length / Double.BYTES];
-        ByteBuffer.wrap(packed).order(LITTLE_ENDIAN).asDoubleBuffer().get(values);
+        unpackInto(values, 0, packed);
         return values;
+    }
+
+    static void unpackInto(double[] values, int offset, byte[] packed) {
+        ByteBuffer.wrap(packed).order(LITTLE_ENDIAN).asDoubleBuffer().get(values, offset, packed.length / Double.BYTES);
     }
 
     /** Reads what {@code array_send} makes of a {@code double precision[]} without nulls. */

@@ -17,6 +17,7 @@ import org.spillover.core.study.Study;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.trace.TraceLayout;
 import org.spillover.core.valuation.Valuation;
+import org.spillover.support.problems.Refusal;
 
 /** Gives the analyses a study's stored runs, a few megabytes at a time. */
 @Singleton
@@ -57,7 +58,9 @@ public final class RunReader {
         public <T> List<@Nullable T> read(long[] runs, Function<Trace, T> reduce) {
             Study study = stored.study();
             if (study.keep() == Keep.TOTALS && LongStream.of(runs).anyMatch(run -> run < study.mainRuns())) {
-                throw new CyclesNotKeptException();
+                throw Refusal.conflict(
+                        "This study has 'keep: totals', so only the totals at its own horizons, discount rate and QALY value are"
+                                + " stored. For this answer, submit it again with 'keep: cycles'.");
             }
             TraceLayout layout = study.layout();
             return inBatches(runs, (layout.cycles() + 1L) * layout.width(), RunRows::traces, reduce);

@@ -54,12 +54,15 @@ public final class RunWriter {
         }
         List<Trace> withCycles = copyTotals(sql, stored, fresh);
         copyCycles(sql, stored, withCycles);
-        if (sql.update("update study set done = done + ? where key = ? and not deleted", fresh.size(), stored.key())
+        if (sql.update(
+                        "update results.study set done = done + ? where key = ? and not deleted",
+                        fresh.size(),
+                        stored.key())
                 == 0) {
             sql.rollBack();
             return 0;
         }
-        sql.update("delete from run_slice where study = ? and run = any(?)", stored.key(), runs);
+        sql.update("delete from results.run_slice where study = ? and run = any(?)", stored.key(), runs);
         if (stored.valuation().needsBaseline()) {
             valueThoseAwaitingBaselines(sql, stored);
         }
@@ -100,14 +103,13 @@ public final class RunWriter {
     }
 
     private static void copyCycles(Sql sql, StoredStudy stored, List<Trace> traces) throws SQLException {
-        int end = stored.study().layout().cycles() + 1;
         try (BinaryCopy copy = sql.copyInto("run_cycles (run, study, solved, cycles)")) {
             for (Trace trace : traces) {
                 copy.row(4)
                         .bigint(trace.run())
                         .integer(stored.key())
                         .packed(trace.solved())
-                        .packed(trace.copyCycles(0, end));
+                        .packed(trace);
             }
             copy.finish();
         }
@@ -128,16 +130,16 @@ public final class RunWriter {
 
     private static void valueThoseAwaitingBaselines(Sql sql, StoredStudy stored) throws SQLException {
         List<Long> ready = sql.numbers("""
-                select run from run r
+                select run from results.run r
                 where study = ? and totals is null
-                  and (select true from run_cycles b where b.study = r.study and b.run = r.baseline_run)""", stored.key());
+                  and (select true from results.run_cycles b where b.study = r.study and b.run = r.baseline_run)""", stored.key());
         for (long run : ready) {
             long baseline = stored.study().baselineOf(run);
             Map<Long, Trace> pair = RunRows.traces(sql, stored, new long[] {run, baseline});
             double[] totals = stored.valuation().totals(Objects.requireNonNull(pair.get(run)), pair.get(baseline));
-            sql.update("update run set totals = ? where study = ? and run = ?", totals, stored.key(), run);
+            sql.update("update results.run set totals = ? where study = ? and run = ?", totals, stored.key(), run);
             if (!stored.keepsCyclesOf(run)) {
-                sql.update("delete from run_cycles where study = ? and run = ?", stored.key(), run);
+                sql.update("delete from results.run_cycles where study = ? and run = ?", stored.key(), run);
             }
         }
     }

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.spillover.core.trace.Trace;
@@ -16,8 +17,6 @@ import org.spillover.events.Cycles;
  */
 @Singleton
 public final class Slices {
-    private record Slice(int firstCycle, double[] values, double[] solved) {}
-
     private final Database database;
 
     Slices(Database database) {
@@ -37,7 +36,9 @@ public final class Slices {
                 .toArray();
         return database.transaction(sql -> {
             // In turn with other writers, so that whoever brings a run's last slice sees all the others.
-            if (sql.numbers("select key from study where key = ? and not deleted for no key update", stored.key())
+            if (sql.numbers(
+                            "select key from results.study where key = ? and not deleted for no key update",
+                            stored.key())
                     .isEmpty()) {
                 return new Held(List.of(), List.of());
             }
@@ -45,7 +46,7 @@ public final class Slices {
             insert(sql, stored, event, Set.copyOf(alreadyStored));
             List<Long> covered =
                     sql.numbers("""
-                    select run from run_slice where study = ? and run = any(?)
+                    select run from results.run_slice where study = ? and run = any(?)
                     group by run having range_agg(int4range(first_cycle, end_cycle)) @> int4range(0, ?, '[]')""", stored.key(), runs, stored.study().layout().cycles());
             return new Held(alreadyStored, covered);
         });
@@ -53,18 +54,10 @@ public final class Slices {
 
     /** The traces of covered runs. One that another replica has stored meanwhile is left out. */
     public List<Trace> assemble(StoredStudy stored, List<Long> covered) {
-        return database.call(sql -> {
+        return database.transaction(sql -> {
             List<Trace> traces = new ArrayList<>();
             for (long run : covered) {
-                List<Slice> slices = sql.list(
-                        "select first_cycle, cycles, solved from run_slice where study = ? and run = ? order by end_cycle",
-                        row -> new Slice(
-                                row.getInt(1), Doubles.unpack(row.getBytes(2)), Doubles.unpack(row.getBytes(3))),
-                        stored.key(),
-                        run);
-                if (!slices.isEmpty()) {
-                    traces.add(join(stored.study().layout(), run, slices));
-                }
+                join(sql, stored, run).ifPresent(traces::add);
             }
             return traces;
         });
@@ -76,7 +69,7 @@ public final class Slices {
             if (!skipped.contains(run)) {
                 sql.update(
                         """
-                        insert into run_slice (study, run, first_cycle, end_cycle, solved, cycles)
+                        insert into results.run_slice (study, run, first_cycle, end_cycle, solved, cycles)
                         values (?, ?, ?, ?, ?, ?) on conflict do nothing""",
                         stored.key(),
                         run,
@@ -88,11 +81,20 @@ public final class Slices {
         }
     }
 
-    private static Trace join(TraceLayout layout, long run, List<Slice> slices) {
+    private static Optional<Trace> join(Sql sql, StoredStudy stored, long run) throws SQLException {
+        TraceLayout layout = stored.study().layout();
         double[] values = new double[(layout.cycles() + 1) * layout.width()];
-        for (Slice slice : slices) {
-            System.arraycopy(slice.values(), 0, values, slice.firstCycle() * layout.width(), slice.values().length);
-        }
-        return Trace.ofUnsafe(layout, run, values, slices.get(slices.size() - 1).solved());
+        List<double[]> solved = new ArrayList<>();
+        sql.each(
+                "select first_cycle, cycles, end_cycle, solved from results.run_slice where study = ? and run = ?",
+                slice -> {
+                    Doubles.unpackInto(values, slice.getInt(1) * layout.width(), slice.getBytes(2));
+                    if (slice.getInt(3) > layout.cycles()) {
+                        solved.add(Doubles.unpack(slice.getBytes(4)));
+                    }
+                },
+                stored.key(),
+                run);
+        return solved.stream().findFirst().map(inputs -> Trace.ofUnsafe(layout, run, values, inputs));
     }
 }

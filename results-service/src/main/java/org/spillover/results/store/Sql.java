@@ -10,13 +10,23 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 
-/** Statements on one connection. Values are always bound, never spliced; a Java array is an SQL array. */
+/**
+ * Statements on one connection. Values are always bound, never spliced; a Java array is an SQL array. Tables are named
+ * with their schema, since a pooler such as PgBouncer refuses a connection that asks for a search path.
+ */
 final class Sql {
+    private static final int FEW_ROWS = 4;
+
     private final Connection connection;
 
     @FunctionalInterface
     interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
+    }
+
+    @FunctionalInterface
+    interface RowVisitor {
+        void visit(ResultSet row) throws SQLException;
     }
 
     Sql(Connection connection) {
@@ -32,6 +42,19 @@ final class Sql {
                     read.add(reader.read(rows));
                 }
                 return read;
+            }
+        }
+    }
+
+    /** Within a transaction, holds only a few rows at a time. */
+    void each(String query, RowVisitor visitor, Object... values) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(query)) {
+            bind(statement, values);
+            statement.setFetchSize(FEW_ROWS);
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    visitor.visit(rows);
+                }
             }
         }
     }
@@ -58,7 +81,7 @@ final class Sql {
         return new BinaryCopy(connection
                 .unwrap(PGConnection.class)
                 .getCopyAPI()
-                .copyIn("copy " + target + " from stdin (format binary)"));
+                .copyIn("copy results." + target + " from stdin (format binary)"));
     }
 
     <T> T atomically(Database.Work<T> work) throws SQLException {

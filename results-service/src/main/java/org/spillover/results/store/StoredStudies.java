@@ -1,82 +1,88 @@
 package org.spillover.results.store;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import java.sql.SQLException;
 import java.util.Optional;
 import java.util.UUID;
 import org.spillover.core.study.Study;
 import org.spillover.support.studies.ScenarioClient;
+import org.spillover.support.studies.StoredFiles;
+import org.spillover.support.studies.StudyArchive;
 import org.spillover.support.studies.StudyCache;
 
-/** Finds studies by id. One that the database has not met is fetched from the scenario service and entered. */
+/**
+ * Finds studies by id. One that the database has not met is fetched from the scenario service and copied in, so that
+ * its results can be read while that service is away.
+ */
 @Singleton
 public final class StoredStudies {
-    private record Entry(int key, long done, boolean deleted) {}
-
+    private final StudyEntries entries;
+    private final StudyDefinitions definitions;
+    private final ModelCopies models;
     private final Database database;
-    private final StudyCache definitions;
+    private final StudyCache cache;
 
-    StoredStudies(Database database, ScenarioClient scenarioService) {
+    StoredStudies(
+            StudyEntries entries,
+            StudyDefinitions definitions,
+            ModelCopies models,
+            Database database,
+            ScenarioClient scenarioService) {
+        this.entries = entries;
+        this.definitions = definitions;
+        this.models = models;
         this.database = database;
-        this.definitions = new StudyCache(new CopiedFiles(database, scenarioService));
+        this.cache = new StudyCache(new CopiesBefore(scenarioService));
     }
 
     /** Empty if there is no such study, or it has been deleted. */
     public Optional<StoredStudy> find(UUID id) {
-        Optional<Entry> known = database.call(sql -> entry(sql, id));
-        if (known.filter(Entry::deleted).isPresent()) {
+        Optional<StudyEntry> known = entries.of(id);
+        if (known.filter(StudyEntry::deleted).isPresent()) {
             return Optional.empty();
         }
-        return definitions
-                .find(id)
+        return cache.find(id)
                 .flatMap(study -> known.or(() -> enter(id, study))
                         .filter(entry -> !entry.deleted())
                         .map(entry -> new StoredStudy(id, entry.key(), study, study.valuation(), entry.done())));
     }
 
-    private Optional<Entry> enter(UUID id, Study study) {
-        return database.transaction(sql -> {
-            Optional<Integer> key = sql.first(
-                    "insert into study (id) values (?) on conflict do nothing returning key", row -> row.getInt(1), id);
-            if (key.isPresent()) {
-                define(sql, key.get(), study);
-                ViewLabels.insertPositions(sql, key.get(), study.valuation());
+    private Optional<StudyEntry> enter(UUID id, Study study) {
+        models.keep(study.model());
+        return QuarkusTransaction.requiringNew().call(() -> {
+            boolean isNew = entries.add(id);
+            Optional<StudyEntry> entry = entries.of(id);
+            if (isNew) {
+                define(entry.orElseThrow(), study);
             }
-            return entry(sql, id);
+            return entry;
         });
     }
 
-    private static void define(Sql sql, int key, Study study) throws SQLException {
-        CopiedFiles.Columns model = CopiedFiles.Columns.of(study.model().files());
-        sql.update(
-                "insert into model (digest, title, file_names, files) values (?, ?, ?, ?) on conflict do nothing",
-                study.model().digest(),
-                Sql.text(study.model().title()),
-                model.names(),
-                model.contents());
-        CopiedFiles.Columns own = CopiedFiles.Columns.of(study.files());
-        sql.update(
-                """
-                insert into study_definition
-                    (study, name, digest, model, scenarios, baseline, runs, draws, seed, file_names, files)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                key,
-                Sql.text(study.name()),
-                study.digest(),
-                study.model().digest(),
-                study.scenarios().stream().map(Sql::text).toArray(String[]::new),
-                Sql.text(study.baseline()),
-                study.runs(),
-                study.draws(),
-                study.draws() > 0 ? study.seed() : null,
-                own.names(),
-                own.contents());
+    private void define(StudyEntry entry, Study study) {
+        definitions.persistAndFlush(new StudyDefinition(entry, study));
+        database.call(sql -> {
+            ViewLabels.insertPositions(sql, entry.key(), study.valuation());
+            return entry;
+        });
     }
 
-    private static Optional<Entry> entry(Sql sql, UUID id) throws SQLException {
-        return sql.first(
-                "select key, done, deleted from study where id = ?",
-                row -> new Entry(row.getInt(1), row.getLong(2), row.getBoolean(3)),
-                id);
+    /** The database's copy where it has one, and otherwise the original. */
+    private final class CopiesBefore implements StudyArchive {
+        private final StudyArchive originals;
+
+        CopiesBefore(StudyArchive originals) {
+            this.originals = originals;
+        }
+
+        @Override
+        public Optional<StoredFiles> studyFiles(UUID study) {
+            return definitions.of(study).map(StudyDefinition::files).or(() -> originals.studyFiles(study));
+        }
+
+        @Override
+        public Optional<StoredFiles> modelFiles(String digest) {
+            return models.filesOf(digest).or(() -> originals.modelFiles(digest));
+        }
     }
 }

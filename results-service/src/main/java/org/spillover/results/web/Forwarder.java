@@ -47,14 +47,7 @@ final class Forwarder {
 
     void forward(RoutingContext request) {
         // The path that the guard saw, not the one that was typed.
-        forward(request, request.normalizedPath());
-    }
-
-    void forwardForOpenApi(RoutingContext request) {
-        forward(request, "/q/openapi");
-    }
-
-    private void forward(RoutingContext request, String path) {
+        String path = request.normalizedPath();
         HttpServerRequest in = request.request();
         if (in.version() == HttpVersion.HTTP_2
                 && !in.method().equals(HttpMethod.GET)
