@@ -4,7 +4,7 @@ import type { Measure, State } from "./models";
 export type Cell = string | number | boolean | null;
 export type Row = Record<string, Cell | undefined>;
 
-/** A column that, with draws, comes with its 95% interval. */
+/** A column that, with draws, comes with its interval. */
 export type Estimate<Name extends string> = Record<Name, number | null> &
   Partial<Record<`${Name}_low` | `${Name}_high`, number | null>>;
 
@@ -15,6 +15,16 @@ export interface GridAxis {
   size: number;
   values: (string | number | boolean)[];
   model_value: Cell;
+  /** Where the results are held until the reader moves it. */
+  opens_at?: Cell;
+  /** A lever moves every scenario but the baseline. */
+  lever?: boolean;
+  /** Choices that are not of a kind with the rest, as the nation is among its states. */
+  apart?: string[];
+}
+
+export interface ReportedMeasure extends Measure {
+  better?: "lower" | "higher" | null;
 }
 
 /** What a tornado or a threshold is about. For an ICER, `measure` is the cost. */
@@ -33,6 +43,7 @@ export interface Description {
   name: string;
   description: string | null;
   runs: number;
+  done: number;
   partial: boolean;
   model: {
     title: string;
@@ -48,11 +59,16 @@ export interface Description {
   points: number;
   draws: number;
   keep: "cycles" | "totals";
-  report: { horizons: number[]; qaly_value: number | null; discount: Record<"costs" | "health", { rate: number }[]> };
+  report: {
+    horizons: number[];
+    interval?: number;
+    qaly_value: number | null;
+    discount: Record<"costs" | "health", { rate: number }[]>;
+  };
   payers: string[];
   by: { name: string; levels: string[] }[];
   states: State[];
-  measures: Measure[];
+  measures: ReportedMeasure[];
   outcome: Outcome | null;
   tables: string[];
   provenance: { study_digest: string; model_digest: string; seed: number | null };
@@ -79,6 +95,12 @@ export async function readTable<R>(id: string, table: string, query: Query, sign
 
 export async function exportTable(id: string, table: string, query: Query, format: "csv" | "xlsx") {
   const response = await request(resultsRoute(id, table, { ...query, format }));
+  return { content: await response.blob(), partial: isPartial(response) };
+}
+
+/** One HTML file that opens with no server. */
+export async function exportReport(id: string, query: Query) {
+  const response = await request(resultsRoute(id, "report", query));
   return { content: await response.blob(), partial: isPartial(response) };
 }
 

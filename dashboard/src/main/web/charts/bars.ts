@@ -1,8 +1,8 @@
 import type { BarSeriesOption, CustomSeriesOption, SeriesOption } from "echarts";
 import type { Unit } from "../text/unit";
 import { type Line, readings, type Span } from "./lines";
-import { GAIN, INK, LOSS, MUTED } from "./palette";
-import { categoryAxis, type Chart, FONT, guides, legend, plot, textWidth, tooltip, valueAxis } from "./parts";
+import { INK, MUTED, seriesColour } from "./palette";
+import { categoryAxis, type Chart, FONT, guides, legend, plot, remark, tooltip, valueAxis, wrapped } from "./parts";
 
 /** A column for each year, stacked by series: rises above the axis, falls below. */
 export function stackedColumns(stacks: Line[], x: Span, label: string, unit: Unit): Chart {
@@ -44,15 +44,25 @@ export interface Bar {
   high?: number | null;
 }
 
-function rowLabels(names: string[], width: number) {
-  const room = Math.min(width * 0.4, Math.max(...names.map(textWidth)) + 8);
-  const axisLabel = { color: INK, interval: 0, width: room, overflow: "truncate" } as const;
-  return { ...categoryAxis(names), inverse: true, axisLabel };
+/** Names wrap and are never cut, so the longest decides how tall a row must be. */
+function rowLabels(names: string[], width: number, leastHeight: number) {
+  const lines = names.map((name) => wrapped(name, width * 0.4));
+  const axisLabel = { color: INK, interval: 0, lineHeight: 14 };
+  return {
+    axis: { ...categoryAxis(lines.map((name) => name.join("\n"))), inverse: true, axisLabel },
+    height: names.length * Math.max(leastHeight, ...lines.map((name) => name.length * 14 + 3)),
+  };
+}
+
+interface Extras {
+  pick?: (index: number) => void;
+  /** A sentence above the bars. */
+  aside?: string;
 }
 
 /** Bars in the order given, with their values in a column at the right. */
-export function rankedBars(bars: Bar[], label: string, unit: Unit, pick?: (index: number) => void): Chart {
-  // One bar that dwarfs many others, as a nation does its states, is cut short.
+export function rankedBars(bars: Bar[], label: string, unit: Unit, { pick, aside = "" }: Extras = {}): Chart {
+  // One bar that dwarfs many others is cut short.
   const [longest = 0, next = 0] = bars.map(({ value }) => Math.abs(value ?? 0)).sort((one, other) => other - one);
   const reach = bars.length > 10 && next > 0 && longest > 4 * next ? Number((1.25 * next).toPrecision(2)) : Infinity;
   return (width) => {
@@ -73,24 +83,25 @@ export function rankedBars(bars: Bar[], label: string, unit: Unit, pick?: (index
       whiskers(bars),
       guides([{ x: 0 }]),
     ];
+    const names = rowLabels(
+      bars.map((bar) => bar.name),
+      width,
+      bars.length > 15 ? 17 : 32,
+    );
+    const above = remark(aside, width);
     const option = {
-      grid: plot({ top: 4, right: 4 }),
+      title: above.option,
+      grid: plot({ top: above.height + 8, right: 4 }),
       xAxis: { ...valueAxis({ name: unit.heading(label), tick: unit.tick }), min, max },
-      yAxis: [
-        rowLabels(
-          bars.map((bar) => bar.name),
-          width,
-        ),
-        { ...values, axisLabel: { color: INK, interval: 0, margin: 14 } },
-      ],
+      yAxis: [names.axis, { ...values, axisLabel: { color: INK, interval: 0, margin: 14 } }],
       tooltip: tooltip("item", ({ index }) => {
         const bar = bars[index];
-        const aside = unit.interval(bar?.low, bar?.high);
-        return bar && { heading: bar.name, readings: [{ label, text: unit.short(bar.value), aside }] };
+        const range = unit.interval(bar?.low, bar?.high);
+        return bar && { heading: bar.name, readings: [{ label, text: unit.short(bar.value), aside: range }] };
       }),
       series,
     };
-    return { height: 64 + bars.length * (bars.length > 15 ? 17 : 32), option, pick };
+    return { height: 68 + above.height + names.height, option, pick };
   };
 }
 
@@ -119,8 +130,8 @@ export interface Swing {
 /** For each input, bars from the base outcome to the outcomes at its low and high values. */
 export function tornado(swings: Swing[], base: number, label: string, unit: Unit): Chart {
   const ends = [
-    { end: "low", name: "Input at its low value", colour: LOSS },
-    { end: "high", name: "Input at its high value", colour: GAIN },
+    { end: "low", name: "Input at its low value", colour: seriesColour(1) },
+    { end: "high", name: "Input at its high value", colour: seriesColour(0) },
   ] as const;
   return (width) => {
     const key = legend(
@@ -158,15 +169,17 @@ export function tornado(swings: Swing[], base: number, label: string, unit: Unit
         };
       },
     }));
+    const names = rowLabels(
+      swings.map((swing) => swing.name),
+      width,
+      30,
+    );
     const xAxis = valueAxis({ name: unit.heading(label), tick: unit.tick });
     const option = {
       legend: key.option,
       grid: plot({ top: key.height + 8 }),
       xAxis: { ...xAxis, scale: true, boundaryGap: ["8%", "8%"] as [string, string] },
-      yAxis: rowLabels(
-        swings.map((swing) => swing.name),
-        width,
-      ),
+      yAxis: names.axis,
       tooltip: tooltip("item", ({ index }) => {
         const swing = swings[index];
         const reading = ({ end, colour }: (typeof ends)[number]) => ({
@@ -178,6 +191,6 @@ export function tornado(swings: Swing[], base: number, label: string, unit: Unit
       }),
       series: [...bars, guides([{ x: base, label: unit.short(base) }], "start")],
     };
-    return { height: 80 + key.height + swings.length * 30, option };
+    return { height: 80 + key.height + names.height, option };
   };
 }

@@ -2,6 +2,7 @@ import { BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart } from "ec
 import {
   GridComponent,
   LegendComponent,
+  type LegendComponentOption,
   MarkLineComponent,
   TitleComponent,
   TooltipComponent,
@@ -11,7 +12,7 @@ import { type EChartsType, init, use } from "echarts/core";
 import { LabelLayout } from "echarts/features";
 import { SVGRenderer } from "echarts/renderers";
 import { customElement } from "lit/decorators.js";
-import { type Chart, COMMON } from "./parts";
+import { type Chart, COMMON, withNamesWrapped } from "./parts";
 
 use([BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart, LabelLayout, SVGRenderer]);
 use([
@@ -29,6 +30,8 @@ export class ChartView extends HTMLElement {
   private shown: Chart | undefined;
   private drawing: EChartsType | undefined;
   private drawnWidth = 0;
+  /** Which series the reader has turned on or off in the legend. It outlasts each drawing. */
+  private selected: Record<string, boolean> = {};
   private readonly resized = new ResizeObserver(() => {
     // On paper the drawing is scaled by its viewBox, since there is no time to draw again.
     if (this.clientWidth !== this.drawnWidth && !matchMedia("print").matches) requestAnimationFrame(() => this.draw());
@@ -62,13 +65,24 @@ export class ChartView extends HTMLElement {
     this.drawnWidth = 0;
   }
 
+  private begin(width: number, height: number): EChartsType {
+    const drawing = init(this, null, { renderer: "svg", width, height });
+    drawing.on("legendselectchanged", (event) => {
+      this.selected = { ...(event as { selected: Record<string, boolean> }).selected };
+    });
+    return drawing;
+  }
+
   private draw(): void {
     const width = this.clientWidth;
     if (!this.shown || !width) return;
     const { height, option, pick } = this.shown(width);
-    this.drawing ??= init(this, null, { renderer: "svg", width, height });
+    this.drawing ??= this.begin(width, height);
+    // Without a legend there would be no way to bring a series back.
+    const key = option.legend as LegendComponentOption | undefined;
+    const legend = key?.show ? { legend: { ...key, selected: this.selected } } : {};
     this.drawing.resize({ width, height });
-    this.drawing.setOption({ ...COMMON, ...option }, { notMerge: true });
+    this.drawing.setOption({ ...COMMON, ...withNamesWrapped(option, width, height), ...legend }, { notMerge: true });
     this.drawing.off("click");
     if (pick) this.drawing.on("click", { seriesIndex: 0 }, ({ dataIndex }) => pick(dataIndex));
     this.querySelector("svg")?.setAttribute("viewBox", `0 0 ${width} ${height}`);

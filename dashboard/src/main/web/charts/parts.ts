@@ -74,6 +74,21 @@ export function wrapped(text: string, width: number): string[] {
   return lines;
 }
 
+/** Wraps the names of a chart's axes to the room that they have. */
+export function withNamesWrapped(option: EChartsOption, width: number, height: number): EChartsOption {
+  const fit = (axes: object | undefined, room: number) =>
+    axes &&
+    [axes].flat().map((axis: { name?: string }) => ({ ...axis, name: wrapped(axis.name ?? "", room).join("\n") }));
+  return { ...option, xAxis: fit(option.xAxis, width * 0.6), yAxis: fit(option.yAxis, height - 60) };
+}
+
+/** A line or two of small print above a plot, and the height that it takes. */
+export function remark(text: string, width: number) {
+  const lines = wrapped(text, width);
+  const textStyle = { fontSize: 12, fontWeight: 500, color: MUTED, lineHeight: 16 } as const;
+  return { option: { text: lines.join("\n"), left: 0, top: 4, padding: 0, textStyle }, height: lines.length * 16 };
+}
+
 /** A straight line across the plot, to read the data against. */
 export interface Guide {
   x?: number;

@@ -20,7 +20,7 @@ export function smallMultiples(panels: { name: string; lines: Line[] }[], x: Spa
     const series = panels.flatMap(({ lines }, index) =>
       [...lines.map(stroke), ...lines.flatMap(band)].map((one) => ({ ...one, xAxisIndex: index, yAxisIndex: index })),
     );
-    const titleStyle = { fontSize: 12, fontWeight: 600, color: INK, width: across - 24, overflow: "truncate" } as const;
+    const titleStyle = { fontSize: 12, fontWeight: 600, color: INK, width: across - 24, overflow: "break" } as const;
     const option = {
       legend: key.option,
       title: [
@@ -33,7 +33,7 @@ export function smallMultiples(panels: { name: string; lines: Line[] }[], x: Spa
       ],
       grid: panels.map((_, index) => {
         const { left, top } = corner(index);
-        return { left: left + 50, top: top + 34, width: across - 76, height: PANEL_HEIGHT - 68 };
+        return { left: left + 50, top: top + 38, width: across - 76, height: PANEL_HEIGHT - 72 };
       }),
       xAxis: panels.map((_, gridIndex) => ({
         ...valueAxis({ ...x, name: "" }, false),

@@ -1,105 +1,131 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { ref } from "lit/directives/ref.js";
 import type { GridAxis } from "../api/results";
 import { typed } from "../shell/page-element";
-import { adjust } from "../shell/router";
 import { picker } from "../shell/widgets";
 import { counted, plain } from "../text/words";
-import { axisLabel, type Lens } from "./lens";
+import { axisLabel, valuesOf } from "./axes";
+import type { Lens } from "./lens";
+import type { Control } from "./view";
+
+const VALUATION = ["horizon", "discount", "qaly_value"] as const;
+
+/** In the order in which they stand. One that this study leaves no choice in gives `nothing`. */
+const FIELDS: Record<Control, (lens: Lens) => unknown> = {
+  scenario: (lens) => lens.scenarioPicker,
+  perspective: (lens) => lens.perspective.control,
+  horizon,
+  discount,
+  qaly_value: qalyValue,
+  grid: (lens) => lens.axes.map((axis) => gridPoint(lens, axis)),
+};
 
 /** The bar above the results. Each control changes the address, and the panels ask the server again. */
-export function controls(lens: Lens): TemplateResult {
-  const scenarios = lens.alternatives.map((name) => ({ value: name, label: name }));
-  const changed = ["horizon", "discount", "qaly_value"].some((name) => lens.setting(name));
-  const reset = (): void => adjust({ horizon: undefined, discount: undefined, qaly_value: undefined });
-  return html`<div class="controls fields" role="group" aria-label="What to show">
-    ${picker("Scenario", scenarios, lens.scenario, (scenario) => adjust({ scenario }))} ${horizon(lens)}
-    ${lens.study.keep === "cycles" ? valuation(lens) : html`<p class="note">This study keeps totals only. For other rates and charts over time, copy it with <code>keep: cycles</code>.</p>`}
-    ${gridPoints(lens)}
-    ${changed ? html`<button class="link" @click=${reset}>Back to the study's settings</button>` : nothing}
+export function controls(lens: Lens, wanted: Control[]): unknown {
+  const fields = Object.entries(FIELDS)
+    .flatMap(([name, field]) => (wanted.includes(name as Control) ? field(lens) : []))
+    .filter((field) => field !== nothing);
+  if (!fields.length) return nothing;
+  const changed = VALUATION.some((name) => wanted.includes(name) && lens.setting(name));
+  const reset = (): void => lens.source.adjust(Object.fromEntries(VALUATION.map((name) => [name, undefined])));
+  return html`<div class="controls fields" role="group" aria-label="What to show" ${ref(watchHeight)}>
+    ${fields} ${changed ? html`<button class="link" @click=${reset}>Back to the study's settings</button>` : nothing}
   </div>`;
 }
 
-/** The bar above results that no other setting can change. */
-export function gridControls(lens: Lens): unknown {
-  const points = gridPoints(lens);
-  return points.length
-    ? html`<div class="controls fields" role="group" aria-label="What to show">${points}</div>`
-    : nothing;
-}
+let heightWatcher: ResizeObserver | undefined;
 
-function gridPoints(lens: Lens): unknown[] {
-  return lens.study.grid.filter((axis) => axis.size > 1).map((axis) => gridPoint(lens, axis));
+/** The bar stays in view, so whatever gets the focus must be scrolled clear of it, however many rows it has. */
+function watchHeight(bar: Element | undefined): void {
+  const { style } = document.documentElement;
+  heightWatcher ??= new ResizeObserver(([entry]) => style.setProperty("--bar", `${entry?.contentRect.height ?? 0}px`));
+  heightWatcher.disconnect();
+  if (bar) heightWatcher.observe(bar);
+  else style.removeProperty("--bar");
 }
 
 function horizon(lens: Lens): unknown {
   const { report, model, keep } = lens.study;
+  const whole = keep === "cycles" ? Array.from({ length: Math.floor(model.years) }, (_, index) => index + 1) : [];
   const step = model.cycle_years * (model.paired_cycles ? 2 : 1);
   const endsACycle = (year: number): boolean => Math.abs(year / step - Math.round(year / step)) < 1e-6;
-  const whole =
-    keep === "cycles"
-      ? Array.from({ length: Math.floor(model.years) }, (_, index) => index + 1).filter(endsACycle)
-      : [];
-  const years = [...new Set([...whole, ...report.horizons, lens.horizon])].sort((one, other) => one - other);
-  const choices = years.map((year) => ({ value: String(year), label: counted(year, "year") }));
-  return picker("Horizon", choices, String(lens.horizon), (picked) => adjust({ horizon: picked }));
+  const years = [...new Set([...whole.filter(endsACycle), ...report.horizons, lens.horizon])];
+  const choices = years
+    .sort((one, other) => one - other)
+    .map((year) => ({ value: String(year), label: counted(year, "year") }));
+  return picker("Horizon", choices, String(lens.horizon), (picked) => lens.source.adjust({ horizon: picked }));
 }
 
-function valuation(lens: Lens): TemplateResult {
-  const set = (name: string, suffix: string) => (event: Event) => {
+function setter(lens: Lens, name: string, suffix = "") {
+  return (event: Event): void => {
     const field = event.target as HTMLInputElement;
-    if (field.reportValidity()) adjust({ [name]: field.value && field.value + suffix });
+    if (field.reportValidity()) lens.source.adjust({ [name]: field.value && field.value + suffix });
   };
+}
+
+function discount(lens: Lens): unknown {
+  if (!lens.discounts) return nothing;
+  if (lens.study.keep !== "cycles") {
+    return html`<p class="note">
+      This study keeps totals only. For other rates and charts over time, copy it with <code>keep: cycles</code>.
+    </p>`;
+  }
   const rate = lens.discount === undefined ? "" : String(Number((lens.discount * 100).toPrecision(10)));
   return html`<label class="field">
-      <span>Discount rate (%)</span>
-      <input
-        name="discount"
-        type="number"
-        min="0"
-        max="99"
-        step="any"
-        placeholder="varies"
-        .value=${rate}
-        @change=${set("discount", "%")}
-      />
-    </label>
-    ${
-      lens.effect?.name === "qalys" || lens.has("acceptability")
-        ? html`<label class="field">
-            <span>${lens.money.heading("QALY value")}</span>
-            <input
-              name="qaly_value"
-              type="number"
-              min="0"
-              step="any"
-              .value=${String(lens.qalyValue ?? "")}
-              @change=${set("qaly_value", "")}
-            />
-          </label>`
-        : nothing
-    }`;
+    <span>Discount rate (%)</span>
+    <input
+      name="discount"
+      type="number"
+      min="0"
+      max="99"
+      step="any"
+      placeholder="varies"
+      .value=${rate}
+      @change=${setter(lens, "discount", "%")}
+    />
+  </label>`;
+}
+
+function qalyValue(lens: Lens): unknown {
+  if (lens.study.keep !== "cycles" || !lens.effect) return nothing;
+  return html`<label class="field">
+    <span>${lens.money.heading(`Value of ${lens.oneEffect}`)}</span>
+    <input
+      name="qaly_value"
+      type="number"
+      min="0"
+      step="any"
+      .value=${String(lens.qalyValue ?? "")}
+      @change=${setter(lens, "qaly_value")}
+    />
+  </label>`;
 }
 
 function gridPoint(lens: Lens, axis: GridAxis): unknown {
   const at = lens.at(axis);
-  const hold = (value: unknown): void => adjust({ [`at.${axis.name}`]: String(value) });
-  if (typeof at !== "number") {
-    return picker(
-      axisLabel(axis),
-      axis.values.map((value) => ({ value: String(value), label: String(value) })),
-      at,
-      hold,
-    );
-  }
+  const values = valuesOf(axis);
+  const hold = (value: unknown): void => lens.source.adjust({ [`at.${axis.name}`]: String(value) });
+  if (typeof at === "number") return slider(axisLabel(axis), values, at, plain, hold);
+  const choices = values.map((value) => ({ value: String(value), label: String(value) }));
+  return picker(axisLabel(axis), choices, at, hold);
+}
+
+export function slider<T>(
+  label: string,
+  values: T[],
+  at: T,
+  write: (value: T) => string,
+  move: (value: T | undefined) => void,
+): TemplateResult {
   return html`<label class="field slider">
-    <span title=${axis.label}><span>${axisLabel(axis)}</span><b>${plain(at)}</b></span>
+    <span><span>${label}</span><b>${write(at)}</b></span>
     <input
       type="range"
-      max=${axis.values.length - 1}
-      aria-valuetext=${plain(at)}
-      .value=${live(String(axis.values.indexOf(at)))}
-      @input=${(event: Event) => hold(axis.values[Number(typed(event))])}
+      max=${values.length - 1}
+      aria-valuetext=${write(at)}
+      .value=${live(String(values.indexOf(at)))}
+      @input=${(event: Event) => move(values[Number(typed(event))])}
     />
   </label>`;
 }

@@ -1,30 +1,30 @@
+import { nothing } from "lit";
 import type { Query } from "../api/http";
-import type { Measure } from "../api/models";
-import type { Description, GridAxis } from "../api/results";
-
+import type { Description, GridAxis, ReportedMeasure } from "../api/results";
 import { MUTED, payerColour, seriesColour } from "../charts/palette";
-import { adjust } from "../shell/router";
 import { type Choice, picker } from "../shell/widgets";
 import { Unit } from "../text/unit";
-import { counted, numberIn, payerLabel, percent, plain, titled } from "../text/words";
+import { counted, numberIn, payerLabel, percent, plain } from "../text/words";
+import { axisLabel, type AxisValue, nearest } from "./axes";
+import { isCostly, measuresOf, oneOf, UNDISCOUNTED, valuing } from "./measures";
+import type { Source } from "./source";
 
 /** A view reads this many draws unless asked for all, so that a huge study opens as fast as a small one. */
 export const QUICK_DRAWS = 1000;
 /** A study of up to so many runs is done within moments. */
 const QUICK_RUNS = 1000;
 
-/** A long list of choices, such as states, has a label written for a form; its name reads better beside a value. */
-export function axisLabel({ name, label, size, values }: GridAxis): string {
-  return label === name || (size > 12 && typeof values[0] === "string") ? titled(name) : label;
-}
+/** More lines than this cannot be told apart, and a saved report of more scenarios holds only the chosen one. */
+const FEW_SCENARIOS = 6;
 
 /** A study as the reader has chosen to see it: one scenario, grid point, horizon and way of valuing. */
 export class Lens {
   constructor(
     readonly study: Description,
     private readonly settings: URLSearchParams,
-    /** Changes when more runs are stored. */
-    readonly revision: number,
+    readonly source: Source,
+    /** A report shows at once what a page offers to choose between. */
+    readonly layout: "page" | "report" = "page",
   ) {}
 
   setting(name: string): string | undefined {
@@ -36,14 +36,20 @@ export class Lens {
     return [this.setting(name), ...fallbacks, choices[0]].find((value) => value && choices.includes(value)) ?? "";
   }
 
-  /** A list that changes a setting, and its current value. */
-  choice(name: string, label: string, choices: Choice[], ...fallbacks: (string | undefined)[]) {
+  /** A list that picks among rows which a saved report holds too, and its current value. */
+  filter(name: string, label: string, choices: Choice[], ...fallbacks: (string | undefined)[]) {
     const value = this.chosen(
       name,
       choices.map((choice) => choice.value),
       ...fallbacks,
     );
-    return { value, control: picker(label, choices, value, (picked) => adjust({ [name]: picked })) };
+    return { value, control: picker(label, choices, value, (picked) => this.source.adjust({ [name]: picked })) };
+  }
+
+  /** A list whose other choices only the server can answer. */
+  choice(name: string, label: string, choices: Choice[], ...fallbacks: (string | undefined)[]) {
+    const { value, control } = this.filter(name, label, choices, ...fallbacks);
+    return { value, control: this.source.saved ? nothing : control };
   }
 
   /** Chooses between a scenario's own values and its change from the baseline. */
@@ -52,7 +58,7 @@ export class Lens {
       { value: "delta", label: "Change from baseline" },
       { value: "value", label: "Own value" },
     ];
-    const { value, control } = this.choice(setting, "Show", this.compares ? choices : choices.slice(1), fallback);
+    const { value, control } = this.filter(setting, "Show", this.compares ? choices : choices.slice(1), fallback);
     return { column: value as "delta" | "value", control };
   }
 
@@ -72,6 +78,24 @@ export class Lens {
 
   get scenario(): string {
     return this.chosen("scenario", this.alternatives, this.study.outcome?.scenario, this.alternatives.at(-1));
+  }
+
+  get fewScenarios(): boolean {
+    return this.alternatives.length <= FEW_SCENARIOS;
+  }
+
+  get canSwitchScenario(): boolean {
+    return this.fewScenarios || !this.source.saved;
+  }
+
+  get scenarioPicker(): unknown {
+    const choices = this.alternatives.map((name) => ({ value: name, label: name }));
+    return this.canSwitchScenario ? this.filter("scenario", "Scenario", choices, this.scenario).control : nothing;
+  }
+
+  /** Whose costs and health a decision counts. */
+  get perspective() {
+    return this.choice("perspective", "Perspective", this.payerChoices);
   }
 
   get horizon(): number {
@@ -115,31 +139,23 @@ export class Lens {
     return this.measures.map(({ name, label }) => ({ value: name, label }));
   }
 
-  /** Whether the model has costs at all. If not, its `total_cost` is zero throughout and is not shown. */
   get costly(): boolean {
-    return this.study.measures.some(({ name, kind }) => kind === "cost" && name !== "total_cost");
+    return isCostly(this.study);
   }
 
-  get measures(): Measure[] {
-    const { measures, model, report } = this.study;
-    // A QALY value typed for a study that has none brings net social value with it.
-    const valued =
-      report.qaly_value === null && this.qalyValue !== undefined && measures.some(({ name }) => name === "qalys");
-    const social: Measure = {
-      name: "net_social_value",
-      label: "Net social value",
-      unit: model.currency,
-      kind: "formula",
-    };
-    return [...measures, ...(valued ? [social] : [])]
-      .filter(({ name }) => this.costly || name !== "total_cost")
-      .map((measure) => (measure.label === measure.name ? { ...measure, label: titled(measure.name) } : measure));
+  /** Whether a discount rate has anything to act on. */
+  get discounts(): boolean {
+    return this.costly || this.effect !== undefined;
+  }
+
+  get measures(): ReportedMeasure[] {
+    return measuresOf(this.study, this.qalyValue);
   }
 
   /** The measures other than costs, most telling first. In a model without costs, its formulas are what it is for. */
-  get results(): Measure[] {
+  get results(): ReportedMeasure[] {
     const first = [this.study.outcome?.measure, "net_social_value", this.effect?.name];
-    const rank = ({ name, kind }: Measure): number =>
+    const rank = ({ name, kind }: ReportedMeasure): number =>
       first.includes(name) ? first.indexOf(name) : !this.costly && kind.startsWith("formula") ? 3 : 4;
     return this.measures
       .filter(({ name, kind }) => (name === "net_social_value" ? this.compares : kind !== "cost"))
@@ -150,14 +166,16 @@ export class Lens {
     return this.study.draws > QUICK_DRAWS && this.setting("draws") !== "all";
   }
 
-  /** Where a grid parameter is held: nearest the model's own value, unless that may be the last to finish. */
-  at(axis: GridAxis): string | number {
-    const values = axis.values.map((value) => (typeof value === "number" ? value : String(value)));
+  /** The grid's parameters and levers that have more than one value. */
+  get axes(): GridAxis[] {
+    return this.study.grid.filter((axis) => axis.size > 1);
+  }
+
+  /** Where a grid parameter is held. A large study that is still running opens at the first point to finish. */
+  at(axis: GridAxis): AxisValue {
     const slow = this.study.partial && this.study.runs > QUICK_RUNS;
-    const wanted = this.setting(`at.${axis.name}`) ?? String(slow ? values[0] : axis.model_value);
-    const distance = (value: string | number): number =>
-      typeof value === "number" ? Math.abs(value - Number(wanted)) : Number(value !== wanted);
-    return values.reduce((nearest, value) => (distance(value) < distance(nearest) ? value : nearest));
+    const opening = slow ? axis.values[0] : (axis.opens_at ?? axis.model_value);
+    return nearest(axis, this.setting(`at.${axis.name}`) ?? String(opening));
   }
 
   /** What every table is asked with. The grid is held at one point, but for the parameters left `free`. */
@@ -182,7 +200,7 @@ export class Lens {
     return Object.fromEntries(this.study.by.map(({ name }) => [`by.${name}`, "all"]));
   }
 
-  measure(name: string): Measure {
+  measure(name: string): ReportedMeasure {
     return this.measures.find((measure) => measure.name === name) ?? { name, label: name, unit: "", kind: "count" };
   }
 
@@ -196,9 +214,14 @@ export class Lens {
   }
 
   /** The measure that cost-effectiveness is judged by, as the server picks it. */
-  get effect(): Measure | undefined {
+  get effect(): ReportedMeasure | undefined {
     const health = this.measures.filter((measure) => measure.kind === "health");
     return health.find((measure) => measure.name === "qalys") ?? health[0];
+  }
+
+  /** "a QALY". */
+  get oneEffect(): string {
+    return this.effect ? oneOf(this.effect) : "a QALY";
   }
 
   payerColour(payer: string): string {
@@ -226,17 +249,31 @@ export class Lens {
       ? "discounted at the study's rates"
       : rate
         ? `discounted at ${percent(rate)}`
-        : "not discounted";
+        : UNDISCOUNTED;
+  }
+
+  /** For figures of several kinds, among which counts are never discounted. */
+  get discountNote(): string {
+    return this.discounts ? `Costs and health are ${this.discounting}.` : "";
+  }
+
+  /** The same for one measure, which may be a count. */
+  valuing(measure: string): string {
+    return this.discounts ? valuing(this.measure(measure), this.discounting) : UNDISCOUNTED;
   }
 
   /** A sentence that says where the grid is held; empty without one. */
   holding(...free: GridAxis[]): string {
     const held = this.study.grid.filter((axis) => !free.includes(axis));
-
     return held.map((axis) => `${axisLabel(axis)}: ${plain(this.at(axis))}.`).join(" ");
   }
 
+  /** "95%". */
+  get level(): string {
+    return percent(this.study.report.interval ?? 0.95);
+  }
+
   get bands(): string {
-    return this.study.draws ? "Means, with 95% intervals." : "";
+    return this.study.draws ? `Means, with ${this.level} intervals.` : "";
   }
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import type { Query } from "../api/http";
-import { exportTable, readTable, type Row, type Table } from "../api/results";
+import type { Row, Table } from "../api/results";
 import "../charts/chart-view";
 import type { ChartView } from "../charts/chart-view";
 import type { Chart } from "../charts/parts";
@@ -9,8 +9,8 @@ import { savePicture } from "../charts/picture";
 import { answered, attempt } from "../shell/notices";
 import { PageElement } from "../shell/page-element";
 import { Remote } from "../shell/remote";
-import { save } from "../shell/save";
 import { badge } from "../shell/widgets";
+import { saveTable } from "./downloads";
 import type { Lens } from "./lens";
 import { type Read, withoutNoise } from "./rows";
 import { rowsTable } from "./rows-table";
@@ -24,11 +24,15 @@ export interface Panel<R> {
   title: string;
   /** Sentences under the title; empty ones are dropped. */
   notes: string[];
+  /** What the reader can do here. It is left off paper and pictures. */
+  hint?: string;
   table: string;
   query: Query;
   /** Whatever else `show` depends on, so that it is called again when that changes. */
   variant?: string;
   controls?: unknown[];
+  /** What it means that the table has no rows. */
+  none?: string;
   layout?: "half" | "bare";
   show(rows: R[], read: Read): Shown | Promise<Shown>;
 }
@@ -42,7 +46,10 @@ export function panel<R>(lens: Lens, content: Panel<R>): TemplateResult {
   ></result-panel>`;
 }
 
+/** The caption is kept with the rows, so that the old curves never stand under the next question's words. */
 interface Answer {
+  title: string;
+  note: string;
   rows: Row[];
   shown: Shown | undefined;
   partial: boolean;
@@ -55,44 +62,57 @@ export class ResultPanel extends PageElement {
   @property({ attribute: false }) content!: Panel<Row>;
   @state() private asTable = false;
 
+  private readonly waiting: (() => void)[] = [];
   private readonly answer = new Remote(this, () => ({
-    key: JSON.stringify([this.content.table, this.content.query, this.content.variant]),
-    revision: this.lens.revision,
+    key: JSON.stringify([this.content.table, this.content.query, this.content.variant, captionOf(this.content)]),
+    revision: this.lens.source.revision,
     ask: (signal) => this.load(signal),
   }));
 
   private async load(signal: AbortSignal): Promise<Answer> {
     const { content } = this;
-    const { id } = this.lens.study;
+    const { source } = this.lens;
     const quiet = async (table: string, query: Query): Promise<Table<Row>> => {
-      const { rows, partial } = await readTable<Row>(id, table, query, signal);
+      const { rows, partial } = await source.read(table, query, signal);
       return { rows: rows.map(withoutNoise), partial };
     };
     const read: Read = async <R>(table: string, query: Query) => (await quiet(table, query)).rows as R[];
     const { rows, partial } = await quiet(content.table, content.query);
-    return { rows, partial, shown: rows.length ? await content.show(rows, read) : undefined };
+    return { ...captionOf(content), rows, partial, shown: rows.length ? await content.show(rows, read) : undefined };
   }
 
-  private get note(): string {
-    return this.content.notes.filter(Boolean).join(" ");
+  /** Resolves once the card shows the answer to its latest question, or why there is none. */
+  async settled(): Promise<void> {
+    // A field that the click has just left is still telling the page of its change.
+    await new Promise((resume) => setTimeout(resume));
+    while (this.isConnected && this.busy) await new Promise<void>((resume) => this.waiting.push(resume));
+  }
+
+  private get busy(): boolean {
+    return this.answer.stale && !this.answer.problem;
+  }
+
+  protected override updated(): void {
+    for (const resume of this.waiting.splice(0)) resume();
   }
 
   override render(): TemplateResult {
-    const { title, controls = [], layout } = this.content;
-    const { value, stale, problem } = this.answer;
+    const { controls = [], hint, layout } = this.content;
+    const { value } = this.answer;
+    const { title, note } = value ?? captionOf(this.content);
     const body = html`<div class="panel-body">
       ${answered(this.answer, "the results", (answer) => this.body(answer))}
     </div>`;
     const partial = value?.partial ? badge("Partial", "warn") : nothing;
-    return html`<section class="card" aria-label=${title} aria-busy=${stale && !problem}>
+    return html`<section class="card" aria-label=${title} aria-busy=${this.busy}>
       ${
         layout === "bare"
-          ? html`<p class="eyebrow">${this.note} ${partial}</p>
+          ? html`<p class="eyebrow">${note} ${partial}</p>
               ${body}`
           : html`<header>
                 <div>
                   <h2>${title} ${partial}</h2>
-                  <p class="note">${this.note}</p>
+                  <p class="note">${note} <span class="hint">${hint}</span></p>
                 </div>
                 <div class="fields">${controls}</div>
               </header>
@@ -102,16 +122,18 @@ export class ResultPanel extends PageElement {
     </section>`;
   }
 
-  private body({ rows, shown, partial }: Answer): TemplateResult {
-    if (!shown) {
-      const why = partial
-        ? "The runs for this view are not finished. It fills in by itself while the study runs."
-        : "There is nothing to show for these choices. Try another.";
-      return html`<p class="waiting">${why}</p>`;
-    }
+  private body({ title, note, rows, shown, partial }: Answer): TemplateResult {
+    if (!shown) return html`<p class="waiting">${this.whyEmpty(partial)}</p>`;
     if (typeof shown !== "function") return shown;
-    if (this.asTable) return rowsTable(this.content.title, rows);
-    return html`<chart-view role="img" aria-label="${this.content.title}. ${this.note}" .chart=${shown}></chart-view>`;
+    if (this.asTable) return rowsTable(title, rows);
+    return html`<chart-view role="img" aria-label="${title}. ${note}" .chart=${shown}></chart-view>`;
+  }
+
+  private whyEmpty(partial: boolean): string {
+    if (!partial) return this.content.none ?? "There is nothing to show for these choices. Try another.";
+    return this.lens.source.running
+      ? "The runs for this view are not finished. It fills in by itself while the study runs."
+      : "The runs for this view were not finished.";
   }
 
   private downloads(chart: boolean): TemplateResult {
@@ -119,36 +141,43 @@ export class ResultPanel extends PageElement {
       html`<button class="quiet" aria-label="${label} of ${this.content.title}" @click=${() => attempt(action)}>
         ${label}
       </button>`;
-    return html`
-      ${
-        chart
-          ? html`<button class="quiet switch" @click=${() => (this.asTable = !this.asTable)}>
-              ${this.asTable ? "Show the chart" : "Show the numbers"}
-            </button>`
-          : nothing
-      }
-      <span>Download</span>
-      ${chart && !this.asTable ? [button("SVG", () => this.savePicture("svg")), button("PNG", () => this.savePicture("png"))] : nothing}
-      ${button("CSV", () => this.saveTable("csv"))} ${button("Excel", () => this.saveTable("xlsx"))}
-    `;
+    const pictures = chart && !this.asTable ? (["svg", "png"] as const) : [];
+    const buttons = [
+      ...pictures.map((format) => button(format.toUpperCase(), () => this.savePicture(format))),
+      ...(this.lens.source.saved
+        ? []
+        : [button("CSV", () => this.saveTable("csv")), button("Excel", () => this.saveTable("xlsx"))]),
+    ];
+    const numbers = html`<button class="quiet switch" @click=${() => (this.asTable = !this.asTable)}>
+      ${this.asTable ? "Show the chart" : "Show the numbers"}
+    </button>`;
+    return html`${chart ? numbers : nothing} ${buttons.length ? html`<span>Download</span>${buttons}` : nothing}`;
   }
 
   private async savePicture(format: "svg" | "png"): Promise<void> {
+    await this.settled();
+    const { value, problem } = this.answer;
     const drawing = this.querySelector<ChartView>("chart-view")?.still();
+    if (!value || !drawing) throw problem ?? new Error("There is no chart to save for these choices.");
     const { name, model, provenance } = this.lens.study;
-    const title = this.content.title + (this.answer.value?.partial ? " (partial results)" : "");
+    const title = value.title + (value.partial ? " (partial results)" : "");
     const source = `Spillover. Study: ${name}. Model: ${model.title}, ${provenance.model_digest.slice(0, 12)}.`;
-    if (drawing) await savePicture(drawing, { title, note: this.note, source }, format);
+    await savePicture(drawing, { title, note: value.note, source }, format);
   }
 
-  /** A file cannot wear the Partial badge, so it holds every draw and its name says if runs are missing. */
-  private async saveTable(format: "csv" | "xlsx"): Promise<void> {
-    const { table, query } = this.content;
-    await saveExport(this.lens, table, { ...query, max_draws: undefined }, format);
+  private saveTable(format: "csv" | "xlsx"): Promise<void> {
+    return saveTable(this.lens, this.content.table, this.content.query, format);
   }
 }
 
-export async function saveExport({ study }: Lens, table: string, query: Query, format: "csv" | "xlsx"): Promise<void> {
-  const { content, partial } = await exportTable(study.id, table, query, format);
-  save(content, `${study.name.slice(0, 60)} ${table} ${partial ? "partial" : ""}`, format);
+function captionOf({ title, notes }: Panel<Row>): { title: string; note: string } {
+  return { title, note: notes.filter(Boolean).join(" ") };
+}
+
+/** Prints once every card has caught up with the controls. */
+export async function printSettled(page: Element): Promise<void> {
+  await Promise.all([...page.querySelectorAll<ResultPanel>("result-panel")].map((card) => card.settled()));
+  // A new chart is drawn when it learns its width, which is after the next layout.
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+  print();
 }

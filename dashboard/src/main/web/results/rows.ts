@@ -1,7 +1,8 @@
 import type { Query } from "../api/http";
-import type { Estimate, Row } from "../api/results";
+import type { Cell, Estimate, Row } from "../api/results";
 import type { Point } from "../charts/lines";
-import { titled } from "../text/words";
+import { inputLabel } from "../text/words";
+import type { Lens } from "./lens";
 
 /** The rows of the tables that several views read. docs/tables.md describes them. */
 
@@ -25,6 +26,13 @@ export interface BreakEvenRow {
   payer: string;
   year: number | null;
   probability?: number | null;
+}
+
+export interface SettingRow {
+  scenario: string;
+  parameter: string;
+  value: Cell;
+  model_value: Cell;
 }
 
 export interface Figure {
@@ -61,12 +69,12 @@ export function withoutNoise(row: Row): Row {
 export type Read = <R>(table: string, query: Query) => Promise<R[]>;
 
 /** Looks up what the model calls an input: `price.SS` is "Price of a course (SS)". */
-export async function inputLabels(read: Read): Promise<(name: string) => string> {
-  const inputs = await read<{ parameter: string; label: string }>("inputs", {});
+export async function inputLabels(lens: Lens, read: Read): Promise<(name: string) => string> {
+  const inputs = await read<{ parameter: string; label: string }>("inputs", lens.query());
   const labels = new Map(inputs.map(({ parameter, label }) => [parameter.split(".")[0], label]));
   return (name) => {
-    const [parameter = name, ...keys] = name.split(".");
-    return titled(labels.get(parameter) ?? parameter) + (keys.length ? ` (${keys.join(", ")})` : "");
+    const [parameter = name] = name.split(".");
+    return inputLabel(name, labels.get(parameter) ?? name);
   };
 }
 

@@ -11,60 +11,16 @@ import { adjust, path, withSettings } from "../shell/router";
 import { tabs } from "../shell/widgets";
 import { pace, progressBar, stateBadge } from "../studies/progress";
 import { count, counted } from "../text/words";
-import { acrossBreakdown, acrossGrid } from "./across";
-import { answer } from "./answer";
-import { calibration } from "./calibration";
-import { controls, gridControls } from "./controls";
-import { frontier } from "./frontier";
+import { controls } from "./controls";
+import { saveReport, saveWorkbook, workbookLabel } from "./downloads";
 import { Lens, QUICK_DRAWS } from "./lens";
-import { byYear, netBenefit, people, socialValue } from "./over-time";
-import { saveExport } from "./panel";
-import { sensitivity } from "./sensitivity";
-import { appendix, tables } from "./tables";
-import { scenarios, totals } from "./totals";
-import { uncertainty } from "./uncertainty";
+import { printSettled } from "./panel";
+import { sizeOf } from "./size";
+import { server } from "./source";
+import { report, viewsOf } from "./views";
 
 /** Progress comes several times a second. Tables are read less often, to leave the machine to the runs. */
 const REREAD_MILLIS = 1500;
-
-interface View {
-  name: string;
-  label: string;
-  applies: (lens: Lens) => boolean;
-  panels: (lens: Lens) => unknown;
-  /** In place of the full bar. */
-  controls?: (lens: Lens) => unknown;
-}
-
-const overview = (lens: Lens): unknown[] =>
-  [answer, acrossGrid, netBenefit, socialValue, byYear, acrossBreakdown, people, totals, scenarios].map((part) =>
-    part(lens),
-  );
-const anyOf =
-  (...names: string[]) =>
-  (lens: Lens) =>
-    names.some((name) => lens.has(name));
-
-const VIEWS: View[] = [
-  { name: "", label: "Overview", applies: () => true, panels: overview },
-  { name: "frontier", label: "Frontier", applies: (lens) => lens.compares && lens.has("frontier"), panels: frontier },
-  { name: "uncertainty", label: "Uncertainty", applies: anyOf("plane", "acceptability"), panels: uncertainty },
-  { name: "sensitivity", label: "Sensitivity", applies: anyOf("tornado", "threshold"), panels: sensitivity },
-  {
-    name: "calibration",
-    label: "Calibration",
-    applies: anyOf("calibration"),
-    panels: calibration,
-    controls: gridControls,
-  },
-  { name: "tables", label: "Tables", applies: () => true, panels: tables },
-  {
-    name: "report",
-    label: "Report",
-    applies: () => true,
-    panels: (lens) => [overview, frontier, uncertainty, sensitivity, calibration, appendix].map((part) => part(lens)),
-  },
-];
 
 /** One study: its progress while it runs, and its results in several views. */
 @customElement("study-page")
@@ -110,8 +66,10 @@ export class StudyPage extends PageElement {
   override render(): TemplateResult {
     return answered(this.description, "the study", (study) => {
       setTitle(study.name);
-      const lens = new Lens(study, this.settings, this.revision);
-      const views = VIEWS.filter((view) => view.applies(lens));
+      const progress = this.live.progress ?? this.status.value;
+      const source = server(study.id, this.revision, !progress || isActive(progress));
+      const lens = new Lens(study, this.settings, source, this.view === report.name ? "report" : "page");
+      const views = viewsOf(lens);
       const view = views.find(({ name }) => name === this.view) ?? views[0];
       const links = views.map(({ name, label }) => ({
         label,
@@ -119,7 +77,7 @@ export class StudyPage extends PageElement {
         current: name === view?.name,
       }));
       return html`${this.heading(lens)} ${this.standing(study)} ${tabs("Views of the results", links)}
-      ${(view?.controls ?? controls)(lens)}
+      ${controls(lens, view?.controls(lens) ?? [])}
       ${
         lens.quickLook
           ? html`<div class="notice">
@@ -133,32 +91,23 @@ export class StudyPage extends PageElement {
   }
 
   private heading(lens: Lens): TemplateResult {
-    const { id, name, description, model, runs, points, draws } = lens.study;
+    const { id, name, description, model } = lens.study;
     const progress = this.live.progress ?? this.status.value;
-    const size = [
-      points > 1 ? counted(points, "grid point") : "",
-      draws ? counted(draws, "draw") : "",
-      counted(runs, "run"),
-    ];
-    // A workbook of a large grid would hold millions of rows, so it keeps to the chosen point.
-    const workbook = lens.query(
-      { horizon: lens.setting("horizon"), max_draws: undefined },
-      ...(points <= 100 ? lens.study.grid : []),
-    );
     return html`<header class="page-heading">
       <div>
         <h1>${name}</h1>
         <p class="facts">
           ${progress ? stateBadge(progress) : nothing}
           <a href=${path("models", model.digest)}>${model.title}</a>
-          ${size.filter(Boolean).map((fact) => html`<span>${fact}</span>`)}
+          ${sizeOf(lens.study).map((fact) => html`<span>${fact}</span>`)}
         </p>
         ${description ? html`<p class="lede">${description}</p>` : nothing}
       </div>
       <div class="actions">
         <a class="button" href=${withSettings("/new", { copy: id })}>Copy and change</a>
-        <button @click=${() => attempt(() => saveExport(lens, "all", workbook, "xlsx"))}>Excel workbook</button>
-        ${this.view === "report" ? html`<button class="primary" @click=${() => print()}>Print</button>` : nothing}
+        <button @click=${() => attempt(() => saveWorkbook(lens))}>${workbookLabel(lens)}</button>
+        <button @click=${() => attempt(() => saveReport(lens))}>Save the report</button>
+        ${this.view === report.name ? html`<button class="primary" @click=${() => attempt(() => printSettled(this))}>Print</button>` : nothing}
       </div>
     </header>`;
   }

@@ -45,13 +45,27 @@ export class Unit {
     return typeof low === "number" && typeof high === "number" ? `${this.short(low)} to ${this.short(high)}` : "";
   }
 
+  /** Writes amounts that are read against each other, with enough digits that no two different ones look the same. */
+  apart(amounts: Amount[]): (amount: Amount) => string {
+    const finer = [0, 2, 4, 6, 8].map((digits) => (amount: Amount) => this.exactly(amount, digits));
+    const different = new Set(amounts).size;
+    return [this.short, ...finer].find((write) => new Set(amounts.map(write)).size === different) ?? this.short;
+  }
+
+  private exactly(amount: Amount, digits: number): string {
+    if (typeof amount !== "number") return "–";
+    const format = { minimumFractionDigits: digits, maximumFractionDigits: digits };
+    return this.share ? this.signed(amount * 100, format) + this.shareSign : this.signed(amount, format);
+  }
+
+  private get shareSign(): string {
+    return this.name === "%" ? "%" : " pts";
+  }
+
   private write(amount: Amount, compactDisplay: "long" | "short"): string {
     if (typeof amount !== "number") return "–";
     if (this.share)
-      return (
-        this.signed(amount * 100, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) +
-        (this.name === "%" ? "%" : " pts")
-      );
+      return this.signed(amount * 100, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) + this.shareSign;
     const size = Math.abs(amount);
     if (size >= 1e6) {
       return this.signed(amount, {

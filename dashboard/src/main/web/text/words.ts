@@ -8,6 +8,19 @@ export function titled(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 }
 
+/** The keys in an input's name: `cost.F0..F3.male` has "F0 to F3, male". A dot between digits may be a decimal point. */
+export function inputKeys(name: string): string {
+  const keys = name.split(".").slice(1).join(".");
+  return keys.replaceAll("..", " to ").replace(/(?<!\d)\.|\.(?!\d)/g, ", ");
+}
+
+/** `price.SS` under its parameter's label is "Price of a course (SS)". */
+export function inputLabel(name: string, label: string): string {
+  const keys = inputKeys(name);
+  const [parameter = name] = name.split(".");
+  return titled(label === name ? parameter : label) + (keys && ` (${keys})`);
+}
+
 export function payerLabel(payer: string): string {
   return payer === "all" ? "All payers" : titled(payer);
 }

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { counted, inSentence, payerLabel } from "../text/words";
-import type { Lens } from "./lens";
-import type { BenefitRow, BreakEvenRow, SummaryRow, TotalsRow } from "./rows";
+import type { ReportedMeasure } from "../../api/results";
+import { counted, inSentence, payerLabel } from "../../text/words";
+import type { Lens } from "../lens";
+import { betterOf, isGain } from "../measures";
+import type { BenefitRow, BreakEvenRow, SummaryRow, TotalsRow } from "../rows";
 
 const MOST_NAMED = 2;
 
@@ -68,7 +70,7 @@ export function payback(lens: Lens, { payers, breakEven, benefits }: Findings): 
 }
 
 /** The sum over payers, and health. */
-export function sequel(lens: Lens, { payers, all }: Findings): string {
+export function sequel(lens: Lens, { payers, all, totals }: Findings): string {
   if (!all) return "";
   const { long } = lens.money;
   if (!lens.compares) {
@@ -80,13 +82,18 @@ export function sequel(lens: Lens, { payers, all }: Findings): string {
     const amount = long(size(all.cost_delta));
     sentences.push(`All payers together ${all.verdict === "saves" ? `save ${amount}` : `pay ${amount} more`}.`);
   }
-  if (lens.effect && all.effect_delta) {
-    const { name, label } = lens.effect;
-    const amount = `${lens.unit(name).long(size(all.effect_delta))} ${inSentence(label)}`;
-    const price = all.icer && all.icer > 0 && all.effect_delta > 0 ? `, at ${long(all.icer)} each` : "";
-    sentences.push(`People ${all.effect_delta > 0 ? "gain" : "lose"} ${amount}${price}.`);
-  }
+  const change = totals.find((row) => row.measure === lens.effect?.name)?.delta;
+  if (lens.effect && change) sentences.push(health(lens, lens.effect, change, all));
   return sentences.join(" ");
+}
+
+/** A price for health is named only where more is paid for more, since any other ratio would mislead. */
+function health(lens: Lens, effect: ReportedMeasure, change: number, { verdict, icer }: SummaryRow): string {
+  const gain = isGain(effect, change);
+  const amount = `${lens.unit(effect.name).long(size(change))} ${inSentence(effect.label)}`;
+  const price = gain && verdict === "pays" && icer && icer > 0 ? `, at ${lens.money.long(icer)} each` : "";
+  if (betterOf(effect) === "lower") return `It ${gain ? "averts" : "adds"} ${amount}${price}.`;
+  return `People ${gain ? "gain" : "lose"} ${amount}${price}.`;
 }
 
 /** A payer within a sentence. Some names need an article or a noun. */

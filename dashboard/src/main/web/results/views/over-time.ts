@@ -1,20 +1,17 @@
 import { nothing } from "lit";
-import type { Estimate } from "../api/results";
-import { stackedColumns } from "../charts/bars";
-import { type Line, lineChart, moving, type Span } from "../charts/lines";
-import type { Guide } from "../charts/parts";
-import { smallMultiples } from "../charts/small-multiples";
-import { Unit } from "../text/unit";
-import { payerLabel, plain, titled } from "../text/words";
-import type { Lens } from "./lens";
-import { panel } from "./panel";
-import { type BenefitRow, type BreakEvenRow, type Dated, figure, point } from "./rows";
+import type { Estimate } from "../../api/results";
+import { stackedColumns } from "../../charts/bars";
+import { type Line, lineChart, moving, type Span } from "../../charts/lines";
+import type { Guide } from "../../charts/parts";
+import { smallMultiples } from "../../charts/small-multiples";
+import { Unit } from "../../text/unit";
+import { payerLabel, plain, titled } from "../../text/words";
+import type { Lens } from "../lens";
+import { panel } from "../panel";
+import { type BenefitRow, type BreakEvenRow, type Dated, figure, point } from "../rows";
 
 type YearRow = Estimate<"value" | "delta"> & Dated & { scenario: string; payer: string };
 type PeopleRow = Estimate<"people" | "delta"> & { scenario: string; time: number; state: string };
-
-/** More lines than this cannot be told apart, so only the chosen scenario is drawn. */
-const MOST_SCENARIOS = 6;
 
 /** Time runs in calendar years where the model has them. */
 function dateOf(row: Dated): number {
@@ -76,7 +73,7 @@ export function netBenefit(lens: Lens): unknown {
 
 export function socialValue(lens: Lens): unknown {
   if (!lens.hasSocialValueByYear) return nothing;
-  const few = lens.alternatives.length <= MOST_SCENARIOS;
+  const few = lens.fewScenarios;
   return panel<BenefitRow>(lens, {
     id: "social-value",
     layout: "half",
@@ -106,7 +103,7 @@ export function byYear(lens: Lens): unknown {
   if (!lens.has("yearly")) return nothing;
   const { scenario } = lens;
   const { outcome, baseline } = lens.study;
-  const measure = lens.choice(
+  const measure = lens.filter(
     "yearly",
     "Measure",
     lens.measureChoices,

@@ -1,15 +1,15 @@
 import { nothing, type TemplateResult } from "lit";
-import { type Estimate, type GridAxis, gridCell } from "../api/results";
-import { rankedBars } from "../charts/bars";
-import { heatMap } from "../charts/heat-map";
-import { lineChart, moving } from "../charts/lines";
-import { GAIN, LOSS } from "../charts/palette";
-import { adjust } from "../shell/router";
-import { Unit } from "../text/unit";
-import { brief, changeIn, count, payerLabel, plain, titled } from "../text/words";
-import { axisLabel, type Lens } from "./lens";
-import { panel } from "./panel";
-import { figure, point, type TotalsRow } from "./rows";
+import { type Estimate, type GridAxis, gridCell } from "../../api/results";
+import { rankedBars } from "../../charts/bars";
+import { heatMap } from "../../charts/heat-map";
+import { lineChart, moving } from "../../charts/lines";
+import { Unit } from "../../text/unit";
+import { brief, changeIn, count, inSentence, payerLabel, plain, titled } from "../../text/words";
+import { axisLabel, isNumeric, valuesOf } from "../axes";
+import type { Lens } from "../lens";
+import { betterOf, colourOf } from "../measures";
+import { panel } from "../panel";
+import { figure, point, type TotalsRow } from "../rows";
 
 /** One outcome across a grid or a breakdown: a heat map, a line or a ranking, as the study's shape allows. */
 
@@ -20,11 +20,11 @@ type RankRow = Estimate<"value" | "delta"> & { name: string };
 /** The values drawn are listed in the address, which the server limits to 4,096 characters. */
 const MOST_ON_A_LINE = 100;
 
-/** The outcome that a panel shows, with the controls that choose it. Each panel keeps its own, under `prefix`. */
-function outcomeOf(lens: Lens, prefix: string) {
+/** The outcome that a panel shows, with the controls that choose it. */
+function outcomeOf(lens: Lens) {
   const { outcome } = lens.study;
   const measure = lens.choice(
-    `${prefix}measure`,
+    "measure",
     "Measure",
     lens.measureChoices,
     outcome?.measure,
@@ -32,21 +32,23 @@ function outcomeOf(lens: Lens, prefix: string) {
     "total_cost",
     lens.results[0]?.name,
   );
-  const payer = lens.choice(`${prefix}payer`, "Payer", lens.payerChoices, outcome?.payer);
-  const { column, control } = lens.valueOrChange(`${prefix}as`);
-  const { label, kind } = lens.measure(measure.value);
-  const about = `${column === "delta" ? lens.comparison : lens.scenario}, ${lens.span}, ${lens.discounting}.`;
+  const payer = lens.choice("payer", "Payer", lens.payerChoices, lens.setting("perspective"), outcome?.payer);
+  const { column, control } = lens.valueOrChange("as");
+  const shown = lens.measure(measure.value);
+  const { label } = shown;
+  const about = `${column === "delta" ? lens.comparison : lens.scenario}, ${lens.span}, ${lens.valuing(measure.value)}.`;
   const whose = lens.payers.length ? `${payerLabel(payer.value)}: ` : "";
   return {
     column,
     label: column === "delta" ? changeIn(label) : label,
     unit: lens.unit(measure.value, column),
-    lowerIsBetter: column === "delta" && (kind === "cost" || measure.value === "total_cost"),
+    measure: shown,
+    better: betterOf(shown),
     payer: payer.value,
     about,
     note: whose + about,
     query: { scenario: lens.scenario, horizon: lens.horizon, measure: measure.value, payer: payer.value },
-    controls: [measure.control, payer.control, control],
+    controls: [measure.control, payer.control, lens.source.saved ? nothing : control],
   };
 }
 
@@ -55,21 +57,17 @@ function axisName(lens: Lens, axis: GridAxis): string {
   return axis.unit === "share" ? label : Unit.of(axis.unit, lens.study.model.currency).heading(label);
 }
 
-function isNumeric(axis: GridAxis): boolean {
-  return typeof axis.values[0] === "number";
-}
-
 function axisChoices(axes: GridAxis[]) {
   return axes.map((axis) => ({ value: axis.name, label: axisLabel(axis) }));
 }
 
 export function acrossGrid(lens: Lens): unknown[] {
-  const axes = lens.study.grid.filter((axis) => axis.size > 1);
+  const { axes } = lens;
   const choices = axes.filter((axis) => !isNumeric(axis));
   const [only] = axes;
   return [
     axes.length > 1 ? map(lens, axes) : only && isNumeric(only) ? line(lens, only) : nothing,
-    choices.length ? ranking(lens, choices) : nothing,
+    ranking(lens, choices),
   ];
 }
 
@@ -78,16 +76,22 @@ function map(lens: Lens, axes: GridAxis[]): unknown {
   const up = lens.choice("y", "Up", axisChoices(axes.filter(({ name }) => name !== across.value)));
   const [x, y] = [across, up].map(({ value }) => axes.find(({ name }) => name === value));
   if (!x || !y) return nothing;
-  const outcome = outcomeOf(lens, "");
+  const outcome = outcomeOf(lens);
   const query = lens.query({ ...outcome.query, x: x.name, y: y.name }, x, y);
   const lined = outcome.column === "delta";
   return panel<MapRow>(lens, {
     id: "heat-map",
     title: `${outcome.label} across the grid`,
-    notes: [outcome.note, lens.holding(x, y), lined ? "A black line, where there is one, is break-even." : ""],
+    notes: [
+      outcome.note,
+      lens.holding(x, y),
+      lined ? "A black line, where there is one, is break-even." : "",
+      "The framed cell is the one that the other results describe.",
+    ],
+    hint: lens.source.saved ? undefined : "Click a cell to move the other results there.",
     table: "heat-map",
     query,
-    variant: outcome.column,
+    variant: [outcome.column, lens.at(x), lens.at(y)].join(),
     controls: [...outcome.controls, across.control, up.control],
     async show(rows, read) {
       const segments = lined ? await read<SegmentRow>("break-even-line", query) : [];
@@ -98,6 +102,9 @@ function map(lens: Lens, axes: GridAxis[]): unknown {
       });
       return heatMap({
         ...outcome,
+        better: lined ? outcome.better : undefined,
+        level: lens.level,
+        chosen: known.findIndex((row) => [x, y].every((axis) => gridCell(row, axis) === lens.at(axis))),
         x: side(x, "column"),
         y: side(y, "row"),
         cells: known.map((row) => {
@@ -108,13 +115,17 @@ function map(lens: Lens, axes: GridAxis[]): unknown {
           [piece.column_from, piece.row_from],
           [piece.column_to, piece.row_to],
         ]),
-        pick: (index) =>
-          adjust(
-            Object.fromEntries([x, y].map((axis) => [`at.${axis.name}`, String(gridCell(known[index] ?? {}, axis))])),
-          ),
+        pick: mover(lens, known, x, y),
       });
     },
   });
+}
+
+/** A click on a cell or a bar holds the grid at its row's point. */
+function mover(lens: Lens, rows: object[], ...axes: GridAxis[]): ((index: number) => void) | undefined {
+  const point = (row: object) => axes.map((axis) => [`at.${axis.name}`, String(gridCell(row, axis))] as const);
+  const move = (index: number): void => lens.source.adjust(Object.fromEntries(point(rows[index] ?? {})));
+  return axes.length && !lens.source.saved ? move : undefined;
 }
 
 /** The server shows at most so many values of a parameter, evenly spread. */
@@ -122,14 +133,14 @@ const RESOLUTION = 50;
 
 /** Every column or row has its place from the start, so that a running grid fills in and does not stretch. */
 function sideLabels(axis: GridAxis, rows: MapRow[], position: "column" | "row"): string[] {
-  if (axis.size <= RESOLUTION) return axis.values.map(brief);
+  if (axis.size <= RESOLUTION) return valuesOf(axis).map(brief);
   const labels = Array<string>(RESOLUTION).fill("");
   for (const row of rows) labels[row[position]] = brief(gridCell(row, axis));
   return labels;
 }
 
 function line(lens: Lens, axis: GridAxis): TemplateResult {
-  const outcome = outcomeOf(lens, "");
+  const outcome = outcomeOf(lens);
   const stride = Math.ceil(axis.values.length / MOST_ON_A_LINE);
   const sample = axis.values.filter((_, index) => index % stride === 0 || index === axis.values.length - 1).map(String);
   const [measure, , as] = outcome.controls;
@@ -137,7 +148,7 @@ function line(lens: Lens, axis: GridAxis): TemplateResult {
     ...outcome.query,
     ...lens.wholeRows,
     payer: undefined,
-    [`grid.${axis.name}`]: stride > 1 ? sample.join() : undefined,
+    [`grid.${axis.name}`]: stride > 1 && !lens.source.saved ? sample.join() : undefined,
   };
   return panel<TotalsRow>(lens, {
     id: "grid-line",
@@ -166,7 +177,7 @@ function line(lens: Lens, axis: GridAxis): TemplateResult {
       const x = {
         name: axisName(lens, axis),
         tick: plain,
-        heading: (value: number) => `${axis.label}: ${plain(value)}`,
+        heading: (value: number) => `${axisLabel(axis)}: ${plain(value)}`,
       };
       return lineChart({ lines: moving(lines, ({ points }) => points), x, y: outcome });
     },
@@ -175,41 +186,49 @@ function line(lens: Lens, axis: GridAxis): TemplateResult {
 
 function ranking(lens: Lens, axes: GridAxis[]): unknown {
   const across = lens.choice("rank", "Rank", axisChoices(axes));
-  const axis = axes.find(({ name }) => name === across.value);
-  return axis ? ranked(lens, "ranking", axis.name, across.control, axis) : nothing;
+  return axes
+    .filter(({ name }) => lens.layout === "report" || name === across.value)
+    .map((axis, index) => ranked(lens, index ? `ranking-${index + 1}` : "ranking", axis.name, across.control, axis));
 }
 
 export function acrossBreakdown(lens: Lens): unknown {
-  const across = lens.choice(
-    "by",
-    "By",
-    lens.study.by.map(({ name }) => ({ value: name, label: titled(name) })),
-  );
-  return across.value ? ranked(lens, "breakdown", across.value, across.control) : nothing;
+  const dimensions = lens.study.by.map(({ name }) => ({ value: name, label: titled(name) }));
+  const across = lens.choice("by", "By", dimensions);
+  return dimensions
+    .filter(({ value }) => lens.layout === "report" || value === across.value)
+    .map(({ value }, index) => ranked(lens, index ? `breakdown-${index + 1}` : "breakdown", value, across.control));
 }
 
 function ranked(lens: Lens, id: string, across: string, control: unknown, axis?: GridAxis): TemplateResult {
-  const outcome = outcomeOf(lens, `${id}_`);
+  const outcome = outcomeOf(lens);
+  const { column, measure, unit } = outcome;
   const free = axis ? [axis] : [];
+  const order = column === "delta" && outcome.better === "lower" ? "Lowest" : "Highest";
   return panel<RankRow>(lens, {
     id,
-    title: `${outcome.label}, by ${across.replaceAll("_", " ")}`,
-    notes: [outcome.note, lens.holding(...free), lens.bands],
+    title: `${outcome.label}, by ${inSentence(axis ? axisLabel(axis) : titled(across))}`,
+    notes: [outcome.note, `${order} first.`, lens.holding(...free), lens.bands],
     table: "ranking",
-    query: lens.query({ ...outcome.query, across, order: outcome.column }, ...free),
+    query: lens.query({ ...outcome.query, across, order: column }, ...free),
     controls: [...outcome.controls, control],
     show(rows) {
-      const bars = rows.map((row) => {
-        const amount = figure(row, outcome.column);
-        const worse = (amount.value ?? 0) > 0 === outcome.lowerIsBetter;
-        return {
-          ...amount,
-          name: row.name,
-          colour: outcome.payer === "all" ? (worse ? LOSS : GAIN) : lens.payerColour(outcome.payer),
-        };
-      });
-      const pick = axis && ((index: number) => adjust({ [`at.${axis.name}`]: rows[index]?.name }));
-      return rankedBars(bars, outcome.label, outcome.unit, pick);
+      const { ranks, apart } = inRank(rows, column, order === "Lowest", axis?.apart);
+      const bars = ranks.map((row) => ({
+        ...figure(row, column),
+        name: row.name,
+        colour: colourOf(measure, column === "delta" ? row.delta : null),
+      }));
+      const aside = apart.map((row) => `Not ranked: ${row.name}, ${unit.short(row[column])}.`).join(" ");
+      return rankedBars(bars, outcome.label, unit, { pick: mover(lens, ranks, ...free), aside });
     },
   });
+}
+
+/** Puts the undefined last, and leaves out of the ranks what is not of their kind. */
+export function inRank(rows: RankRow[], column: "value" | "delta", lowestFirst: boolean, apart: string[] = []) {
+  const place = (row: RankRow): number =>
+    row[column] === null ? Number.MAX_VALUE : row[column] * (lowestFirst ? 1 : -1);
+  const peers = rows.filter((row) => !apart.includes(row.name));
+  const ranks = (peers.length ? peers : rows).toSorted((one, other) => place(one) - place(other));
+  return { ranks, apart: rows.filter((row) => !ranks.includes(row)) };
 }

@@ -1,10 +1,9 @@
-import { nothing } from "lit";
-import { frontierChart } from "../charts/scatter";
-import { badge, columnsTable } from "../shell/widgets";
-import { plain } from "../text/words";
-import type { Lens } from "./lens";
-import { panel } from "./panel";
-import { perspective, planeOf } from "./perspective";
+import { frontierChart } from "../../charts/scatter";
+import { badge, columnsTable } from "../../shell/widgets";
+import type { Lens } from "../lens";
+import { panel } from "../panel";
+import { perspective, planeOf } from "../perspective";
+import type { View } from "../view";
 
 interface FrontierRow {
   strategy: string;
@@ -19,17 +18,24 @@ interface FrontierRow {
 
 const STATUS = { frontier: "On the frontier", dominated: "Dominated", "extendedly-dominated": "Extendedly dominated" };
 
-export function frontier(lens: Lens): unknown {
-  if (!lens.has("frontier") || !lens.compares) return nothing;
-  const { control, query, note } = perspective(lens);
-  const plane = planeOf(lens);
+export const frontier: View = {
+  name: "frontier",
+  label: "Frontier",
+  tables: ["frontier"],
+  needs: (lens) => lens.compares,
+  controls: () => ["perspective", "horizon", "discount", "grid"],
+  panels,
+};
+
+function panels(lens: Lens): unknown {
+  const { query, note } = perspective(lens);
+  const plane = planeOf(lens, "value");
   const shared = { table: "frontier", query: lens.query(query) };
   const chart = panel<FrontierRow>(lens, {
     ...shared,
     id: "frontier",
     title: "The efficient frontier",
     notes: ["The line joins the scenarios that buy health most cheaply; hollow ones are beaten by others.", note],
-    controls: [control],
     show: (rows) =>
       frontierChart(
         rows.map((row) => ({
@@ -50,17 +56,20 @@ export function frontier(lens: Lens): unknown {
     id: "icers",
     title: "Incremental cost-effectiveness",
     notes: ["Cheapest first.", note],
-    show: (rows) =>
-      columnsTable("Incremental cost-effectiveness", rows, [
+    show(rows) {
+      const cost = lens.money.apart(rows.map((row) => row.cost));
+      const effect = plane.effect.unit.apart(rows.map((row) => row.effect));
+      return columnsTable("Incremental cost-effectiveness", rows, [
         { head: "Scenario", cell: (row) => row.strategy },
-        { head: plane.cost.label, number: true, cell: (row) => lens.money.short(row.cost) },
-        { head: plane.effect.label, number: true, cell: (row) => plain(row.effect) },
+        { head: plane.cost.label, number: true, cell: (row) => cost(row.cost) },
+        { head: plane.effect.label, number: true, cell: (row) => effect(row.effect) },
         { head: "Against", cell: (row) => row.versus },
         { head: "Extra cost", number: true, cell: (row) => lens.money.change(row.incremental_cost) },
         { head: "Extra health", number: true, cell: (row) => plane.effect.unit.change(row.incremental_effect) },
         { head: "ICER", number: true, cell: (row) => lens.money.short(row.icer) },
         { head: "Status", cell: (row) => badge(STATUS[row.status], row.status === "frontier" ? "good" : "plain") },
-      ]),
+      ]);
+    },
   });
   return [chart, table];
 }

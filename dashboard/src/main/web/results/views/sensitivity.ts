@@ -1,10 +1,11 @@
 import { html, nothing } from "lit";
-import { tornado } from "../charts/bars";
-import { Unit } from "../text/unit";
-import { brief, plain } from "../text/words";
-import type { Lens } from "./lens";
-import { panel } from "./panel";
-import { inputLabels } from "./rows";
+import { tornado } from "../../charts/bars";
+import { Unit } from "../../text/unit";
+import { brief, plain, titled } from "../../text/words";
+import type { Lens } from "../lens";
+import { panel } from "../panel";
+import { inputLabels } from "../rows";
+import type { Control, View } from "../view";
 
 type TornadoRow = Record<"outcome_low" | "outcome_high" | "outcome_base", number | null> &
   Record<"low" | "high", string | number | boolean> & { parameter: string };
@@ -19,8 +20,26 @@ interface ThresholdRow {
 const MOST_SWINGS = 20;
 
 /** What moves the study's `outcome`. */
-export function sensitivity(lens: Lens): unknown[] {
-  return [lens.has("threshold") ? threshold(lens) : nothing, lens.has("tornado") ? swings(lens) : nothing];
+export const sensitivity: View = {
+  name: "sensitivity",
+  label: "Sensitivity",
+  tables: ["tornado", "threshold"],
+  controls: (lens) => ["grid", ...(lens.has("tornado") ? followed(lens) : [])],
+  panels: (lens) => [lens.has("threshold") ? threshold(lens) : nothing, lens.has("tornado") ? swings(lens) : nothing],
+};
+
+/** The settings that move a tornado. Its scenario, payer and horizon are the outcome's own. */
+function followed(lens: Lens): Control[] {
+  const measure = lens.study.outcome?.measure ?? "";
+  const { kind } = lens.measure(measure);
+  if (measure === "net_social_value") return ["discount", "qaly_value"];
+  return kind === "cost" || kind === "health" || kind === "formula" ? ["discount"] : [];
+}
+
+function valuation(lens: Lens): string {
+  const measure = lens.study.outcome?.measure ?? "";
+  const valued = measure === "net_social_value" ? `, at ${lens.money.long(lens.qalyValue)} a QALY` : "";
+  return `${titled(lens.valuing(measure))}${valued}.`;
 }
 
 /** The study's `outcome`, in words. */
@@ -34,18 +53,23 @@ function swings(lens: Lens): unknown {
   return panel<TornadoRow>(lens, {
     id: "tornado",
     title: "What drives the result",
-    notes: [note, `One input moves at a time; at most the ${MOST_SWINGS} widest swings are shown.`, lens.holding()],
+    notes: [
+      note,
+      valuation(lens),
+      `One input moves at a time; at most the ${MOST_SWINGS} widest swings are shown.`,
+      lens.holding(),
+    ],
     table: "tornado",
     query: lens.query(),
     async show(rows, read) {
       const base = rows[0]?.outcome_base ?? null;
       if (base === null) {
         return html`<p class="waiting">
-          The outcome is undefined at the study's own values, as a ratio is when it divides by 0. The table “Tornado”
-          has it at each input's ends.
+          The outcome is undefined at the study's own values, as a ratio is when one scenario dominates the other. The
+          table “Tornado” has it at each input's ends.
         </p>`;
       }
-      const label = await inputLabels(read);
+      const label = await inputLabels(lens, read);
       const bars = rows.slice(0, MOST_SWINGS).map((row) => ({
         name: label(row.parameter),
         low: { input: brief(row.low), outcome: row.outcome_low },
@@ -65,7 +89,7 @@ function threshold(lens: Lens): unknown {
     table: "threshold",
     query: lens.asSearched,
     async show(rows, read) {
-      const label = await inputLabels(read);
+      const label = await inputLabels(lens, read);
       return html`${rows.map(({ parameter, value, target, reason }) =>
         value === null
           ? html`<p class="waiting">No value of “${label(parameter)}” was found. ${reason}</p>`

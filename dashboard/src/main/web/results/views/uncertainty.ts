@@ -1,14 +1,14 @@
 import { html, nothing } from "lit";
-import { rankedBars } from "../charts/bars";
-import { lineChart } from "../charts/lines";
-import { GAIN, seriesDash } from "../charts/palette";
-import { cloudChart } from "../charts/scatter";
-import { Unit } from "../text/unit";
-import { changeIn } from "../text/words";
-import type { Lens } from "./lens";
-import { panel } from "./panel";
-import { perspective, planeOf } from "./perspective";
-import { inputLabels } from "./rows";
+import { rankedBars } from "../../charts/bars";
+import { lineChart } from "../../charts/lines";
+import { GAIN, seriesDash } from "../../charts/palette";
+import { cloudChart } from "../../charts/scatter";
+import { Unit } from "../../text/unit";
+import type { Lens } from "../lens";
+import { panel } from "../panel";
+import { perspective, planeOf } from "../perspective";
+import { inputLabels } from "../rows";
+import type { Control, View } from "../view";
 
 interface PlaneRow {
   scenario: string;
@@ -24,20 +24,28 @@ interface AcceptabilityRow {
 }
 
 const MOST_INPUTS = 12;
+const MOST_CLOUDS = 4;
 
-export function uncertainty(lens: Lens): unknown[] {
-  return [
+export const uncertainty: View = {
+  name: "uncertainty",
+  label: "Uncertainty",
+  tables: ["plane", "acceptability"],
+  controls(lens) {
+    const always: Control[] = ["perspective", "horizon", "discount", "qaly_value", "grid"];
+    return lens.alternatives.length > MOST_CLOUDS ? ["scenario", ...always] : always;
+  },
+  panels: (lens) => [
     lens.has("plane") ? plane(lens) : nothing,
     lens.has("acceptability") ? acceptability(lens) : nothing,
     lens.has("evppi") ? evppi(lens) : nothing,
-  ];
-}
+  ],
+};
 
 function plane(lens: Lens): unknown {
-  const { control, query, note } = perspective(lens);
-  const shown = lens.alternatives.length > 4 ? [lens.scenario] : lens.alternatives;
+  const { query, note } = perspective(lens);
+  const shown = lens.alternatives.length > MOST_CLOUDS ? [lens.scenario] : lens.alternatives;
   const line = lens.qalyValue
-    ? `Below the dashed line, health is worth its cost at ${lens.money.long(lens.qalyValue)} a QALY.`
+    ? `Below the dashed line, health is worth its cost at ${lens.money.long(lens.qalyValue)} ${lens.oneEffect}.`
     : "";
   return panel<PlaneRow>(lens, {
     id: "plane",
@@ -45,7 +53,6 @@ function plane(lens: Lens): unknown {
     notes: [`A dot is a draw, against ${lens.study.baseline}; at most 1,000 are shown.`, line, note],
     table: "plane",
     query: lens.query({ ...query, scenario: shown }),
-    controls: [control],
     show(rows) {
       const clouds = shown.map((name) => ({
         name,
@@ -54,7 +61,7 @@ function plane(lens: Lens): unknown {
           .filter((row) => row.scenario === name)
           .map((row): [number, number] => [row.effect_delta, row.cost_delta]),
       }));
-      return cloudChart(clouds, planeOf(lens, changeIn), lens.qalyValue);
+      return cloudChart(clouds, planeOf(lens, "delta"), lens.qalyValue);
     },
   });
 }
@@ -64,9 +71,9 @@ function acceptability(lens: Lens): unknown[] {
   const { money, qalyValue, study } = lens;
   const shared = { layout: "half", table: "acceptability", query: lens.query({ ...query, qaly_steps: 40 }) } as const;
   const x = {
-    name: money.heading("Value of a QALY"),
+    name: money.heading(`Value of ${lens.oneEffect}`),
     tick: money.tick,
-    heading: (value: number) => `At ${money.long(value)} a QALY`,
+    heading: (value: number) => `At ${money.long(value)} ${lens.oneEffect}`,
   };
   const guides = qalyValue ? [{ x: qalyValue, label: money.tick(qalyValue) }] : [];
   const curves = panel<AcceptabilityRow>(lens, {
@@ -117,13 +124,13 @@ function evppi(lens: Lens): unknown {
     id: "evppi",
     title: "Which inputs are worth more research",
     notes: [
-      `The value of knowing one input exactly (EVPPI), at ${lens.money.long(lens.qalyValue)} a QALY; the ${MOST_INPUTS} highest.`,
+      `The value of knowing one input exactly (EVPPI), at ${lens.money.long(lens.qalyValue)} ${lens.oneEffect}; the ${MOST_INPUTS} highest.`,
       note,
     ],
     table: "evppi",
     query: lens.query(query),
     async show(rows, read) {
-      const label = await inputLabels(read);
+      const label = await inputLabels(lens, read);
       const bars = rows
         .filter((row) => row.evppi)
         .slice(0, MOST_INPUTS)

@@ -1,18 +1,20 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Cell } from "../api/results";
-import { swatch } from "../shell/widgets";
-import type { Unit } from "../text/unit";
-import { counted, payerLabel, percent, plain } from "../text/words";
-import type { Lens } from "./lens";
-import { panel } from "./panel";
-import { type BenefitRow, type BreakEvenRow, type Figure, figure, type SummaryRow, type TotalsRow } from "./rows";
+import { swatch } from "../../shell/widgets";
+import type { Unit } from "../../text/unit";
+import { counted, payerLabel, percent, plain } from "../../text/words";
+import type { Lens } from "../lens";
+import { isGain } from "../measures";
+import { panel } from "../panel";
+import {
+  type BenefitRow,
+  type BreakEvenRow,
+  type Figure,
+  figure,
+  type SettingRow,
+  type SummaryRow,
+  type TotalsRow,
+} from "../rows";
 import { type Findings, headline, payback, sequel, telling } from "./sentences";
-
-interface SettingRow {
-  scenario: string;
-  parameter: string;
-  value: Cell;
-}
 
 const MOST_SETTINGS = 8;
 
@@ -24,7 +26,8 @@ export function answer(lens: Lens): TemplateResult {
     layout: "bare",
     title: "The answer",
     notes: [
-      `${lens.comparison}, ${lens.span}, ${lens.discounting}.`,
+      `${lens.comparison}, ${lens.span}.`,
+      lens.discountNote,
       lens.holding(),
       lens.study.draws ? "Means over the draws." : "",
       lens.has("calibration") ? "The inputs are those before calibration." : "",
@@ -32,10 +35,13 @@ export function answer(lens: Lens): TemplateResult {
     table: "summary",
     query: lens.query({ scenario, horizon }),
     async show(summary, read) {
-      const [settings, totals, breakEven, benefits] = await Promise.all([
+      const [settings, totals, breakEven, byHorizon, benefits] = await Promise.all([
         read<SettingRow>("settings", lens.query({ scenario })),
         read<TotalsRow>("totals", lens.query({ scenario, horizon, payer: "all", ...lens.wholeRows })),
         lens.has("break-even") ? read<BreakEvenRow>("break-even", lens.query({ scenario })) : [],
+        lens.has("break-even") && lens.study.draws
+          ? read<BreakEvenRow>("break-even", lens.query({ scenario, horizon }))
+          : [],
         lens.has("net-benefit") ? read<BenefitRow>("net-benefit", lens.query({ scenario })) : [],
       ]);
       const findings = {
@@ -50,7 +56,7 @@ export function answer(lens: Lens): TemplateResult {
           <p>${payback(lens, findings)}</p>
           <p>${sequel(lens, findings)}</p>
         </div>
-        ${tiles(lens, findings)} ${changedInputs(settings.filter((row) => row.scenario === scenario))}`;
+        ${tiles(lens, findings, byHorizon)} ${changedInputs(settings.filter((row) => row.scenario === scenario))}`;
     },
   });
 }
@@ -65,15 +71,17 @@ function changedInputs(settings: SettingRow[]): unknown {
   </p>`;
 }
 
-function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings): TemplateResult {
+function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings, byHorizon: BreakEvenRow[]): TemplateResult {
   const when = (payer: string): string[] =>
     breakEvenNotes(
       lens,
       breakEven.find((row) => row.payer === payer),
+      byHorizon.find((row) => row.payer === payer)?.probability,
     );
   const costs = (payers.length ? payers : all?.cost ? [all] : []).map((row) => {
     const name = html`${swatch(lens.payerColour(row.payer))}${payers.length ? payerLabel(row.payer) : "Total cost"}`;
-    if (!lens.compares) return tile(name, "", lens.money.short(row.cost), interval(lens.money, figure(row, "cost")));
+    if (!lens.compares)
+      return tile(name, "", lens.money.short(row.cost), interval(lens, lens.money, figure(row, "cost")));
     if (row.verdict === "unchanged") return tile(name, "unchanged", "No change");
     const { value, low, high } = figure(row, "cost_delta");
     if (!payers.length)
@@ -81,14 +89,14 @@ function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings): Templa
         name,
         row.verdict ?? "",
         lens.money.change(value),
-        interval(lens.money, { value, low, high }),
+        interval(lens, lens.money, { value, low, high }),
         ...when(row.payer),
       );
     // A saving is shown as a positive amount, so its interval turns round with it.
     const size =
       row.verdict === "saves" ? { value: flip(value), low: flip(high), high: flip(low) } : { value, low, high };
     const amount = html`<small>${row.verdict === "saves" ? "saves" : "pays"}</small> ${lens.money.short(size.value)}`;
-    return tile(name, row.verdict ?? "", amount, interval(lens.money, size), ...when(row.payer));
+    return tile(name, row.verdict ?? "", amount, interval(lens, lens.money, size), ...when(row.payer));
   });
   // Without a measure of health to weigh costs against, a saving must not stand alone: more outcomes get a row.
   const ownRow = !lens.effect && payers.length > 0;
@@ -99,7 +107,9 @@ function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings): Templa
       const shown = figure(row, lens.compares ? "delta" : "value");
       const amount = lens.compares ? unit.change(shown.value) : unit.short(shown.value);
       const notes = row.measure === "net_social_value" && lens.hasSocialValueByYear ? when("society") : [];
-      return tile(lens.measure(row.measure).label, "outcome", amount, interval(unit, shown), ...notes);
+      const gain = lens.compares ? isGain(lens.measure(row.measure), shown.value) : undefined;
+      const tone = gain === undefined ? "" : gain ? "better" : "worse";
+      return tile(lens.measure(row.measure).label, `outcome ${tone}`, amount, interval(lens, unit, shown), ...notes);
     });
   return html`${(ownRow ? [costs, outcomes] : [[...costs, ...outcomes]]).map((row) => html`<dl class="tiles">${row}</dl>`)}`;
 }
@@ -108,21 +118,27 @@ function flip(amount: number | null | undefined): number | null {
   return typeof amount === "number" ? -amount : null;
 }
 
-function breakEvenNotes(lens: Lens, row: BreakEvenRow | undefined): string[] {
+/** The year is looked for in the whole run; the share of draws is that at the horizon. */
+function breakEvenNotes(lens: Lens, row: BreakEvenRow | undefined, share?: number | null): string[] {
   if (!row) return [];
-  const { year, probability = null } = row;
+  const { year } = row;
   const when =
     year === null
       ? `No break-even in ${counted(lens.study.model.years, "year")}`
       : year <= 1
         ? "Never out of pocket"
         : `Breaks even in year ${year}`;
-  return [when, probability && probability < 1 ? `${percent(probability, 1)} of draws break even` : ""];
+  return [
+    when,
+    typeof share === "number" && (share < 1 || year !== 1)
+      ? `${percent(share, 1)} of draws break even within ${lens.span}`
+      : "",
+  ];
 }
 
-function interval(unit: Unit, { low, high }: Figure): string {
+function interval(lens: Lens, unit: Unit, { low, high }: Figure): string {
   const range = unit.interval(low, high);
-  return range && `95%: ${range}`;
+  return range && `${lens.level}: ${range}`;
 }
 
 function tile(name: unknown, tone: string, amount: unknown, ...notes: string[]): TemplateResult {

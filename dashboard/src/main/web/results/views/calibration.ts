@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { badge, type Column, columnsTable } from "../shell/widgets";
-import { Unit } from "../text/unit";
-import { brief, percentChange } from "../text/words";
-import type { Lens } from "./lens";
-import { panel } from "./panel";
-import { inputLabels } from "./rows";
+import { badge, type Column, columnsTable } from "../../shell/widgets";
+import { Unit } from "../../text/unit";
+import { brief, percentChange } from "../../text/words";
+import type { Lens } from "../lens";
+import { panel } from "../panel";
+import { inputLabels } from "../rows";
+import type { View } from "../view";
 
 type FittedRow = Record<"value" | "from" | "to", string | number | boolean> &
   Record<"unfitted_loss" | "loss", number | null> & { parameter: string; at_bound: boolean; converged: boolean };
@@ -18,9 +19,13 @@ type TargetRow = Record<"value" | "unfitted" | "fitted" | "difference" | "relati
 };
 
 /** The values that a calibration found, and how near they bring its targets. */
-export function calibration(lens: Lens): unknown {
-  return lens.has("calibration") ? [fittedInputs(lens), targets(lens)] : nothing;
-}
+export const calibration: View = {
+  name: "calibration",
+  label: "Calibration",
+  tables: ["calibration"],
+  controls: () => ["grid"],
+  panels: (lens) => [fittedInputs(lens), targets(lens)],
+};
 
 function fittedInputs(lens: Lens): TemplateResult {
   return panel<FittedRow>(lens, {
@@ -33,7 +38,7 @@ function fittedInputs(lens: Lens): TemplateResult {
     table: "calibrated",
     query: lens.asSearched,
     async show(rows, read) {
-      const label = await inputLabels(read);
+      const label = await inputLabels(lens, read);
       const table = columnsTable("Calibrated inputs", rows, [
         { head: "Input", cell: (row) => html`${label(row.parameter)}<small><code>${row.parameter}</code></small>` },
         { head: "Searched", number: true, cell: (row) => `${brief(row.from)} to ${brief(row.to)}` },

@@ -1,11 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
-
-import { adjust } from "../shell/router";
-import { scrolling, swatch } from "../shell/widgets";
-import { payerLabel } from "../text/words";
-import type { Lens } from "./lens";
-import { panel } from "./panel";
-import { figure, type TotalsRow } from "./rows";
+import { scrolling, swatch } from "../../shell/widgets";
+import { payerLabel } from "../../text/words";
+import type { Lens } from "../lens";
+import { panel } from "../panel";
+import { figure, type TotalsRow } from "../rows";
 
 const MOST_COLUMNS = 7;
 
@@ -27,7 +25,7 @@ export function totals(lens: Lens): TemplateResult {
     { value: "value", label: lens.scenario },
     { value: "baseline", label: lens.study.baseline },
   ];
-  const { value, control } = lens.choice("totals", "Show", lens.compares ? figures : figures.slice(1, 2));
+  const { value, control } = lens.filter("totals", "Show", lens.compares ? figures : figures.slice(1, 2));
   const column: "delta" | "value" = value === "delta" ? "delta" : "value";
   const scenario = value === "baseline" && payers.length ? lens.study.baseline : lens.scenario;
   const shown = payers.length || !lens.compares ? [scenario] : [lens.study.baseline, scenario];
@@ -46,7 +44,8 @@ export function totals(lens: Lens): TemplateResult {
     id: "totals",
     title: "Totals",
     notes: [
-      `${column === "delta" ? lens.comparison : scenario}, ${lens.span}. Costs and health are ${lens.discounting}.`,
+      `${column === "delta" ? lens.comparison : scenario}, ${lens.span}.`,
+      lens.discountNote,
       lens.holding(),
       lens.bands,
     ],
@@ -94,7 +93,8 @@ export function scenarios(lens: Lens): unknown {
     id: "scenarios",
     title: "The scenarios side by side",
     notes: [
-      `Change from ${lens.study.baseline}${lens.payers.length ? " for all payers" : ""}, ${lens.span}, ${lens.discounting}.`,
+      `Change from ${lens.study.baseline}${lens.payers.length ? " for all payers" : ""}, ${lens.span}.`,
+      lens.discountNote,
       lens.holding(),
       lens.bands,
     ],
@@ -102,7 +102,6 @@ export function scenarios(lens: Lens): unknown {
     query: lens.query({
       horizon: lens.horizon,
       payer: "all",
-
       ...lens.wholeRows,
     }),
     variant: lens.scenario,
@@ -124,7 +123,9 @@ export function scenarios(lens: Lens): unknown {
               ${lens.alternatives.map((scenario) => {
                 const own = rows.filter((row) => row.scenario === scenario);
                 return html`<tr class=${scenario === lens.scenario ? "current" : ""}>
-                  <th scope="row"><button class="link" @click=${() => adjust({ scenario })}>${scenario}</button></th>
+                  <th scope="row">
+                    ${lens.canSwitchScenario ? html`<button class="link" @click=${() => lens.source.adjust({ scenario })}>${scenario}</button>` : scenario}
+                  </th>
                   ${columns.map(({ name }) =>
                     cell(
                       lens,
