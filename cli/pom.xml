@@ -17,6 +17,13 @@
       <groupId>org.spillover</groupId>
       <artifactId>spillover-core</artifactId>
     </dependency>
+    <!-- The script that draws a report. -->
+    <dependency>
+      <groupId>org.spillover</groupId>
+      <artifactId>spillover-dashboard</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -16,11 +16,11 @@ export interface GridAxis {
   values: (string | number | boolean)[];
   model_value: Cell;
   /** Where the results are held until the reader moves it. */
-  opens_at?: Cell;
+  opens_at: Cell;
   /** A lever moves every scenario but the baseline. */
   lever?: boolean;
   /** Choices that are not of a kind with the rest, as the nation is among its states. */
-  apart?: string[];
+  apart: string[];
 }
 
 export interface ReportedMeasure extends Measure {
@@ -69,6 +69,8 @@ export interface Description {
   by: { name: string; levels: string[] }[];
   states: State[];
   measures: ReportedMeasure[];
+  /** The measure that costs are weighed against. */
+  effect: string | null;
   outcome: Outcome | null;
   tables: string[];
   provenance: { study_digest: string; model_digest: string; seed: number | null };

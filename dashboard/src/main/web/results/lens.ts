@@ -174,7 +174,7 @@ export class Lens {
   /** Where a grid parameter is held. A large study that is still running opens at the first point to finish. */
   at(axis: GridAxis): AxisValue {
     const slow = this.study.partial && this.study.runs > QUICK_RUNS;
-    const opening = slow ? axis.values[0] : (axis.opens_at ?? axis.model_value);
+    const opening = slow ? axis.values[0] : axis.opens_at;
     return nearest(axis, this.setting(`at.${axis.name}`) ?? String(opening));
   }
 
@@ -215,8 +215,7 @@ export class Lens {
 
   /** The measure that cost-effectiveness is judged by, as the server picks it. */
   get effect(): ReportedMeasure | undefined {
-    const health = this.measures.filter((measure) => measure.kind === "health");
-    return health.find((measure) => measure.name === "qalys") ?? health[0];
+    return this.measures.find(({ name }) => name === this.study.effect);
   }
 
   /** "a QALY". */

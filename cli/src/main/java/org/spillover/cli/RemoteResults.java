@@ -37,22 +37,32 @@ record RemoteResults(Server server, Console console) {
     }
 
     void print(String id, TableOptions table, OutputOptions output) throws IOException {
-        Format format = output.format();
         Map<String, List<String>> parameters = table.parameters();
+        if (table.wantsReport(output)) {
+            Server.Download report = server.results(id, "report", parameters);
+            output.writeReport(console, report::writeTo);
+            sayIfPartial(report, parameters);
+            return;
+        }
+        Format format = output.format();
         parameters.put("format", List.of(format.toString()));
         Server.Download download = server.results(id, table.name(format).toString(), parameters);
         output.write(console, download::writeTo);
-        if (download.header("Partial").orElse("").equals("true")) {
-            console.say(
-                    "These results are partial: " + download.header("Runs-Done").orElse("some") + " of "
-                            + download.header("Runs").orElse("the") + " runs are stored"
-                            + (parameters.containsKey("max_draws") ? ", and max_draws is set." : "."));
-        }
+        sayIfPartial(download, parameters);
         table.sayProvenance(
                 console,
                 format,
                 download.header("Study-Digest").orElse(id),
                 download.header("Model-Digest").orElse("unknown"),
                 download.header("Seed").orElse(null));
+    }
+
+    private void sayIfPartial(Server.Download download, Map<String, List<String>> parameters) {
+        if (download.header("Partial").orElse("").equals("true")) {
+            console.say(
+                    "These results are partial: " + download.header("Runs-Done").orElse("some") + " of "
+                            + download.header("Runs").orElse("the") + " runs are stored"
+                            + (parameters.containsKey("max_draws") ? ", and max_draws is set." : "."));
+        }
     }
 }

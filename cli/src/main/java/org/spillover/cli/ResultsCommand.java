@@ -15,7 +15,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  spillover results ID",
             "  spillover results ID --horizon 15 --discount 5%% --payer medicare",
-            "  spillover results ID --wait --output results.xlsx"
+            "  spillover results ID --wait --output results.xlsx",
+"  spillover results ID --wait --output report.html"
         })
 final class ResultsCommand extends StudyOnServer {
     @Option(names = "--wait", description = "Wait for the study's end. Without it, results may be partial.")
@@ -29,8 +30,7 @@ final class ResultsCommand extends StudyOnServer {
 
     @Override
     void run() throws IOException, InterruptedException {
-        output.check(console());
-        table.check(output.format());
+        table.check(output, console());
         Server server = server();
         RemoteResults results = new RemoteResults(server, console());
         if (wait) {

@@ -2,6 +2,7 @@ package org.spillover.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.spillover.core.answers.html.HtmlReport;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.run.LocalRuns;
@@ -19,7 +20,8 @@ import picocli.CommandLine.Parameters;
             "  spillover run models/payer-spillover/studies/main.yaml",
             "  spillover run study.yaml --format csv > totals.csv",
             "  spillover run study.yaml --table break-even --discount 5%%",
-            "  spillover run study.yaml --output results.xlsx"
+            "  spillover run study.yaml --output results.xlsx",
+"  spillover run study.yaml --output report.html"
         })
 final class RunCommand extends Subcommand {
     @Parameters(paramLabel = "STUDY", description = "A study file.")
@@ -41,6 +43,11 @@ final class RunCommand extends Subcommand {
         console().warn(study);
         try (ProgressBar bar = new ProgressBar(console(), study.runs());
                 LocalRuns runs = new LocalRuns(study, threads.count, bar::show)) {
+            if (table.wantsReport(output)) {
+                HtmlReport report = table.report(study, runs);
+                output.writeReport(console(), out -> report.writeTo(bar.yieldingTo(out)));
+                return;
+            }
             Export export = table.export(study, runs, output.format());
             output.write(console(), out -> export.writeTo(bar.yieldingTo(out)));
         }

@@ -64,9 +64,13 @@ final class SubmitCommand extends Subcommand {
         if (!wait && (table.isGiven() || output.file != null)) {
             throw Place.of("--wait").error("Without this option only the study's id is printed, and no table.");
         }
-        output.check(console());
+        table.check(output, console());
         try (LocalRuns neverRead = new LocalRuns(study, 1)) {
-            table.export(study, neverRead, output.format());
+            if (table.wantsReport(output)) {
+                table.report(study, neverRead);
+            } else {
+                table.export(study, neverRead, output.format());
+            }
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.spillover.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import org.spillover.core.answers.html.HtmlReport;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,9 +66,22 @@ final class TableOptions {
         return table != null || !parameters().isEmpty();
     }
 
+    /** A file that ends in .html gets the report, unless one table is asked for. */
+    boolean wantsReport(OutputOptions output) {
+        if (table != null && output.format != null && output.isHtml()) {
+            throw Place.of("--table").error("A report draws on every table. Leave out --table or --format html.");
+        }
+        return table == null && output.isHtml();
+    }
+
     /** Refuses what is wrong whatever the study. */
-    void check(Format format) {
-        name(format);
+    void check(OutputOptions output, Console console) throws IOException {
+        if (wantsReport(output)) {
+            output.checkReport(console);
+        } else {
+            output.check(console);
+            name(output.format());
+        }
         parameters();
     }
 
@@ -105,6 +120,11 @@ final class TableOptions {
     /** Refuses a request that makes no sense for the study. No run is read until the answer is written. */
     Export export(Study study, RunSource runs, Format format) {
         return Tables.of(study, runs).export(name(format), Analyses.query(study, parameters()), format);
+    }
+
+    /** The same for the report. */
+    HtmlReport report(Study study, RunSource runs) {
+        return HtmlReport.of(study, Tables.of(study, runs), parameters(), study.runs());
     }
 
     /** Plain JSON is an array, with no place for what made it. */

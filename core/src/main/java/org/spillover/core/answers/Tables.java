@@ -55,6 +55,11 @@ public final class Tables {
         return new Tables(mainRuns, more);
     }
 
+    /** For one thread that writes several tables of so many runs: each is made once, if they fit in memory. */
+    public Tables remembering(long runs) {
+        return new Tables(mainRuns.remembering(runs), notes);
+    }
+
     /** @throws BadInputException if the table makes no sense for this study or this query, saying why */
     public Table table(TableName name, Query query) {
         if (name.equals(ALL)) {
@@ -86,7 +91,7 @@ public final class Tables {
             return Export.of(
                     name.toString(),
                     format,
-                    new Tables(mainRuns.remembering(query.runs()), notes).workbook(query),
+                    remembering(query.runs()).workbook(query),
                     true);
         }
         return Export.of(
