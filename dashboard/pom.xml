@@ -46,6 +46,17 @@
               <goal>esbuild</goal>
             </goals>
           </execution>
+          <!-- The script and styles that a saved report carries within it. -->
+          <execution>
+            <id>report</id>
+            <goals>
+              <goal>esbuild</goal>
+            </goals>
+            <configuration>
+              <entryPoint>report.ts</entryPoint>
+              <outputDirectory>target/classes/META-INF/report</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
         <configuration>
           <sourceDirectory>target/web</sourceDirectory>

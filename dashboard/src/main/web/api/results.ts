@@ -37,6 +37,9 @@ export interface Outcome {
   measure: string;
 }
 
+export interface DiscountBand {
+ from_year: number; rate: number; }
+
 /** What a study's results hold. */
 export interface Description {
   id: string;
@@ -63,7 +66,7 @@ export interface Description {
     horizons: number[];
     interval?: number;
     qaly_value: number | null;
-    discount: Record<"costs" | "health", { rate: number }[]>;
+    discount: Record<"costs" | "health", DiscountBand[]>;
   };
   payers: string[];
   by: { name: string; levels: string[] }[];

@@ -6,7 +6,7 @@ import { type Choice, picker } from "../shell/widgets";
 import { Unit } from "../text/unit";
 import { counted, numberIn, payerLabel, percent, plain } from "../text/words";
 import { axisLabel, type AxisValue, nearest } from "./axes";
-import { isCostly, measuresOf, oneOf, UNDISCOUNTED, valuing } from "./measures";
+import { isCostly, measuresOf, oneOf, ratesInWords, UNDISCOUNTED, valuing } from "./measures";
 import type { Source } from "./source";
 
 /** A view reads this many draws unless asked for all, so that a huge study opens as fast as a small one. */
@@ -244,11 +244,10 @@ export class Lens {
 
   get discounting(): string {
     const rate = this.discount;
-    return rate === undefined
-      ? "discounted at the study's rates"
-      : rate
-        ? `discounted at ${percent(rate)}`
-        : UNDISCOUNTED;
+    if (rate !== undefined) return rate ? `discounted at ${percent(rate)}` : UNDISCOUNTED;
+    const { discount } = this.study.report;
+const [costs, health] = [ratesInWords(discount.costs), ratesInWords(discount.health)];
+    return `discounted at ${costs === health ? costs : `${costs} for costs and ${health} for health`}`;
   }
 
   /** For figures of several kinds, among which counts are never discounted. */

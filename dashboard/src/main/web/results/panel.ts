@@ -104,7 +104,7 @@ export class ResultPanel extends PageElement {
       ${answered(this.answer, "the results", (answer) => this.body(answer))}
     </div>`;
     const partial = value?.partial ? badge("Partial", "warn") : nothing;
-    return html`<section class="card" aria-label=${title} aria-busy=${this.busy}>
+    return html`<section class="card" aria-busy=${this.busy}>
       ${
         layout === "bare"
           ? html`<p class="eyebrow">${note} ${partial}</p>

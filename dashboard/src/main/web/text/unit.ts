@@ -45,11 +45,13 @@ export class Unit {
     return typeof low === "number" && typeof high === "number" ? `${this.short(low)} to ${this.short(high)}` : "";
   }
 
-  /** Writes amounts that are read against each other, with enough digits that no two different ones look the same. */
-  apart(amounts: Amount[]): (amount: Amount) => string {
-    const finer = [0, 2, 4, 6, 8].map((digits) => (amount: Amount) => this.exactly(amount, digits));
-    const different = new Set(amounts).size;
-    return [this.short, ...finer].find((write) => new Set(amounts.map(write)).size === different) ?? this.short;
+  /** Writes amounts that are read against each other, with enough digits to show the smallest step between them. */
+  apart(amounts: number[]): (amount: Amount) => string {
+    const sorted = [...new Set(amounts)].sort((one, other) => one - other);
+    const step = Math.min(...sorted.slice(1).map((amount, index) => amount - (sorted[index] ?? 0)));
+    if (step >= 0.1 * Math.max(...sorted.map(Math.abs))) return this.short;
+    const digits = 1 - Math.floor(Math.log10(step * (this.share ? 100 : 1)));
+    return (amount) => this.exactly(amount, Math.max(0, Math.min(digits, 8)));
   }
 
   private exactly(amount: Amount, digits: number): string {

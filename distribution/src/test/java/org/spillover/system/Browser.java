@@ -2,15 +2,17 @@ package org.spillover.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 import org.openqa.selenium.By;
@@ -18,53 +20,103 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** Headless Chromium. Each step waits until the page allows it, as a person would. */
+/** A real, headless browser. Each step waits until the page allows it, as a person would. */
 final class Browser implements AutoCloseable {
-    private final Path downloads = Archive.newFolder("downloads");
-    private final ChromeDriver driver;
+    private static final String FIND_VIOLATIONS = """
+            const done = arguments[0];
+            const describe = (rule) => `${rule.help}: ${rule.nodes.map((node) => node.target).slice(0, 5).join(" | ")}`;
+            axe.run({resultTypes: ["violations"]})
+                .then(({violations}) => done(violations.map(describe)), (error) => done([String(error)]));
+            """;
 
-    Browser() throws IOException {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(program("SPILLOVER_CHROMIUM", "chromium", "chromium-browser", "google-chrome"))
-                .addArguments("--headless", "--disable-gpu", "--window-size=1280,1000", "--no-first-run")
-                .addArguments("--disable-background-networking", "--disable-component-update")
-                .addArguments("--disable-sync", "--disable-quic", "--disable-dev-shm-usage")
-                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        LoggingPreferences logs = new LoggingPreferences();
-        logs.enable(LogType.BROWSER, Level.WARNING);
-        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-        File chromedriver = program("SPILLOVER_CHROMEDRIVER", "chromedriver");
-        driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(chromedriver)
-                        .build(),
-                options);
+    private static Browser shared;
+
+    private final Path downloads = Archive.newFolder("downloads");
+    private final RemoteWebDriver driver;
+
+    /** A Chromium of the test's own. */
+    Browser() {
+        this(Drivers::chromium);
     }
 
-    private static File program(String setting, String... names) {
-        if (System.getenv(setting) != null) {
-            return new File(System.getenv(setting));
+    private Browser(Function<Path, RemoteWebDriver> start) {
+        driver = start.apply(downloads);
+        driver.manage().timeouts().scriptTimeout(Up.PATIENCE);
+    }
+
+    /** One Chromium for every test, started on first use and closed when the tests end. */
+    static synchronized Browser shared() {
+        if (shared == null) {
+            shared = new Browser();
+            Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
         }
-        return Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .map(folder -> new File(folder, name)))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow(() -> new AssertionError(
-                        "The dashboard's tests need " + names[0] + ". Put it on PATH, or name it in " + setting + "."));
+        return shared;
+    }
+
+    /** Skips the test where Firefox cannot be driven. */
+    static Browser firefox() {
+        return new Browser(Drivers::firefox);
     }
 
     void open(String address) {
         driver.get(address);
+    }
+
+    void reload() {
+        driver.navigate().refresh();
+    }
+
+    void back() {
+        driver.navigate().back();
+    }
+
+    /** Gives the page this width, until the next call. For Chromium, whose window cannot be as narrow as a phone. */
+    void resize(int width) {
+        Map<String, Object> screen = Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false);
+        ((ChromeDriver) driver).executeCdpCommand("Emulation.setDeviceMetricsOverride", screen);
+    }
+
+    /** Lays the page out for {@code print}, or for {@code screen} again. For Chromium. */
+    void showAs(String media) {
+        ((ChromeDriver) driver).executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", media));
+    }
+
+    /** Waits until nothing on the page is still loading. */
+    void settles() {
+        soon().until(() -> count("h1, h2") > 0 && count(".loading, [aria-busy=true]") == 0);
+    }
+
+    /** Fails if the settled page breaks any of axe's default rules: those of WCAG A and AA, and best practices. */
+    void isAccessible() {
+        settles();
+        if (evaluate("typeof axe").equals("undefined")) {
+            driver.executeScript(axe());
+        }
+        // Colours are measured too, and a card that has just loaded is still fading in.
+        soon().until(() -> evaluate("document.getAnimations().length").equals(0L));
+        assertThat((List<?>) driver.executeAsyncScript(FIND_VIOLATIONS)).as(address()).isEmpty();
+    }
+
+    private static String axe() {
+        try (InputStream script = Browser.class.getResourceAsStream("/axe.min.js")) {
+            return new String(script.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Fails if the settled page scrolls sideways. */
+    void fitsWidth() {
+        settles();
+        soon().untilAsserted(() -> assertThat(
+                        evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+                .as("Pixels past the edge of " + address())
+                .isEqualTo(0L));
     }
 
     String address() {
@@ -99,22 +151,49 @@ final class Browser implements AutoCloseable {
         find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
     }
 
+    /** Types into a field and stays in it. If it had no focus, the keys go after its text. */
+    void keys(String selector, CharSequence... keys) {
+        find(selector).sendKeys(keys);
+    }
+
+    /** Types into whatever has the focus now, which may not be where the last keys went. */
+    void keysAtFocus(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    /** Clicks with the pointer, in the middle of whatever is within a selector and has just this text. */
+    void click(String within, String text) {
+        By label = By.xpath(".//*[text()[normalize-space(.) = '" + text + "']]");
+        soon().untilAsserted(() -> {
+            WebElement target = driver.findElement(By.cssSelector(within)).findElement(label);
+            driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", target);
+            new Actions(driver).moveToElement(target).click().perform();
+        });
+    }
+
     void choose(String selector, String value) {
         find(selector + " option[value='" + value + "']").click();
     }
 
     void upload(Path... files) {
-        find("input[type=file]")
+        upload("input[type=file]", files);
+    }
+
+    void upload(String selector, Path... files) {
+        find(selector)
                 .sendKeys(String.join("\n", Stream.of(files).map(Path::toString).toList()));
     }
 
     /** Presses a download button, and returns what arrives. */
     byte[] download(String within, String label, String extension) throws IOException {
         press(within, label);
-        List<Path> arrived = soon().until(() -> downloaded(extension), files -> !files.isEmpty());
-        byte[] content = Files.readAllBytes(arrived.get(0));
-        Files.delete(arrived.get(0));
-        return content;
+        return Files.readAllBytes(arrival(extension));
+    }
+
+    /** Waits for a download, and moves it to a folder of its own. */
+    Path arrival(String extension) throws IOException {
+        Path file = soon().until(() -> downloaded(extension), files -> !files.isEmpty()).get(0);
+        return Files.move(file, Archive.newFolder("saved").resolve(file.getFileName()));
     }
 
     private List<Path> downloaded(String extension) throws IOException {
@@ -125,7 +204,7 @@ final class Browser implements AutoCloseable {
         }
     }
 
-    /** Script errors, refusals by the content security policy and failed requests, since the last call. */
+    /** Script errors, refusals by the content security policy and failed requests, since the last call. For Chromium. */
     List<String> complaints() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)

@@ -11,7 +11,7 @@ import java.util.Base64;
 
 /** The markup around a report's tables. Its security policy lets it run its own script and fetch nothing. */
 record Page(String script, String styles) {
-    private static final String ASSETS = "META-INF/resources/assets/";
+    private static final String ASSETS = "META-INF/report/";
 
     Page {
         // A browser would end the element at the first, and lose its way at the second. Both mean the same escaped.
