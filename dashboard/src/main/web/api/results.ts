@@ -38,7 +38,9 @@ export interface Outcome {
 }
 
 export interface DiscountBand {
- from_year: number; rate: number; }
+  from_year: number;
+  rate: number;
+}
 
 /** What a study's results hold. */
 export interface Description {

@@ -246,7 +246,7 @@ export class Lens {
     const rate = this.discount;
     if (rate !== undefined) return rate ? `discounted at ${percent(rate)}` : UNDISCOUNTED;
     const { discount } = this.study.report;
-const [costs, health] = [ratesInWords(discount.costs), ratesInWords(discount.health)];
+    const [costs, health] = [ratesInWords(discount.costs), ratesInWords(discount.health)];
     return `discounted at ${costs === health ? costs : `${costs} for costs and ${health} for health`}`;
   }
 

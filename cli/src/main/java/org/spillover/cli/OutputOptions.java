@@ -22,7 +22,7 @@ final class OutputOptions {
             paramLabel = "FORMAT",
             completionCandidates = Formats.class,
             description = "${COMPLETION-CANDIDATES}. If absent, what --output ends in, or else table. "
- + "Commands that give a study's results also take html, for its report.")
+                    + "Commands that give a study's results also take html, for its report.")
     @Nullable
     String format;
 
@@ -94,7 +94,8 @@ final class OutputOptions {
     /** It is no error, since a script may well name its files as it likes. */
     private void warnOfEnding(Console console, String held) {
         if (!warned) {
-            console.say("Warning: " + file + " will hold " + held + ", although its name ends in ." + ending() + ". " + advice());
+            console.say("Warning: " + file + " will hold " + held + ", although its name ends in ." + ending() + ". "
+                    + advice());
         }
         warned = true;
     }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
             "  spillover results ID",
             "  spillover results ID --horizon 15 --discount 5%% --payer medicare",
             "  spillover results ID --wait --output results.xlsx",
-"  spillover results ID --wait --output report.html"
+            "  spillover results ID --wait --output report.html"
         })
 final class ResultsCommand extends StudyOnServer {
     @Option(names = "--wait", description = "Wait for the study's end. Without it, results may be partial.")

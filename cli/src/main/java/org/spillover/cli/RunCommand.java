@@ -2,8 +2,8 @@ package org.spillover.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.spillover.core.answers.html.HtmlReport;
 import org.spillover.core.answers.Analyses;
+import org.spillover.core.answers.html.HtmlReport;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.run.LocalRuns;
 import org.spillover.core.study.Study;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
             "  spillover run study.yaml --format csv > totals.csv",
             "  spillover run study.yaml --table break-even --discount 5%%",
             "  spillover run study.yaml --output results.xlsx",
-"  spillover run study.yaml --output report.html"
+            "  spillover run study.yaml --output report.html"
         })
 final class RunCommand extends Subcommand {
     @Parameters(paramLabel = "STUDY", description = "A study file.")

@@ -2,7 +2,6 @@ package org.spillover.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import org.spillover.core.answers.html.HtmlReport;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.answers.TableName;
 import org.spillover.core.answers.Tables;
+import org.spillover.core.answers.html.HtmlReport;
 import org.spillover.core.input.Place;
 import org.spillover.core.run.RunSource;
 import org.spillover.core.study.Study;

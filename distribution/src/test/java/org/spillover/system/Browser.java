@@ -1,8 +1,8 @@
 package org.spillover.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -99,7 +99,9 @@ final class Browser implements AutoCloseable {
         }
         // Colours are measured too, and a card that has just loaded is still fading in.
         soon().until(() -> evaluate("document.getAnimations().length").equals(0L));
-        assertThat((List<?>) driver.executeAsyncScript(FIND_VIOLATIONS)).as(address()).isEmpty();
+        assertThat((List<?>) driver.executeAsyncScript(FIND_VIOLATIONS))
+                .as(address())
+                .isEmpty();
     }
 
     private static String axe() {
@@ -192,7 +194,8 @@ final class Browser implements AutoCloseable {
 
     /** Waits for a download, and moves it to a folder of its own. */
     Path arrival(String extension) throws IOException {
-        Path file = soon().until(() -> downloaded(extension), files -> !files.isEmpty()).get(0);
+        Path file = soon().until(() -> downloaded(extension), files -> !files.isEmpty())
+                .get(0);
         return Files.move(file, Archive.newFolder("saved").resolve(file.getFileName()));
     }
 

@@ -35,7 +35,11 @@ final class Drivers {
         logs.enable(LogType.BROWSER, Level.WARNING);
         options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
         File chromedriver = required("SPILLOVER_CHROMEDRIVER", "chromedriver");
-        return new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+        return new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver)
+                        .build(),
+                options);
     }
 
     /** The test is skipped where Firefox or its driver is missing, since Debian packages only the first. */
@@ -53,7 +57,11 @@ final class Drivers {
                 .addPreference("browser.download.alwaysOpenPanel", false)
                 // Or else it opens a saved picture in a new tab.
                 .addPreference("browser.download.viewableInternally.enabledTypes", "");
-        return new FirefoxDriver(new GeckoDriverService.Builder().usingDriverExecutable(geckodriver.get()).build(), options);
+        return new FirefoxDriver(
+                new GeckoDriverService.Builder()
+                        .usingDriverExecutable(geckodriver.get())
+                        .build(),
+                options);
     }
 
     private static File required(String setting, String... names) {

@@ -87,7 +87,9 @@ public final class StudyContents {
                 .put("cycles", timeline.cycles())
                 .put("cycle_years", timeline.cycleYears())
                 .put("paired_cycles", timeline.pairedCycles())
-                .put("start_year", timeline.startYear().isPresent() ? timeline.startYear().getAsInt() : null)
+                .put(
+                        "start_year",
+                        timeline.startYear().isPresent() ? timeline.startYear().getAsInt() : null)
                 .map();
     }
 
@@ -118,17 +120,32 @@ public final class StudyContents {
     private static Object report(Report report) {
         return new Fields()
                 .put("horizons", report.horizons())
-                .put("qaly_value", report.qalyValue().isPresent() ? report.qalyValue().getAsDouble() : null)
-                .put("discount", new Fields().put("costs", bands(report.costs())).put("health", bands(report.health())).map())
+                .put(
+                        "qaly_value",
+                        report.qalyValue().isPresent() ? report.qalyValue().getAsDouble() : null)
+                .put(
+                        "discount",
+                        new Fields()
+                                .put("costs", bands(report.costs()))
+                                .put("health", bands(report.health()))
+                                .map())
                 .map();
     }
 
     private static Object bands(Discount discount) {
-        return each(discount.bands(), band -> new Fields().put("from_year", band.fromYear()).put("rate", band.rate()).map());
+        return each(
+                discount.bands(),
+                band -> new Fields()
+                        .put("from_year", band.fromYear())
+                        .put("rate", band.rate())
+                        .map());
     }
 
     private static Object breakdown(Axis axis) {
-        return new Fields().put("name", axis.name()).put("levels", axis.levels()).map();
+        return new Fields()
+                .put("name", axis.name())
+                .put("levels", axis.levels())
+                .map();
     }
 
     private static Object state(State state) {

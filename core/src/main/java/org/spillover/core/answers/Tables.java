@@ -88,11 +88,7 @@ public final class Tables {
             });
         }
         if (name == ALL && format != Format.CSV) {
-            return Export.of(
-                    name.toString(),
-                    format,
-                    remembering(query.runs()).workbook(query),
-                    true);
+            return Export.of(name.toString(), format, remembering(query.runs()).workbook(query), true);
         }
         return Export.of(
                 name.toString(), format, new Book(provenance(query), List.of(table(name, query))), withProvenance);

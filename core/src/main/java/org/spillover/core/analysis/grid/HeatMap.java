@@ -1,7 +1,9 @@
 package org.spillover.core.analysis.grid;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spillover.core.analysis.estimate.Cells;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Arguments;
@@ -75,10 +77,18 @@ public final class HeatMap {
 
     private static Side side(Query query, int axis) {
         long most = query.arguments().whole("resolution", 2, FINEST).orElse(RESOLUTION);
-        return new Side(
-                axis,
-                query.study().grid().axes().get(axis),
-                query.page().axis(axis).thinned((int) most));
+        Grid.Axis values = query.study().grid().axes().get(axis);
+        Kept shown = query.page().axis(axis).thinned((int) most);
+        return new Side(axis, values, values.range().kind() == ValueRange.Kind.NUMBER ? rising(shown, values) : shown);
+    }
+
+    /** The break-even line runs between neighbours, so numbers stand in order however the study lists them. */
+    private static Kept rising(Kept shown, Grid.Axis axis) {
+        List<Integer> positions = IntStream.range(0, shown.size())
+                .mapToObj(shown::position)
+                .sorted(Comparator.comparingDouble(axis::value))
+                .toList();
+        return new Kept(positions.size(), positions::get);
     }
 
     public Table squares() {

@@ -26,9 +26,11 @@ record Page(String script, String styles) {
     private static String asset(String name) {
         try (InputStream in = Thread.currentThread().getContextClassLoader().getResourceAsStream(ASSETS + name)) {
             if (in == null) {
-                throw new IllegalStateException("A report needs spillover-dashboard on the class path, for its " + name);
+                throw new IllegalStateException(
+                        "A report needs spillover-dashboard on the class path, for its " + name);
             }
-            return new String(in.readAllBytes(), UTF_8);
+            // The last line names a source map, which a report does not carry.
+            return new String(in.readAllBytes(), UTF_8).replaceFirst("\n/[/*]# sourceMappingURL=.*\\s*$", "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -46,7 +46,8 @@ record Subject(Query query) {
 
     String horizon() {
         if (query.arguments().has("horizon") && query.periods().size() > 1) {
-            throw Place.of("horizon").error("A report takes one horizon, not " + query.periods().size() + ".");
+            throw Place.of("horizon")
+                    .error("A report takes one horizon, not " + query.periods().size() + ".");
         }
         return Numbers.format(query.report().horizons().get(query.lastPeriod()));
     }
@@ -59,7 +60,8 @@ record Subject(Query query) {
     /** Whose figure is followed across the grid. */
     String payer() {
         return query.onlyPayer()
-                .or(() -> study().outcome().map(own -> ownValuation().rows().get(own.row()).get(0)))
+                .or(() -> study().outcome()
+                        .map(own -> ownValuation().rows().get(own.row()).get(0)))
                 .orElse(Valuation.ALL);
     }
 
@@ -73,8 +75,12 @@ record Subject(Query query) {
                 .only("measure", names)
                 .map(names::get)
                 .or(() -> outcome)
-                .or(() -> Optional.of(ReportedMeasure.NET_SOCIAL_VALUE).filter(name -> compares() && names.contains(name)))
-                .orElse(query.hasCosts() ? ReportedMeasure.TOTAL_COST : names.get(query.effect().orElse(0)));
+                .or(() -> Optional.of(ReportedMeasure.NET_SOCIAL_VALUE)
+                        .filter(name -> compares() && names.contains(name)))
+                .orElse(
+                        query.hasCosts()
+                                ? ReportedMeasure.TOTAL_COST
+                                : names.get(query.effect().orElse(0)));
     }
 
     /** The grid's axes that have more than one value, those named as {@code x} and {@code y} first. */
@@ -82,8 +88,10 @@ record Subject(Query query) {
         List<Grid.Axis> axes = new ArrayList<>(study().grid().axes());
         axes.removeIf(axis -> axis.size() == 1);
         List<String> names = axes.stream().map(Grid.Axis::name).toList();
-        Optional<Grid.Axis> x = query.arguments().choice("x", "grid parameter", names).map(axes::get);
-        Optional<Grid.Axis> y = query.arguments().choice("y", "grid parameter", names).map(axes::get);
+        Optional<Grid.Axis> x =
+                query.arguments().choice("x", "grid parameter", names).map(axes::get);
+        Optional<Grid.Axis> y =
+                query.arguments().choice("y", "grid parameter", names).map(axes::get);
         if (x.isPresent() && x.equals(y)) {
             throw Place.of("y").error("A heat map needs two different parameters, but 'x' is the same.");
         }
