@@ -38,40 +38,42 @@ final class AlignedText {
     private final String file;
     private final String text;
 
-    /** Where the cells of the full rows lie. */
+    /** Where the cells of the full rows lie, with the first row's texts. */
     private final List<Piece> columns;
 
-    private AlignedText(String file, String text, List<Piece> columns) {
+    /** The line above the first full row. No other line of single-spaced words is a header. */
+    private final String header;
+
+    private AlignedText(String file, String text, List<String> lines, int width) {
         this.file = file;
         this.text = text;
-        this.columns = columns;
+        Predicate<String> full = line -> isData(cells(line)) && cells(line).size() == width;
+        columns = extents(lines.stream().filter(full).map(AlignedText::cells).toList());
+        header = lines.stream().takeWhile(full.negate()).reduce((a, b) -> b).orElse("");
     }
 
     /** Empty unless the text has rows of numbers in two columns or more. */
     static Optional<AlignedText> of(String file, String text) {
-        List<List<Piece>> rows = text.lines()
+        List<String> lines = text.lines()
                 .limit(LINES_SAMPLED)
-                .filter(line -> line.length() <= LONGEST_LINE)
-                .map(line -> cells(withoutLeaders(line)))
-                .filter(AlignedText::isData)
+                .filter(line ->
+                        line.length() <= LONGEST_LINE && !RULE.matcher(line).matches())
+                .map(AlignedText::withoutLeaders)
                 .toList();
-        return rows.stream()
-                .collect(groupingBy(List::size, TreeMap::new, counting()))
-                .descendingMap()
-                .entrySet()
-                .stream()
+        TreeMap<Integer, Long> widths = lines.stream()
+                .map(AlignedText::cells)
+                .filter(AlignedText::isData)
+                .collect(groupingBy(List::size, TreeMap::new, counting()));
+        return widths.descendingMap().entrySet().stream()
                 .max(Map.Entry.comparingByValue())
-                .map(usual -> rows.stream()
-                        .filter(row -> row.size() == usual.getKey())
-                        .toList())
-                .map(full -> new AlignedText(file, text, extents(full)));
+                .map(usual -> new AlignedText(file, text, lines, usual.getKey()));
     }
 
     private static List<Piece> extents(List<List<Piece>> rows) {
         return IntStream.range(0, rows.get(0).size())
                 .mapToObj(column -> rows.stream()
                         .map(row -> row.get(column))
-                        .reduce((a, b) -> new Piece("", Math.min(a.from, b.from), Math.max(a.to, b.to)))
+                        .reduce((a, b) -> new Piece(a.text, Math.min(a.from, b.from), Math.max(a.to, b.to)))
                         .orElseThrow())
                 .toList();
     }
@@ -99,25 +101,31 @@ final class AlignedText {
 
     private List<String> split(String line) {
         List<Piece> cells = cells(line);
-        if (cells.size() == columns.size()) {
+        boolean data = isData(cells);
+        if (data && cells.size() == columns.size()) {
             return texts(cells);
         }
         List<Piece> words = pieces(WORD, line, 0, line.length());
         List<Piece> phrases = pieces(PHRASE, line, 0, line.length());
-        boolean data = isData(cells);
-        if (phrases.size() == columns.size() && !data) {
-            return texts(phrases);
+        boolean prose = phrases.size() < columns.size() && words.size() >= 2 * phrases.size();
+        if (prose && !data && !line.equals(header) && !line.startsWith(" ")) {
+            return List.of(line.strip());
         }
         // R leaves the row names' column out of the header.
-        boolean lacksACorner = !data && words.size() == columns.size() - 1 && line.startsWith("\"");
-        if (lacksACorner
-                || (words.size() == columns.size() && (data || !line.strip().endsWith(".")))) {
+        boolean lacksACorner = line.equals(header)
+                && !line.startsWith(" ")
+                && words.size() == columns.size() - 1
+                && words.get(0).text().equals(columns.get(0).text());
+        for (List<Piece> pieces : List.of(cells, data ? cells : phrases, words)) {
+            if (pieces.size() == columns.size()) {
+                return texts(pieces);
+            }
+        }
+        if (lacksACorner) {
             return texts(words);
         }
-        Optional<List<String>> byWord = line.startsWith(" ") || phrases.size() > 1
-                ? placed(data ? cells : words, piece -> overlapped(piece) == 1)
-                : Optional.empty();
-        return byWord.or(() -> data || phrases.size() == 1 ? Optional.empty() : placed(phrases, piece -> true))
+        return placed(data ? cells : words, piece -> overlapped(piece) == 1)
+                .or(() -> data ? Optional.empty() : placed(phrases, piece -> true))
                 .orElseGet(() -> List.of(line.strip()));
     }
 

@@ -66,12 +66,6 @@ public final class Bundle implements FileSource {
         return name;
     }
 
-    /** The bytes in all its files. */
-    public long size() {
-        return main.length
-                + tables.values().stream().mapToLong(content -> content.length).sum();
-    }
-
     /** SHA-256 of the contents, in hexadecimal. Where the files lay, and the main file's name, play no part. */
     public String digest() {
         try {

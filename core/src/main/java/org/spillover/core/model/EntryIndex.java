@@ -1,9 +1,14 @@
 package org.spillover.core.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.spillover.core.input.Limit;
+import org.spillover.core.input.OneLine;
 import org.spillover.core.input.Place;
 
 /**
@@ -16,53 +21,94 @@ public final class EntryIndex {
     /** So that an age of 60 + 60 twelfths, a hair under 65 in binary, falls in the band that starts at 65. */
     private static final double ROUNDING = 1e-9;
 
-    public record Claim(List<Key.Band> bands, int input, Place place) {}
+    /** An entry's hold on some key values. */
+    public interface Claim {
+        List<Key.Band> bands();
 
+        Place place();
+    }
+
+    /** Whose entries these are, and the table that they come from, for messages. */
+    public record Owner(String parameter, Optional<String> table, Place place) {}
+
+    private final Owner owner;
+    private final List<Key> keys;
     private final double[][] edges;
     private final int[] inputs;
+    private final int fallback;
 
-    /** @param fallback the input where no entry applies, or {@link #NONE} */
-    public EntryIndex(int keys, List<Claim> claims, int fallback, Place place) {
-        edges = new double[keys][];
-        Arrays.setAll(
-                edges,
-                key -> claims.stream()
-                        .map(claim -> claim.bands().get(key))
-                        .flatMapToDouble(band -> DoubleStream.of(Double.NEGATIVE_INFINITY, band.from(), band.to()))
-                        .filter(edge -> edge != Double.POSITIVE_INFINITY)
-                        .distinct()
-                        .sorted()
-                        .toArray());
+    /** For each key, the intervals to which any entry applies. */
+    private final boolean[][] claimed;
+
+    /**
+     * @param firstInput the first claim's input, after which the others' follow in order
+     * @param fallback the input where no entry applies, or {@link #NONE}
+     */
+    public EntryIndex(Owner owner, List<Key> keys, List<? extends Claim> claims, int firstInput, int fallback) {
+        this.owner = owner;
+        this.keys = List.copyOf(keys);
+        this.fallback = fallback;
+        edges = new double[keys.size()][];
+        Arrays.setAll(edges, key -> edges(claims, key));
+        claimed = Arrays.stream(edges).map(cuts -> new boolean[cuts.length]).toArray(boolean[][]::new);
         double cells = Arrays.stream(edges).mapToDouble(cuts -> cuts.length).reduce(1, (a, b) -> a * b);
-        Limit.MODEL_CELLS.check(cells, place);
-        Claim[] owners = new Claim[(int) cells];
-        claims.forEach(claim -> stake(claim, 0, 0, owners));
-        inputs = Arrays.stream(owners)
-                .mapToInt(owner -> owner == null ? fallback : owner.input())
+        Limit.MODEL_CELLS.check(cells, owner.place());
+        int[] holders = new int[(int) cells];
+        Arrays.fill(holders, NONE);
+        for (int claim = 0; claim < claims.size(); claim++) {
+            stake(claims, claim, 0, 0, holders);
+        }
+        inputs = Arrays.stream(holders)
+                .map(claim -> claim == NONE ? NONE : firstInput + claim)
                 .toArray();
     }
 
-    private void stake(Claim claim, int key, int cell, Claim[] owners) {
+    private static double[] edges(List<? extends Claim> claims, int key) {
+        DoubleStream ends = claims.stream()
+                .map(claim -> claim.bands().get(key))
+                .flatMapToDouble(band -> DoubleStream.of(band.from(), band.to()));
+        double[] all = DoubleStream.concat(DoubleStream.of(Double.NEGATIVE_INFINITY), ends)
+                .sorted()
+                .toArray();
+        return IntStream.range(0, all.length)
+                .filter(i -> all[i] != Double.POSITIVE_INFINITY && (i == 0 || all[i] != all[i - 1]))
+                .mapToDouble(i -> all[i])
+                .toArray();
+    }
+
+    private void stake(List<? extends Claim> claims, int claim, int key, int cell, int[] holders) {
         if (key == edges.length) {
-            if (owners[cell] != null) {
-                throw claim.place()
-                        .error("The entry for "
-                                + String.join(
-                                        ", ",
-                                        claim.bands().stream()
-                                                .map(Key.Band::label)
-                                                .toList())
-                                + " repeats or overlaps the one on line "
-                                + owners[cell].place().line() + ".");
+            if (holders[cell] != NONE) {
+                throw claims.get(claim).place().error(overlap(claims.get(claim), claims.get(holders[cell])));
             }
-            owners[cell] = claim;
+            holders[cell] = claim;
             return;
         }
-        Key.Band band = claim.bands().get(key);
+        Key.Band band = claims.get(claim).bands().get(key);
         double[] cuts = edges[key];
         for (int i = Arrays.binarySearch(cuts, band.from()); i < cuts.length && cuts[i] < band.to(); i++) {
-            stake(claim, key + 1, cell * cuts.length + i, owners);
+            claimed[key][i] = true;
+            stake(claims, claim, key + 1, cell * cuts.length + i, holders);
         }
+    }
+
+    private String overlap(Claim claim, Claim earlier) {
+        String entry = keys.isEmpty()
+                ? "This value of '" + owner.parameter() + "'"
+                : "The entry for " + claim.bands().stream().map(Key.Band::label).collect(joining(", "));
+        return entry + " repeats or overlaps the one on line " + earlier.place().line() + "."
+                + (owner.table().isPresent() && claim.bands().equals(earlier.bands())
+                        ? " If another column tells the rows apart, name it under 'by', or choose its rows as in"
+                                + " 'where: {Year: 2019}'."
+                        : "");
+    }
+
+    public Owner owner() {
+        return owner;
+    }
+
+    public List<Key> keys() {
+        return keys;
     }
 
     /** The index of the input that applies, or {@link #NONE}. */
@@ -72,9 +118,54 @@ public final class EntryIndex {
             if (Double.isNaN(keyValues[key])) {
                 return NONE;
             }
-            int found = Arrays.binarySearch(edges[key], keyValues[key] + ROUNDING);
-            cell = cell * edges[key].length + (found >= 0 ? found : -found - 2);
+            cell = cell * edges[key].length + interval(key, keyValues[key]);
         }
-        return inputs[cell];
+        return inputs[cell] == NONE ? fallback : inputs[cell];
+    }
+
+    private int interval(int key, double value) {
+        int found = Arrays.binarySearch(edges[key], value + ROUNDING);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** Whether any entry applies at this value of one key, whatever the others are. */
+    public boolean covers(int key, double value) {
+        return !Double.isNaN(value) && claimed[key][interval(key, value)];
+    }
+
+    /** Where the bands of one key begin, in order. */
+    public double[] starts(int key) {
+        return IntStream.range(0, edges[key].length)
+                .filter(i -> claimed[key][i])
+                .mapToDouble(i -> edges[key][i])
+                .toArray();
+    }
+
+    /** Why {@link #inputAt} finds nothing, and what would mend it, in whole sentences. */
+    public String whyNone(double[] keyValues) {
+        String cell = IntStream.range(0, keys.size())
+                .mapToObj(key -> keys.get(key).name() + " " + keys.get(key).describe(keyValues[key]))
+                .collect(joining(", "));
+        String remedy = IntStream.range(0, keys.size())
+                .filter(key -> !keys.get(key).named() && !Double.isNaN(keyValues[key]) && !covers(key, keyValues[key]))
+                .mapToObj(key -> remedy(key, keyValues[key]))
+                .findFirst()
+                .orElse("Add the entry, or give a 'default'.");
+        return OneLine.of("'" + owner.parameter() + "' has no entry for " + cell
+                + owner.table().map(file -> " in " + file).orElse("") + ". " + remedy);
+    }
+
+    private String remedy(int position, double value) {
+        Key key = keys.get(position);
+        double[] starts = starts(position);
+        if (value < starts[0]) {
+            return "Its entries begin at " + key.name() + " " + key.describe(starts[0]) + ".";
+        }
+        return "Add the entry. " + asLowerBounds(key);
+    }
+
+    /** The advice for entries that have gaps between them. */
+    public static String asLowerBounds(Key key) {
+        return "If each " + key.name() + " is the first of a band, say 'lower_bounds: " + key.name() + "'.";
     }
 }

@@ -2,9 +2,8 @@ package org.spillover.core.model;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
 
 /**
@@ -15,11 +14,51 @@ import org.spillover.core.input.Place;
  */
 public record Key(String name, boolean named, List<Band> levels) {
 
-    /** The values of a key to which an entry applies: {@code from} and up, short of {@code to}. */
-    public record Band(String label, double from, double to) {}
+    /**
+     * The values of a key to which an entry applies: {@code from} and up, short of {@code to}.
+     *
+     * @param last the last number written, where only the neighbours can settle how far past it the band runs; else NaN
+     */
+    public record Band(String label, double from, double to, double last) {
+        /** The width of a band that holds one number: above any error in arithmetic, and below any key's step. */
+        public static final double HAIR = 1e-8;
 
-    private static final Pattern BAND =
-            Pattern.compile("(-?\\d{1,9})(?:\\.0+)?\\s*(?:(\\+)|(?:-|\u2013|\\.\\.|to)\\s*(-?\\d{1,9}))?");
+        public Band(String label, double from, double to) {
+            this(label, from, to, Double.NaN);
+        }
+
+        /** As {@code 35-44} runs up to 45. */
+        static Band through(double first, double last) {
+            String label = Numbers.format(first) + (first == last ? "" : "-" + Numbers.format(last));
+            return new Band(label, first, last + (isWhole(first) && isWhole(last) ? 1 : HAIR), last);
+        }
+
+        /** Labelled as a band of whole numbers would be, where it is one. */
+        public static Band upTo(double from, double end) {
+            if (Double.isInfinite(from) || Double.isInfinite(end)) {
+                return new Band(
+                        Double.isFinite(from) ? Numbers.format(from) + "+" : "<" + Numbers.format(end), from, end);
+            }
+            return new Band(
+                    through(from, isWhole(from) && isWhole(end) ? end - 1 : end).label(), from, end);
+        }
+
+        public boolean isSingle() {
+            return from == last;
+        }
+
+        public boolean isRange() {
+            return from < last;
+        }
+
+        public boolean isWhole() {
+            return Double.isNaN(last) ? isWhole(from) || isWhole(from - HAIR) : isWhole(from) && isWhole(last);
+        }
+
+        private static boolean isWhole(double value) {
+            return value == Math.rint(value);
+        }
+    }
 
     public static Key of(Dimension dimension) {
         return new Key(dimension.name(), !dimension.numeric(), bands(dimension.levels(), dimension::valueOf));
@@ -50,7 +89,7 @@ public record Key(String name, boolean named, List<Band> levels) {
         if (label.equalsIgnoreCase("any") && Words.find(label, names) < 0) {
             return new Band("any", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        Band band = named ? namedBand(label, names, place) : numericBand(label, place);
+        Band band = named ? namedBand(label, names, place) : BandSpelling.read(name, label, place);
         if (band.to() <= band.from()) {
             throw place.error("The range '" + label + "' runs backwards.");
         }
@@ -64,16 +103,12 @@ public record Key(String name, boolean named, List<Band> levels) {
         return new Band(names.get(first) + (first == last ? "" : ".." + names.get(last)), first, last + 1);
     }
 
-    private Band numericBand(String label, Place place) {
-        Matcher band = BAND.matcher(label);
-        if (!band.matches()) {
-            throw place.error("'" + label + "' is no " + name + ": write a whole number, 35-44, 85+ or any.");
+    /** One of its values, as a message gives it. */
+    String describe(double value) {
+        if (!Double.isFinite(value)) {
+            return "undefined";
         }
-        int from = Integer.parseInt(band.group(1));
-        if (band.group(2) != null) {
-            return new Band(from + "+", from, Double.POSITIVE_INFINITY);
-        }
-        int last = band.group(3) == null ? from : Integer.parseInt(band.group(3));
-        return new Band(from + (last == from ? "" : "-" + last), from, last + 1);
+        boolean isLevel = named && value >= 0 && value < levels.size();
+        return isLevel ? levels.get((int) value).label() : Numbers.format(Math.rint(value * 1e6) / 1e6);
     }
 }

@@ -130,6 +130,11 @@ public final class Terms {
                 new Identity(form, operands, dimensions, moment), key -> new Term(form, operands, dimensions, moment));
     }
 
+    /** Every term so far, in no order. */
+    public List<Term> all() {
+        return List.copyOf(made.values());
+    }
+
     /** How many numbers the engine holds for all the terms so far. */
     public double cells() {
         return made.values().stream().mapToDouble(Terms::cells).sum();

@@ -32,6 +32,7 @@ import org.spillover.core.model.bind.Terms;
 import org.spillover.core.model.bind.Vocabulary;
 import org.spillover.core.model.compile.CohortProgram;
 import org.spillover.core.model.read.parameters.ParameterReader;
+import org.spillover.core.model.read.parameters.UnmetKeys;
 
 /** Reads a model's sections in the order in which they depend on each other. */
 public final class ModelReader {
@@ -118,6 +119,7 @@ public final class ModelReader {
             uncertainty.check(problems);
             throw Problems.alreadyReported();
         }
+        UnmetKeys.warn(clocks.terms().all(), vocabulary.parameters(), timeline.cycles(), warnings);
         Model model = new Model(
                 about,
                 files.bundle(),

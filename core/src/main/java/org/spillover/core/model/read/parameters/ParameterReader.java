@@ -26,18 +26,45 @@ import org.spillover.core.model.Key;
 import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.model.Words;
-import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.IndexedParameter;
 
 /** Reads {@code parameters}, and numbers their inputs. */
 public final class ParameterReader {
+    private static final String[] KEYS = {
+        "value",
+        "by",
+        "table",
+        "column",
+        "columns",
+        "across",
+        "block",
+        "where",
+        "lower_bounds",
+        "default",
+        "partial",
+        "one_of",
+        "or",
+        "min",
+        "max",
+        "whole",
+        "label",
+        "unit",
+        "source",
+        "note",
+        "basis",
+        "uncertainty",
+        "drawn_together",
+        "lever"
+    };
+
+    private record Opened(String file, boolean ofNumbers) {}
+
     private final OpenedFiles files;
-    private final Compartments compartments;
+    private final KnownKeys known;
     private final Problems problems;
     private final Problems warnings;
-    private final Map<String, Sheet> sheets = new HashMap<>();
+    private final Map<Opened, Sheet> sheets = new HashMap<>();
     private final Map<String, Node.Mapping> specs = new LinkedHashMap<>();
-    private final List<String> formulaNames;
     private int nextInput;
 
     public ParameterReader(
@@ -47,70 +74,51 @@ public final class ParameterReader {
             Problems problems,
             Problems warnings) {
         this.files = files;
-        this.compartments = compartments;
-        this.formulaNames = formulaNames;
+        this.known = new KnownKeys(compartments, formulaNames, specs);
         this.problems = problems;
         this.warnings = warnings;
     }
 
     public List<IndexedParameter> read(List<Node.Entry> entries) {
         entries.forEach(entry -> specs.put(entry.name(), Shorthand.under("value", entry.value())));
-        return entries.stream()
+        List<IndexedParameter> read = entries.stream()
                 .flatMap(entry -> problems
                         .attempt(() -> parameter(entry.name(), entry.key().place()))
                         .stream())
                 .toList();
+        sheets.clear();
+        return read;
     }
 
     private IndexedParameter parameter(String name, Place place) {
-        Node.Mapping spec = spec(name)
-                .allowOnly(
-                        problems,
-                        "value",
-                        "by",
-                        "table",
-                        "column",
-                        "across",
-                        "default",
-                        "partial",
-                        "one_of",
-                        "or",
-                        "min",
-                        "max",
-                        "whole",
-                        "label",
-                        "unit",
-                        "source",
-                        "note",
-                        "basis",
-                        "uncertainty",
-                        "drawn_together",
-                        "lever");
-        ValueRange range = range(spec);
+        Node.Mapping spec = Optional.ofNullable(specs.get(name)).orElseThrow().allowOnly(problems, KEYS);
+        ValueRange range = Ranges.of(spec, known.compartments());
         if (range.kind() != ValueRange.Kind.NUMBER) {
             warnOfIdleKeys(spec, "only numbers have it", "min", "max", "whole");
         }
         Entries entries = entries(name, spec, range);
         List<Key> keys = entries.keys();
-        List<Entries.Entry> all = new ArrayList<>(entries.list());
+        List<Entry> all = entries.list();
         if (all.isEmpty()) {
             throw place.error("'" + name + "' has no values.");
         }
+        settleBands(spec, entries);
         Optional<Double> fallback = spec.get("default").map(node -> range.parse(name, node));
-        int fallbackInput = EntryIndex.NONE;
-        List<Input> inputs = new ArrayList<>();
-        if (keys.stream().noneMatch(key -> key.levels().isEmpty())) {
-            List<List<Key.Band>> gaps = gaps(keys, index(keys, all, EntryIndex.NONE, place), place);
-            if (fallback.isPresent()) {
-                gaps.forEach(gap -> all.add(new Entries.Entry(gap, fallback.get(), Optional.empty(), place)));
-            } else if (!gaps.isEmpty() && !flag(spec, "partial")) {
-                throw spec.get("table").map(Node::place).orElse(place).error(missing(name, keys, gaps));
-            }
-        } else if (fallback.isPresent()) {
-            fallbackInput = nextInput + all.size();
+        boolean open = keys.stream().anyMatch(key -> key.levels().isEmpty());
+        int fallbackInput = open && fallback.isPresent() ? nextInput + all.size() : EntryIndex.NONE;
+        EntryIndex.Owner owner = new EntryIndex.Owner(name, entries.table(), place);
+        EntryIndex index = new EntryIndex(owner, keys, all, nextInput, fallbackInput);
+        List<List<Key.Band>> gaps = open ? List.of() : gaps(keys, index, place);
+        if (fallback.isPresent() && !gaps.isEmpty()) {
+            Limit.MODEL_ENTRIES.check((double) nextInput + all.size() + gaps.size(), place);
+            warnIfNoneApplies(spec, name, keys, gaps);
+            gaps.forEach(gap -> all.add(new Entry(gap, fallback.get(), Optional.empty(), () -> place)));
+            index = new EntryIndex(owner, keys, all, nextInput, EntryIndex.NONE);
+        } else if (!flag(spec, "partial")) {
+            refuseGaps(spec, index, gaps);
         }
-        EntryIndex index = index(keys, all, fallbackInput, place);
-        for (Entries.Entry entry : all) {
+        List<Input> inputs = new ArrayList<>();
+        for (Entry entry : all) {
             List<String> labels = entry.bands().stream().map(Key.Band::label).toList();
             inputs.add(input(name, labels, entry.value(), range, entry.uncertainty()));
         }
@@ -143,159 +151,67 @@ public final class ParameterReader {
         }
     }
 
-    private Node.Mapping spec(String name) {
-        return Optional.ofNullable(specs.get(name)).orElseThrow();
-    }
-
     private Input input(String name, List<String> labels, double value, ValueRange range, Optional<Node> uncertainty) {
-        String fullName = Stream.concat(Stream.of(name), labels.stream()).collect(joining("."));
+        String fullName = labels.isEmpty() ? name : name + "." + String.join(".", labels);
         return new Input(nextInput++, fullName, labels, value, range, uncertainty);
-    }
-
-    private EntryIndex index(List<Key> keys, List<Entries.Entry> entries, int fallback, Place place) {
-        List<EntryIndex.Claim> claims = IntStream.range(0, entries.size())
-                .mapToObj(i -> new EntryIndex.Claim(
-                        entries.get(i).bands(), nextInput + i, entries.get(i).place()))
-                .toList();
-        return new EntryIndex(keys.size(), claims, fallback, place);
     }
 
     private static boolean flag(Node.Mapping spec, String key) {
         return spec.get(key).map(Node::bool).orElse(false);
     }
 
-    private ValueRange range(Node.Mapping spec) {
-        if (spec.has("one_of")) {
-            Node oneOf = spec.require("one_of");
-            Stream<String> choices = oneOf instanceof Node.Sequence
-                    ? Compartments.distinctNames(oneOf).stream()
-                    : compartments.dimension(oneOf.text(), oneOf.place()).levels().stream();
-            Stream<String> others = spec.get("or").stream().flatMap(or -> Compartments.distinctNames(or).stream());
-            return ValueRange.oneOf(Stream.concat(choices, others).distinct().toList());
-        }
-        if (spec.has("or")) {
-            throw spec.require("or").error("'or' adds to 'one_of', which is missing.");
-        }
-        if (spec.get("value").filter(ParameterReader::isSwitch).isPresent()) {
-            return ValueRange.SWITCH;
-        }
-        return ValueRange.numbers(
-                spec.get("min").map(Node::number).orElse(Double.NEGATIVE_INFINITY),
-                spec.get("max").map(Node::number).orElse(Double.POSITIVE_INFINITY),
-                flag(spec, "whole"));
-    }
-
-    private static boolean isSwitch(Node value) {
-        if (value instanceof Node.Mapping mapping) {
-            return mapping.entries().stream().anyMatch(entry -> isSwitch(entry.value()));
-        }
-        return value instanceof Node.Scalar scalar
-                && (scalar.value().equalsIgnoreCase("true") || scalar.value().equalsIgnoreCase("false"));
-    }
-
     private Entries entries(String name, Node.Mapping spec, ValueRange range) {
-        List<Key> by = spec.get("by").stream()
-                .flatMap(node -> Compartments.distinctNames(node).stream().map(key -> key(key, node.place())))
-                .toList();
+        List<Key> by = spec.get("by").map(known::named).orElse(List.of());
         if (spec.has("value") == spec.has("table")) {
             throw spec.error("Give '" + name + "' either a 'value' or a 'table'.");
         }
-        if (spec.has("value")) {
-            if (spec.has("column") || spec.has("across")) {
-                throw spec.error("'column' and 'across' describe a 'table', which '" + name + "' does not have.");
-            }
-            return Entries.inline(name, by, range, spec.require("value"));
+        if (spec.has("table")) {
+            TableReader reader = new TableReader(name, spec, range, known, warnings, nextInput);
+            return reader.read(sheet(spec, range, reader.headings()));
         }
-        return fromTable(name, spec, by, range);
-    }
-
-    private Entries fromTable(String name, Node.Mapping spec, List<Key> by, ValueRange range) {
-        Optional<Key> across = spec.get("across").map(node -> key(node.text(), node.place()));
-        List<String> usualKeys = Stream.concat(compartments.dimensionNames().stream(), Clocks.NAMES.stream())
-                .toList();
-        List<String> headings = new ArrayList<>(usualKeys);
-        String column = spec.get("column").map(Node::text).orElse("value");
-        headings.add(column);
-        by.forEach(key -> headings.add(key.name()));
-        across.ifPresent(key -> headings.addAll(key.names()));
-        Sheet sheet = sheet(spec.require("table"), column, headings);
-        List<Key> keys = spec.has("by")
-                ? by
-                : sheet.header().stream()
-                        .flatMap(cell -> cell.among(usualKeys).map(found -> key(found, cell.place())).stream())
-                        .toList();
-        if (across.isEmpty()) {
-            if (!spec.has("by")) {
-                warnOfMisspeltKeys(sheet, usualKeys, column);
-            }
-            return Entries.tall(name, keys, range, sheet, spec.get("column"));
+        if (spec.has("column") || spec.has("across")) {
+            throw spec.error("'column' and 'across' describe a 'table', which '" + name + "' does not have.");
         }
-        warnOfIdleKeys(spec, "with 'across', every column holds values", "column");
-        // Reading it would change the draws and the tornado of studies that are already stored.
-        sheet.column("uncertainty")
-                .ifPresent(idle -> warnings.add(
-                        sheet.header().get(idle).place(),
-                        "With 'across', this column is passed over. State 'uncertainty' on '" + name
-                                + "' itself, or give the table one row for each value."));
-        return Entries.wide(
-                name,
-                keys.stream()
-                        .filter(key -> !key.name().equals(across.get().name()))
-                        .toList(),
-                across.get(),
-                range,
-                sheet);
+        warnOfIdleKeys(spec, "it describes a 'table'", "columns", "block", "where");
+        if (by.isEmpty()) {
+            warnOfIdleKeys(spec, "only a parameter with keys has it", "default", "partial");
+        }
+        return Entries.inline(name, by, range, spec.require("value"));
     }
 
     /** A table that serves several parameters, a column for each, is read once. */
-    private Sheet sheet(Node file, String column, List<String> headings) {
-        Sheet sheet = sheets.get(file.text());
-        if (sheet == null || sheet.column(column).isEmpty()) {
-            sheet = files.sheet(file, headings);
-            sheets.put(file.text(), sheet);
+    private Sheet sheet(Node.Mapping spec, ValueRange range, List<String> headings) {
+        Node file = spec.require("table");
+        Opened opened = new Opened(file.text(), range.kind() == ValueRange.Kind.NUMBER);
+        Sheet sheet = sheets.get(opened);
+        if (sheet == null
+                || sheet.blocks().isPresent()
+                || sheet.column(spec.get("column").map(Node::text).orElse("value"))
+                        .isEmpty()) {
+            sheet = opened.ofNumbers() ? files.sheetOfNumbers(file, headings) : files.sheet(file, headings);
+            sheets.put(opened, sheet);
         }
         return sheet;
     }
 
-    /** Columns that are neither keys nor values are passed over, so a misspelt key would spread a row over all its levels. */
-    private void warnOfMisspeltKeys(Sheet sheet, List<String> usualKeys, String column) {
-        for (Sheet.Cell heading : sheet.header()) {
-            for (String meant : usualKeys) {
-                if (!usualKeys.contains(heading.text())
-                        && Suggestion.isSlip(heading.text(), meant)
-                        && sheet.column(meant).isEmpty()
-                        && isPassedOver(heading, sheet, usualKeys, column)) {
-                    warnings.add(
-                            heading.place(),
-                            "The column '" + heading.text() + "' is passed over. Did you mean '" + meant
-                                    + "'? If not, name the keys under 'by'.");
-                }
+    private static void settleBands(Node.Mapping spec, Entries entries) {
+        List<String> numeric = entries.keys().stream()
+                .filter(key -> !key.named())
+                .map(Key::name)
+                .toList();
+        List<String> lowerBounds =
+                spec.get("lower_bounds").map(Compartments::distinctNames).orElse(List.of());
+        for (String name : lowerBounds) {
+            if (!numeric.contains(name)) {
+                throw spec.require("lower_bounds").error(Suggestion.unknown("numeric key", name, numeric));
             }
         }
-    }
-
-    /** Without a column of the expected name, the one column besides the keys holds the values. */
-    private static boolean isPassedOver(Sheet.Cell heading, Sheet sheet, List<String> usualKeys, String column) {
-        return sheet.column(column).isPresent()
-                && !heading.isRemark()
-                && heading.among(Entries.with(usualKeys, column)).isEmpty();
-    }
-
-    private Key key(String name, Place place) {
-        if (compartments.dimensionNames().contains(name) && !name.equals(Clocks.IN_STATE)) {
-            return Key.of(compartments.dimension(name, place));
+        for (int position = 0; position < entries.keys().size(); position++) {
+            Key key = entries.keys().get(position);
+            if (!key.named()) {
+                BandEnds.settle(entries.list(), position, lowerBounds.contains(key.name()));
+            }
         }
-        if (specs.containsKey(name) && spec(name).has("one_of")) {
-            return Key.choice(name, range(spec(name)).choices());
-        }
-        List<String> known = Stream.of(
-                        compartments.dimensionNames(), Clocks.NAMES, formulaNames, List.copyOf(specs.keySet()))
-                .flatMap(List::stream)
-                .toList();
-        if (!known.contains(name)) {
-            throw place.error(Suggestion.unknown("dimension, clock or formula", name, known));
-        }
-        return Key.number(name);
     }
 
     /** The combinations of levels to which no entry applies. */
@@ -311,12 +227,40 @@ public final class ParameterReader {
                 .toList();
     }
 
-    private static String missing(String name, List<Key> keys, List<List<Key.Band>> gaps) {
+    private void warnIfNoneApplies(Node.Mapping spec, String name, List<Key> keys, List<List<Key.Band>> gaps) {
+        if (gaps.size() == keys.stream().mapToLong(key -> key.levels().size()).reduce(1, (a, b) -> a * b)) {
+            warnings.add(
+                    spec.require("default").place(),
+                    "No entry of '" + name + "' ever applies, since none is for "
+                            + keys.stream().map(Key::name).collect(joining(" and ")) + " as the model gives it.");
+        }
+    }
+
+    private void refuseGaps(Node.Mapping spec, EntryIndex index, List<List<Key.Band>> all) {
+        List<Key> keys = index.keys();
+        List<List<Key.Band>> gaps = all.stream()
+                .filter(gap ->
+                        IntStream.range(0, keys.size()).noneMatch(i -> known.isNeverLeft(keys.get(i), gap.get(i))))
+                .toList();
+        if (gaps.isEmpty()) {
+            return;
+        }
+        List<Key.Band> first = gaps.get(0);
         String cell = IntStream.range(0, keys.size())
-                .mapToObj(i -> keys.get(i).name() + " " + gaps.get(0).get(i).label())
+                .mapToObj(i -> keys.get(i).name() + " " + first.get(i).label())
                 .collect(joining(", "));
-        return "'" + name + "' has no value for " + cell
-                + (gaps.size() > 1 ? ", nor for " + (gaps.size() - 1) + " more" : "")
-                + ". Add the entry, or give a 'default'.";
+        String bands = IntStream.range(0, keys.size())
+                .filter(i -> !keys.get(i).named()
+                        && !index.covers(i, first.get(i).from())
+                        && first.get(i).from() > index.starts(i)[0])
+                .mapToObj(i -> " " + EntryIndex.asLowerBounds(keys.get(i)))
+                .findFirst()
+                .orElse("");
+        throw spec.get("table")
+                .map(Node::place)
+                .orElse(index.owner().place())
+                .error("'" + index.owner().parameter() + "' has no value for " + cell
+                        + (gaps.size() > 1 ? ", nor for " + (gaps.size() - 1) + " more" : "")
+                        + ". Add the entry, or give a 'default'." + bands);
     }
 }
