@@ -32,6 +32,9 @@ public final class Summary {
 
     private static final int FURTHER_COLUMNS = 4;
 
+    /** They are all held at once. */
+    private static final int MOST_FIGURES_IN_A_BREAKDOWN = 1_000_000;
+
     private final Query query;
     private final MainRuns mainRuns;
     private final CaseWording wording;
@@ -50,7 +53,18 @@ public final class Summary {
                         && !query.effect().equals(Optional.of(measure)))
                 .toList();
         this.further = few || query.arguments().has("measure") ? others : chief(others);
-        this.keyFigures = new KeyFigures(query, this.mainRuns, further, few ? breakdownRows() : List.of());
+        this.keyFigures = new KeyFigures(query, this.mainRuns, further, showsBreakdown() ? breakdownRows() : List.of());
+    }
+
+    private boolean showsBreakdown() {
+        long levels = query.breakdown().stream()
+                .mapToLong(axis -> query.levelsKept(axis).size())
+                .sum();
+        double figures = (double) levels
+                * query.payerLevels().size()
+                * query.periods().size()
+                * query.measures().size();
+        return few && figures * query.page().size() * query.scenarios().size() <= MOST_FIGURES_IN_A_BREAKDOWN;
     }
 
     private List<Integer> breakdownRows() {
@@ -90,6 +104,9 @@ public final class Summary {
         writeHeading(draws, page);
         for (Table part : parts) {
             page.table(part.name(), part);
+        }
+        if (few && !showsBreakdown()) {
+            page.paragraph("The breakdown is too long to show here. Filter it, or ask for the table 'totals'.");
         }
         if (list.remark().isPresent()) {
             page.line(list.remark().get());
@@ -134,7 +151,9 @@ public final class Summary {
         } else if (query.hasCosts() || keyFigures.effect().isPresent()) {
             IntStream.range(0, horizons).forEach(horizon -> parts.add(list.table(horizon)));
         }
-        query.breakdown().forEach(axis -> parts.add(list.breakdown(axis, horizons - 1)));
+        if (showsBreakdown()) {
+            query.breakdown().forEach(axis -> parts.add(list.breakdown(axis, horizons - 1)));
+        }
         // A lone cost measure would only repeat the total.
         if (further.size() > 1
                 || further.stream()

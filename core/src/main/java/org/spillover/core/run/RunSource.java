@@ -38,7 +38,7 @@ public interface RunSource {
         }
         Valuation.Runs study = valuation.runs();
         List<@Nullable T> results = new ArrayList<>(runs.length);
-        int tracesHeld = 256;
+        int tracesHeld = valuation.tracesAtOnce(256);
         for (int from = 0; from < runs.length; from += tracesHeld) {
             long[] some = Arrays.copyOfRange(runs, from, Math.min(runs.length, from + tracesHeld));
             Map<Long, Trace> traces = traces(LongStream.of(some)

@@ -21,18 +21,14 @@ public final class Breakdown {
                                 .distinct()
                                 .toList()))
                 .toList();
-        List<List<String>> rows = List.of(List.of());
         List<int[]> fed = List.of(new int[] {0});
         for (int at = 0; at < axes.size(); at++) {
-            List<String> levels = axes.get(at).levels();
-            rows = rows.stream()
-                    .flatMap(row -> levels.stream()
-                            .map(level -> Stream.concat(row.stream(), Stream.of(level))
-                                    .toList()))
-                    .toList();
-            fed = split(fed, layout.axes().get(at).levels().size(), levels.size());
+            fed = split(
+                    fed,
+                    layout.axes().get(at).levels().size(),
+                    axes.get(at).levels().size());
         }
-        this.labels = rows;
+        this.labels = new RowLabels(axes);
         this.fedBySlot = fed.toArray(int[][]::new);
     }
 

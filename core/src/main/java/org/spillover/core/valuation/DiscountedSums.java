@@ -17,10 +17,12 @@ import org.spillover.core.trace.TraceLayout;
  */
 final class DiscountedSums {
 
-    /** One column of the trace: its discount factor in each cycle, and the cells of a period's block that it adds to. */
-    private record Column(int index, boolean stock, double[] factors, int[] cells) {}
+    /** One series of the trace: the column of its first slot, its measure, and its discount factor in each cycle. */
+    private record Amounts(int firstColumn, int measure, boolean stock, double[] factors) {}
 
-    private final Column[] columns;
+    private final Amounts[] amounts;
+    private final Breakdown rows;
+    private final int slots;
     private final double[] undiscounted;
     private final int[] costs;
     private final int totalCost;
@@ -35,17 +37,15 @@ final class DiscountedSums {
         this.blockSize = rows.labels().size() * measures;
         this.undiscounted = new double[timeline.cycles() + 1];
         Arrays.fill(undiscounted, 1);
-        this.columns = new Column[layout.series().size() * layout.slots()];
+        this.rows = rows;
+        this.slots = layout.slots();
+        this.amounts = new Amounts[layout.series().size()];
         for (int at = 0; at < layout.series().size(); at++) {
             Series series = layout.series().get(at);
             Measure measure = series.measure();
             double[] factors = factors(series, report, timeline);
-            for (int slot = 0; slot < layout.slots(); slot++) {
-                int[] cells = rows.fedBy(slot).clone();
-                Arrays.setAll(cells, i -> cells[i] * measures + measure.index());
-                columns[at * layout.slots() + slot] =
-                        new Column(layout.amountColumn(at, slot), measure.kind() == Measure.Kind.STOCK, factors, cells);
-            }
+            amounts[at] = new Amounts(
+                    layout.amountColumn(at, 0), measure.index(), measure.kind() == Measure.Kind.STOCK, factors);
         }
         this.totalCost = model.measures().size();
         this.costs = IntStream.range(0, totalCost)
@@ -71,8 +71,10 @@ final class DiscountedSums {
     /** A flat array of [period][row][measure]. */
     double[] add(Trace trace, List<Period> periods) {
         double[] values = new double[periods.size() * blockSize];
-        for (Column column : columns) {
-            add(trace, column, periods, values);
+        for (Amounts series : amounts) {
+            for (int slot = 0; slot < slots; slot++) {
+                add(trace, series, slot, periods, values);
+            }
         }
         for (int row = 0; row < values.length; row += measures) {
             double cost = 0;
@@ -87,7 +89,9 @@ final class DiscountedSums {
         return values;
     }
 
-    private void add(Trace trace, Column column, List<Period> periods, double[] values) {
+    private void add(Trace trace, Amounts series, int slot, List<Period> periods, double[] values) {
+        int column = series.firstColumn() + slot;
+        int[] fed = rows.fedBy(slot);
         double sum = 0;
         int next = 0;
         for (int at = 0; at < periods.size(); at++) {
@@ -96,26 +100,24 @@ final class DiscountedSums {
                 sum = 0;
                 next = period.firstCycle();
             }
-            double[] factors = period.discounted() ? column.factors() : undiscounted;
+            double[] factors = period.discounted() ? series.factors() : undiscounted;
             int last = period.lastCycle();
             double value;
-            if (column.stock()) {
-                value = level(trace, column.index(), period.to());
+            if (series.stock()) {
+                value = level(trace, column, period.to());
             } else {
                 if (next == period.firstCycle() && next <= period.to()) {
-                    sum += period.shareOf(next) * factors[next] * trace.get(next, column.index());
+                    sum += period.shareOf(next) * factors[next] * trace.get(next, column);
                     next++;
                 }
                 for (int whole = (int) period.to(); next <= whole; next++) {
-                    sum += factors[next] * trace.get(next, column.index());
+                    sum += factors[next] * trace.get(next, column);
                 }
                 // A cycle that the period ends in stays out of the sum, which a longer period carries on.
-                value = next > last
-                        ? sum
-                        : sum + period.shareOf(last) * factors[last] * trace.get(last, column.index());
+                value = next > last ? sum : sum + period.shareOf(last) * factors[last] * trace.get(last, column);
             }
-            for (int cell : column.cells()) {
-                values[at * blockSize + cell] += value;
+            for (int row : fed) {
+                values[at * blockSize + row * measures + series.measure()] += value;
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.spillover.core.valuation;
 
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -30,7 +32,10 @@ public final class Valuation {
         long baselineOf(long run);
     }
 
+    private static final int VALUES_AT_ONCE = 1 << 20;
+
     private final Runs runs;
+    private final long traceValues;
     private final int totalCost;
     private final Report report;
     private final List<ReportedMeasure> measures;
@@ -45,6 +50,7 @@ public final class Valuation {
 
     private Valuation(Model model, TraceLayout layout, Report report, Runs runs) {
         this.runs = runs;
+        this.traceValues = (layout.cycles() + 1L) * layout.width();
         this.totalCost = model.measures().size();
         this.report = report;
         this.measures = ReportedMeasure.of(model, report);
@@ -141,6 +147,40 @@ public final class Valuation {
     /** Discounted totals up to the end of each year. */
     public double[] cumulative(Trace run, @Nullable Trace baseline) {
         return over(upToEachYear, run, baseline);
+    }
+
+    /** Some of the undiscounted {@link #yearly} figures, by their {@link #index}. */
+    public double[] yearlyAt(int[] places, Trace run, @Nullable Trace baseline) {
+        return picked(years, places, run, baseline);
+    }
+
+    /** Some of the {@link #cumulative} figures, by their {@link #index}. */
+    public double[] cumulativeAt(int[] places, Trace run, @Nullable Trace baseline) {
+        return picked(upToEachYear, places, run, baseline);
+    }
+
+    /** How many traces are safe to hold together: {@code most}, or fewer where they are large. */
+    public int tracesAtOnce(int most) {
+        return (int) Math.max(1, Math.min(most, VALUES_AT_ONCE / traceValues));
+    }
+
+    /** Works out only the periods wanted, and a few at a time: all of them may be several times a large trace. */
+    private double[] picked(List<Period> periods, int[] places, Trace run, @Nullable Trace baseline) {
+        int block = index(1, 0, 0);
+        int step = Math.max(1, VALUES_AT_ONCE / block);
+        IntSummaryStatistics span = Arrays.stream(places).summaryStatistics();
+        int end = span.getMax() / block + 1;
+        double[] picked = new double[places.length];
+        for (int from = span.getMin() / block; from < end; from += step) {
+            double[] values = over(periods.subList(from, Math.min(end, from + step)), run, baseline);
+            for (int place = 0; place < places.length; place++) {
+                int at = places[place] - from * block;
+                if (at >= 0 && at < values.length) {
+                    picked[place] = values[at];
+                }
+            }
+        }
+        return picked;
     }
 
     public double[] over(List<Period> periods, Trace run, @Nullable Trace baseline) {

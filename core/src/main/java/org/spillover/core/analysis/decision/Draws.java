@@ -34,9 +34,9 @@ public record Draws(Query query, MainRuns mainRuns) {
     private Table table(int draws, List<Integer> scenarios, List<Integer> measures, List<Input> inputs) {
         Study study = query.study();
         Valuation valuation = query.valuation();
-        int first = query.perspective();
-        int cost = first + valuation.totalCost();
-        Optional<Integer> effect = query.effect().map(measure -> first + measure);
+        MainRuns.Extract perspective = mainRuns.rowOfTotals(valuation, query.perspective());
+        int cost = valuation.totalCost();
+        Optional<Integer> effect = query.effect();
         Header header = query.header("scenario")
                 .add("draw", "run", "cost", "effect", "cost_delta", "effect_delta")
                 .named(
@@ -55,7 +55,7 @@ public record Draws(Query query, MainRuns mainRuns) {
                                 effect.map(at -> totals[at]).orElse(Double.NaN))
                         .add(totals[cost] - baseline[cost])
                         .add(effect.map(at -> totals[at] - baseline[at]).orElse(Double.NaN));
-                measures.forEach(measure -> row.add(totals[first + measure]));
+                measures.forEach(measure -> row.add(totals[measure]));
                 if (!inputs.isEmpty()) {
                     // The run's own values, since a scenario may set what the others draw.
                     double[] values = study.inputs(run).values();
@@ -63,7 +63,7 @@ public record Draws(Query query, MainRuns mainRuns) {
                 }
                 row.to(rows);
             };
-            mainRuns.compare(query.page(), draws, scenarios, mainRuns.totals(valuation), addRow);
+            mainRuns.compare(query.page(), draws, scenarios, perspective, addRow);
         });
     }
 }

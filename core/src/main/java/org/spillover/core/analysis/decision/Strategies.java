@@ -14,6 +14,7 @@ public final class Strategies {
     private final Query query;
     private final MainRuns mainRuns;
     private final List<String> strategies;
+    private final MainRuns.Extract row;
     private final int cost;
     private final int effect;
 
@@ -22,8 +23,9 @@ public final class Strategies {
         this.mainRuns = mainRuns;
         this.strategies =
                 query.scenarios().stream().map(query.study().scenarios()::get).toList();
-        this.cost = query.perspective() + query.valuation().totalCost();
-        this.effect = query.perspective() + query.effect().orElseThrow();
+        this.row = mainRuns.rowOfTotals(query.valuation(), query.perspective());
+        this.cost = query.valuation().totalCost();
+        this.effect = query.effect().orElseThrow();
     }
 
     public List<String> names() {
@@ -32,24 +34,23 @@ public final class Strategies {
 
     /** A draw counts once it has finished for every strategy. A point with none has no collector. */
     public <T extends DrawCollector> void eachPoint(int draws, Supplier<T> start, ObjIntConsumer<T> finish) {
-        mainRuns.over(
-                query.page(), draws, query.scenarios(), mainRuns.totals(query.valuation()), new MainRuns.Visitor() {
-                    private @Nullable T collector;
+        mainRuns.over(query.page(), draws, query.scenarios(), row, new MainRuns.Visitor() {
+            private @Nullable T collector;
 
-                    @Override
-                    public void visit(int index, int draw, List<double @Nullable []> runs) {
-                        if (runs.stream().allMatch(Objects::nonNull)) {
-                            if (collector == null) {
-                                collector = start.get();
-                            }
-                            collector.add(draw, figures(runs, cost), figures(runs, effect));
-                        }
-                        if (draw == draws - 1 && collector != null) {
-                            finish.accept(collector, query.page().get(index));
-                            collector = null;
-                        }
+            @Override
+            public void visit(int index, int draw, List<double @Nullable []> runs) {
+                if (runs.stream().allMatch(Objects::nonNull)) {
+                    if (collector == null) {
+                        collector = start.get();
                     }
-                });
+                    collector.add(draw, figures(runs, cost), figures(runs, effect));
+                }
+                if (draw == draws - 1 && collector != null) {
+                    finish.accept(collector, query.page().get(index));
+                    collector = null;
+                }
+            }
+        });
     }
 
     private double[] figures(List<double @Nullable []> runs, int place) {

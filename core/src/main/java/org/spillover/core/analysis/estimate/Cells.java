@@ -40,16 +40,21 @@ public record Cells(Valuation valuation, List<Integer> periods, List<Integer> ro
         return valuation.measures().get(measure(cell)).name();
     }
 
-    /** Where each cell stands in the valuation's arrays. */
-    public int[] places() {
-        return IntStream.range(0, size())
+    /** Where each of some cells stands in the valuation's arrays. */
+    public int[] places(int first, int count) {
+        return IntStream.range(first, first + count)
                 .map(cell -> valuation.index(period(cell), row(cell), measure(cell)))
                 .toArray();
     }
 
     /** The value and delta of each cell among the totals. */
     public Estimates totals(MainRuns mainRuns) {
-        int[] places = places();
+        return totals(mainRuns, 0, size());
+    }
+
+    /** The same for some of the cells. */
+    public Estimates totals(MainRuns mainRuns, int first, int count) {
+        int[] places = places(first, count);
         return Estimates.valuesAndDeltas(mainRuns, mainRuns.totals(valuation), places.length, cell -> places[cell]);
     }
 

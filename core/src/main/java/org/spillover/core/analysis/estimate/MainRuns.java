@@ -1,5 +1,7 @@
 package org.spillover.core.analysis.estimate;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -58,6 +60,21 @@ public record MainRuns(Study study, RunSource source, long room) {
 
     public Extract totals(Valuation valuation) {
         return new Extract(valuation.size(), runs -> source.totals(runs, valuation));
+    }
+
+    /** One row's measures, for a table that holds them for every scenario at once. They begin at {@code first}. */
+    public Extract rowOfTotals(Valuation valuation, int first) {
+        int measures = valuation.measures().size();
+        int step = Math.max(1, DOUBLES_IN_A_BATCH / valuation.size());
+        return new Extract(measures, runs -> {
+            List<double @Nullable []> rows = new ArrayList<>(runs.length);
+            for (int from = 0; from < runs.length; from += step) {
+                source.totals(Arrays.copyOfRange(runs, from, Math.min(runs.length, from + step)), valuation)
+                        .forEach(totals ->
+                                rows.add(totals == null ? null : Arrays.copyOfRange(totals, first, first + measures)));
+            }
+            return rows;
+        });
     }
 
     /** @param reduce takes a run's trace and its baseline's, as a valuation does */

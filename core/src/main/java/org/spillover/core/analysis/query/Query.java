@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.analysis.statistics.Case;
@@ -254,14 +255,15 @@ public final class Query {
     }
 
     /** The levels that the filters keep of each axis: the payer's, then those of the breakdown. */
-    public List<List<String>> levelsKept() {
+    public List<Set<String>> levelsKept() {
         return Stream.concat(Stream.of(payers()), breakdown().stream().map(this::levelsKept))
+                .map(Set::copyOf)
                 .toList();
     }
 
     /** The valuation's rows that the filters keep. */
     public List<Integer> rows() {
-        List<List<String>> kept = levelsKept();
+        List<Set<String>> kept = levelsKept();
         return IntStream.range(0, valuation.rows().size())
                 .filter(row -> IntStream.range(0, kept.size())
                         .allMatch(axis -> kept.get(axis)

@@ -79,8 +79,9 @@ public final class ThresholdAnalysis implements Analysis, PartReader {
         return query.header("parameter")
                 .add("value", "target", "outcome", "reason")
                 .over(rows -> {
-                    for (int from = 0; from < points.size(); from += SEARCHES_AT_ONCE) {
-                        addSolutions(query, source, points.slice(from, SEARCHES_AT_ONCE), rows);
+                    int atOnce = query.valuation().tracesAtOnce(SEARCHES_AT_ONCE);
+                    for (int from = 0; from < points.size(); from += atOnce) {
+                        addSolutions(query, source, points.slice(from, atOnce), rows);
                     }
                 });
     }

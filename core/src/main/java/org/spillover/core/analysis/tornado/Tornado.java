@@ -60,8 +60,9 @@ public final class Tornado implements ExtraRuns {
     /** The tornado at a grid point, at the valuation's discount rates and QALY value; empty until it has all run. */
     public Optional<Result> result(Study study, Valuation valuation, RunSource source, int point) {
         List<Double> outcomes = new ArrayList<>();
-        for (int from = 0; from < variants(); from += VARIANTS_HELD) {
-            List<RunId> ids = IntStream.range(from, Math.min(variants(), from + VARIANTS_HELD))
+        int held = valuation.tracesAtOnce(VARIANTS_HELD);
+        for (int from = 0; from < variants(); from += held) {
+            List<RunId> ids = IntStream.range(from, Math.min(variants(), from + held))
                     .mapToObj(variant -> new RunId(purpose(), point, variant, outcome.scenario()))
                     .toList();
             Map<Long, Trace> finished = source.traces(ids.stream()

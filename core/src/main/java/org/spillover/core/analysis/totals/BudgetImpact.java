@@ -3,6 +3,8 @@ package org.spillover.core.analysis.totals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spillover.core.analysis.estimate.Estimates;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.estimate.MainRuns.Extract;
@@ -86,14 +88,15 @@ public final class BudgetImpact {
 
     private Extract costsThenUnits() {
         Valuation valuation = query.valuation();
+        int[] places = Stream.concat(Stream.of(valuation.totalCost()), per.stream())
+                .flatMapToInt(measure -> IntStream.range(0, lines)
+                        .map(line ->
+                                valuation.index(line / payers.size(), payerRows.get(line % payers.size()), measure)))
+                .toArray();
         return mainRuns.valued(valuation, 2 * lines, (run, baseline) -> {
-            double[] yearly = valuation.yearly(run, baseline, false);
-            double[] units = per.isPresent() ? new double[lines] : memberMonths(run);
-            double[] kept = new double[2 * lines];
-            for (int line = 0; line < lines; line++) {
-                int row = valuation.index(line / payers.size(), payerRows.get(line % payers.size()), 0);
-                kept[line] = yearly[row + valuation.totalCost()];
-                kept[lines + line] = per.isPresent() ? yearly[row + per.get()] : units[line];
+            double[] kept = Arrays.copyOf(valuation.yearlyAt(places, run, baseline), 2 * lines);
+            if (per.isEmpty()) {
+                System.arraycopy(memberMonths(run), 0, kept, lines, lines);
             }
             return kept;
         });

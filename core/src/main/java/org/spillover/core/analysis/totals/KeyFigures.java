@@ -1,6 +1,9 @@
 package org.spillover.core.analysis.totals;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -24,6 +27,7 @@ public final class KeyFigures {
     private final List<String> payers;
     private final List<Double> horizons;
     private final Cells cells;
+    private final Map<Integer, Integer> rowPositions = new HashMap<>();
     private final Optional<Integer> effect;
     private final Optional<Integer> socialValue;
 
@@ -89,6 +93,7 @@ public final class KeyFigures {
                 .distinct()
                 .toList();
         this.cells = new Cells(query.valuation(), query.periods(), rows, measures);
+        rows.forEach(row -> rowPositions.put(row, rowPositions.size()));
     }
 
     public List<Double> horizons() {
@@ -110,7 +115,7 @@ public final class KeyFigures {
 
     /** The same for one of the further rows. */
     public Line line(Case result, int horizon, int row) {
-        return new Line(result, cells.at(horizon, cells.rows().indexOf(row), 0));
+        return new Line(result, cells.at(horizon, Objects.requireNonNull(rowPositions.get(row)), 0));
     }
 
     public void forEach(Consumer<Case> action) {

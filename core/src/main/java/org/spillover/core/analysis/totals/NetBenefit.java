@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.analysis.estimate.Estimates;
 import org.spillover.core.analysis.estimate.MainRuns;
@@ -113,13 +114,13 @@ public final class NetBenefit {
 
     private Extract positions() {
         Valuation valuation = query.valuation();
-        return mainRuns.valued(valuation, parties.size() * years, (run, baseline) -> {
-            double[] cumulative = valuation.cumulative(run, baseline);
-            double[] positions = new double[parties.size() * years];
-            Arrays.setAll(positions, at -> {
-                Party party = parties.get(at / years);
-                return party.sign() * cumulative[valuation.index(at % years, party.row(), party.measure())];
-            });
+        int[] places = parties.stream()
+                .flatMapToInt(party ->
+                        IntStream.range(0, years).map(year -> valuation.index(year, party.row(), party.measure())))
+                .toArray();
+        return mainRuns.valued(valuation, places.length, (run, baseline) -> {
+            double[] positions = valuation.cumulativeAt(places, run, baseline);
+            Arrays.setAll(positions, at -> parties.get(at / years).sign() * positions[at]);
             return positions;
         });
     }

@@ -1,8 +1,10 @@
 package org.spillover.core.analysis.totals;
 
+import java.util.Arrays;
 import java.util.List;
 import org.spillover.core.analysis.estimate.Cells;
 import org.spillover.core.analysis.estimate.Estimates;
+import org.spillover.core.analysis.estimate.LongCases;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.estimate.MainRuns.Extract;
 import org.spillover.core.analysis.query.Header;
@@ -19,58 +21,58 @@ public record Totals(Query query, MainRuns mainRuns) {
 
     public Table atHorizons() {
         Cells cells = new Cells(query.valuation(), query.periods(), query.rows(), query.measures());
-        Estimates estimates = cells.totals(mainRuns);
+        LongCases cases =
+                new LongCases(mainRuns, cells.size(), 2, (first, count) -> cells.totals(mainRuns, first, count));
         return keys(query.header("scenario").add("horizon"))
                 .estimates("value", "delta")
-                .over(rows -> estimates.forEach(query, result -> addTotals(result, cells, rows)));
+                .over(rows ->
+                        cases.forEach(query, (result, first, count) -> addTotals(result, cells, first, count, rows)));
     }
 
-    private void addTotals(Case result, Cells cells, Table.Rows rows) {
+    private void addTotals(Case result, Cells cells, int first, int count, Table.Rows rows) {
         TableRow start = query.row(result);
-        for (int cell = 0; cell < cells.size(); cell++) {
+        for (int at = 0; at < count; at++) {
+            int cell = first + at;
             start.copy()
                     .add(cells.horizon(cell))
                     .addAll(cells.levels(cell))
                     .add(cells.measureName(cell))
-                    .estimates(result.value(cell), result.delta(cell))
+                    .estimates(result.value(at), result.delta(at))
                     .to(rows);
         }
     }
 
     public Table yearly() {
         Cells cells = Cells.yearly(query, query.rows(), query.measures());
-        Estimates estimates = Estimates.valuesAndDeltas(mainRuns, yearsThenSums(cells), 2 * cells.size(), cell -> cell);
+        LongCases cases =
+                new LongCases(mainRuns, cells.size(), 4, (first, count) -> yearsThenSums(cells.places(first, count)));
         return keys(query.header("scenario").addAll(Years.COLUMNS))
                 .estimates("value", "delta", "cumulative", "cumulative_delta")
-                .over(rows -> estimates.forEach(query, result -> addYears(result, cells, rows)));
+                .over(rows ->
+                        cases.forEach(query, (result, first, count) -> addYears(result, cells, first, count, rows)));
     }
 
-    private void addYears(Case result, Cells cells, Table.Rows rows) {
+    private void addYears(Case result, Cells cells, int first, int count, Table.Rows rows) {
         TableRow start = query.row(result);
-        int sums = cells.size();
-        for (int cell = 0; cell < sums; cell++) {
+        for (int at = 0; at < count; at++) {
+            int cell = first + at;
             Years.addTo(start.copy(), query, cells.period(cell))
                     .addAll(cells.levels(cell))
                     .add(cells.measureName(cell))
-                    .estimates(result.value(cell), result.delta(cell))
-                    .estimates(result.value(sums + cell), result.delta(sums + cell))
+                    .estimates(result.value(at), result.delta(at))
+                    .estimates(result.value(count + at), result.delta(count + at))
                     .to(rows);
         }
     }
 
-    private Extract yearsThenSums(Cells cells) {
+    private Estimates yearsThenSums(int[] places) {
         Valuation valuation = query.valuation();
-        int[] places = cells.places();
-        return mainRuns.valued(valuation, 2 * places.length, (run, baseline) -> {
-            double[] yearly = valuation.yearly(run, baseline, false);
-            double[] cumulative = valuation.cumulative(run, baseline);
-            double[] kept = new double[2 * places.length];
-            for (int cell = 0; cell < places.length; cell++) {
-                kept[cell] = yearly[places[cell]];
-                kept[places.length + cell] = cumulative[places[cell]];
-            }
+        Extract both = mainRuns.valued(valuation, 2 * places.length, (run, baseline) -> {
+            double[] kept = Arrays.copyOf(valuation.yearlyAt(places, run, baseline), 2 * places.length);
+            System.arraycopy(valuation.cumulativeAt(places, run, baseline), 0, kept, places.length, places.length);
             return kept;
         });
+        return Estimates.valuesAndDeltas(mainRuns, both, both.size(), cell -> cell);
     }
 
     private Header keys(Header header) {

@@ -8,9 +8,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.spillover.core.analysis.estimate.Estimates;
+import org.spillover.core.analysis.estimate.LongCases;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.estimate.MainRuns.Extract;
 import org.spillover.core.analysis.query.Header;
@@ -46,31 +48,35 @@ public record Traces(Query query, MainRuns mainRuns) {
     public Table byState() {
         List<String> payers = query.payers();
         int width = query.study().layout().states().size() * payers.size();
-        int size = (query.lastCycle() + 1) * width;
-        Function<Trace, double[]> count = run -> IntStream.range(0, size)
-                .mapToDouble(at -> people(run, at / width, at % width / payers.size(), payers.get(at % payers.size())))
-                .toArray();
-        Extract extract = new Extract(size, runs -> mainRuns.source().read(runs, count));
-        Estimates estimates = Estimates.valuesAndDeltas(mainRuns, extract, size, at -> at);
+        LongCases cases = new LongCases(mainRuns, (query.lastCycle() + 1) * width, 2, (first, count) -> {
+            Function<Trace, double[]> census = run -> IntStream.range(first, first + count)
+                    .mapToDouble(
+                            at -> people(run, at / width, at % width / payers.size(), payers.get(at % payers.size())))
+                    .toArray();
+            Extract extract = new Extract(count, runs -> mainRuns.source().read(runs, census));
+            return Estimates.valuesAndDeltas(mainRuns, extract, count, at -> at);
+        });
         return query.header("scenario")
                 .add("cycle", "time", "state", "payer")
                 .estimates("people", "delta")
-                .over(rows -> estimates.forEach(query, result -> addPeople(result, payers, rows)));
+                .over(rows ->
+                        cases.forEach(query, (result, first, count) -> addPeople(result, payers, first, count, rows)));
     }
 
-    private void addPeople(Case result, List<String> payers, Table.Rows rows) {
+    private void addPeople(Case result, List<String> payers, int first, int count, Table.Rows rows) {
         Timeline timeline = query.study().model().timeline();
-        int at = 0;
-        for (int cycle = 0; cycle <= query.lastCycle(); cycle++) {
-            for (String state : query.study().layout().states()) {
-                for (String payer : payers) {
-                    query.row(result)
-                            .add(cycle, timeline.date(cycle, 1), state, payer)
-                            .estimates(result.value(at), result.delta(at))
-                            .to(rows);
-                    at++;
-                }
-            }
+        List<String> states = query.study().layout().states();
+        for (int at = 0; at < count; at++) {
+            int cycleAndState = (first + at) / payers.size();
+            int cycle = cycleAndState / states.size();
+            query.row(result)
+                    .add(
+                            cycle,
+                            timeline.date(cycle, 1),
+                            states.get(cycleAndState % states.size()),
+                            payers.get((first + at) % payers.size()))
+                    .estimates(result.value(at), result.delta(at))
+                    .to(rows);
         }
     }
 
@@ -141,7 +147,7 @@ public record Traces(Query query, MainRuns mainRuns) {
                 lines.add(new Line(levels, "measure", query.measureNames().get(measure), columns));
             });
         }
-        List<List<String>> kept = query.levelsKept();
+        List<Set<String>> kept = query.levelsKept();
         // A trace has no sums, so a filter that keeps the sum of an axis keeps what it is made of.
         lines.removeIf(line -> IntStream.range(0, kept.size())
                 .anyMatch(axis -> !kept.get(axis).contains(Valuation.ALL)

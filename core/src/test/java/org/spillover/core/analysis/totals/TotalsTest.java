@@ -71,7 +71,16 @@ class TotalsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"totals", "yearly?horizon=2&payer=all", "break-even", "acceptability", "evppi", "draws"})
+    @ValueSource(
+            strings = {
+                "totals",
+                "yearly?horizon=2&payer=all",
+                "people?horizon=5",
+                "break-even",
+                "acceptability",
+                "evppi",
+                "draws"
+            })
     void tooLittleRoomCostsMoreReadingAndChangesNoDigit(String request) {
         String study = UNCERTAIN.replace("81", "12") + "grid: {saving: [5, 10]}";
 
