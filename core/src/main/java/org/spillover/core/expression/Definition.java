@@ -52,6 +52,10 @@ public record Definition(List<String> parameters, boolean optional, String sourc
         return ALL.keySet();
     }
 
+    public int leastArguments() {
+        return parameters.size() - (optional ? 1 : 0);
+    }
+
     public Expression body() {
         return new Parser(new Tokens(source, Place.of("built-in function"))).whole();
     }

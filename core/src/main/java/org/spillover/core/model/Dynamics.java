@@ -8,8 +8,9 @@ import java.util.stream.Stream;
  *
  * @param setup the steps that run once, in cycle 0
  * @param steps the steps of every later cycle
+ * @param withinCycle how far into a cycle whatever happens during it is dated, in cycles
  */
-public record Dynamics(List<Step> setup, List<Step> steps, List<Measure.Accrual> accruals) {
+public record Dynamics(List<Step> setup, List<Step> steps, List<Measure.Accrual> accruals, double withinCycle) {
     public Dynamics {
         setup = List.copyOf(setup);
         steps = List.copyOf(steps);

@@ -31,6 +31,8 @@ public record Transition(
         PROBABILITY,
         /** A probability in a year, were this the only way out. */
         YEARLY_PROBABILITY,
+        /** A probability in a year, observed beside the step's others of this kind, so that they add up. */
+        JOINT_YEARLY_PROBABILITY,
         /** Events for each year at risk. */
         RATE,
         /** People in one cycle: entrants, or a supply that all the flow's states share. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Dynamics;
+import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.State;
 
@@ -32,12 +33,27 @@ public final class TraceLayout {
 
     /** @param by the breakdown beyond the payer */
     public static TraceLayout of(Model model, List<Dimension> by) {
+        return of(model, by, model.dynamics().earnings());
+    }
+
+    /** The layout of the traces that release 0.1 stored. It took every {@code amount} once, at the cycle's start. */
+    public static TraceLayout ofRelease01(Model model, List<Dimension> by) {
+        Dynamics dynamics = model.dynamics();
+        Stream<Measure.Earning> counted = dynamics.accruals().stream().map(accrual -> {
+            Measure.Earning earning = accrual.earning();
+            return accrual.state().isPresent()
+                    ? earning
+                    : new Measure.Earning(earning.measure(), dynamics.withinCycle(), earning.amount(), earning.place());
+        });
+        return of(model, by, Stream.concat(counted, dynamics.transitions().flatMap(flow -> flow.earnings().stream())));
+    }
+
+    private static TraceLayout of(Model model, List<Dimension> by, Stream<Measure.Earning> earnings) {
         Dynamics dynamics = model.dynamics();
         List<Axis> axes = new ArrayList<>();
         axes.add(new Axis("payer", model.payer().map(Dimension::levels).orElse(List.of("all"))));
         by.forEach(dimension -> axes.add(new Axis(dimension.name(), levels(dimension, dynamics))));
-        List<Series> series = dynamics.earnings()
-                .map(earning -> new Series(earning.measure(), earning.offset()))
+        List<Series> series = earnings.map(earning -> new Series(earning.measure(), earning.offset()))
                 .distinct()
                 .sorted(Comparator.comparingInt((Series one) -> one.measure().index())
                         .thenComparingDouble(Series::offset))

@@ -21,8 +21,10 @@ import org.spillover.core.model.Words;
 
 /** Binds the functions of the expression language. */
 public final class Calls {
-    private static final int ANY = 100;
-    private static final List<String> SPECIAL = List.of("case", "index", "sum", "share", "count");
+    public static final int ANY = 100;
+    /** The functions that concern people and their dimensions. */
+    public static final List<String> OF_PEOPLE = List.of("index", "sum", "share", "count");
+
     private static final List<String> COUNT_OPTIONS = List.of("by", "where", "at");
 
     private final Binder binder;
@@ -42,6 +44,14 @@ public final class Calls {
             String count = least == most ? String.valueOf(least) : least + " to " + most;
             throw place.error(function + "(...) takes " + count + " argument" + (most == 1 ? "" : "s") + ", but has "
                     + given + ".");
+        }
+    }
+
+    public static void requireCases(int arguments, Place place) {
+        requireArity("case", arguments, 3, ANY, place);
+        if (arguments % 2 == 0) {
+            throw place.error(
+                    "case(...) takes pairs of a condition and a value, and last a value for all other cases.");
         }
     }
 
@@ -68,10 +78,10 @@ public final class Calls {
 
     private Value choice(String function, List<Expression> arguments, Site site, List<String> expected) {
         int count = arguments.size();
-        requireArity(function, count, 3, function.equals("if") ? 3 : ANY, site.place());
-        if (count % 2 == 0) {
-            throw site.error("case(...) takes pairs of a condition and a value, and last a value for all other cases.");
+        if (function.equals("if")) {
+            requireArity(function, count, 3, 3, site.place());
         }
+        requireCases(count, site.place());
         List<Expression> results = IntStream.range(0, count)
                 .filter(i -> i % 2 == 1 || i == count - 1)
                 .mapToObj(arguments::get)
@@ -141,17 +151,12 @@ public final class Calls {
                 .orElseThrow(() -> site.error(Suggestion.unknown(
                         "function",
                         function,
-                        Stream.of(SPECIAL, Operation.functionNames(), Definition.names())
+                        Stream.of(List.of("case"), OF_PEOPLE, Operation.functionNames(), Definition.names())
                                 .flatMap(Collection::stream)
                                 .sorted()
                                 .toList())));
         List<String> parameters = definition.parameters();
-        requireArity(
-                function,
-                arguments.size(),
-                parameters.size() - (definition.optional() ? 1 : 0),
-                parameters.size(),
-                site.place());
+        requireArity(function, arguments.size(), definition.leastArguments(), parameters.size(), site.place());
         Map<String, Value> values = new HashMap<>();
         for (int i = 0; i < parameters.size(); i++) {
             values.put(

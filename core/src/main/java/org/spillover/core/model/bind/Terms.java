@@ -74,6 +74,11 @@ public final class Terms {
         return make(new Term.Pick(dimension), List.of(term, value), Term.inOrder(dimensions), Term.FIXED);
     }
 
+    /** The term at one level of a dimension. */
+    public Term at(Term term, Dimension dimension, int level) {
+        return term.dimensions().contains(dimension) ? pick(term, dimension, constant(dimension.valueOf(level))) : term;
+    }
+
     public Term plus(Term a, Term b) {
         return apply(Operation.ADD, a, b);
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.spillover.core.expression.Expression;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Parameter;
@@ -100,7 +101,17 @@ public final class Vocabulary {
                         key.place(),
                         "Nothing uses the " + (formulas.containsKey(name) ? "formula" : "parameter") + " '" + name
                                 + "'.");
+                Optional.ofNullable(formulas.get(name)).ifPresent(formula -> parse(formula, warnings));
             }
         });
+    }
+
+    /** No reading reaches a formula that nothing uses, so its faults would wait for the day that something does. */
+    private static void parse(Node formula, Problems warnings) {
+        if (formula instanceof Node.Mapping byState) {
+            byState.entries().forEach(entry -> parse(entry.value(), warnings));
+        } else {
+            warnings.check(() -> Expression.parse(formula, warnings));
+        }
     }
 }

@@ -68,13 +68,17 @@ final class StepCompiler {
         return new Accrual(accrual.moment(), accrual.state(), accrual.earning().of(amount), false, one);
     }
 
-    /** A YAML alias can repeat a flow to the letter, so each one's transitions are told by their number. */
+    /** The transitions of a supply together, and every other alone. */
     private List<List<Transition>> byFlow() {
         List<List<Transition>> flows = new ArrayList<>();
         List<Transition> all = step.transitions();
         int first = 0;
         while (first < all.size()) {
-            int end = first + Math.max(1, all.get(first).flow().from().size());
+            Transition next = all.get(first);
+            int end = first
+                    + (next.hazard() == Hazard.NUMBER
+                            ? Math.max(1, next.flow().from().size())
+                            : 1);
             flows.add(all.subList(first, end));
             first = end;
         }
@@ -90,12 +94,9 @@ final class StepCompiler {
                     .map(each -> each.with(Hazard.PROBABILITY, share, each.where()))
                     .toList();
         }
-        if (first.hazard() == Hazard.YEARLY_PROBABILITY) {
-            return flow.stream()
-                    .map(each -> each.with(Hazard.PROBABILITY, perCycle(each.amount()), each.where()))
-                    .toList();
-        }
-        return flow;
+        return first.hazard() == Hazard.YEARLY_PROBABILITY
+                ? List.of(first.with(Hazard.PROBABILITY, perCycle(first.amount()), first.where()))
+                : flow;
     }
 
     private Term perCycle(Term yearly) {
@@ -129,16 +130,44 @@ final class StepCompiler {
         Function<Transition, Term> stated = each -> terms.where(each.where(), each.amount());
         Term rate = total(
                 rivals.stream().filter(each -> each.hazard() == Hazard.RATE).toList(), stated);
-        Term exposure = terms.times(rate, cycleLength);
+        Term yearly = total(
+                rivals.stream()
+                        .filter(each -> each.hazard() == Hazard.JOINT_YEARLY_PROBABILITY)
+                        .toList(),
+                stated);
+        // The one rate at which a year takes their sum. It is infinite if that is everybody.
+        Term yearlyRate = yearly.is(0)
+                ? yearly
+                : terms.apply(
+                        Operation.NEGATE,
+                        terms.apply(
+                                Operation.LOG,
+                                terms.apply(Operation.MAX, terms.minus(one, yearly), terms.constant(0))));
+        Term allRates = terms.plus(rate, yearlyRate);
+        Term exposure = terms.times(allRates, cycleLength);
         Term anyEvent = terms.minus(one, terms.apply(Operation.EXP, terms.apply(Operation.NEGATE, exposure)));
-        Term perUnitRate = terms.apply(Operation.IF, rate, terms.over(anyEvent, rate), cycleLength);
-        Function<Transition, Term> own = each ->
-                each.hazard() == Hazard.RATE ? terms.times(stated.apply(each), perUnitRate) : stated.apply(each);
+        Term perUnitRate = terms.apply(Operation.IF, allRates, terms.over(anyEvent, allRates), cycleLength);
+        Function<Transition, Term> own = each -> switch (each.hazard()) {
+            case RATE -> terms.times(stated.apply(each), perUnitRate);
+            case JOINT_YEARLY_PROBABILITY ->
+                terms.times(stated.apply(each), perUnitYearly(yearly, yearlyRate, rate, anyEvent));
+            default -> stated.apply(each);
+        };
         Term taken = total(
                 rivals.stream().filter(each -> each.hazard() != Hazard.REST).toList(), own);
         // If the others sum past 1, the rest is nobody, and the engine reports their sum.
         Term rest = terms.apply(Operation.MAX, terms.minus(one, taken), terms.constant(0));
         return each -> each.hazard() == Hazard.REST ? terms.where(each.where(), rest) : own.apply(each);
+    }
+
+    /** A sum above 1 is passed on as it is, so that the error shows what the file says. */
+    private Term perUnitYearly(Term yearly, Term yearlyRate, Term otherRates, Term anyEvent) {
+        Term theirEvents = terms.over(anyEvent, terms.plus(one, terms.over(otherRates, yearlyRate)));
+        return terms.apply(
+                Operation.IF,
+                terms.apply(Operation.GREATER, yearly, terms.constant(1 + 1e-9)),
+                one,
+                terms.apply(Operation.IF, yearlyRate, terms.over(theirEvents, yearly), cycleLength));
     }
 
     private Term total(List<Transition> some, Function<Transition, Term> amountOf) {

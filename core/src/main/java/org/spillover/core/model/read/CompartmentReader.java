@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
@@ -29,14 +30,14 @@ final class CompartmentReader {
     private final Map<String, List<State>> groups = new LinkedHashMap<>();
 
     /** Throws if any of it is bad, since nothing else in the file can be checked without it. */
-    static Compartments read(Node.Mapping file, Problems problems) {
-        return new CompartmentReader(file, problems).soFar();
+    static Compartments read(Node.Mapping file, Problems problems, Problems warnings) {
+        return new CompartmentReader(file, problems, warnings).soFar();
     }
 
-    private CompartmentReader(Node.Mapping file, Problems problems) {
+    private CompartmentReader(Node.Mapping file, Problems problems, Problems warnings) {
         Problems fatal = new Problems();
         List<Node.Entry> declared = file.require("states").mapping().entries();
-        file.entriesOf("dimensions").forEach(entry -> fatal.check(() -> addDimension(entry, problems)));
+        file.entriesOf("dimensions").forEach(entry -> fatal.check(() -> addDimension(entry, problems, warnings)));
         fatal.check(() -> addTunnelClock(declared));
         fatal.throwIfAny();
         fatal.check(() -> readStrata(file));
@@ -60,12 +61,16 @@ final class CompartmentReader {
                 .reduce(1, (a, b) -> a * b);
     }
 
-    private void addDimension(Node.Entry entry, Problems problems) {
+    private void addDimension(Node.Entry entry, Problems problems, Problems warnings) {
         Node.Mapping spec =
                 Shorthand.under("levels", entry.value()).allowOnly(problems, "levels", "from", "to", "default");
         List<String> levels;
         if (spec.has("levels")) {
             levels = Compartments.distinctNames(spec.require("levels"));
+            Stream.of("from", "to")
+                    .filter(spec::has)
+                    .forEach(key ->
+                            warnings.add(spec.require(key).place(), "'" + key + "' has no effect beside 'levels'."));
             if (levels.contains("all") || (entry.name().equals(Compartments.PAYER) && levels.contains("none"))) {
                 throw spec.error("Tables use 'all' for a total and 'none' for no payer, so rename that level.");
             }

@@ -1,36 +1,34 @@
 package org.spillover.core.model.read;
 
 import static java.util.stream.Collectors.joining;
+import static org.spillover.core.model.read.TransitionReader.AMOUNTS;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.spillover.core.expression.Operation;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Flow;
-import org.spillover.core.model.Measure;
-import org.spillover.core.model.Measure.Earning;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Transition;
-import org.spillover.core.model.Transition.Hazard;
 import org.spillover.core.model.bind.Binder;
+import org.spillover.core.model.bind.Calls;
 import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.Terms;
 
-/** Reads one flow: whom it concerns, where they go and what they earn.  */
-record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Problems problems) {
+/** Reads one flow into a transition for each state that it leads from, or reports all that is wrong with it. */
+record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Problems problems, Problems warnings) {
 
-    private static final List<String> AMOUNTS = List.of("probability", "yearly_probability", "rate", "number");
-
-    Flow describe(Node.Mapping spec) {
+    /** @param when the step's own condition */
+    List<Transition> read(Node.Mapping spec, Term when, int moment) {
         spec.allowOnly(
                 problems,
                 "from",
@@ -44,25 +42,59 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Problems
                 "earns",
                 "transfers",
                 "label");
-        Compartments compartments = clocks.compartments();
-        List<State> from = spec.get("from").map(compartments::states).orElse(List.of());
-        from.stream().filter(State::absorbing).findAny().ifPresent(state -> {
-            throw spec.require("from").error("Nobody leaves '" + state + "', since it is absorbing.");
-        });
-        Optional<State> to = spec.get("to").map(node -> {
-            List<State> states = compartments.states(node.text(), node.place());
-            if (states.size() != 1) {
-                throw node.error("A flow leads to one state, and '" + node.text() + "' is a group.");
-            }
-            return states.get(0);
-        });
+        Problems faults = new Problems();
+        Optional<List<State>> from = faults.attempt(() -> origins(spec));
+        Optional<State> to = spec.read("to", this::destination, faults);
+        faults.check(() -> requireOneAmount(spec));
+        faults.check(() -> requireWholeEntry(spec));
+        Optional<List<Transition>> transitions = faults.any()
+                ? Optional.empty()
+                : faults.attempt(() -> transitions(describe(spec, from.orElseThrow(), to), spec, when, moment));
+        List<State> whom = from.map(states -> states.isEmpty() ? to.stream().toList() : states)
+                .orElse(List.of());
+        if (transitions.isEmpty()) {
+            // Reading stops at the first fault, so each part is now tried by itself.
+            checkParts(spec, whom, moment, faults);
+            throw new BadInputException(faults.list());
+        }
+        expressions(spec).forEach(value -> warnOfIdleStates(value, whom));
+        return transitions.get();
+    }
+
+    private List<State> origins(Node.Mapping spec) {
+        Problems faults = new Problems();
+        for (Node name : spec.get("from").map(Node::items).orElse(List.of())) {
+            faults.check(() -> clocks.compartments().states(name.text(), name.place()).stream()
+                    .filter(State::absorbing)
+                    .forEach(state ->
+                            faults.add(name.place(), "Nobody leaves '" + state + "', since it is absorbing.")));
+        }
+        faults.throwIfAny();
+        return spec.get("from").map(clocks.compartments()::states).orElse(List.of());
+    }
+
+    private State destination(Node name) {
+        List<State> states = clocks.compartments().states(name.text(), name.place());
+        if (states.size() != 1) {
+            throw name.error("A flow leads to one state, and '" + name.text() + "' is a group.");
+        }
+        return states.get(0);
+    }
+
+    private static void requireOneAmount(Node.Mapping spec) {
         if (AMOUNTS.stream().filter(spec::has).count() > 1) {
             throw spec.error("A flow takes only one of " + String.join(", ", AMOUNTS) + ".");
         }
-        if (from.isEmpty() && !(to.isPresent() && spec.has("number") && !spec.has("transfers"))) {
+    }
+
+    private static void requireWholeEntry(Node.Mapping spec) {
+        if (!spec.has("from") && !(spec.has("to") && spec.has("number") && !spec.has("transfers"))) {
             throw spec.error(
                     "A flow without 'from' brings people in: it needs 'to' and 'number', and has no 'transfers'.");
         }
+    }
+
+    private static Flow describe(Node.Mapping spec, List<State> from, Optional<State> to) {
         String origin = spec.get("from")
                 .map(node -> node.items().stream().map(Node::text).collect(joining(", ")))
                 .orElse("entry");
@@ -84,128 +116,78 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Problems
         }
     }
 
-    /** @param when the step's own condition */
-    Transition transition(Flow flow, Node.Mapping spec, Optional<State> from, Term when, int moment) {
-        Terms terms = clocks.terms();
-        State to = flow.to().or(() -> from).orElseThrow();
-        Optional<State> whom = from.or(flow::to);
-        Term where = spec.get("where")
-                .map(node -> binder.number(node, whom, moment))
-                .map(own -> when.is(1) ? own : terms.apply(Operation.AND, when, own))
-                .orElse(when);
-        Hazard hazard = hazardOf(spec);
-        Term amount = hazard == Hazard.REST ? terms.constant(1) : amount(spec, whom, moment);
-
-        List<Dimension> had = from.map(State::dimensions).orElse(List.of());
-        Map<Dimension, Term> destination = settings(spec, to, whom, moment);
-        List<Dimension> spread = Terms.dimensionsOf(List.of(amount, where)).stream()
-                .filter(dimension -> !had.contains(dimension)
-                        && to.dimensions().contains(dimension)
-                        && !destination.containsKey(dimension))
+    private List<Transition> transitions(Flow flow, Node.Mapping spec, Term when, int moment) {
+        TransitionReader reader = new TransitionReader(clocks, binder, measures);
+        if (flow.from().isEmpty()) {
+            return reader.read(flow, spec, Optional.empty(), when, moment);
+        }
+        List<Transition> own = flow.from().stream()
+                .flatMap(from -> reader.read(flow, spec, Optional.of(from), when, moment).stream())
                 .toList();
-        for (Dimension dimension : to.dimensions()) {
-            if (!destination.containsKey(dimension)) {
-                boolean restarts = dimension.name().equals(Clocks.IN_STATE) && !from.equals(Optional.of(to));
-                boolean kept = spread.contains(dimension) || (had.contains(dimension) && !restarts);
-                destination.put(dimension, kept ? terms.level(dimension) : firstLevel(dimension, to, spec, moment));
+        if (own.get(0).hazard() == Transition.Hazard.NUMBER) {
+            requireOneSupply(flow, own);
+        }
+        return own;
+    }
+
+    private static void requireOneSupply(Flow flow, List<Transition> own) {
+        Term number = own.get(0).amount();
+        for (Transition each : own) {
+            Calls.requireWithin(
+                    each.from().orElseThrow(), Terms.dimensionsOf(List.of(number, each.where())), flow.place());
+            if (!each.amount().equals(number)) {
+                throw flow.place().error("The states of this flow share one number, so it cannot vary by state.");
             }
         }
-        Optional<Term> newPayer = clocks.compartments().payer().map(destination::get);
-        List<Earning> earnings = new ArrayList<>();
-        for (Earning earning : earnings(spec, "earns", whom, moment)) {
-            boolean payerIsSet = from.isEmpty()
-                    && spec.entriesOf("set").stream()
-                            .anyMatch(entry -> entry.name().equals(Compartments.PAYER));
-            earnings.addAll(payerIsSet ? charged(earning, newPayer.orElseThrow()) : List.of(earning));
-        }
-        for (Earning paid : earnings(spec, "transfers", whom, moment)) {
-            if (newPayer.isEmpty() || paid.measure().kind() != Measure.Kind.COST) {
-                throw paid.place().error("A transfer is a cost measure, in a model with payers.");
-            }
-            earnings.add(paid.of(terms.apply(Operation.NEGATE, paid.amount())));
-            earnings.addAll(charged(paid, newPayer.get()));
-        }
-        List<Term> used = new ArrayList<>(List.of(amount, where));
-        used.addAll(destination.values());
-        earnings.forEach(earning -> used.add(earning.amount()));
-        for (Dimension dimension : Terms.dimensionsOf(used)) {
-            if (!had.contains(dimension) && !spread.contains(dimension)) {
-                throw spec.error("This flow varies by " + dimension + ", which "
-                        + from.map(state -> "people in '" + state + "' do not have.")
-                                .orElse("its entrants are not spread over."));
-            }
-        }
-        return new Transition(flow, from, to, hazard, amount, where, spread, destination, earnings);
     }
 
-    /** Puts an earning on the payer that a term names, which may differ from cell to cell. */
-    private List<Earning> charged(Earning earning, Term payer) {
-        Terms terms = clocks.terms();
-        Dimension payers = clocks.compartments().payer().orElseThrow();
-        return IntStream.range(0, payers.size())
-                .mapToObj(level -> {
-                    Term theirs = terms.where(
-                            terms.apply(Operation.EQUAL, payer, terms.constant(payers.valueOf(level))),
-                            earning.amount());
-                    return earning.of(theirs).paidBy(level);
-                })
-                .filter(share -> !share.amount().is(0))
-                .toList();
+    private void checkParts(Node.Mapping spec, List<State> whom, int moment, Problems faults) {
+        faults.check(() -> expressions(spec).forEach(value -> check(value, List.of(), whom, moment, faults)));
+        faults.check(() -> spec.entriesOf("set")
+                .forEach(entry -> faults.check(() -> {
+                    Dimension dimension = clocks.compartments()
+                            .dimension(entry.name(), entry.key().place());
+                    check(entry.value(), dimension.names(), whom, moment, faults);
+                })));
+        faults.check(() -> earned(spec).forEach(entry -> faults.check(() -> measures.earnable(entry.key()))));
     }
 
-    private static Hazard hazardOf(Node.Mapping spec) {
-        if (spec.get("probability").orElse(null) instanceof Node.Scalar word
-                && word.value().equals("rest")) {
-            return Hazard.REST;
+    /** @param whom empty if the flow's states are unknown. A fault is then one that it would have in any state. */
+    private void check(Node value, List<String> levels, List<State> whom, int moment, Problems faults) {
+        Function<State, Term> bind = state -> binder.typed(value, Optional.of(state), moment, levels);
+        List<State> living = clocks.compartments().states(Compartments.ALIVE, value.place());
+        if (!whom.isEmpty()) {
+            whom.forEach(state -> faults.attempt(() -> bind.apply(state)));
+        } else if (living.stream()
+                .allMatch(
+                        state -> new Problems().attempt(() -> bind.apply(state)).isEmpty())) {
+            faults.attempt(() -> bind.apply(living.get(0)));
         }
-        return AMOUNTS.stream()
-                .filter(spec::has)
-                .findAny()
-                .map(key -> Hazard.valueOf(key.toUpperCase(Locale.ROOT)))
-                .orElse(Hazard.PROBABILITY);
     }
 
-    private Term amount(Node.Mapping spec, Optional<State> whom, int moment) {
-        return AMOUNTS.stream()
-                .flatMap(key -> spec.get(key).stream())
-                .findAny()
-                .map(node -> binder.number(node, whom, moment))
-                .orElse(clocks.terms().constant(1));
+    /** All that are numbers. */
+    private static Stream<Node> expressions(Node.Mapping spec) {
+        return Stream.concat(
+                Stream.concat(Stream.of("where"), AMOUNTS.stream())
+                        .filter(key -> !key.equals("probability") || !TransitionReader.takesTheRest(spec))
+                        .flatMap(key -> spec.get(key).stream()),
+                earned(spec).map(Node.Entry::value));
     }
 
-    private Map<Dimension, Term> settings(Node.Mapping spec, State to, Optional<State> whom, int moment) {
-        Map<Dimension, Term> settings = new LinkedHashMap<>();
-        for (Node.Entry entry : spec.entriesOf("set")) {
-            Dimension dimension =
-                    clocks.compartments().dimension(entry.name(), entry.key().place());
-            if (!to.dimensions().contains(dimension)) {
-                throw entry.key().error("People in '" + to + "' have no " + dimension + " to set.");
-            }
-            settings.put(dimension, binder.typed(entry.value(), whom, moment, dimension.names()));
+    private static Stream<Node.Entry> earned(Node.Mapping spec) {
+        return Stream.of("earns", "transfers").flatMap(key -> spec.entriesOf(key).stream());
+    }
+
+    private void warnOfIdleStates(Node value, List<State> whom) {
+        if (value instanceof Node.Mapping byState) {
+            byState.entries().stream()
+                    .filter(entry -> Collections.disjoint(
+                            whom,
+                            clocks.compartments()
+                                    .states(entry.name(), entry.key().place())))
+                    .forEach(entry -> warnings.add(
+                            entry.key().place(),
+                            "This flow moves nobody in '" + entry.name() + "', so this value has no effect."));
         }
-        return settings;
-    }
-
-    private Term firstLevel(Dimension dimension, State to, Node.Mapping spec, int moment) {
-        if (dimension.name().equals(Clocks.IN_STATE)) {
-            return clocks.terms().constant(clocks.moments().inSetup(moment) ? 1 : 0);
-        }
-        int level = dimension
-                .defaultLevel()
-                .orElseThrow(() -> spec.error("People who enter '" + to + "' need a " + dimension
-                        + ". Give it under 'set', or spread them with an amount that varies by " + dimension + "."));
-        return clocks.terms().constant(dimension.valueOf(level));
-    }
-
-    private List<Earning> earnings(Node.Mapping spec, String key, Optional<State> whom, int moment) {
-        return spec.entriesOf(key).stream()
-                .flatMap(entry -> measures
-                        .earned(
-                                measures.earnable(entry.key()),
-                                binder.number(entry.value(), whom, moment),
-                                moment,
-                                entry.value().place())
-                        .stream())
-                .toList();
     }
 }

@@ -45,7 +45,7 @@ final class MeasureReader {
     private final Problems problems;
     private final Problems warnings;
     private final List<Measure> measures = new ArrayList<>();
-    private final Set<String> declared = new HashSet<>();
+    private final Set<String> unreadable = new HashSet<>();
     private final Map<String, List<Counting.Share>> flowShares = new HashMap<>();
     private final List<Accrual> accruals = new ArrayList<>();
 
@@ -75,8 +75,11 @@ final class MeasureReader {
             throw file.require("measures").error("A model needs at least one measure.");
         }
         for (Node.Entry entry : entries) {
-            declared.add(entry.name());
+            int before = measures.size();
             problems.check(() -> add(entry, usual, currency));
+            if (measures.size() == before) {
+                unreadable.add(entry.name());
+            }
         }
         return List.copyOf(measures);
     }
@@ -106,7 +109,7 @@ final class MeasureReader {
         Measure measure = measures.stream()
                 .filter(candidate -> candidate.name().equals(name.value()))
                 .findAny()
-                .orElseThrow(() -> declared.contains(name.value())
+                .orElseThrow(() -> unreadable.contains(name.value())
                         ? Problems.alreadyReported()
                         : name.error(Suggestion.unknown(
                                 "measure",
@@ -162,7 +165,8 @@ final class MeasureReader {
     }
 
     private MeasureFormula formula(Node written) {
-        return new MeasureFormulaReader(written, measures, vocabulary, clocks.timeline()).read(binder.parse(written));
+        return new MeasureFormulaReader(written, measures, unreadable, vocabulary, clocks.timeline())
+                .read(binder.parse(written));
     }
 
     private static boolean isArrival(Node when) {

@@ -1,35 +1,30 @@
 package org.spillover.core.model.read;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.OpenedFiles;
-import org.spillover.core.input.Problem;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dynamics;
+import org.spillover.core.model.Input;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
-import org.spillover.core.model.State;
 import org.spillover.core.model.StatedUncertainty;
 import org.spillover.core.model.Step;
 import org.spillover.core.model.Timeline;
-import org.spillover.core.model.Transition;
 import org.spillover.core.model.bind.Binder;
 import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.Counting;
 import org.spillover.core.model.bind.Moments;
 import org.spillover.core.model.bind.Terms;
 import org.spillover.core.model.bind.Vocabulary;
+import org.spillover.core.model.check.Warnings;
 import org.spillover.core.model.compile.CohortProgram;
 import org.spillover.core.model.read.parameters.ParameterReader;
 import org.spillover.core.model.read.parameters.UnmetKeys;
@@ -54,9 +49,20 @@ public final class ModelReader {
         return model.orElseThrow();
     }
 
+    /** A model's file as written, with all that it {@code extends} merged into it. */
+    public static Node.Mapping merged(FileSource source) {
+        ModelReader reader = new ModelReader(source);
+        Node.Mapping file = reader.merged();
+        reader.problems.throwIfAny();
+        return file;
+    }
+
+    private Node.Mapping merged() {
+        return Extensions.withBases(files.document(problems), files, problems);
+    }
+
     private Model model() {
-        Node.Mapping file = Extensions.withBases(files.document(problems), files, problems)
-                .allowOnly(
+        Node.Mapping file = merged().allowOnly(
                         problems,
                         "title",
                         "description",
@@ -86,7 +92,7 @@ public final class ModelReader {
         Model.About about = about(file);
         // A bad timeline is on record; any other lets the rest of the file be checked.
         Timeline timeline = problems.attempt(() -> TimelineReader.read(file)).orElse(Timeline.STAND_IN);
-        Compartments compartments = CompartmentReader.read(file, problems);
+        Compartments compartments = CompartmentReader.read(file, problems, warnings);
         List<Node.Entry> setupSpecs = new ArrayList<>(file.entriesOf("setup"));
         setupSpecs.add(0, StepReader.startStep(file.require("start")));
         List<Node.Entry> stepSpecs = file.require("steps").mapping().entries();
@@ -101,11 +107,16 @@ public final class ModelReader {
                 clocks, binder, names(stepSpecs), file.read("discount_at", Counting::discountAt, problems));
         MeasureReader measureReader = new MeasureReader(clocks, binder, vocabulary, counting, problems, warnings);
         List<Measure> measures = measureReader.read(file, about.currency());
-        StepReader steps = new StepReader(new FlowReader(clocks, binder, measureReader, problems), problems);
+        StepReader steps = new StepReader(
+                new FlowReader(clocks, binder, measureReader, problems, warnings),
+                new MatrixFlows(compartments, vocabulary, warnings),
+                problems,
+                warnings);
         Dynamics dynamics = new Dynamics(
                 steps(setupSpecs, steps, moments::beforeSetupStep),
                 steps(stepSpecs, steps, moments::beforeStep),
-                measureReader.accruals());
+                measureReader.accruals(),
+                counting.withinCycle());
         Limit.MODEL_CELLS.check(clocks.terms().cells() / EXPRESSION_ALLOWANCE, file.place());
 
         ReportReader reports = new ReportReader(compartments, counting.usesSimpson() ? timeline.paired() : timeline);
@@ -120,6 +131,11 @@ public final class ModelReader {
             throw Problems.alreadyReported();
         }
         UnmetKeys.warn(clocks.terms().all(), vocabulary.parameters(), timeline.cycles(), warnings);
+        List<Input> inputs = vocabulary.parameters().stream()
+                .flatMap(parameter -> parameter.inputs().stream())
+                .toList();
+        vocabulary.warnOfUnused(warnings);
+        new Warnings(dynamics, clocks, inputs, warnings).check(file, measures);
         Model model = new Model(
                 about,
                 files.bundle(),
@@ -130,7 +146,7 @@ public final class ModelReader {
                 uncertainty,
                 measures,
                 dynamics,
-                warnings(file, compartments, vocabulary, measures, dynamics));
+                warnings.list());
         Limit.MODEL_CELLS.check(CohortProgram.of(model).cells() / EXPRESSION_ALLOWANCE, file.place());
         return model;
     }
@@ -169,35 +185,5 @@ public final class ModelReader {
                 .forEach(horizon -> reports.timeline()
                         .checkHorizon(horizon, file.require("duration").place()));
         return report;
-    }
-
-    private List<Problem> warnings(
-            Node.Mapping file,
-            Compartments compartments,
-            Vocabulary vocabulary,
-            List<Measure> measures,
-            Dynamics dynamics) {
-        vocabulary.warnOfUnused(warnings);
-        Set<State> reached = new HashSet<>();
-        boolean grew = true;
-        while (grew) {
-            grew = reached.addAll(dynamics.transitions()
-                    .filter(flow -> flow.from().map(reached::contains).orElse(true))
-                    .map(Transition::to)
-                    .toList());
-        }
-        List<Node.Entry> states = file.entriesOf("states");
-        compartments.states().stream()
-                .filter(state -> !reached.contains(state))
-                .forEach(state -> warnings.add(
-                        states.get(state.index()).key().place(), "Nobody can reach the state '" + state + "'."));
-        Set<Measure> earned = dynamics.earnings().map(Measure.Earning::measure).collect(toSet());
-        List<Node.Entry> declared = file.entriesOf("measures");
-        measures.stream()
-                .filter(measure -> measure.formula().isEmpty() && !earned.contains(measure))
-                .forEach(measure -> warnings.add(
-                        declared.get(measure.index()).key().place(),
-                        "Nothing earns the measure '" + measure.name() + "'."));
-        return warnings.list();
     }
 }

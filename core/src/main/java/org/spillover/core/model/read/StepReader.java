@@ -7,55 +7,50 @@ import java.util.Optional;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Shorthand;
-import org.spillover.core.model.Flow;
 import org.spillover.core.model.Step;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Transition;
-import org.spillover.core.model.bind.Calls;
-import org.spillover.core.model.bind.Terms;
+import org.spillover.core.model.Transition.Hazard;
+import org.spillover.core.model.Words;
 
 /** Reads a step: its condition, and its flows out of each state. */
-record StepReader(FlowReader flows, Problems problems) {
+record StepReader(FlowReader flows, MatrixFlows matrices, Problems problems, Problems warnings) {
+    private static final List<String> KEYS = List.of("flows", "matrix", "when", "yearly_probabilities");
 
     Step read(String name, Node node, int moment) {
-        Node list = node;
-        Term when = flows.clocks().terms().constant(1);
-        if (node instanceof Node.Mapping spec && (spec.has("flows") || spec.has("when"))) {
-            list = spec.allowOnly(problems, "flows", "when").require("flows");
-            when = spec.read("when", given -> flows.binder().number(given, Optional.empty(), moment), problems)
-                    .orElse(when);
+        Node.Mapping spec = node instanceof Node.Mapping given && KEYS.stream().anyMatch(given::has)
+                ? given.allowOnly(problems, KEYS.toArray(String[]::new))
+                : new Node.Mapping(Map.of("flows", Shorthand.entry("flows", node)), node.place());
+        Term when = spec.read("when", given -> flows.binder().number(given, Optional.empty(), moment), problems)
+                .orElse(flows.clocks().terms().constant(1));
+        List<Node> written =
+                new ArrayList<>(spec.read("matrix", matrices::flowsOf, problems).orElse(List.of()));
+        if (spec.has("flows") || !spec.has("matrix")) {
+            written.addAll(spec.require("flows").items());
         }
         List<Transition> transitions = new ArrayList<>();
-        Term condition = when;
-        for (Node item : list.items()) {
-            problems.check(() -> transitions.addAll(transitions(item.mapping(), condition, moment)));
+        for (Node item : written) {
+            problems.check(() -> transitions.addAll(flows.read(item.mapping(), when, moment)));
+        }
+        Optional<Boolean> joint = spec.read("yearly_probabilities", StepReader::areJoint, problems);
+        if (joint.isPresent() && transitions.stream().noneMatch(StepReader::isYearly)) {
+            warnings.add(
+                    spec.require("yearly_probabilities").place(), "No flow of this step has a 'yearly_probability'.");
+        }
+        if (joint.orElse(false)) {
+            transitions.replaceAll(each ->
+                    isYearly(each) ? each.with(Hazard.JOINT_YEARLY_PROBABILITY, each.amount(), each.where()) : each);
         }
         return new Step(name, moment, when, transitions);
     }
 
-    private List<Transition> transitions(Node.Mapping spec, Term when, int moment) {
-        Flow flow = flows.describe(spec);
-        if (flow.from().isEmpty()) {
-            return List.of(flows.transition(flow, spec, Optional.empty(), when, moment));
-        }
-        List<Transition> own = flow.from().stream()
-                .map(from -> flows.transition(flow, spec, Optional.of(from), when, moment))
-                .toList();
-        if (own.get(0).hazard() == Transition.Hazard.NUMBER) {
-            requireOneSupply(flow, own);
-        }
-        return own;
+    private static boolean areJoint(Node word) {
+        return Words.require("choice for yearly_probabilities", word.text(), List.of("separate", "joint"), word.place())
+                == 1;
     }
 
-    private static void requireOneSupply(Flow flow, List<Transition> own) {
-        Term number = own.get(0).amount();
-        for (Transition each : own) {
-            Calls.requireWithin(
-                    each.from().orElseThrow(), Terms.dimensionsOf(List.of(number, each.where())), flow.place());
-            if (!each.amount().equals(number)) {
-                throw flow.place().error("The states of this flow share one number, so it cannot vary by state.");
-            }
-        }
+    private static boolean isYearly(Transition transition) {
+        return transition.hazard() == Hazard.YEARLY_PROBABILITY;
     }
 
     /** {@code start} is the first step of the setup, and {@code {well: 1000}} stands for a list of entry flows. */
