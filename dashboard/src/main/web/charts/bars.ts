@@ -2,7 +2,19 @@ import type { BarSeriesOption, CustomSeriesOption, SeriesOption } from "echarts"
 import type { Unit } from "../text/unit";
 import { type Line, readings, type Span } from "./lines";
 import { INK, MUTED, seriesColour } from "./palette";
-import { categoryAxis, type Chart, FONT, guides, legend, plot, remark, tooltip, valueAxis, wrapped } from "./parts";
+import {
+  categoryAxis,
+  type Chart,
+  FONT,
+  guides,
+  legend,
+  plot,
+  remark,
+  textWidth,
+  tooltip,
+  valueAxis,
+  wrapped,
+} from "./parts";
 
 /** A column for each year, stacked by series: rises above the axis, falls below. */
 export function stackedColumns(stacks: Line[], x: Span, label: string, unit: Unit): Chart {
@@ -120,11 +132,21 @@ function whiskers(bars: Bar[]): CustomSeriesOption {
   };
 }
 
+/** An end whose outcome is no number has no bar, and its label says why. */
+interface End {
+  input: string;
+  outcome: number | null;
+  verdict?: string | null;
+}
+
 export interface Swing {
   name: string;
-  /** An end whose outcome is undefined has no bar, and its label says so. */
-  low: { input: string; outcome: number | null };
-  high: { input: string; outcome: number | null };
+  low: End;
+  high: End;
+}
+
+function endLabel({ input, outcome, verdict }: End): string {
+  return outcome === null ? `${input}: ${verdict ?? "undefined"}` : input;
 }
 
 /** For each input, bars from the base outcome to the outcomes at its low and high values. */
@@ -150,7 +172,7 @@ export function tornado(swings: Swing[], base: number, label: string, unit: Unit
         const swing = swings[dataIndex];
         // When both ends fall on one side, they share the row, so that neither hides the other.
         const shared = swing && (swing.low.outcome ?? base) < base === (swing.high.outcome ?? base) < base;
-        const text = (swing?.[end].input ?? "") + (swing?.[end].outcome === null ? ": undefined" : "");
+        const text = swing && endLabel(swing[end]);
         const height = shared ? 10 : 20;
         return {
           type: "rect",
@@ -175,10 +197,13 @@ export function tornado(swings: Swing[], base: number, label: string, unit: Unit
       30,
     );
     const xAxis = valueAxis({ name: unit.heading(label), tick: unit.tick });
+    // Each bar's label stands beyond its end, and the plot has at least half of the width.
+    const room = Math.max(...swings.flatMap((swing) => ends.map(({ end }) => textWidth(endLabel(swing[end])))));
+    const margin = room / Math.max(40, width / 2 - 2 * room);
     const option = {
       legend: key.option,
       grid: plot({ top: key.height + 8 }),
-      xAxis: { ...xAxis, scale: true, boundaryGap: ["8%", "8%"] as [string, string] },
+      xAxis: { ...xAxis, scale: true, boundaryGap: [margin, margin] as [number, number] },
       yAxis: names.axis,
       tooltip: tooltip("item", ({ index }) => {
         const swing = swings[index];

@@ -24,6 +24,9 @@ use([
   VisualMapContinuousComponent,
 ]);
 
+/** A sheet of A4 or Letter within its margins. The style sheet scales the drawing to the exact width. */
+const PAPER_WIDTH = 760;
+
 /** Draws a chart as SVG, at the width that it is given. */
 @customElement("chart-view")
 export class ChartView extends HTMLElement {
@@ -33,9 +36,11 @@ export class ChartView extends HTMLElement {
   /** Which series the reader has turned on or off in the legend. It outlasts each drawing. */
   private selected: Record<string, boolean> = {};
   private readonly resized = new ResizeObserver(() => {
-    // On paper the drawing is scaled by its viewBox, since there is no time to draw again.
     if (this.clientWidth !== this.drawnWidth && !matchMedia("print").matches) requestAnimationFrame(() => this.draw());
   });
+
+  private readonly drawForPaper = (): void => this.draw(PAPER_WIDTH);
+  private readonly drawForScreen = (): void => void requestAnimationFrame(() => this.draw());
 
   set chart(chart: Chart) {
     if (chart === this.shown) return;
@@ -45,10 +50,14 @@ export class ChartView extends HTMLElement {
 
   connectedCallback(): void {
     this.resized.observe(this);
+    addEventListener("beforeprint", this.drawForPaper);
+    addEventListener("afterprint", this.drawForScreen);
   }
 
   disconnectedCallback(): void {
     this.resized.disconnect();
+    removeEventListener("beforeprint", this.drawForPaper);
+    removeEventListener("afterprint", this.drawForScreen);
     this.erase();
   }
 
@@ -73,8 +82,7 @@ export class ChartView extends HTMLElement {
     return drawing;
   }
 
-  private draw(): void {
-    const width = this.clientWidth;
+  private draw(width = this.clientWidth): void {
     if (!this.shown || !width) return;
     const { height, option, pick } = this.shown(width);
     this.drawing ??= this.begin(width, height);

@@ -37,7 +37,7 @@ export interface Lines {
 export function lineChart({ lines, x, y, guides: marked = [], height = 340 }: Lines): Chart {
   return (width) => {
     const room = Math.max(...lines.map((line) => textWidth(line.name))) + 16;
-    const endLabels = lines.length <= 10 && room < width / 4;
+    const endLabels = lines.length <= 10 && room < width / 4 && width > 480;
     const key = legend(endLabels ? [] : lines.map((line) => line.name), width);
     const series: SeriesOption[] = [
       ...lines.map((line) => ({ ...stroke(line), ...(endLabels ? endLabel(line) : {}) })),

@@ -177,7 +177,5 @@ function captionOf({ title, notes }: Panel<Row>): { title: string; note: string 
 /** Prints once every card has caught up with the controls. */
 export async function printSettled(page: Element): Promise<void> {
   await Promise.all([...page.querySelectorAll<ResultPanel>("result-panel")].map((card) => card.settled()));
-  // A new chart is drawn when it learns its width, which is after the next layout.
-  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
   print();
 }

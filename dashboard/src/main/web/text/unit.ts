@@ -22,7 +22,8 @@ export class Unit {
 
   /** "Total cost ($)". */
   heading(label: string): string {
-    return this.name && !label.toLowerCase().includes(this.name.toLowerCase()) ? `${label} (${this.name})` : label;
+    if (label.toLowerCase().includes(this.name.toLowerCase())) return label;
+    return label.endsWith(")") ? `${label}, ${this.name}` : `${label} (${this.name})`;
   }
 
   /** "$7.11 billion". */
