@@ -18,7 +18,7 @@ export interface GridAxis {
   /** Where the results are held until the reader moves it. */
   opens_at: Cell;
   /** A lever moves every scenario but the baseline. */
-  lever?: boolean;
+  lever: boolean;
   /** Choices that are not of a kind with the rest, as the nation is among its states. */
   apart: string[];
 }
@@ -66,7 +66,7 @@ export interface Description {
   keep: "cycles" | "totals";
   report: {
     horizons: number[];
-    interval?: number;
+    interval: number;
     qaly_value: number | null;
     discount: Record<"costs" | "health", DiscountBand[]>;
   };

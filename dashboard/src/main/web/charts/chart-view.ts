@@ -11,6 +11,7 @@ import {
 import { type EChartsType, init, use } from "echarts/core";
 import { LabelLayout } from "echarts/features";
 import { SVGRenderer } from "echarts/renderers";
+import { ReactiveElement } from "lit";
 import { customElement } from "lit/decorators.js";
 import { type Chart, COMMON, withNamesWrapped } from "./parts";
 
@@ -29,7 +30,7 @@ const PAPER_WIDTH = 760;
 
 /** Draws a chart as SVG, at the width that it is given. */
 @customElement("chart-view")
-export class ChartView extends HTMLElement {
+export class ChartView extends ReactiveElement {
   private shown: Chart | undefined;
   private drawing: EChartsType | undefined;
   private drawnWidth = 0;
@@ -48,13 +49,19 @@ export class ChartView extends HTMLElement {
     this.draw();
   }
 
-  connectedCallback(): void {
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
     this.resized.observe(this);
     addEventListener("beforeprint", this.drawForPaper);
     addEventListener("afterprint", this.drawForScreen);
   }
 
-  disconnectedCallback(): void {
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
     this.resized.disconnect();
     removeEventListener("beforeprint", this.drawForPaper);
     removeEventListener("afterprint", this.drawForScreen);

@@ -4,12 +4,12 @@ import { ref } from "lit/directives/ref.js";
 import type { GridAxis } from "../api/results";
 import { typed } from "../shell/page-element";
 import { picker } from "../shell/widgets";
-import { counted, plain } from "../text/words";
+import { counted, percent, plain } from "../text/words";
 import { axisLabel, valuesOf } from "./axes";
 import type { Lens } from "./lens";
 import type { Control } from "./view";
 
-const VALUATION = ["horizon", "discount", "qaly_value"] as const;
+const VALUATION = ["horizon", "discount", "qaly_value", "interval"] as const;
 
 /** In the order in which they stand. One that this study leaves no choice in gives `nothing`. */
 const FIELDS: Record<Control, (lens: Lens) => unknown> = {
@@ -18,6 +18,7 @@ const FIELDS: Record<Control, (lens: Lens) => unknown> = {
   horizon,
   discount,
   qaly_value: qalyValue,
+  interval,
   grid: (lens) => lens.axes.map((axis) => gridPoint(lens, axis)),
 };
 
@@ -48,9 +49,11 @@ function watchHeight(bar: Element | undefined): void {
 function horizon(lens: Lens): unknown {
   const { report, model, keep } = lens.study;
   const whole = keep === "cycles" ? Array.from({ length: Math.floor(model.years) }, (_, index) => index + 1) : [];
-  const step = model.cycle_years * (model.paired_cycles ? 2 : 1);
-  const endsACycle = (year: number): boolean => Math.abs(year / step - Math.round(year / step)) < 1e-6;
-  const years = [...new Set([...whole.filter(endsACycle), ...report.horizons, lens.horizon])];
+  // Simpson's rule counts cycles in pairs, so it cannot stop between them.
+  const pairs = (year: number): number => year / (2 * model.cycle_years);
+  const possible = (year: number): boolean =>
+    !model.paired_cycles || Math.abs(pairs(year) - Math.round(pairs(year))) < 1e-6;
+  const years = [...new Set([...whole.filter(possible), ...report.horizons, lens.horizon])];
   const choices = years
     .sort((one, other) => one - other)
     .map((year) => ({ value: String(year), label: counted(year, "year") }));
@@ -100,6 +103,15 @@ function qalyValue(lens: Lens): unknown {
       @change=${setter(lens, "qaly_value")}
     />
   </label>`;
+}
+
+function interval(lens: Lens): unknown {
+  if (!lens.study.draws) return nothing;
+  const levels = [...new Set([0.5, 0.8, 0.9, 0.95, 0.99, lens.study.report.interval, lens.interval])];
+  const choices = levels
+    .sort((one, other) => one - other)
+    .map((level) => ({ value: String(level), label: percent(level) }));
+  return picker("Intervals", choices, String(lens.interval), (picked) => lens.source.adjust({ interval: picked }));
 }
 
 function gridPoint(lens: Lens, axis: GridAxis): unknown {

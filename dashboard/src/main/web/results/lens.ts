@@ -184,6 +184,7 @@ export class Lens {
     return {
       discount: this.setting("discount"),
       qaly_value: this.setting("qaly_value"),
+      interval: this.setting("interval"),
       max_draws: this.quickLook ? QUICK_DRAWS : undefined,
       ...Object.fromEntries(held.map((axis) => [`grid.${axis.name}`, this.at(axis)])),
       ...more,
@@ -266,9 +267,14 @@ export class Lens {
     return held.map((axis) => `${axisLabel(axis)}: ${plain(this.at(axis))}.`).join(" ");
   }
 
+  get interval(): number {
+    const typed = this.setting("interval");
+    return typed ? numberIn(typed) : this.study.report.interval;
+  }
+
   /** "95%". */
   get level(): string {
-    return percent(this.study.report.interval ?? 0.95);
+    return percent(this.interval);
   }
 
   get bands(): string {

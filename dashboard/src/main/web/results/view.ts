@@ -1,7 +1,7 @@
 import type { Lens } from "./lens";
 
 /** What the bar above the results can offer. */
-export type Control = "scenario" | "horizon" | "discount" | "qaly_value" | "perspective" | "grid";
+export type Control = "scenario" | "horizon" | "discount" | "qaly_value" | "interval" | "perspective" | "grid";
 
 /** One tab of a study's page, and one part of its report. `views.ts` lists them. */
 export interface View {

@@ -20,7 +20,13 @@ test("a grid's numbers are put in order, and its choices are not", () => {
 test("a query holds the grid at the nearest value to the address's, but for the axes left free", () => {
   const [price, share] = [axis("price", "Price", [10, 20, 40]), axis("share", "Share", [0.1, 0.2])];
   const query = lensOn({ grid: [price, share] }, "at.price=33&discount=5%25").query({}, share);
-  assert.deepEqual(query, { discount: "5%", qaly_value: undefined, max_draws: undefined, "grid.price": 40 });
+  assert.deepEqual(query, {
+    discount: "5%",
+    qaly_value: undefined,
+    interval: undefined,
+    max_draws: undefined,
+    "grid.price": 40,
+  });
 });
 
 test("a count is never called discounted", () => {
@@ -45,6 +51,7 @@ test("a fall is a gain where lower is better, and has no verdict where the model
 
 test("intervals are named by the study's level", () => {
   assert.equal(lensOn({ draws: 10, report: { ...STUDY.report, interval: 0.8 } }).bands, "Means, with 80% intervals.");
+  assert.equal(lensOn({ draws: 10 }, "interval=0.9").level, "90%");
 });
 
 test("the workbook's button says what it keeps to", () => {

@@ -20,7 +20,7 @@ export const STUDY: Description = {
   points: 1,
   draws: 0,
   keep: "cycles",
-  report: { horizons: [10, 20], qaly_value: null, discount: { costs: AT_3, health: AT_3 } },
+  report: { horizons: [10, 20], interval: 0.95, qaly_value: null, discount: { costs: AT_3, health: AT_3 } },
   payers: ["private", "medicare"],
   by: [],
   states: [],
@@ -48,7 +48,17 @@ export function lensOn(changes: Partial<Description> = {}, address = "", saved =
 
 export function axis(name: string, label: string, values: (string | number)[]): GridAxis {
   const first = values[0] ?? null;
-  return { name, label, unit: null, size: values.length, values, model_value: first, opens_at: first, apart: [] };
+  return {
+    name,
+    label,
+    unit: null,
+    size: values.length,
+    values,
+    model_value: first,
+    opens_at: first,
+    lever: false,
+    apart: [],
+  };
 }
 
 /** The words of a template, without its tags. */

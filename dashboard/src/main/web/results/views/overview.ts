@@ -14,6 +14,7 @@ export const overview: View = {
     "scenario",
     "horizon",
     "discount",
+    "interval",
     "grid",
     ...(lens.effect?.name === "qalys" ? (["qaly_value"] as const) : []),
   ],

@@ -17,12 +17,16 @@ const PAGED = ["summary", "break-even", "frontier", "threshold"];
 /** In these a payer is the perspective of the whole table, and has no column. */
 const DECISIONS = ["frontier", "acceptability", "evppi", "draws"];
 
-const VALUED: Control[] = ["perspective", "horizon", "discount", "qaly_value", "grid"];
+const DECIDED: Control[] = ["perspective", "horizon", "discount", "qaly_value", "grid"];
 /** What changes a table. One that is not named here gets every control. */
 const CONTROLS: Record<string, Control[]> = {
+  "break-even": DECIDED,
+  acceptability: DECIDED,
+  evppi: DECIDED,
+  draws: DECIDED,
   frontier: ["perspective", "horizon", "discount", "grid"],
-  "budget-impact": ["perspective", "horizon", "grid"],
-  people: ["perspective", "horizon", "grid"],
+  "budget-impact": ["perspective", "horizon", "interval", "grid"],
+  people: ["perspective", "horizon", "interval", "grid"],
   tornado: ["discount", "qaly_value", "grid"],
   threshold: [],
   calibration: ["grid"],
@@ -45,7 +49,7 @@ export const tables: View = {
 };
 
 function controlsOf(table: string): Control[] {
-  return CONTROLS[table] ?? VALUED;
+  return CONTROLS[table] ?? [...DECIDED, "interval"];
 }
 
 function tableLabel(table: string): string {

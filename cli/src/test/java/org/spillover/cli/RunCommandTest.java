@@ -90,6 +90,32 @@ class RunCommandTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            report.pdf  | --threads=1    | will hold plain text, although its name ends in .pdf. For a PDF
+            totals.xls  | --threads=1    | The endings that choose a format are
+            totals.xlsx | --format=csv   | will hold csv, although its name ends in .xlsx
+            totals.html | --table=totals | will hold plain text
+            """)
+    void aFileThatIsNotWhatItsNameSaysIsWarnedOfOnce(String name, String option, String warning) {
+        Outcome run = Outcome.of("run", study, "-o", folder.resolve(name), option);
+
+        run.success();
+        assertThat(run.err()).containsOnlyOnce(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"totals.csv", "summary.txt", "summary", ".summary"})
+    void aKnownEndingOrNoneIsNotWarnedOf(String name) {
+        assertThat(Outcome.of("run", study, "-o", folder.resolve(name)).err()).isEmpty();
+    }
+
+    @Test
+    void aReportOfOneTableIsRefused() {
+        assertThat(Outcome.of("run", study, "--format=html", "--table=totals").failure(2))
+                .contains("every table");
+    }
+
     @Test
     void aFailedRunLeavesTheEarlierOutputFileAsItWas() throws IOException {
         Path output = Files.writeString(folder.resolve("totals.csv"), "earlier");

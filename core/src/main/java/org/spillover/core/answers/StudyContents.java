@@ -45,7 +45,7 @@ public final class StudyContents {
                 .put("points", study.grid().points())
                 .put("draws", query.hasDraws() ? query.draws() : 0)
                 .put("keep", word(study.keep()))
-                .put("report", report(query.report()))
+                .put("report", report(query))
                 .put("payers", model.payer().map(Dimension::levels).orElse(List.of()))
                 .put("by", each(query.breakdown(), StudyContents::breakdown))
                 .put("states", each(model.states(), StudyContents::state))
@@ -62,9 +62,18 @@ public final class StudyContents {
         return TableName.availableFor(study).stream().map(TableName::toString).toList();
     }
 
-    /** The position at which an axis is held until the reader moves it: the nearest to the model's own value. */
+    /**
+     * The position at which an axis is held until the reader moves it: the nearest to the model's own value. A lever
+     * would change nothing there, so it opens at the last of its other values.
+     */
     public static int opening(Grid.Axis axis) {
         Object own = axis.modelCell();
+        if (axis.lever()) {
+            return positions(axis)
+                    .filter(position -> !own.equals(axis.cell(position)))
+                    .max()
+                    .orElse(0);
+        }
         return positions(axis)
                 .boxed()
                 .min(Comparator.comparingDouble(position -> own instanceof Double number
@@ -101,6 +110,7 @@ public final class StudyContents {
                 .put("model_value", axis.modelCell())
                 .put("size", axis.size())
                 .put("values", positions(axis).mapToObj(axis::cell).toList())
+                .put("lever", axis.lever())
                 .put("opens_at", axis.cell(opening(axis)))
                 .put("apart", apart(axis.range().choices(), model))
                 .map();
@@ -117,9 +127,11 @@ public final class StudyContents {
         return choices.subList(levels, choices.size());
     }
 
-    private static Object report(Report report) {
+    private static Object report(Query query) {
+        Report report = query.report();
         return new Fields()
                 .put("horizons", report.horizons())
+                .put("interval", query.interval().share())
                 .put(
                         "qaly_value",
                         report.qalyValue().isPresent() ? report.qalyValue().getAsDouble() : null)
