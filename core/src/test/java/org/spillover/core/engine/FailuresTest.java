@@ -40,6 +40,41 @@ class FailuresTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            to: ill, probability: risk                           | 'risk' has no entry for age 79
+            to: ill, rate: "if(age > 70, 2 * risk, 0 / 0)"       | 'risk' has no entry for age 79
+            to: ill, where: risk > 0, yearly_probability: 0.1    | 'risk' has no entry for age 79
+            to: ill, probability: "twice[age: age + 1]"          | 'risk' has no entry for age 79
+            to: ill, probability: "sum(risk, age)"               | 'risk' has no entry for age
+            earns: {life_years: by_cycle}                        | 'by_cycle' has no entry for cycle 2
+            set: {age: 78 + 0 * by_cycle}                        | 'by_cycle' has no entry for cycle 2
+            to: ill, probability: "twice[age: age + 9]"          | a level that age does not have: 87
+            to: ill, probability: count(ill) / count(ill)        | It comes from 0 / 0.
+            to: ill, probability: log(70 - age)                  | It comes from log(-8).
+            """)
+    void anUndefinedValueNamesItsCause(String flow, String cause) {
+        String model = """
+                dimensions: {age: {from: FIRST, to: 81}}
+                strata: [age]
+                states: {well: {}, ill: {}}
+                parameters:
+                  risk: {by: age, value: {78: 0.1}, partial: true}
+                  by_cycle: {by: cycle, value: {1: 0.1}}
+                formulas: {twice: 2 * risk}
+                start: {to: well, number: 10, set: {age: 78}}
+                steps:
+                  birthday: {when: cycle > 1, flows: {from: alive, set: {age: age + 1}}}
+                  year: {from: well, FLOW}
+                """.replace("FLOW", flow);
+        // Few ages put runs along the rows, and many the ages.
+        for (String first : List.of("78", "40")) {
+            assertThatThrownBy(() -> Run.of(model.replace("FIRST", first)))
+                    .isInstanceOf(RunFailedException.class)
+                    .hasMessageContaining(cause);
+        }
+    }
+
     @Test
     void exitsMayNotSumPastOne() {
         assertThatThrownBy(() -> Run.of(AGED

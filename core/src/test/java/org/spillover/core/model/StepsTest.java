@@ -63,6 +63,19 @@ class StepsTest {
                 .isCloseTo(700, within(1e-9));
     }
 
+    @Test
+    void aMatrixMayChangeWithTime() {
+        Run run = Run.of(STATES + """
+                parameters:
+                  chance:
+                    by: [year, from, to]
+                    partial: true
+                    value: {1: {well: {well: 0.5, ill: 0.5}, ill: {dead: 0}}, 2+: {well: {well: 1, ill: 0}, ill: {dead: 0.1}}}
+                steps: {year: {matrix: chance}}
+                """);
+        assertThat(run.people(3, "ill")).isCloseTo(405, within(1e-9));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -1,5 +1,6 @@
 package org.spillover.core.engine.cohort;
 
+import java.util.function.IntFunction;
 import java.util.Arrays;
 import org.spillover.core.input.Numbers;
 
@@ -26,7 +27,10 @@ final class Factor {
 
     private final int capacity;
     private final Factors.Range range;
-    private double[] given = NONE;
+    /** For a column, why the value there is undefined. */
+ private IntFunction<String> cause = column -> "";
+
+ private double[] given = NONE;
 
     Factor(int capacity, boolean canVary, Factors.Range range) {
         this.capacity = capacity;
@@ -40,7 +44,11 @@ final class Factor {
         return one;
     }
 
-    void become(double number) {
+    void explainWith(IntFunction<String> whyUndefined) {
+ cause = whyUndefined;
+ }
+
+ void become(double number) {
         faulty = !range.admits(number);
         if (faulty) {
             given = given.length == 0 ? new double[capacity] : given;
@@ -116,7 +124,10 @@ final class Factor {
     void check(PeopleRow row, Fault.Culprit culprit) {
         for (int column = row.from; column < row.to; column++) {
             if (row.at(column) != 0 && !range.admits(given[column])) {
-                throw culprit.fault(column, describe(given[column]) + " for " + row.describe(column) + range.rule());
+                boolean undefined = Double.isNaN(given[column]);
+                String why = undefined ? cause.apply(column) : "";
+                String value = why.isEmpty() ? describe(given[column]) : "undefined";
+                throw culprit.fault(column, value + " for " + row.describe(column) + (undefined ? "" : range.rule()), why);
             }
         }
     }

@@ -19,7 +19,12 @@ final class Fault extends RuntimeException {
         }
 
         Fault fault(int column, String happened) {
-            return new Fault(this, column, happened);
+            return fault(column, happened, "");
+        }
+
+        /** @param cause whole sentences, or nothing */
+        Fault fault(int column, String happened, String cause) {
+            return new Fault(this, column, happened + "." + (cause.isEmpty() ? "" : " " + cause));
         }
     }
 
@@ -38,6 +43,6 @@ final class Fault extends RuntimeException {
 
     RunFailedException in(long run, int cycle) {
         return new RunFailedException(
-                run, culprit.place() + ": In cycle " + cycle + ", " + culprit.what() + " " + getMessage() + ".");
+                run, culprit.place() + ": In cycle " + cycle + ", " + culprit.what() + " " + getMessage());
     }
 }

@@ -29,6 +29,11 @@ final class Scatter {
             return dimension.levelOf(at(start(address), column));
         }
 
+        String whyUndefined(int[] address, int column) {
+            int cell = start(address) + (offsets.length == 0 ? 0 : offsets[column]);
+            return Double.isNaN(value.get(cell, column)) ? value.whyUndefined(cell, column) : "";
+        }
+
         String describe(int[] address, int column) {
             int level = level(address, column);
             double given = at(start(address), column);
@@ -96,6 +101,10 @@ final class Scatter {
         String cell = Arrays.stream(coordinates)
                 .map(each -> each.describe(address, column))
                 .collect(joining(", "));
-        return culprit.fault(column, "sends " + source.describe(column) + " to a cell that does not exist: " + cell);
+        String why = Arrays.stream(coordinates)
+                .map(each -> each.whyUndefined(address, column))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(joining(" "));
+        return culprit.fault(column, "sends " + source.describe(column) + " to a cell that does not exist: " + cell, why);
     }
 }

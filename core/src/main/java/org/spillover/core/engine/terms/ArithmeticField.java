@@ -1,5 +1,6 @@
 package org.spillover.core.engine.terms;
 
+import org.spillover.core.input.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import org.spillover.core.expression.Operation;
@@ -49,6 +50,37 @@ final class ArithmeticField extends Field {
         }
         System.arraycopy(next, 0, cells, 0, length);
         return true;
+    }
+
+    @Override
+    public String whyUndefined(int cell, int lane) {
+        List<Operand> used = List.of(a, b, c);
+        if (operation == Operation.IF) {
+            used = List.of(a, valueOf(a, cell, lane) == 0 ? c : b);
+        }
+        for (Operand operand : used) {
+            if (Double.isNaN(valueOf(operand, cell, lane))) {
+                return operand.field.whyUndefined(cellIn(operand.field, cell), lane);
+            }
+        }
+        String first = describe(valueOf(a, cell, lane));
+        String second = describe(valueOf(b, cell, lane));
+        return "It comes from " + switch (operation) {
+            case DIVIDE -> first + " / " + second + ".";
+            case POWER -> first + " ^ " + second + ".";
+            case MOD -> "mod(" + first + ", " + second + ").";
+            case LOG -> "log(" + first + ").";
+            case SQRT -> "sqrt(" + first + ").";
+            default -> "arithmetic on an infinite value, such as a division by 0 gives.";
+        };
+    }
+
+    private double valueOf(Operand operand, int cell, int lane) {
+        return operand.field.get(cellIn(operand.field, cell), lane);
+    }
+
+    private static String describe(double value) {
+        return Double.isFinite(value) ? Numbers.format(value) : "infinity";
     }
 
     /** An operand, repeated as needed to match this field's shape. */

@@ -36,6 +36,16 @@ public abstract class Field extends Derived {
         return hasLanes ? lanes[cell][lane] : cells[cell];
     }
 
+    /** Where a cell's NaN comes from, in whole sentences; empty if that cannot be told. For messages: it is slow. */
+    public String whyUndefined(int cell, int lane) {
+        return "";
+    }
+
+    /** The cell of an operand that a cell here is made from. */
+    final int cellIn(Field operand, int cell) {
+        return grid.onto(operand.grid)[cell];
+    }
+
     public final boolean isAlike() {
         return alike;
     }

@@ -157,46 +157,6 @@ public final class Fields {
         if (form instanceof Term.Read) {
             return new InputField(shape, operands.get(0), newRuns, inputs);
         }
-        return new LookupField(shape, operands, rule(form, grid, operands));
-    }
-
-    private static LookupField.Rule rule(Term.Form form, CellIndex grid, List<Field> operands) {
-        if (form instanceof Term.Constant constant) {
-            return (cell, lane) -> constant.value();
-        }
-        if (form instanceof Term.Level level) {
-            return (cell, lane) -> level.dimension().valueOf(cell);
-        }
-        if (form instanceof Term.Element element) {
-            return (cell, lane) -> element.list().get((int) operands.get(0).get(cell, lane));
-        }
-        if (form instanceof Term.Entry entry) {
-            return entry(entry.index(), grid, operands);
-        }
-        return pick(((Term.Pick) form).dimension(), grid, operands.get(0), operands.get(1));
-    }
-
-    private static LookupField.Rule entry(EntryIndex index, CellIndex grid, List<Field> keys) {
-        int[][] cellOf = keys.stream().map(key -> grid.onto(key.grid)).toArray(int[][]::new);
-        double[] values = new double[keys.size()];
-        return (cell, lane) -> {
-            for (int key = 0; key < values.length; key++) {
-                values[key] = keys.get(key).get(cellOf[key][cell], lane);
-            }
-            return index.inputAt(values);
-        };
-    }
-
-    private static LookupField.Rule pick(Dimension dimension, CellIndex grid, Field base, Field value) {
-        int stride = base.grid.stride(dimension);
-        int[] atFirstLevel = grid.onto(base.grid);
-        if (grid.stride(dimension) > 0) {
-            Arrays.setAll(atFirstLevel, cell -> atFirstLevel[cell] - stride * grid.levelAt(cell, dimension));
-        }
-        int[] valueOf = grid.onto(value.grid);
-        return (cell, lane) -> {
-            int level = dimension.levelOf(value.get(valueOf[cell], lane));
-            return level < 0 ? Double.NaN : base.get(atFirstLevel[cell] + stride * level, lane);
-        };
+        return new LookupField(shape, operands, Lookup.of(form, grid, operands));
     }
 }

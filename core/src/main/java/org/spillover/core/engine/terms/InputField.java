@@ -30,4 +30,9 @@ final class InputField extends Field {
         alike = same;
         return changed;
     }
+
+    @Override
+    public String whyUndefined(int cell, int lane) {
+        return entry.whyUndefined(cell, lane);
+    }
 }

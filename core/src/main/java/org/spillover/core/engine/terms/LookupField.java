@@ -4,14 +4,12 @@ import java.util.List;
 
 /** A field worked out one number at a time, for the terms that are look-ups and not arithmetic. */
 final class LookupField extends Field {
-    interface Rule {
-        double at(int cell, int lane);
-    }
+    
 
-    private final Rule rule;
+    private final Lookup rule;
     private final Field[] operands;
 
-    LookupField(Shape shape, List<Field> operands, Rule rule) {
+    LookupField(Shape shape, List<Field> operands, Lookup rule) {
         super(shape, operands);
         this.operands = operands.toArray(Field[]::new);
         this.rule = rule;
@@ -34,5 +32,10 @@ final class LookupField extends Field {
         }
         alike = same;
         return changed;
+    }
+
+    @Override
+    public String whyUndefined(int cell, int lane) {
+        return rule.whyUndefined(cell, lane);
     }
 }

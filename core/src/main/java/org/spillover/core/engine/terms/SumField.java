@@ -1,5 +1,6 @@
 package org.spillover.core.engine.terms;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,6 +29,15 @@ final class SumField extends Field {
             }
         }
         return true;
+    }
+
+    @Override
+    public String whyUndefined(int cell, int lane) {
+        return IntStream.range(0, totalOf.length)
+                .filter(part -> totalOf[part] == cell && Double.isNaN(parts.get(part, lane)))
+                .mapToObj(part -> parts.whyUndefined(part, lane))
+                .findFirst()
+                .orElse("");
     }
 
     private static void add(double[] total, double[] part, int length) {
