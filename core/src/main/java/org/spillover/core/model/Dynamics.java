@@ -1,6 +1,7 @@
 package org.spillover.core.model;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -8,13 +9,20 @@ import java.util.stream.Stream;
  *
  * @param setup the steps that run once, in cycle 0
  * @param steps the steps of every later cycle
+ * @param diagonals the inputs on the diagonal of a step's matrix, which stand for whoever is left
  * @param withinCycle how far into a cycle whatever happens during it is dated, in cycles
  */
-public record Dynamics(List<Step> setup, List<Step> steps, List<Measure.Accrual> accruals, double withinCycle) {
+public record Dynamics(
+        List<Step> setup,
+        List<Step> steps,
+        List<Measure.Accrual> accruals,
+        double withinCycle,
+        Set<Integer> diagonals) {
     public Dynamics {
         setup = List.copyOf(setup);
         steps = List.copyOf(steps);
         accruals = List.copyOf(accruals);
+        diagonals = Set.copyOf(diagonals);
     }
 
     public Stream<Step> allSteps() {

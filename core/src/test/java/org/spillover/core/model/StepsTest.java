@@ -57,6 +57,7 @@ class StepsTest {
     @Test
     void aMatrixOfStatesIsAStepWhoseDiagonalIsTheRest() {
         Model model = Run.model(STATES + MATRIX + "steps: {year: {matrix: chance}}");
+        assertThat(model.dynamics().diagonals()).containsExactlyInAnyOrder(0, 4, 8);
         assertThat(model.warnings()).isEmpty();
         assertThat(Run.of(model, Map.of()).people(2, "dead")).isCloseTo(135, within(1e-9));
         assertThat(Run.of(model, Map.of("chance.well.ill", 0.25)).people(1, "well"))

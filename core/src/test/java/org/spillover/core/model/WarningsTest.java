@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.engine.Run;
 import org.spillover.core.engine.Valued;
 import org.spillover.core.input.Problem;
+import org.spillover.core.model.check.Warnings;
 
 /** Each slip beside the right way to write it, which must pass without a word. */
 class WarningsTest {
@@ -31,11 +33,11 @@ class WarningsTest {
             measures: {m: {kind: cost, per_cycle: {ill: cycles_in_state == @}}}                  | 0 | 1 | singles out a cycles_in_state of 0
             measures: {m: {kind: cost, amount: "count(ill, by: payer, where: cycles_in_state > @)"}} | 6 | 2 | stops at 4
             parameters: {n: @}; steps: {s: {from: ill, to: well, where: cycles_in_state >= n}}   | 6 | 4 | reaches 6
-            parameters: {p: {by: cycles_in_state, value: {@: 0.2}, default: 0.1}}; steps: {s: {from: ill, to: well, probability: p}} | 5+ | 4+ | A table's entry here changes
+            parameters: {p: {by: cycles_in_state, value: {1: 0.3, @: 0.2}, default: 0.1}}; steps: {s: {from: ill, to: well, probability: p}} | 5+ | 4+ | A table's entry here changes
             steps: {@ s: {from: ill, to: well, probability: time_in_state}}                      | `e: {to: ill, number: 1},` | `` | again with 0 in the next cycle
             counting: trapezoid; measures: {m: {kind: health, per_year: 0.5 ^ @}}                | time | year | use 'exact_time'
             formulas: {s: 0.5 ^ @}; measures: {m: {kind: stock, people: s}}                      | time | exact_time | use 'exact_time'
-            counting: end; measures: {m: {kind: cost, amount: "count(ill, by: payer)" @}}        | `` | `, counting: start` | as the cycle starts
+            counting: end; measures: {n: {kind: cost, per_year: 1}, m: {kind: cost, amount: "count(ill, by: payer)" @}}        | `` | `, counting: start` | as the cycle starts
             steps: {s: {from: well, to: ill, earns: {m: 1}}}; measures: {m: {kind: cost, counting: end @}} | `` | `, earned_at: arrival` | 'counting' has no effect
             steps: {s: {flows: [{from: ill, to: well, yearly_probability: 0.3}, {from: ill, rate: 1}] @}} | `` | `, yearly_probabilities: separate` | competes with other exits
             steps: {s: [{from: ill, to: well, yearly_probability: 0.3, where: payer == a}, {from: ill, yearly_probability: 0.1, where: payer == @}]} | a | b | competes with other exits
@@ -44,6 +46,10 @@ class WarningsTest {
             steps: {s: {from: ill, to: well, probability: {ill: 0.1 @}}}                         | `, well: 0.2` | `` | this value has no effect
             steps: {s: {from: ill, @, transfers: {m: 5}}}                                        | to: well | set: {payer: b} | come to nothing
             setup: {s: {from: ill, to: well, @: 0.1}}                                            | rate | probability | No time passes
+            groups: {some: [ill]}; steps: {s: {from: @, to: well}}                                | ill | some | Nothing uses the group
+            cycle: [{length: 1 week, until: @}, 1 month]                                         | 1 year | 2 weeks | The model ends before
+            steps: {s: {from: ill, earns: {@: 1}}}; measures: {m: {kind: cost, per_year: 1, earned_at: arrival}, n: {kind: cost, per_year: 1}} | n | m | 'earned_at' has no effect
+            counting: end; steps: {s: {from: ill, earns: {m: 1}}}; measures: {m: {kind: cost @}} | `` | `, earned_at: arrival` | No measure follows
             dimensions: {payer: {levels: [a, b], default: a @}}                                              | `, to: 5` | `` | no effect beside 'levels'
             cycle: [{length: 1 week, until: 2 cycles}, 1 month]; steps: {s: {from: ill, to: well, @: 0.1}} | probability | rate | they differ in length
             cycle: [{length: 1 week, until: 2 cycles}, 1 month]; measures: {m: {kind: cost, @: 1}} | per_cycle | per_year | they differ in length
@@ -54,6 +60,22 @@ class WarningsTest {
             assertThat(found.place().line()).isPositive();
         });
         assertThat(warnings(keys.replace("@", right))).isEmpty();
+    }
+
+    @Test
+    void aStudysValueCanLiePastATunnelsEnd() {
+        Model model = Run.model("""
+                duration: 10 years
+                states: {well: {}, ill: {tunnel: 4}}
+                parameters: {stay: 4}
+                start: {ill: 1}
+                steps: {s: {from: ill, to: well, where: cycles_in_state >= stay}}
+                """);
+        assertThat(Warnings.at(model, Stream.of(new double[] {3}))).isEmpty();
+        assertThat(Warnings.at(model, Stream.of(new double[] {6})))
+                .singleElement()
+                .asString()
+                .contains("'tunnel: 6'");
     }
 
     @Test

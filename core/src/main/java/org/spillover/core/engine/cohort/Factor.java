@@ -1,7 +1,7 @@
 package org.spillover.core.engine.cohort;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.spillover.core.input.Numbers;
 
 /**
@@ -28,9 +28,9 @@ final class Factor {
     private final int capacity;
     private final Factors.Range range;
     /** For a column, why the value there is undefined. */
- private IntFunction<String> cause = column -> "";
+    private IntFunction<String> cause = column -> "";
 
- private double[] given = NONE;
+    private double[] given = NONE;
 
     Factor(int capacity, boolean canVary, Factors.Range range) {
         this.capacity = capacity;
@@ -45,10 +45,10 @@ final class Factor {
     }
 
     void explainWith(IntFunction<String> whyUndefined) {
- cause = whyUndefined;
- }
+        cause = whyUndefined;
+    }
 
- void become(double number) {
+    void become(double number) {
         faulty = !range.admits(number);
         if (faulty) {
             given = given.length == 0 ? new double[capacity] : given;
@@ -127,7 +127,8 @@ final class Factor {
                 boolean undefined = Double.isNaN(given[column]);
                 String why = undefined ? cause.apply(column) : "";
                 String value = why.isEmpty() ? describe(given[column]) : "undefined";
-                throw culprit.fault(column, value + " for " + row.describe(column) + (undefined ? "" : range.rule()), why);
+                throw culprit.fault(
+                        column, value + " for " + row.describe(column) + (undefined ? "" : range.rule()), why);
             }
         }
     }

@@ -72,8 +72,9 @@ final class Factors extends Derived {
     Factor at(int[] address) {
         return byCell.computeIfAbsent(field.grid.cellAt(address), cell -> {
             Factor factor = new Factor(columns.capacity(), field.hasLanes || offsets.length > 0, range);
-            factor.explainWith(column -> field.whyUndefined(cell + (offsets.length == 0 ? 0 : offsets[column]), columns.laneOf(column)));
- cuts.add(new Cut(factor, cell));
+            factor.explainWith(column ->
+                    field.whyUndefined(cell + (offsets.length == 0 ? 0 : offsets[column]), columns.laneOf(column)));
+            cuts.add(new Cut(factor, cell));
             fill(factor, cell);
             return factor;
         });

@@ -105,6 +105,7 @@ final class Scatter {
                 .map(each -> each.whyUndefined(address, column))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(joining(" "));
-        return culprit.fault(column, "sends " + source.describe(column) + " to a cell that does not exist: " + cell, why);
+        return culprit.fault(
+                column, "sends " + source.describe(column) + " to a cell that does not exist: " + cell, why);
     }
 }

@@ -1,9 +1,9 @@
 package org.spillover.core.engine.terms;
 
-import org.spillover.core.input.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import org.spillover.core.expression.Operation;
+import org.spillover.core.input.Numbers;
 
 /** A field that applies one operation to others, a whole array at a time. */
 final class ArithmeticField extends Field {
@@ -65,14 +65,15 @@ final class ArithmeticField extends Field {
         }
         String first = describe(valueOf(a, cell, lane));
         String second = describe(valueOf(b, cell, lane));
-        return "It comes from " + switch (operation) {
-            case DIVIDE -> first + " / " + second + ".";
-            case POWER -> first + " ^ " + second + ".";
-            case MOD -> "mod(" + first + ", " + second + ").";
-            case LOG -> "log(" + first + ").";
-            case SQRT -> "sqrt(" + first + ").";
-            default -> "arithmetic on an infinite value, such as a division by 0 gives.";
-        };
+        return "It comes from "
+                + switch (operation) {
+                    case DIVIDE -> first + " / " + second + ".";
+                    case POWER -> first + " ^ " + second + ".";
+                    case MOD -> "mod(" + first + ", " + second + ").";
+                    case LOG -> "log(" + first + ").";
+                    case SQRT -> "sqrt(" + first + ").";
+                    default -> "arithmetic on an infinite value, such as a division by 0 gives.";
+                };
     }
 
     private double valueOf(Operand operand, int cell, int lane) {

@@ -1,7 +1,6 @@
 package org.spillover.core.engine.terms;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +9,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.RunInputs;
-import org.spillover.core.model.Dimension;
-import org.spillover.core.model.EntryIndex;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
 

@@ -6,6 +6,7 @@ import org.spillover.core.input.Numbers;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.EntryIndex;
 import org.spillover.core.model.Term;
+
 /** How one number of a {@link LookupField} is found. */
 @FunctionalInterface
 interface Lookup {

@@ -4,7 +4,6 @@ import java.util.List;
 
 /** A field worked out one number at a time, for the terms that are look-ups and not arithmetic. */
 final class LookupField extends Field {
-    
 
     private final Lookup rule;
     private final Field[] operands;

@@ -1,8 +1,8 @@
 package org.spillover.core.engine.terms;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A field that sums another over the dimensions that it lacks itself. */
 final class SumField extends Field {

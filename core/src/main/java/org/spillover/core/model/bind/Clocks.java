@@ -8,6 +8,8 @@ import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
+import org.spillover.core.model.Dynamics;
+import org.spillover.core.model.Model;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Timeline;
 
@@ -19,6 +21,16 @@ public record Clocks(Terms terms, Timeline timeline, Moments moments, Compartmen
 
     /** Not among the {@link #NAMES}, since a model may use this name for a value of its own. */
     static final String EXACT_TIME = "exact_time";
+
+    /** For making more terms from a finished model's. */
+    public static Clocks of(Model model) {
+        Dynamics dynamics = model.dynamics();
+        return new Clocks(
+                Terms.sharing(dynamics.terms()),
+                model.timeline(),
+                new Moments(dynamics.setup().size(), dynamics.steps().size()),
+                model.compartments());
+    }
 
     public static BadInputException noCalendar(Place place) {
         return place.error("'calendar_year' needs the model's 'start_year'.");

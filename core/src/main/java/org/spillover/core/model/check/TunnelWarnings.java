@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.Dimension;
+import org.spillover.core.model.Model;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Step;
 import org.spillover.core.model.Term;
@@ -22,6 +23,8 @@ final class TunnelWarnings {
     private static final int TRIED_IN_A_ROW = 48;
 
     private static final int MOST_CELLS = 32;
+    /** Keeps the reading of a vast model quick. */
+    private static final int MOST_TRIES = 300_000;
 
     /** A term as it is worked out for the people of one state. */
     private record Use(Term term, State state, int moment, Place place) {}
@@ -35,12 +38,29 @@ final class TunnelWarnings {
     private final Set<State> headStarts = new HashSet<>();
 
     private final Set<State> startingAtZero = new HashSet<>();
+    private int tries;
 
     TunnelWarnings(Warnings model, Dimension clock) {
         this.model = model;
         this.clock = clock;
         this.cycles = model.clocks().timeline().cycles();
         model.dynamics().allSteps().forEach(step -> step.transitions().forEach(each -> noteEntry(each, step)));
+    }
+
+    static boolean dependOnInputs(Model model) {
+        return model.compartments().tunnelClock().stream()
+                .anyMatch(clock -> model.dynamics()
+                        .terms()
+                        .distinct()
+                        .flatMap(term -> term.parts().stream())
+                        .anyMatch(part -> part.differsByRun()
+                                && tellsApart(part)
+                                && part.dimensions().contains(clock)));
+    }
+
+    private static boolean tellsApart(Term term) {
+        return term.form() instanceof Term.Entry
+                || (term.form() instanceof Term.Apply apply && apply.operation().compares());
     }
 
     private void noteEntry(Transition transition, Step step) {
@@ -107,11 +127,8 @@ final class TunnelWarnings {
     }
 
     private void check(Use use) {
-        boolean table = use.term().form() instanceof Term.Entry;
-        if (table
-                || (use.term().form() instanceof Term.Apply apply
-                        && apply.operation().compares())) {
-            String what = table ? "A table's entry here" : "A condition here";
+        if (tellsApart(use.term())) {
+            String what = use.term().form() instanceof Term.Entry ? "A table's entry here" : "A condition here";
             pastTheEnd(use, what);
             atEntry(use, what);
         }
@@ -187,7 +204,9 @@ final class TunnelWarnings {
     }
 
     private double valueAt(Use use, Map<Dimension, Double> cell, int count) {
-        return new Probe(Probe.with(cell, clock, count), cycles, model::ownValue).valueOf(use.term());
+        return ++tries > MOST_TRIES
+                ? Double.NaN
+                : new Probe(Probe.with(cell, clock, count), cycles, model::ownValue).valueOf(use.term());
     }
 
     private static boolean differ(double one, double other) {

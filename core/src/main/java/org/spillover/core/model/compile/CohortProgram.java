@@ -33,9 +33,9 @@ public record CohortProgram(List<CompiledStep> setup, List<CompiledStep> cycle, 
 
     public static CohortProgram of(Model model) {
         Dynamics dynamics = model.dynamics();
-        Terms terms = Terms.sharing(dynamics.terms());
-        Moments moments = new Moments(dynamics.setup().size(), dynamics.steps().size());
-        Clocks clocks = new Clocks(terms, model.timeline(), moments, model.compartments());
+        Clocks clocks = Clocks.of(model);
+        Terms terms = clocks.terms();
+        Moments moments = clocks.moments();
         Term always = terms.constant(1);
 
         List<Step> setup = new ArrayList<>(dynamics.setup());

@@ -144,7 +144,9 @@ final class Extensions {
                 position = merged.size();
             }
             Node value = entry.value();
-            if (value instanceof Node.Mapping step && step.has("flows") && (step.has("before") || step.has("after"))) {
+            if (value instanceof Node.Mapping step
+                    && (step.has("flows") || step.has("matrix"))
+                    && (step.has("before") || step.has("after"))) {
                 String side = step.has("before") ? "before" : "after";
                 Node neighbour = step.require(side);
                 position = Words.require("step", neighbour.text(), names(merged), neighbour.place())

@@ -1,10 +1,12 @@
 package org.spillover.core.model.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +30,7 @@ import org.spillover.core.model.bind.Vocabulary;
  * Spells out a step's {@code matrix} as the flows that it stands for: one for each entry off the diagonal. Those whom
  * they leave stay, so a study can change one entry and the row still sums to 1.
  */
-record MatrixFlows(Compartments compartments, Vocabulary vocabulary, Problems warnings) {
+final class MatrixFlows {
     private static final double EXACT = 1e-6;
     /** What rounding a printed row to two places can account for. */
     private static final double PRINTED = 0.02;
@@ -51,8 +53,31 @@ record MatrixFlows(Compartments compartments, Vocabulary vocabulary, Problems wa
         }
     }
 
+    private final Compartments compartments;
+    private final Vocabulary vocabulary;
+    private final Problems warnings;
+    private final Set<Integer> diagonals = new HashSet<>();
+
+    MatrixFlows(Compartments compartments, Vocabulary vocabulary, Problems warnings) {
+        this.compartments = compartments;
+        this.vocabulary = vocabulary;
+        this.warnings = warnings;
+    }
+
+    /** The inputs that the matrices so far have on their diagonals. */
+    Set<Integer> diagonals() {
+        return diagonals;
+    }
+
     List<Node> flowsOf(Node name) {
         Matrix matrix = matrix(name);
+        for (Input input : matrix.values().parameter().inputs()) {
+            List<String> labels = input.labels();
+            String last = labels.get(labels.size() - 1);
+            if (labels.size() > 1 && matrix.levels().contains(last) && last.equals(labels.get(labels.size() - 2))) {
+                diagonals.add(input.index());
+            }
+        }
         Optional<Dimension> within = compartments
                 .findDimension(matrix.rows().name())
                 .filter(dimension -> !statesWith(dimension).isEmpty());

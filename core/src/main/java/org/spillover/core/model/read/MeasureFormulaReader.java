@@ -33,6 +33,8 @@ final class MeasureFormulaReader {
     /** A function's body repeats its arguments, so a short formula of nested calls can stand for a vast one. */
     private static final int MOST_OPERATIONS = 100_000;
 
+    private static final int MOST_DEPTH = 500;
+
     /** An argument as written, with the arguments that its own names refer to. */
     private record Argument(Expression value, Map<String, Argument> outer) {}
 
@@ -44,7 +46,11 @@ final class MeasureFormulaReader {
     /** The arguments of the built-in function whose body is being read. */
     private Map<String, Argument> arguments = Map.of();
 
+    /** Whether a short form has been replaced by its meaning, which the parser's limits no longer bound. */
+    private boolean spelledOut;
+
     private int operations;
+    private int depth;
 
     private boolean usesBaseline;
 
@@ -63,9 +69,16 @@ final class MeasureFormulaReader {
     }
 
     private ToDoubleFunction<Scope> compile(Expression expression) {
-        if (++operations > MOST_OPERATIONS) {
+        depth++;
+        if (spelledOut && (++operations > MOST_OPERATIONS || depth > MOST_DEPTH)) {
             throw node.error("This formula is too large. Give its parts to measures of their own.");
         }
+        ToDoubleFunction<Scope> value = dispatch(expression);
+        depth--;
+        return value;
+    }
+
+    private ToDoubleFunction<Scope> dispatch(Expression expression) {
         if (expression instanceof Expression.Literal literal) {
             return scope -> literal.value();
         }
@@ -145,7 +158,7 @@ final class MeasureFormulaReader {
             return compile(chosen);
         }
         Operation operation = Operation.function(function).orElse(null);
-        if (operation == Operation.MIN || operation == Operation.MAX) {
+        if ((operation == Operation.MIN || operation == Operation.MAX) && given.size() != 2) {
             Calls.requireArity(function, given.size(), 2, Calls.ANY, node.place());
             return compile(
                     given.stream().reduce((a, b) -> applied(operation, a, b)).orElseThrow());
@@ -160,6 +173,7 @@ final class MeasureFormulaReader {
     private ToDoubleFunction<Scope> defined(String function, Definition definition, List<Expression> given) {
         List<String> names = definition.parameters();
         Calls.requireArity(function, given.size(), definition.leastArguments(), names.size(), node.place());
+        spelledOut = true;
         Map<String, Argument> values = new HashMap<>();
         for (int i = 0; i < names.size(); i++) {
             Expression value = i < given.size() ? given.get(i) : new Expression.Name("cycle_length", false);
@@ -192,7 +206,8 @@ final class MeasureFormulaReader {
                         .toList()));
     }
 
-    private static Expression applied(Operation operation, Expression... operands) {
+    private Expression applied(Operation operation, Expression... operands) {
+        spelledOut = true;
         return new Expression.Apply(operation, List.of(operands));
     }
 

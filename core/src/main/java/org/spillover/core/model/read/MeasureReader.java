@@ -48,6 +48,7 @@ final class MeasureReader {
     private final Set<String> unreadable = new HashSet<>();
     private final Map<String, List<Counting.Share>> flowShares = new HashMap<>();
     private final List<Accrual> accruals = new ArrayList<>();
+    private boolean usualRuleIsUsed;
 
     MeasureReader(
             Clocks clocks,
@@ -80,6 +81,14 @@ final class MeasureReader {
             if (measures.size() == before) {
                 unreadable.add(entry.name());
             }
+        }
+        if (!usualRuleIsUsed && !problems.any()) {
+            file.get("counting")
+                    .filter(any -> !usual.points().equals(List.of(counting.atStart())))
+                    .ifPresent(rule -> warnings.add(
+                            rule.place(),
+                            "No measure follows this 'counting'. It applies to 'per_year' and 'per_cycle', and with"
+                                    + " 'earned_at: arrival' to what flows earn."));
         }
         return List.copyOf(measures);
     }
@@ -201,6 +210,8 @@ final class MeasureReader {
         atArrival
                 .filter(any -> !stock)
                 .ifPresent(asked -> flowShares.put(measure.name(), counting.atArrival(points, asked)));
+        usualRuleIsUsed |= own.isEmpty()
+                && (flowShares.containsKey(measure.name()) || spec.has("per_year") || spec.has("per_cycle"));
         if (own.isPresent()
                 && !flowShares.containsKey(measure.name())
                 && Stream.of("per_year", "per_cycle", "people", "amount").noneMatch(spec::has)) {

@@ -11,7 +11,6 @@ import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dynamics;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
@@ -91,7 +90,8 @@ public final class ModelReader {
                         "measures");
         Model.About about = about(file);
         // A bad timeline is on record; any other lets the rest of the file be checked.
-        Timeline timeline = problems.attempt(() -> TimelineReader.read(file)).orElse(Timeline.STAND_IN);
+        Timeline timeline =
+                problems.attempt(() -> TimelineReader.read(file, warnings)).orElse(Timeline.STAND_IN);
         Compartments compartments = CompartmentReader.read(file, problems, warnings);
         List<Node.Entry> setupSpecs = new ArrayList<>(file.entriesOf("setup"));
         setupSpecs.add(0, StepReader.startStep(file.require("start")));
@@ -107,16 +107,15 @@ public final class ModelReader {
                 clocks, binder, names(stepSpecs), file.read("discount_at", Counting::discountAt, problems));
         MeasureReader measureReader = new MeasureReader(clocks, binder, vocabulary, counting, problems, warnings);
         List<Measure> measures = measureReader.read(file, about.currency());
+        MatrixFlows matrices = new MatrixFlows(compartments, vocabulary, warnings);
         StepReader steps = new StepReader(
-                new FlowReader(clocks, binder, measureReader, problems, warnings),
-                new MatrixFlows(compartments, vocabulary, warnings),
-                problems,
-                warnings);
+                new FlowReader(clocks, binder, measureReader, problems, warnings), matrices, problems, warnings);
         Dynamics dynamics = new Dynamics(
                 steps(setupSpecs, steps, moments::beforeSetupStep),
                 steps(stepSpecs, steps, moments::beforeStep),
                 measureReader.accruals(),
-                counting.withinCycle());
+                counting.withinCycle(),
+                matrices.diagonals());
         Limit.MODEL_CELLS.check(clocks.terms().cells() / EXPRESSION_ALLOWANCE, file.place());
 
         ReportReader reports = new ReportReader(compartments, counting.usesSimpson() ? timeline.paired() : timeline);
@@ -131,11 +130,9 @@ public final class ModelReader {
             throw Problems.alreadyReported();
         }
         UnmetKeys.warn(clocks.terms().all(), vocabulary.parameters(), timeline.cycles(), warnings);
-        List<Input> inputs = vocabulary.parameters().stream()
-                .flatMap(parameter -> parameter.inputs().stream())
-                .toList();
+
         vocabulary.warnOfUnused(warnings);
-        new Warnings(dynamics, clocks, inputs, warnings).check(file, measures);
+        Warnings.check(file, dynamics, clocks, vocabulary.parameters(), measures, warnings);
         Model model = new Model(
                 about,
                 files.bundle(),

@@ -37,7 +37,7 @@ final class TimelineReader {
 
     private TimelineReader() {}
 
-    static Timeline read(Node.Mapping file) {
+    static Timeline read(Node.Mapping file, Problems warnings) {
         TimelineReader reader = new TimelineReader();
         reader.readCycles(file.require("cycle"));
         Node duration = file.require("duration");
@@ -49,7 +49,11 @@ final class TimelineReader {
         OptionalInt startYear = file.get("start_year").stream()
                 .mapToInt(node -> (int) node.wholeNumber(0, 9999))
                 .findAny();
-        return new Timeline(reader.upTo((int) Math.ceil(end)), runIn, end, startYear);
+        List<Stretch> used = reader.upTo((int) Math.ceil(end));
+        file.require("cycle").items().stream()
+                .skip(used.size())
+                .forEach(late -> warnings.add(late.place(), "The model ends before cycles of this length begin."));
+        return new Timeline(used, runIn, end, startYear);
     }
 
     /** Reads {@code 1 year}, or {@code [{length: 1 month, until: 1 year}, {length: 1 year}]}. */
