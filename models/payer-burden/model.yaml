@@ -212,15 +212,17 @@ start:    # everybody is past the early months of their state
 
 steps:
   progression:    # mortality in advanced disease replaces that of the population
-    - {from: chronic, to: cirrhosis, yearly_probability: cirrhosis_risk}
-    - {from: cirrhosis, to: decompensated, yearly_probability: decompensation_risk}
-    - {from: cirrhosis, to: cancer, yearly_probability: cancer_risk}
-    - {from: decompensated, to: transplant, yearly_probability: transplant_if_decompensated, earns: {transplants: 1}}
-    - {from: cancer, to: transplant, yearly_probability: transplant_if_cancer, earns: {transplants: 1}}
-    - {from: [chronic, cirrhosis], to: dead, yearly_probability: population_mortality, earns: {deaths: 1}}
-    - {from: decompensated, to: dead, yearly_probability: decompensated_mortality, earns: {deaths: 1}}
-    - {from: cancer, to: dead, yearly_probability: cancer_mortality, earns: {deaths: 1}}
-    - {from: transplant, to: dead, yearly_probability: transplant_mortality, earns: {deaths: 1}}
+    yearly_probabilities: separate
+    flows:
+      - {from: chronic, to: cirrhosis, yearly_probability: cirrhosis_risk}
+      - {from: cirrhosis, to: decompensated, yearly_probability: decompensation_risk}
+      - {from: cirrhosis, to: cancer, yearly_probability: cancer_risk}
+      - {from: decompensated, to: transplant, yearly_probability: transplant_if_decompensated, earns: {transplants: 1}}
+      - {from: cancer, to: transplant, yearly_probability: transplant_if_cancer, earns: {transplants: 1}}
+      - {from: [chronic, cirrhosis], to: dead, yearly_probability: population_mortality, earns: {deaths: 1}}
+      - {from: decompensated, to: dead, yearly_probability: decompensated_mortality, earns: {deaths: 1}}
+      - {from: cancer, to: dead, yearly_probability: cancer_mortality, earns: {deaths: 1}}
+      - {from: transplant, to: dead, yearly_probability: transplant_mortality, earns: {deaths: 1}}
   infection:
     - to: chronic
       where: birth_year >= 1980 and birth_year <= 1989

@@ -39,7 +39,7 @@ class CoreRulesTest {
                     "expression uncertainty table",
                     "model",
                     "model.bind trace",
-                    "model.compile model.read.parameters engine valuation",
+                    "model.compile model.check model.read.parameters engine valuation",
                     "model.read engine.terms search",
                     "engine.cohort",
                     "study",

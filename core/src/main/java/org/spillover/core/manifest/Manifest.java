@@ -10,6 +10,7 @@ import org.spillover.core.study.EvenSteps;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.Numbering;
 import org.spillover.core.study.Study;
+import org.spillover.core.trace.TraceLayout;
 
 /**
  * Says what each number that a study stores stands for. It is made when the study is accepted, and never changes. The
@@ -63,16 +64,17 @@ public record Manifest(
 
     /** As this version stores the study. */
     public static Manifest of(Study study) {
-        return of(study, TotalsPositions.of(study.valuation()));
+        return of(study, study.layout(), TotalsPositions.of(study.valuation()));
     }
 
     /** As release 0.1 stored the study, which it did without a manifest. */
     public static Manifest ofRelease01(Study study) {
-        return of(study, TotalsPositions.ofRelease01(study));
+        return of(
+                study, TraceLayout.ofRelease01(study.model(), study.report().by()), TotalsPositions.ofRelease01(study));
     }
 
-    private static Manifest of(Study study, TotalsPositions totals) {
-        TraceColumns trace = TraceColumns.of(study.layout());
+    private static Manifest of(Study study, TraceLayout layout, TotalsPositions totals) {
+        TraceColumns trace = TraceColumns.of(layout);
         return new Manifest(
                 FORMAT,
                 study.scenarios(),
