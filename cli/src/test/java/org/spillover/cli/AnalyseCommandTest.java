@@ -32,6 +32,28 @@ class AnalyseCommandTest {
     }
 
     @Test
+    void twoFilesAreReadAsTheOptionsSay() throws IOException {
+        Path costs = Files.writeString(
+                folder.resolve("costs.csv"),
+                "dr,sample,strategy_id,usd\n0,1,1,9\n0.03,1,1,0\n0.03,1,2,100\n0.03,2,1,0\n0.03,2,2,300\n");
+        Path deaths = Files.writeString(
+                folder.resolve("deaths.csv"), "sample,strategy_id,deaths\n1,1,9\n1,2,5\n2,1,9\n2,2,3\n");
+
+        assertThat(Outcome.of(
+                                "analyse",
+                                costs,
+                                deaths,
+                                "--cost=usd",
+                                "--effect=deaths",
+                                "--where=dr=0.03",
+                                "--better=lower",
+                                "--interval=50%",
+                                "--format=csv")
+                        .success())
+                .contains("2,200,5,frontier,40,1,200,5,150,250,4.5,5.5");
+    }
+
+    @Test
     void acceptabilityIsTheShareOfDrawsWon() throws IOException {
         Path sample = Files.writeString(
                 folder.resolve("sample.csv"), "strategy,draw,cost,effect\nA,1,0,0\nB,1,50,1\nA,2,0,0\nB,2,120,1\n");

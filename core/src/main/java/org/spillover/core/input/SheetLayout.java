@@ -187,6 +187,10 @@ final class SheetLayout {
         String label = last.text(named.get(0));
         if (body.rows().size() > 2
                 && TOTAL_LABELS.contains(Spelling.key(label))
+                && body.rows().stream()
+                                .filter(row -> row.text(named.get(0)).equals(label))
+                                .count()
+                        == 1
                 && named.stream().anyMatch(this::endsInItsSum)) {
             refuse(last, named.get(0), "The row '" + label + "' adds up the rows above it. Remove it.");
         }

@@ -1,117 +1,113 @@
 package org.spillover.core.analysis.sample;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.spillover.core.analysis.decision.Acceptability;
 import org.spillover.core.analysis.decision.DrawCollector;
 import org.spillover.core.analysis.decision.Expectations;
 import org.spillover.core.analysis.decision.Frontier;
-import org.spillover.core.analysis.decision.Strategy;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Overrides;
 import org.spillover.core.analysis.query.TableRow;
+import org.spillover.core.analysis.statistics.Estimate;
 import org.spillover.core.analysis.statistics.Rounding;
+import org.spillover.core.analysis.statistics.Sample;
 import org.spillover.core.input.Bundle;
+import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Sheet;
-import org.spillover.core.input.Sheet.Cell;
+import org.spillover.core.model.Better;
 import org.spillover.core.table.Book;
 import org.spillover.core.table.Export;
 import org.spillover.core.table.Format;
 import org.spillover.core.table.Table;
+import org.spillover.core.uncertainty.IntervalLevel;
 
-/** The frontier and acceptability of results made elsewhere: rows of strategy, cost, effect and perhaps draw. */
+/** The frontier and acceptability of results made elsewhere: a cost and an effect for each strategy, and perhaps draw. */
 public final class Analyse {
-    private static final int MOST_GAPS_TOLD = 20;
-
-    /** One draw's rows by strategy, and where the first of them is. */
-    private record Draw(Place place, Map<String, Strategy> strategies) {}
+    private static final Pattern HARM = Pattern.compile("(?is)(?!.*(averted|avoided|prevented)).*(daly|death).*");
+    private static final Pattern NAMED_FOR_EFFECTS =
+            Pattern.compile("(?i)(.*[/\\\\#])?(?!.*cost)(eff|qaly|daly)[^/\\\\]*");
 
     private final String file;
-    private final String digest;
+    private final Map<String, String> provenance = new TreeMap<>();
     private final List<String> strategies;
-    private final Collection<Draw> draws;
+    private final IntervalLevel interval;
 
-    private Analyse(String file, byte[] content, List<String> strategies, Collection<Draw> draws) {
-        this.file = file;
-        this.digest = Bundle.of(file, content, Map.of()).digest();
-        this.strategies = strategies;
-        this.draws = draws;
+    /** By draw and strategy. */
+    private final double[][] costs;
+
+    private final double[][] effects;
+
+    private Analyse(List<SampleFile> files, SampleOptions options, Outcomes costs, Outcomes effects) {
+        this.file = files.get(0).name();
+        this.strategies = costs.strategies();
+        this.interval = options.interval();
+        boolean averted = options.better().orElse(Better.HIGHER) == Better.LOWER;
+        this.effects = Arrays.stream(effects.inOrderOf(costs))
+                .map(Rounding::levelled)
+                .map(draw ->
+                        averted ? Arrays.stream(draw).map(own -> draw[0] - own).toArray() : draw)
+                .toArray(double[][]::new);
+        this.costs =
+                Arrays.stream(costs.inOrderOf(costs)).map(Rounding::levelled).toArray(double[][]::new);
+        provenance.put("file", files.stream().map(SampleFile::name).collect(joining(", ")));
+        provenance.put(
+                "file_digest",
+                files.stream()
+                        .map(one ->
+                                Bundle.of(one.name(), one.content(), Map.of()).digest())
+                        .collect(joining(", ")));
+        if (averted) {
+            provenance.put("effect", effects.heading() + " averted against " + strategies.get(0));
+        }
+        if (this.costs.length > 1) {
+            provenance.put("interval", interval.toString());
+        }
     }
 
-    /** Reads a CSV, TSV or xlsx file, and refuses it with all its faults at once. */
     public static Analyse of(String file, byte[] content) {
-        Sheet sheet = Sheet.read(file, content, List.of("strategy", "scenario", "cost", "effect", "draw"));
-        // Spillover's own draws say `scenario`.
-        int name =
-                sheet.column("strategy").isEmpty() && sheet.column("scenario").isPresent()
-                        ? sheet.requireColumn("scenario")
-                        : sheet.requireColumn("strategy");
-        int cost = sheet.requireColumn("cost");
-        int effect = sheet.requireColumn("effect");
-        OptionalInt number = sheet.column("draw");
+        return of(List.of(new SampleFile(file, content)), SampleOptions.USUAL);
+    }
 
-        Problems problems = new Problems();
-        List<String> strategies = new ArrayList<>();
-        Map<String, Draw> draws = new LinkedHashMap<>();
-        for (List<Cell> row : sheet.rows()) {
-            double itsCost = problems.attempt(row.get(cost)::number).orElse(0.0);
-            double itsEffect = problems.attempt(row.get(effect)::number).orElse(0.0);
-            problems.check(() -> {
-                Cell cell = row.get(name);
-                String strategy = strategyIn(cell, strategies);
-                String key = number.isPresent() ? drawIn(row.get(number.getAsInt())) : "";
-                Draw draw = draws.computeIfAbsent(key, unused -> new Draw(cell.place(), new LinkedHashMap<>()));
-                if (draw.strategies().put(strategy, new Strategy(strategy, itsCost, itsEffect)) != null) {
-                    throw cell.error(
-                            number.isPresent()
-                                    ? "'" + strategy + "' is repeated in draw " + key + "."
-                                    : "'" + strategy + "' is repeated. For a sample, add a column 'draw'.");
-                }
-            });
+    /**
+     * Reads a sample, and refuses it with all its faults at once.
+     *
+     * @param files one with both costs and effects, or the costs and then the effects
+     */
+    public static Analyse of(List<SampleFile> files, SampleOptions options) {
+        boolean apart = files.size() > 1;
+        if (apart && NAMED_FOR_EFFECTS.matcher(files.get(0).name()).matches()) {
+            throw Place.of(files.get(0).name()).error("Give the costs first, and then the effects.");
         }
-        problems.throwIfAny();
-        requireEveryDraw(strategies, draws);
-        return new Analyse(file, content, List.copyOf(strategies), draws.values());
-    }
-
-    /** A name keeps the letter case in which it was first typed. */
-    private static String strategyIn(Cell cell, List<String> known) {
-        if (cell.isEmpty()) {
-            throw cell.error("It is empty. Every row needs its strategy.");
+        Role cost = Role.COST.headed(options.cost());
+        Role effect = Role.EFFECT.headed(options.effect());
+        List<SampleSheet> sheets = files.stream()
+                .map(file -> SampleSheet.read(file.name(), file.content(), cost, effect))
+                .toList();
+        for (Node.Entry condition : options.where()) {
+            if (sheets.stream().noneMatch(sheet -> sheet.has(condition.name()))) {
+                throw condition.key().error("There is no column '" + condition.name() + "'.");
+            }
         }
-        return known.stream().filter(cell.text()::equalsIgnoreCase).findFirst().orElseGet(() -> {
-            known.add(cell.text());
-            return cell.text();
-        });
-    }
-
-    private static String drawIn(Cell cell) {
-        return cell.node().value().replaceFirst("\\.0+$", "");
-    }
-
-    private static void requireEveryDraw(List<String> strategies, Map<String, Draw> draws) {
         Problems problems = new Problems();
-        draws.entrySet().stream()
-                .filter(draw -> draw.getValue().strategies().size() < strategies.size())
-                .limit(MOST_GAPS_TOLD)
-                .forEach(draw -> {
-                    List<String> missing = new ArrayList<>(strategies);
-                    missing.removeIf(draw.getValue().strategies()::containsKey);
-                    problems.add(
-                            draw.getValue().place(),
-                            "Draw " + draw.getKey() + " has no row for '" + missing.get(0)
-                                    + "'. Strategies are compared draw by draw, so each needs every draw.");
-                });
+        var costs = problems.attempt(() -> sheets.get(0).where(options.where()).outcomes(cost, apart));
+        var effects = problems.attempt(
+                () -> sheets.get(sheets.size() - 1).where(options.where()).outcomes(effect, apart));
         problems.throwIfAny();
+        String heading = effects.orElseThrow().heading();
+        if (options.better().isEmpty() && HARM.matcher(heading).matches()) {
+            throw Place.of(files.get(files.size() - 1).name())
+                    .error("The effect is headed '" + heading + "'. Say --better lower if less of it is better,"
+                            + " or --better higher if it is an amount averted.");
+        }
+        return new Analyse(files, options, costs.orElseThrow(), effects.orElseThrow());
     }
 
     /** @param qalyValue the one value at which to judge acceptability; a whole curve if absent */
@@ -128,18 +124,37 @@ public final class Analyse {
 
     public Export export(String name, OptionalDouble qalyValue, Format format) {
         Table table = table(name, qalyValue);
-        Book book = new Book(new TreeMap<>(Map.of("file", file, "file_digest", digest)), List.of(table));
+        Book book = new Book(new TreeMap<>(provenance), List.of(table));
         return Export.of(name, format, book, false);
     }
 
     private Table frontier() {
         Expectations means = fill(new Expectations(strategies));
         Header header = new Header().add("strategy").addAll(Frontier.COLUMNS);
-        return header.over(rows -> means.addTo(rows, strategy -> new TableRow().add(strategy)));
+        Table frontier = header.over(rows -> means.addTo(rows, strategy -> new TableRow().add(strategy)));
+        if (costs.length == 1) {
+            return frontier;
+        }
+        return header.add("cost_low", "cost_high", "effect_low", "effect_high")
+                .over(rows -> frontier.forEach(row -> {
+                    int strategy = strategies.indexOf(String.valueOf(row.get(0)));
+                    Estimate cost = estimate(costs, strategy);
+                    Estimate effect = estimate(effects, strategy);
+                    new TableRow()
+                            .addAll(row)
+                            .add(cost.low(), cost.high(), effect.low(), effect.high())
+                            .to(rows);
+                }));
+    }
+
+    private Estimate estimate(double[][] draws, int strategy) {
+        Sample sample = new Sample(draws.length, interval);
+        Arrays.stream(draws).forEach(draw -> sample.add(draw[strategy]));
+        return sample.estimate();
     }
 
     private Table acceptability(OptionalDouble qalyValue) {
-        if (draws.size() < 2) {
+        if (costs.length < 2) {
             throw Place.of(file).error("Acceptability needs a sample: a column 'draw', with two draws or more.");
         }
         if (strategies.size() < 2) {
@@ -154,17 +169,9 @@ public final class Analyse {
     }
 
     private <T extends DrawCollector> T fill(T collector) {
-        int number = 0;
-        for (Draw draw : draws) {
-            collector.add(number++, figures(draw, Strategy::cost), figures(draw, Strategy::effect));
+        for (int draw = 0; draw < costs.length; draw++) {
+            collector.add(draw, costs[draw], effects[draw]);
         }
         return collector;
-    }
-
-    private double[] figures(Draw draw, ToDoubleFunction<Strategy> figure) {
-        return Rounding.levelled(strategies.stream()
-                .map(draw.strategies()::get)
-                .mapToDouble(figure)
-                .toArray());
     }
 }

@@ -67,7 +67,10 @@ final class SampleSheet {
 
     /** @param alone whether the file holds nothing but this role's numbers, so that its headings need not say so */
     Outcomes outcomes(Role role, boolean alone) {
-        Optional<Integer> strategy = Role.STRATEGY.in(sheet);
+        // In a file with a column for each strategy, one of them may be called "Treatment".
+        Optional<Integer> strategy = Role.STRATEGY
+                .in(sheet)
+                .filter(column -> role.in(sheet).isPresent() || has("strategy") || has("strategy_id") || has("value"));
         return strategy.isPresent()
                 ? tall(strategy.get(), role, alone)
                 : wide(alone ? seriesAlone(role) : series(role), role);
@@ -133,9 +136,8 @@ final class SampleSheet {
                     .error("There is no column 'strategy', and none of a strategy's " + role.name() + "." + LAYOUTS);
         }
         Optional<Integer> draw = Role.DRAW.in(sheet);
-        boolean dalys = sheet.namesOf(series.get(0).column()).stream()
-                .anyMatch(name -> name.matches("(?is).*daly(?!.*averted).*"));
-        Outcomes outcomes = new Outcomes(dalys ? "DALYs" : role.name());
+        boolean dalys = sheet.namesOf(series.get(0).column()).stream().anyMatch(name -> name.matches("(?is).*daly.*"));
+        Outcomes outcomes = new Outcomes(dalys ? "DALYs" : role.headings().get(0));
         Problems problems = new Problems();
         List<List<Cell>> rows = sheet.rows();
         for (int i = 0; i < rows.size() && !problems.overflowing(); i++) {

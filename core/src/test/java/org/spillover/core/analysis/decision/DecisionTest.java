@@ -94,7 +94,9 @@ class DecisionTest {
 
         assertThat(outside.table("acceptability", OptionalDouble.of(90)).toList())
                 .isEqualTo(asked.rows("acceptability?qaly_value=90"));
-        assertThat(outside.table("frontier", OptionalDouble.empty()).toList()).isEqualTo(asked.rows("frontier"));
+        assertThat(outside.table("frontier", OptionalDouble.empty()).toList())
+                .zipSatisfy(
+                        asked.rows("frontier"), (row, own) -> assertThat(row).containsAllEntriesOf(own));
     }
 
     @Test
