@@ -4,6 +4,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import org.spillover.results.memory.Footprint;
 import org.spillover.results.memory.Workspace;
 
 /** Checks this service's settings, and makes the collaborators that know no framework. */
@@ -16,10 +17,9 @@ final class Wiring {
         }
     }
 
-    /** The other half is for the framework, the caches and the batches on their way in. */
     @Produces
     @Singleton
     Workspace workspace() {
-        return new Workspace(Runtime.getRuntime().maxMemory() / 2);
+        return new Workspace(Footprint.WORKSPACE);
     }
 }

@@ -44,7 +44,7 @@ record Example(UUID id, Study study, List<Trace> traces) {
               qalys: {kind: health, per_year: {well: 1, sick: 0.7}}
             """;
 
-    private static final String SCENARIOS = """
+    static final String STUDY = """
             name: Prevention
             model: clinic
             scenarios:
@@ -64,7 +64,7 @@ record Example(UUID id, Study study, List<Trace> traces) {
 
     static Example of(String modelFile, String more) {
         Model model = ModelReader.read(bundle("model.yaml", modelFile));
-        Study study = Analyses.readStudy(bundle("study.yaml", SCENARIOS + more), (reference, at) -> model);
+        Study study = Analyses.readStudy(bundle("study.yaml", STUDY + more), (reference, at) -> model);
         return new Example(UUID.randomUUID(), study, StudyRunner.of(study).run(0, (int) study.runs()));
     }
 

@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.model.Model;
+import org.spillover.core.search.Round;
 import org.spillover.support.problems.ProblemDetails;
 import org.spillover.support.studies.ScenarioClient.Status;
 import org.spillover.support.studies.StoredFiles;
@@ -32,6 +33,10 @@ final class ScenarioStandIn extends StandIn {
         documents.put("/api/v1/models/" + model.digest() + "/bundle", StoredFiles.of(null, model.files()));
     }
 
+    void reached(UUID id, long search, Round round) {
+        documents.put("/api/v1/studies/" + id + "/searches/" + search + "/round", round.toBytes());
+    }
+
     void says(UUID id, Status status) {
         documents.put("/api/v1/studies/" + id, status);
     }
@@ -49,6 +54,10 @@ final class ScenarioStandIn extends StandIn {
                     "headers", exchange.getRequestHeaders(),
                     "bytes", exchange.getRequestBody().readAllBytes().length);
             reply(exchange, 202, "application/json", JSON.writeValueAsString(received));
+        } else if (document instanceof byte[] bytes) {
+            exchange.getResponseHeaders().set("Content-Type", "application/octet-stream");
+            exchange.sendResponseHeaders(200, bytes.length);
+            exchange.getResponseBody().write(bytes);
         } else if (document == null) {
             reply(
                     exchange,

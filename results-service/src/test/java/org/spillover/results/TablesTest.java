@@ -17,8 +17,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.spillover.core.run.RunSource;
+import org.spillover.core.search.Round;
 import org.spillover.core.table.Format;
 import org.spillover.results.memory.Workspace;
+import org.spillover.results.store.RunReader;
+import org.spillover.results.store.StoredStudies;
 
 @QuarkusTest
 class TablesTest extends RunningService {
@@ -33,6 +37,12 @@ class TablesTest extends RunningService {
 
     @Inject
     Workspace workspace;
+
+    @Inject
+    StoredStudies studies;
+
+    @Inject
+    RunReader runs;
 
     @Test
     void everyTableOnOfferIsTheOneThatRunPrints() throws Exception {
@@ -184,6 +194,32 @@ class TablesTest extends RunningService {
                 .isNotEmpty()
                 .allMatch(reference -> !api.at(reference.substring(1)).isMissingNode());
         assertThat(get("/api/v1/openapi").body()).contains("\npaths:\n");
+    }
+
+    @Test
+    void theReportIsAFileToSave() throws Exception {
+        HttpResponse<String> report = get(completed(Example.of("")).path("/report?discount=0&download=true"));
+
+        assertThat(header(report, "Content-Disposition"))
+                .as(report.body())
+                .isEqualTo("attachment; filename=\"report.html\"");
+        assertThat(report.body()).contains("Prevention", "</html>");
+    }
+
+    @Test
+    void aSearchsLastRoundIsKeptForWhenTheScenarioServiceIsAway() {
+        Example example = completed(Example.of(""));
+        RunSource source = runs.runsOf(studies.find(example.id()).orElseThrow(), () -> false);
+        Round first = Round.first(new double[] {1}, List.of(new double[] {2}));
+        assertThat(source.latestRound(3)).isEmpty();
+
+        around.scenarioService.reached(example.id(), 3, first);
+        assertThat(source.latestRound(3).orElseThrow().state()).containsExactly(1);
+        around.scenarioService.reached(example.id(), 3, first.endedBy(new double[] {0.5}));
+        assertThat(source.latestRound(3).orElseThrow().state()).containsExactly(0.5);
+
+        around.scenarioService.away = true;
+        assertThat(source.latestRound(3).orElseThrow().state()).containsExactly(0.5);
     }
 
     @Test

@@ -12,10 +12,10 @@ import java.util.List;
  * @param temporary in place of the machine's temporary folder, where another user's files could be in the way
  * @param optimising whether it computes enough to repay the second compiler, whose work competes for the same cores
  */
-record Jvm(Path temporary, boolean optimising) {
+record Jvm(Path temporary, boolean optimising, boolean endsOutOfMemory) {
 
     static Jvm in(DataFolder data) {
-        return new Jvm(data.resolve("jvm.tmp"), true);
+        return new Jvm(data.resolve("jvm.tmp"), true, true);
     }
 
     /** A killed part cannot tidy up after itself. */
@@ -25,7 +25,12 @@ record Jvm(Path temporary, boolean optimising) {
     }
 
     Jvm forLightWork() {
-        return new Jvm(temporary, false);
+        return new Jvm(temporary, false, endsOutOfMemory);
+    }
+
+    /** A worker outlives a run that takes too much memory, in order to report it. */
+    Jvm forAWorker() {
+        return new Jvm(temporary, optimising, false);
     }
 
     ProcessBuilder command(String... arguments) {
@@ -35,7 +40,10 @@ record Jvm(Path temporary, boolean optimising) {
             command.addAll(List.of("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "sh"));
         }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-Xms64m", "-Xmx512m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError"));
+        command.addAll(List.of("-Xms64m", "-Xmx512m", "-XX:+UseSerialGC"));
+        if (endsOutOfMemory) {
+            command.add("-XX:+ExitOnOutOfMemoryError");
+        }
         command.add("-Djava.io.tmpdir=" + temporary);
         if (!optimising) {
             command.add("-XX:TieredStopAtLevel=1");

@@ -111,7 +111,11 @@ public final class LocalSystem implements AutoCloseable {
                 new Service("results-service", jvm, installation.library("results-service"), resultsPort, environment));
         for (int n = 1; n <= workers; n++) {
             services.add(new Service(
-                    "engine-service-" + n, jvm, installation.library("engine-service"), ports.any(), environment));
+                    "engine-service-" + n,
+                    jvm.forAWorker(),
+                    installation.library("engine-service"),
+                    ports.any(),
+                    environment));
         }
         return services;
     }

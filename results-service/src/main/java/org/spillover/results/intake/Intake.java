@@ -30,6 +30,7 @@ import org.spillover.results.store.StoredStudy;
 import org.spillover.support.channels.Inbox;
 import org.spillover.support.channels.Outages;
 import org.spillover.support.channels.Publisher;
+import org.spillover.support.problems.PermanentFault;
 
 /**
  * Settles every record of a batch: it is stored and reported, set aside as a dead letter, or dropped with its study.
@@ -99,6 +100,9 @@ class Intake {
             if (found.isEmpty()) {
                 LOG.info("Dropping the cycles of a study that does not exist");
                 return List.of();
+            }
+            if (!found.get().takesTodaysRuns()) {
+                throw new PermanentFault("An earlier version began it, with other runs or columns. Submit it again.");
             }
             Footprint.requireStorable(found.get().study(), found.get().valuation());
             List<Cycles> events = fitting(found.get().study(), arrivals);

@@ -1,52 +1,75 @@
 package org.spillover.results.memory;
 
 import java.util.Locale;
+import org.spillover.core.manifest.Manifest;
+import org.spillover.core.model.Measure;
 import org.spillover.core.study.Study;
-import org.spillover.core.trace.TraceLayout;
 import org.spillover.core.valuation.Valuation;
 import org.spillover.support.problems.PermanentFault;
+import org.spillover.support.problems.Refusal;
 
 /** Roughly the most memory, in bytes, that work on a study needs at one time. */
 public final class Footprint {
+    /** For tables and large runs. The other half is for the framework, the caches and the batches on their way in. */
+    public static final long WORKSPACE = Runtime.getRuntime().maxMemory() / 2;
+
     /** What a table of the core allows itself for figures, however many runs it reads. */
     private static final long TABLE_ROOM = Runtime.getRuntime().maxMemory() / 16;
 
-    /** For each number of a run that a table takes in: its yearly and cumulative figures, and their deltas. */
-    private static final int FIGURES_FOR_EACH = 4;
+    /** For each number of a run that a table takes in: a value, a delta and their sums, each an object. */
+    private static final int BYTES_FOR_FIGURES = 4 * 56;
 
-    private static final long MOST_VALUES = 8_000_000;
-    private static final long MOST_TOTALS = 2_000_000;
+    /** A tornado or a search compares a run with another scenario's, and each with its baseline's. */
+    private static final int TRACES_COMPARED = 4;
 
     private Footprint() {}
 
-    /** The scenario service refuses such a study, but an earlier release may have accepted it. */
+    /** The scenario service refuses a study that is too large, but an earlier release may have accepted it. */
     public static void requireStorable(Study study, Valuation valuation) {
-        if (values(study.layout()) > MOST_VALUES || valuation.size() > MOST_TOTALS) {
-            throw new PermanentFault(String.format(
-                    Locale.ROOT,
-                    "A run has %,d numbers and %,d totals, and a server holds %,d and %,d. Use fewer levels in report.by,"
-                            + " fewer measures or a longer cycle, or use `spillover run`.",
-                    values(study.layout()),
-                    valuation.size(),
-                    MOST_VALUES,
-                    MOST_TOTALS));
+        long bytes = ofRun(study, valuation);
+        if (bytes > WORKSPACE * 3 / 4) {
+            throw new PermanentFault(tooMuch("One run", bytes));
+        }
+    }
+
+    public static void requireRoomForTraces(Manifest manifest, int count) {
+        long bytes = count * manifest.trace().size() * Double.BYTES;
+        if (bytes > WORKSPACE) {
+            throw Refusal.conflict(tooMuch("This table", bytes));
         }
     }
 
     /** One run in hand: its trace, its baseline's if a formula reads that, and totals on their way in or out. */
     public static long ofRun(Study study, Valuation valuation) {
+        boolean holdsEveryYear =
+                study.model().measures().stream().anyMatch(measure -> measure.kind() == Measure.Kind.FORMULA_BY_YEAR);
+        long years = holdsEveryYear ? (long) valuation.years() * valuation.index(1, 0, 0) : 0;
         long traces = valuation.needsBaseline() ? 2 : 1;
-        return (traces * values(study.layout()) + 3L * valuation.size()) * Double.BYTES;
+        return (traces * (values(study) + years) + 3L * valuation.size()) * Double.BYTES;
     }
 
     /** Any table over so many runs. */
     public static long ofTable(Study study, Valuation valuation, long runs) {
-        double each = Math.max(values(study.layout()), valuation.size());
-        return 2 * ofRun(study, valuation)
-                + (long) Math.min((double) TABLE_ROOM, runs * each * FIGURES_FOR_EACH * Double.BYTES);
+        long inHand = study.runs() > study.mainRuns() ? TRACES_COMPARED : 2;
+        double figures =
+                (double) Math.max(values(study), valuation.size()) * Math.max(runs * Double.BYTES, BYTES_FOR_FIGURES);
+        return inHand * ofRun(study, valuation) + Math.min(TABLE_ROOM, (long) figures);
     }
 
-    private static long values(TraceLayout layout) {
-        return (layout.cycles() + 1L) * layout.width();
+    public static long ofStoredTotals(Manifest manifest) {
+        return TABLE_ROOM + 5 * manifest.totals().size() * Double.BYTES;
+    }
+
+    private static long values(Study study) {
+        return (study.layout().cycles() + 1L) * study.layout().width();
+    }
+
+    private static String tooMuch(String what, long bytes) {
+        return String.format(
+                Locale.ROOT,
+                "%s needs %,d MB, which is more than this server can spare. Use fewer levels in report.by, fewer measures"
+                        + " or a longer cycle, or use `spillover run`.",
+                what,
+                bytes / 1_000_000);
     }
 }

@@ -93,7 +93,8 @@ final class LiveProgress {
                     .put("runs", status.runs())
                     .put("done", status.done())
                     .put("failed", status.failed())
-                    .put("partial", status.done() < status.runs());
+                    .put("partial", status.done() < status.runs())
+                    .put("waiting", status.waiting());
             return "event: " + name + "\ndata: " + data.encode() + "\n\n";
         }
     }

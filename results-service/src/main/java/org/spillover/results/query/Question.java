@@ -27,13 +27,17 @@ record Question(UUID study, TableName table, Format format, SortedMap<String, Li
 
     /** @param standard the format if the request has no wish */
     static Question of(UUID study, TableName table, Format standard, RoutingContext request) {
-        SortedMap<String, List<String>> parameters = parametersOf(request);
-        Format format = single(parameters, FORMAT)
+        Format format = single(parametersOf(request), FORMAT)
                 .map(Format::parse)
                 .or(() -> accepted(request))
                 .orElse(standard);
+        return new Question(study, table, format, forAnalyses(request));
+    }
+
+    static SortedMap<String, List<String>> forAnalyses(RoutingContext request) {
+        SortedMap<String, List<String>> parameters = parametersOf(request);
         parameters.keySet().removeAll(List.of(FORMAT, DOWNLOAD));
-        return new Question(study, table, format, parameters);
+        return parameters;
     }
 
     static boolean isDownload(RoutingContext request) {

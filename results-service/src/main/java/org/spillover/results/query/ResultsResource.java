@@ -8,7 +8,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -26,6 +25,7 @@ import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
 import org.spillover.core.answers.TableName;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.table.Format;
+import org.spillover.results.store.OnlyTotals;
 import org.spillover.results.store.RunReader;
 import org.spillover.results.store.StoredStudies;
 import org.spillover.results.store.StoredStudy;
@@ -75,12 +75,31 @@ public class ResultsResource {
             @RestPath String id,
             @RestPath @Parameter(schema = @Schema(ref = TablesInOpenApi.NAMES)) String table,
             RoutingContext request) {
-        StoredStudy stored = study(id);
         TableName name = tableNamed(table);
-        return answer(
-                stored,
-                Question.of(stored.id(), name, name.equals(TableName.ALL) ? Format.XLSX : Format.JSON, request),
-                request);
+        Question question =
+                Question.of(uuid(id), name, name.equals(TableName.ALL) ? Format.XLSX : Format.JSON, request);
+        try {
+            return answer(study(id), question, request);
+        } catch (OnlyTotals stored) {
+            if (!name.equals(TableName.TOTALS) || !question.parameters().isEmpty()) {
+                throw stored;
+            }
+            return writing(
+                    request,
+                    () -> answers.storedTotals(stored, question, Question.isDownload(request), request.response()));
+        }
+    }
+
+    @GET
+    @Path("report")
+    @Operation(operationId = "report", summary = "The results as one HTML file, which takes the overrides of a table")
+    @APIResponse(
+            responseCode = "200",
+            description = "A page that needs no server.",
+            content = @Content(mediaType = MediaType.TEXT_HTML, schema = @Schema(type = SchemaType.STRING)))
+    public CompletionStage<Void> report(@RestPath String id, RoutingContext request) {
+        StoredStudy stored = study(id);
+        return writing(request, () -> answers.report(stored, Question.forAnalyses(request), request.response()));
     }
 
     @GET
@@ -102,8 +121,7 @@ public class ResultsResource {
         }
         return answer(
                 stored,
-                Question.of(stored.id(), tableNamed("cycles"), Format.JSON, request)
-                        .with("run", run),
+                Question.of(stored.id(), TableName.CYCLES, Format.JSON, request).with("run", run),
                 request);
     }
 
@@ -113,7 +131,7 @@ public class ResultsResource {
     @APIResponse(
             responseCode = "200",
             description =
-                    "Events named progress, then one named end. Each has id, state, runs, done, failed and partial.",
+                    "Events named progress, then one named end. Each has id, state, runs, done, failed, partial and waiting.",
             content = @Content(mediaType = MediaType.SERVER_SENT_EVENTS, schema = @Schema(type = SchemaType.STRING)))
     public CompletionStage<Void> live(@RestPath String id, RoutingContext request) {
         UUID study = study(id).id();
@@ -128,7 +146,8 @@ public class ResultsResource {
     }
 
     private CompletionStage<Void> answer(StoredStudy stored, Question question, RoutingContext request) {
-        return writing(request, () -> answers.send(stored, question, Question.isDownload(request), request.response()));
+        return writing(
+                request, () -> answers.table(stored, question, Question.isDownload(request), request.response()));
     }
 
     /**
@@ -144,11 +163,18 @@ public class ResultsResource {
     }
 
     private StoredStudy study(String id) {
-        return Optional.of(id)
-                .filter(ID.asMatchPredicate())
-                .map(UUID::fromString)
-                .flatMap(studies::find)
-                .orElseThrow(() -> Refusal.absent("There is no study '" + id + "'."));
+        return studies.find(uuid(id)).orElseThrow(() -> noStudy(id));
+    }
+
+    private static UUID uuid(String id) {
+        if (!ID.matcher(id).matches()) {
+            throw noStudy(id);
+        }
+        return UUID.fromString(id);
+    }
+
+    private static Refusal noStudy(String id) {
+        return Refusal.absent("There is no study '" + id + "'.");
     }
 
     private static TableName tableNamed(String name) {

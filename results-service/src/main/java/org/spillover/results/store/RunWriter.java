@@ -92,7 +92,7 @@ public final class RunWriter {
                         .integer(id.draw())
                         .bool(id.isMain())
                         .jsonb(ViewLabels.gridPoint(study.grid(), id.point()))
-                        .float8Array(awaitsBaseline ? null : valuation.totals(trace, baseline));
+                        .float8Array(awaitsBaseline ? null : stored.totalsToStore(trace, baseline));
                 if (awaitsBaseline || stored.keepsCyclesOf(trace.run())) {
                     withCycles.add(trace);
                 }
@@ -136,7 +136,7 @@ public final class RunWriter {
         for (long run : ready) {
             long baseline = stored.study().baselineOf(run);
             Map<Long, Trace> pair = RunRows.traces(sql, stored, new long[] {run, baseline});
-            double[] totals = stored.valuation().totals(Objects.requireNonNull(pair.get(run)), pair.get(baseline));
+            double[] totals = stored.totalsToStore(Objects.requireNonNull(pair.get(run)), pair.get(baseline));
             sql.update("update results.run set totals = ? where study = ? and run = ?", totals, stored.key(), run);
             if (!stored.keepsCyclesOf(run)) {
                 sql.update("delete from results.run_cycles where study = ? and run = ?", stored.key(), run);

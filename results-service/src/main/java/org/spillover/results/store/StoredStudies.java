@@ -4,6 +4,9 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.manifest.Manifest;
+import org.spillover.core.manifest.StoredNumbers;
 import org.spillover.core.study.Study;
 import org.spillover.support.studies.ScenarioClient;
 import org.spillover.support.studies.StoredFiles;
@@ -19,6 +22,7 @@ public final class StoredStudies {
     private final StudyEntries entries;
     private final StudyDefinitions definitions;
     private final ModelCopies models;
+    private final Manifests manifests;
     private final Database database;
     private final StudyCache cache;
 
@@ -26,25 +30,43 @@ public final class StoredStudies {
             StudyEntries entries,
             StudyDefinitions definitions,
             ModelCopies models,
+            Manifests manifests,
             Database database,
             ScenarioClient scenarioService) {
         this.entries = entries;
         this.definitions = definitions;
         this.models = models;
+        this.manifests = manifests;
         this.database = database;
         this.cache = new StudyCache(new CopiesBefore(scenarioService));
     }
 
-    /** Empty if there is no such study, or it has been deleted. */
+    /**
+     * Empty if there is no such study, or it has been deleted.
+     *
+     * @throws OnlyTotals if it was stored, but this version does not read its files as the same runs
+     */
     public Optional<StoredStudy> find(UUID id) {
         Optional<StudyEntry> known = entries.of(id);
         if (known.filter(StudyEntry::deleted).isPresent()) {
             return Optional.empty();
         }
-        return cache.find(id)
-                .flatMap(study -> known.or(() -> enter(id, study))
-                        .filter(entry -> !entry.deleted())
-                        .map(entry -> new StoredStudy(id, entry.key(), study, study.valuation(), entry.done())));
+        try {
+            return cache.find(id)
+                    .flatMap(study -> known.or(() -> enter(id, study))
+                            .filter(entry -> !entry.deleted())
+                            .map(entry -> open(entry, study)));
+        } catch (BadInputException unreadable) {
+            Manifest manifest = known.flatMap(manifests::of).orElseThrow(() -> unreadable);
+            throw new OnlyTotals(known.orElseThrow(), manifest, unreadable);
+        }
+    }
+
+    private StoredStudy open(StudyEntry entry, Study study) {
+        StoredNumbers numbers = new StoredNumbers(manifests.of(entry, study), study);
+        // Refuses at once if even the main runs are not those that were stored.
+        numbers.storedRun(0);
+        return new StoredStudy(entry.study(), entry.key(), study, study.valuation(), numbers, entry.done());
     }
 
     private Optional<StudyEntry> enter(UUID id, Study study) {

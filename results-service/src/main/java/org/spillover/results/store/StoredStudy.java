@@ -1,8 +1,12 @@
 package org.spillover.results.store;
 
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.manifest.Manifest;
+import org.spillover.core.manifest.StoredNumbers;
 import org.spillover.core.study.Keep;
 import org.spillover.core.study.Study;
+import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 
 /**
@@ -10,12 +14,32 @@ import org.spillover.core.valuation.Valuation;
  *
  * @param key stands for the id in the tables of runs, at a quarter of its size
  * @param valuation at the study's own report, as its stored totals are
+ * @param numbers translates between the study's manifest and this version's layouts
  * @param done how many runs were stored
  */
-public record StoredStudy(UUID id, int key, Study study, Valuation valuation, long done) {
+public record StoredStudy(UUID id, int key, Study study, Valuation valuation, StoredNumbers numbers, long done) {
+
+    public Manifest manifest() {
+        return numbers.manifest();
+    }
+
+    public long runs() {
+        return manifest().numbering().runs();
+    }
+
+    /** Workers number runs and lay out cycles as this version does, which need not be how the study was begun. */
+    public boolean takesTodaysRuns() {
+        Manifest today = Manifest.of(study);
+        return manifest().sections().equals(today.sections())
+                && manifest().trace().equals(today.trace());
+    }
 
     public boolean complete() {
-        return done == study().runs();
+        return done == runs();
+    }
+
+    double[] totalsToStore(Trace run, @Nullable Trace baseline) {
+        return numbers.totalsToStore(valuation.totals(run, baseline));
     }
 
     /**

@@ -5,12 +5,13 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import org.jspecify.annotations.Nullable;
+import org.spillover.core.manifest.Manifest;
 import org.spillover.core.study.Study;
 import org.spillover.support.studies.StoredFiles;
 
 /** A study's files, and what the SQL views say about it. */
 @Entity
-@SuppressWarnings("UnusedVariable") // The SQL views read them.
+@SuppressWarnings("UnusedVariable") // Queries and the SQL views read them.
 class StudyDefinition {
     @Id
     @Column(name = "study")
@@ -24,6 +25,9 @@ class StudyDefinition {
     private long runs;
     private int draws;
     private @Nullable Long seed;
+
+    /** Null only for a study of release 0.1, until {@link ManifestMigration} has reached it. */
+    private @Nullable String manifest;
 
     @Embedded
     private CopiedFiles files;
@@ -41,6 +45,7 @@ class StudyDefinition {
         runs = study.runs();
         draws = study.draws();
         seed = study.draws() > 0 ? study.seed() : null;
+        manifest = Manifest.of(study).toJson();
         files = new CopiedFiles(study.files());
     }
 
