@@ -29,6 +29,8 @@ record Service(String name, Jvm jvm, Path application, int port, Map<String, Str
                 jvm.command("-jar", application.resolve("quarkus-run.jar").toString());
         service.environment().keySet().removeIf(FOREIGN_SETTING.asMatchPredicate());
         service.environment().putAll(environment);
+        // A whole disk can spare more than a container's temporary folder.
+        service.environment().putIfAbsent("SPILLOVER_SPOOL_BYTES", "4000000000");
         service.environment().put("SPILLOVER_HOST", Ports.HOST);
         service.environment().put("SPILLOVER_PORT", Integer.toString(port));
         return service;
