@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 /** Results for every US county, on services with the heaps that {@code up} gives them. */
 class LargeStudyIT {
     private static final int COUNTIES = 3_100;
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final Up up = Up.shared();
 
@@ -27,18 +28,18 @@ class LargeStudyIT {
         Map<String, ProcessHandle> parts = up.parts();
         Path study = countyStudy();
         String id = up.complete(study);
-        HttpRequest yearly = HttpRequest.newBuilder(up.url().resolve("/api/v1/results/" + id + "/yearly?format=csv")).build();
+        HttpRequest yearly = HttpRequest.newBuilder(up.url().resolve("/api/v1/results/" + id + "/yearly?format=csv"))
+                .build();
 
         // None is read until all have begun, and then each in turn.
-        List<HttpResponse<Stream<String>>> downloads = Stream.generate(() -> HTTP.sendAsync(yearly, BodyHandlers.ofLines()))
-                .limit(3)
-                .toList()
-                .stream()
-                .map(CompletableFuture::join)
-                .toList();
+        List<HttpResponse<Stream<String>>> downloads =
+                Stream.generate(() -> HTTP.sendAsync(yearly, BodyHandlers.ofLines())).limit(3).toList().stream()
+                        .map(CompletableFuture::join)
+                        .toList();
 
         assertThat(up.run("results", id, "--format", "csv", "--payer", "all").success())
-                .isEqualTo(Archive.run("run", study, "--format", "csv", "--payer", "all").success());
+                .isEqualTo(Archive.run("run", study, "--format", "csv", "--payer", "all")
+                        .success());
         int scenariosYearsPayersMeasures = 2 * 20 * 5 * 4;
         for (HttpResponse<Stream<String>> download : downloads) {
             assertThat(download.statusCode()).isEqualTo(200);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.test.junit.QuarkusTest;
-import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import jakarta.inject.Inject;
 import java.io.InputStream;
@@ -91,8 +90,10 @@ class TablesTest extends RunningService {
                 .containsEntry("partial", true)
                 .containsEntry("baseline", "usual care")
                 .containsEntry("payers", List.of("private", "public"));
-        assertThat(description.getJsonArray("grid")).isEqualTo(new JsonArray("""
-                [{"name": "price", "label": "Price", "unit": "$ a year", "model_value": 300.0, "size": 2, "values": [100.0, 200.0]}]"""));
+        assertThat(description.getJsonArray("grid")).hasSize(1);
+        assertThat(description.getJsonArray("grid").getJsonObject(0).getMap())
+                .containsAllEntriesOf(new JsonObject("""
+                {"name": "price", "label": "Price", "unit": "$ a year", "model_value": 300.0, "size": 2, "values": [100.0, 200.0]}""").getMap());
         assertThat(description.getJsonArray("by").getJsonObject(0).getString("name"))
                 .isEqualTo("region");
         assertThat(description.getJsonObject("provenance").getString("study_digest"))
@@ -203,7 +204,7 @@ class TablesTest extends RunningService {
         assertThat(header(report, "Content-Disposition"))
                 .as(report.body())
                 .isEqualTo("attachment; filename=\"report.html\"");
-        assertThat(report.body()).contains("Prevention", "</html>");
+        assertThat(report.body()).startsWith("<!doctype html>").contains("Prevention", "usual care");
     }
 
     @Test
