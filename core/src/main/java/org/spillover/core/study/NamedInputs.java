@@ -33,6 +33,12 @@ public record NamedInputs(String name, Place place, List<Input> inputs, List<Inp
                     "A dot in a level makes '" + name + "' unclear. It is read as " + list(match.named())
                             + ". If that is not meant, rename the level in the model.");
         }
+        if (match.named().stream().map(Input::index).allMatch(model.dynamics().diagonals()::contains)) {
+            warnings.add(
+                    place,
+                    "'" + name + "' is on the diagonal of a step's matrix, where it stands for whoever"
+                            + " is left, so setting it moves nobody. Set the other entries of its row.");
+        }
         return new NamedInputs(name, place, match.named(), match.begun());
     }
 

@@ -190,7 +190,8 @@ public final class Query {
     }
 
     public int years() {
-        return study.model().timeline().reportYear(lastCycle());
+        var timeline = study.model().timeline();
+        return timeline.lastYear(arguments.has("horizon") ? report().horizons().get(lastPeriod()) : timeline.years());
     }
 
     public List<Integer> measures() {

@@ -15,6 +15,7 @@ import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
+import org.spillover.core.model.check.Warnings;
 import org.spillover.core.model.read.ReportReader;
 import org.spillover.core.study.Design;
 import org.spillover.core.study.Grid;
@@ -76,6 +77,8 @@ public final class StudyReader {
         for (PartReader reader : partReaders) {
             check(reader.key(), (node, unused) -> reader.read(node, draft).ifPresent(parts::add));
         }
+        Warnings.at(design.model(), design.extremes())
+                .forEach(found -> warnings.add(found.place(), "With this study's values: " + found.cause()));
         Study.Heading heading = new Study.Heading(
                 name.orElse(design.model().title()), description, keep, files.bundle(), warnings.list());
         Study study = new Study(heading, design, sampling, outcome, parts);
