@@ -65,6 +65,7 @@ public final class ParameterReader {
     private final Problems warnings;
     private final Map<Opened, Sheet> sheets = new HashMap<>();
     private final Map<String, Node.Mapping> specs = new LinkedHashMap<>();
+    private final Map<String, Integer> usesLeft = new HashMap<>();
     private int nextInput;
 
     public ParameterReader(
@@ -81,13 +82,16 @@ public final class ParameterReader {
 
     public List<IndexedParameter> read(List<Node.Entry> entries) {
         entries.forEach(entry -> specs.put(entry.name(), Shorthand.under("value", entry.value())));
-        List<IndexedParameter> read = entries.stream()
+        for (Node.Mapping spec : specs.values()) {
+            if (spec.get("table").orElse(spec) instanceof Node.Scalar table) {
+                usesLeft.merge(table.value(), 1, Integer::sum);
+            }
+        }
+        return entries.stream()
                 .flatMap(entry -> problems
                         .attempt(() -> parameter(entry.name(), entry.key().place()))
                         .stream())
                 .toList();
-        sheets.clear();
-        return read;
     }
 
     private IndexedParameter parameter(String name, Place place) {
@@ -179,7 +183,7 @@ public final class ParameterReader {
         return Entries.inline(name, by, range, spec.require("value"));
     }
 
-    /** A table that serves several parameters, a column for each, is read once. */
+    /** A table that serves several parameters, a column for each, is read once, and let go after the last. */
     private Sheet sheet(Node.Mapping spec, ValueRange range, List<String> headings) {
         Node file = spec.require("table");
         Opened opened = new Opened(file.text(), range.kind() == ValueRange.Kind.NUMBER);
@@ -190,6 +194,9 @@ public final class ParameterReader {
                         .isEmpty()) {
             sheet = opened.ofNumbers() ? files.sheetOfNumbers(file, headings) : files.sheet(file, headings);
             sheets.put(opened, sheet);
+        }
+        if (usesLeft.merge(file.text(), -1, Integer::sum) == 0) {
+            sheets.keySet().removeIf(held -> held.file().equals(file.text()));
         }
         return sheet;
     }

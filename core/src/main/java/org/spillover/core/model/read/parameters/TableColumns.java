@@ -116,7 +116,7 @@ final class TableColumns {
         if (headed.isEmpty() && key.name().equals("calendar_year")) {
             headed = sheet.find("year");
         }
-        if (key.named() && (headed.isEmpty() || key.name().equals(KnownKeys.FROM))) {
+        if (key.named() && (headed.isEmpty() || sheet.rows().get(0).get(headed.getAsInt()).isEmpty())) {
             headed = IntStream.concat(rowNames(key), headed.stream()).findFirst();
         }
         return headed.orElseThrow(() -> sheet.noColumn(key.name()));
@@ -126,7 +126,7 @@ final class TableColumns {
     private IntStream rowNames(Key key) {
         List<String> names = key.names();
         return IntStream.range(0, sheet.header().size())
-                .filter(column -> sheet.holdsRowNames(column) || key.name().equals(KnownKeys.FROM) || isSquare(names))
+                .filter(column -> sheet.holdsRowNames(column) || (column == 0 && isSquare(names)))
                 .filter(column -> isFree(column)
                         && sheet.header().get(column).among(names).isEmpty())
                 .filter(column -> sheet.rows().get(0).get(column).among(names).isPresent())
@@ -135,8 +135,7 @@ final class TableColumns {
     }
 
     private boolean isSquare(List<String> names) {
-        return spec.has("across")
-                && names.stream().anyMatch(name -> sheet.find(name).isPresent());
+        return names.stream().anyMatch(name -> sheet.find(name).isPresent());
     }
 
     private boolean isFree(int column) {
