@@ -47,10 +47,12 @@ public final class Blocks {
 
     /** Empty if no name is repeated. Units may be, under a row that names each column. */
     static Optional<Blocks> of(Sheet sheet, List<Grid.Row> above, List<Grid.Row> header) {
+        long valueColumns = IntStream.range(0, sheet.header().size())
+                .filter(i -> !sheet.holdsRowNames(i))
+                .count();
         return header.stream()
                 .filter(row -> distinctNames(row) < row.filled())
-                .filter(row -> row.equals(header.get(0))
-                        || distinctNames(header.get(0)) < sheet.header().size())
+                .filter(row -> row.equals(header.get(0)) || distinctNames(header.get(0)) < valueColumns)
                 .max(Comparator.comparingLong(Blocks::distinctNames).thenComparingInt(Grid.Row::line))
                 .map(names -> new Blocks(
                         sheet,

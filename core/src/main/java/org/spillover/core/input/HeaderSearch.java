@@ -48,12 +48,16 @@ final class HeaderSearch {
         return best;
     }
 
+    boolean expects(String heading) {
+        return gists.contains(Heading.gist(heading));
+    }
+
     /** As {@link #namesIn}, whatever units and marks they carry. */
     int gistsIn(Grid.Row row) {
         return (int) row.texts().stream()
                 .limit(CELLS_SEARCHED)
+                .filter(this::expects)
                 .map(Heading::gist)
-                .filter(gists::contains)
                 .distinct()
                 .count();
     }

@@ -39,7 +39,8 @@ record Heading(int index, Grid.Row row, List<String> names, boolean stub) {
         if (name.length() > LONGEST) {
             return name;
         }
-        String symbol = OF_X.matcher(name.replaceAll("\\s+", " ")).replaceAll("x");
+        String symbol =
+                OF_X.matcher(Spelling.plain(name).replaceAll("\\s+", " ")).replaceAll("x");
         return ADORNMENT.matcher(symbol).replaceAll("").strip();
     }
 

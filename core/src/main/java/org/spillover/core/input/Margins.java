@@ -35,6 +35,7 @@ final class Margins {
         Grid.Row data = below.get(words);
         return (int) below.stream()
                 .limit(words)
+                .takeWhile(row -> row.texts().size() > 1 || is(UNIT, row.text(0)))
                 .takeWhile(row -> IntStream.range(0, row.texts().size())
                         .allMatch(column -> heads(row.text(column), data.text(column))))
                 .count();

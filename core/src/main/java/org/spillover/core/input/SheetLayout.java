@@ -59,7 +59,7 @@ final class SheetLayout {
         List<Grid.Row> headerRows = new ArrayList<>(below.subList(0, more));
         headerRows.add(0, withCorner(grid.rows().get(at), data));
         SheetLayout layout = new SheetLayout(grid, grid.rows().subList(0, at), headerRows, data);
-        layout.gatherHeadings();
+        layout.gatherHeadings(search);
         return layout;
     }
 
@@ -85,7 +85,7 @@ final class SheetLayout {
                 : header;
     }
 
-    private void gatherHeadings() {
+    private void gatherHeadings(HeaderSearch search) {
         BitSet filled = new BitSet();
         for (Grid.Row row : body.rows()) {
             for (int column = 0; column < row.texts().size(); column++) {
@@ -97,8 +97,9 @@ final class SheetLayout {
             int at = column;
             boolean stub = column < named.get(0);
             // Past the header's end, a title's commas must not name what a comma has cut off a number.
-            boolean mayBeCutOff =
-                    body.commaSeparated() && column >= header.texts().size();
+            boolean mayBeCutOff = body.commaSeparated()
+                    && upper.filter(row -> search.expects(row.text(at))).isEmpty()
+                    && column >= header.texts().size();
             List<Grid.Row> naming = Stream.concat(
                             headerRows.stream(),
                             upper.filter(row -> stub || (row.filled() > 1 && !mayBeCutOff)).stream())

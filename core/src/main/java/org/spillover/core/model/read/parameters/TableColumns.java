@@ -116,7 +116,9 @@ final class TableColumns {
         if (headed.isEmpty() && key.name().equals("calendar_year")) {
             headed = sheet.find("year");
         }
-        if (key.named() && (headed.isEmpty() || sheet.rows().get(0).get(headed.getAsInt()).isEmpty())) {
+        if (key.named()
+                && (headed.isEmpty()
+                        || sheet.rows().get(0).get(headed.getAsInt()).isEmpty())) {
             headed = IntStream.concat(rowNames(key), headed.stream()).findFirst();
         }
         return headed.orElseThrow(() -> sheet.noColumn(key.name()));

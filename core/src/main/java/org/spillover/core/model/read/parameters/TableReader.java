@@ -83,12 +83,14 @@ final class TableReader {
         boolean square = !spec.has("column")
                 && !spec.has("by")
                 && sheet.column("value").isEmpty()
+                && sheet.blocks().isEmpty()
                 && states.stream()
-                                .filter(state -> sheet.blocks().isEmpty()
-                                        && sheet.find(state).isPresent())
+                                .filter(state -> sheet.find(state).isPresent())
                                 .count()
                         > 1
-                && sheet.rows().get(0).stream()
+                && sheet.rows().stream()
+                        .limit(states.size())
+                        .flatMap(List::stream)
                         .anyMatch(cell -> cell.among(states).isPresent());
         return square ? Optional.of(known.key(KnownKeys.TO, spec.place())) : Optional.empty();
     }
