@@ -19,6 +19,7 @@ import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
@@ -88,6 +89,60 @@ class ModelRoutesTest {
                 .isEqualTo(first)
                 .isNotEqualTo(second);
         assertThat(asAWorker.find(UUID.randomUUID())).isEmpty();
+    }
+
+    @Test
+    void aBundledModelIsKnownByItsDigestAfterAStudyHasStoredIt() {
+        String digest = Api.status(Api.submit("model: payer-spillover")).getString("model_digest");
+        given().get(MODELS + "/" + digest)
+                .then()
+                .body("bundled", equalTo(true), "name", equalTo("payer-spillover"), "validation.rows", not(empty()));
+    }
+
+    @Test
+    void eachChangeUnderANameIsAVersion() {
+        String first = upload("?name=revised", 0.11).path("digest");
+        upload("?name=revised", 0.11);
+        String second = upload("?name=revised", 0.12).path("digest");
+        upload("?name=revised", 0.11);
+
+        for (String reference : List.of("revised", second)) {
+            given().get(MODELS + "/" + reference + "/versions")
+                    .then()
+                    .body("number", equalTo(List.of(3, 2, 1)), "digest", equalTo(List.of(first, second, first)))
+                    .body("[0].name", equalTo("revised"), "[0].saved_by", equalTo("(local)"));
+        }
+        given().get(MODELS + "/payer-spillover/versions").then().body("", empty());
+        given().get(MODELS + "/nothing/versions").then().statusCode(404);
+    }
+
+    @Test
+    void aCopyOnAnOlderVersionKeepsTheNameOfItsModel() {
+        String older = upload("?name=kept", 0.21).path("digest");
+        upload("?name=kept", 0.22);
+        sending("model: kept")
+                .post(STUDIES + "?model=" + older)
+                .then()
+                .body("model", equalTo("kept"), "model_digest", equalTo(older));
+        sending("model: hiv").post(STUDIES + "?model=" + older).then().body("model", equalTo(older));
+    }
+
+    @Test
+    void aModelThatExtendsABundledOneIsDescribedWithWhatItInherits() {
+        sending("extends: hip-replacement\nformulas: {age: start_age + cycle + 1}")
+                .post(MODELS + "/check")
+                .then()
+                .body("written.formulas.age", equalTo("start_age + cycle + 1"), "written.counting", equalTo("end"))
+                .body("written.measures.life_years.per_year", equalTo("1"));
+    }
+
+    @Test
+    void aCheckGivesTheValuesThatATableSets() {
+        given().multiPart("study", "study.yaml", "model: hip-replacement\nset: fitted.csv".getBytes(UTF_8))
+                .multiPart("fitted.csv", "fitted.csv", "parameter,value\nsex,male\nstart_age,60\n".getBytes(UTF_8))
+                .post(STUDIES + "/check")
+                .then()
+                .body("baseline_values", equalTo(Map.of("sex", "male")));
     }
 
     @Test

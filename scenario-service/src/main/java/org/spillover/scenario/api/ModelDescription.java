@@ -1,16 +1,19 @@
 package org.spillover.scenario.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spillover.core.input.Node;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Step;
 import org.spillover.core.model.Timeline;
 import org.spillover.core.model.read.ModelCatalog;
+import org.spillover.core.model.read.ModelReader;
 import org.spillover.core.table.Table;
 import org.spillover.core.validation.Validation;
 import org.spillover.scenario.archive.ExampleStudy;
@@ -18,7 +21,11 @@ import org.spillover.scenario.archive.ModelListing;
 import org.spillover.scenario.archive.NamedModel;
 import org.spillover.support.problems.ProblemDetails.Located;
 
-/** A model as a page shows it: enough to draw its diagram, list its inputs and build a form for a study. */
+/**
+ * A model as a page shows it: enough to draw its diagram, list its inputs and build a form for a study.
+ *
+ * @param written the rules that no other field gives, as the file writes them and with those that it inherits
+ */
 public record ModelDescription(
         @JsonUnwrapped ModelListing listing,
         String currency,
@@ -30,9 +37,13 @@ public record ModelDescription(
         List<ParameterDescription> parameters,
         List<MeasureDescription> measures,
         ReportDescription report,
+        Map<String, Object> written,
         List<ExampleStudy> examples,
         @Nullable Comparison validation,
         List<Located> warnings) {
+
+    private static final List<String> RULES =
+            List.of("counting", "discount_at", "groups", "correlations", "formulas", "measures");
 
     public record Time(
             int cycles,
@@ -92,6 +103,13 @@ public record ModelDescription(
         }
     }
 
+    private static Map<String, Object> written(Model model) {
+        Node.Mapping file = ModelReader.merged(model.files());
+        Map<String, Object> rules = new LinkedHashMap<>();
+        RULES.forEach(key -> file.get(key).ifPresent(node -> rules.put(key, StudyDescription.tree(node))));
+        return rules;
+    }
+
     static ModelDescription of(NamedModel named, ModelCatalog catalog) {
         Model model = named.model();
         return new ModelDescription(
@@ -110,6 +128,7 @@ public record ModelDescription(
                         .map(each -> MeasureDescription.of(each.name(), each.label(), each.unit(), each.kind()))
                         .toList(),
                 ReportDescription.of(model.report()),
+                written(model),
                 named.bundled() ? ExampleStudy.allOf(catalog, named.name()) : List.of(),
                 named.bundled() ? Comparison.of(catalog, named.name()) : null,
                 Located.all(model.warnings()));

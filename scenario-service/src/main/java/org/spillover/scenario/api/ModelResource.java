@@ -23,8 +23,12 @@ import org.spillover.core.input.Bundle;
 import org.spillover.core.model.Model;
 import org.spillover.core.study.read.ModelCheck;
 import org.spillover.scenario.archive.ModelListing;
+import org.spillover.scenario.archive.ModelVersion;
 import org.spillover.scenario.archive.Models;
 import org.spillover.scenario.archive.NamedModel;
+import org.spillover.scenario.people.Action;
+import org.spillover.scenario.people.AuditTrail;
+import org.spillover.support.access.Caller;
 import org.spillover.support.problems.ProblemDetails.Located;
 import org.spillover.support.studies.StoredFiles;
 
@@ -36,11 +40,15 @@ public class ModelResource {
     static final String TEXT = "text/plain;charset=UTF-8";
 
     private final Models models;
+    private final Caller caller;
+    private final AuditTrail audit;
 
     public record Uploaded(@JsonUnwrapped ModelListing model, List<Located> warnings) {}
 
-    ModelResource(Models models) {
+    ModelResource(Models models, Caller caller, AuditTrail audit) {
         this.models = models;
+        this.caller = caller;
+        this.audit = audit;
     }
 
     @GET
@@ -84,7 +92,14 @@ public class ModelResource {
     @Path("{model}")
     @Operation(summary = "Describe a model, by its name or digest")
     public ModelDescription description(String model) {
-        return ModelDescription.of(models.require(model), models.catalog());
+        return ModelDescription.of(models.identify(model), models.catalog());
+    }
+
+    @GET
+    @Path("{model}/versions")
+    @Operation(summary = "The models that were saved under a name, newest first")
+    public List<ModelVersion> versions(String model) {
+        return models.versions(model);
     }
 
     @GET
@@ -104,7 +119,8 @@ public class ModelResource {
     }
 
     private RestResponse<Uploaded> store(Bundle files, Optional<String> name) {
-        NamedModel stored = models.upload(read(files), name);
+        NamedModel stored = models.upload(read(files), name, caller.name());
+        audit.record(Action.UPLOAD, stored.name());
         return ResponseBuilder.create(
                         RestResponse.Status.CREATED,
                         new Uploaded(
@@ -118,7 +134,7 @@ public class ModelResource {
         return ModelDescription.of(new NamedModel(model.digest(), model, false), models.catalog());
     }
 
-    private static Model read(Bundle files) {
-        return Upload.inTurn(() -> ModelCheck.read(files));
+    private Model read(Bundle files) {
+        return Upload.inTurn(() -> ModelCheck.read(models.catalog().behind(files)));
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.core.answers.TableName;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Yaml;
+import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.Study;
@@ -17,6 +18,7 @@ import org.spillover.support.problems.ProblemDetails.Located;
 /**
  * A study as it was understood.
  *
+ * @param baselineValues the inputs whose values in the baseline are not the model's, as a study would write them
  * @param tables the tables of results that apply to it
  * @param file the study file as a tree whose single values are all text, as they were typed
  */
@@ -31,6 +33,7 @@ public record StudyDescription(
         long runs,
         List<String> scenarios,
         String baseline,
+        Map<String, String> baselineValues,
         List<GridAxis> grid,
         int points,
         int draws,
@@ -74,6 +77,7 @@ public record StudyDescription(
                 study.runs(),
                 study.scenarios(),
                 study.baseline(),
+                baselineValues(study),
                 study.grid().axes().stream().map(GridAxis::of).toList(),
                 study.grid().points(),
                 study.draws(),
@@ -89,6 +93,17 @@ public record StudyDescription(
                 TableName.availableFor(study).stream().map(TableName::toString).toList(),
                 Located.all(study.warnings()),
                 tree(Yaml.parse(study.files().mainFile(), study.files().main())));
+    }
+
+    private static Map<String, String> baselineValues(Study study) {
+        double[] values = study.scenarioValues(study.baselineIndex());
+        Map<String, String> changed = new LinkedHashMap<>();
+        for (Input input : study.model().inputs()) {
+            if (Double.compare(values[input.index()], input.value()) != 0) {
+                changed.put(input.name(), input.range().format(values[input.index()]));
+            }
+        }
+        return changed;
     }
 
     static Object tree(Node node) {

@@ -1,5 +1,6 @@
 package org.spillover.scenario.archive;
 
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
@@ -20,13 +21,18 @@ import org.spillover.support.studies.StudyCache;
 public class Archive implements StudyArchive {
     private final Database database;
     private final StoredModels models;
+    private final StoredVersions versions;
 
     @ApplicationScoped
     static class StoredModels implements PanacheRepositoryBase<StoredModel, String> {}
 
-    Archive(Database database, StoredModels models) {
+    @ApplicationScoped
+    static class StoredVersions implements PanacheRepository<StoredVersion> {}
+
+    Archive(Database database, StoredModels models, StoredVersions versions) {
         this.database = database;
         this.models = models;
+        this.versions = versions;
     }
 
     @Produces
@@ -35,15 +41,32 @@ public class Archive implements StudyArchive {
         return new StudyCache(archive);
     }
 
-    /** Storing a model twice changes nothing but what its name means. */
-    public void store(Model model, Optional<String> name) {
+    /** Storing a model twice changes nothing. */
+    public void store(Model model) {
+        stored(model);
+    }
+
+    /** As {@link #store(Model)}. A name is given only by an upload. */
+    public void store(Model model, Optional<String> unused) {
+        store(model);
+    }
+
+    /** Makes a model the newest version of a name, unless it is that already. */
+    void storeAs(String name, Model model, String savedBy) {
+        StoredModel stored = stored(model);
+        if (!digestOf(name).equals(Optional.of(model.digest()))) {
+            versions.persist(new StoredVersion(name, (int) versions.count("name", name) + 1, stored, savedBy));
+            models.getEntityManager().merge(new ModelName(name, stored));
+        }
+    }
+
+    private StoredModel stored(Model model) {
         database.takeTurn();
-        StoredModel stored = models.findByIdOptional(model.digest()).orElseGet(() -> {
+        return models.findByIdOptional(model.digest()).orElseGet(() -> {
             StoredModel created = new StoredModel(model);
             models.persist(created);
             return created;
         });
-        name.ifPresent(given -> models.getEntityManager().merge(new ModelName(given, stored)));
     }
 
     @Override
@@ -71,6 +94,35 @@ public class Archive implements StudyArchive {
                 .stream()
                 .map(ModelName::listing)
                 .toList();
+    }
+
+    /** Newest first. */
+    List<ModelVersion> versionsOf(String name) {
+        return versions
+                .list("from StoredVersion v join fetch v.model where v.name = ?1 order by v.number desc", name)
+                .stream()
+                .map(StoredVersion::version)
+                .toList();
+    }
+
+    /** The name under which a model was last saved. */
+    Optional<String> nameOf(String digest) {
+        return versions.find("model.digest = ?1 order by id desc", digest)
+                .firstResultOptional()
+                .map(stored -> stored.version().name());
+    }
+
+    /** Whether a study ran on this model under this name, as on a bundled model that has since been corrected. */
+    boolean ranAs(String name, String digest) {
+        return !models.getEntityManager()
+                .createQuery(
+                        "select s.id from QueuedStudy s where s.modelName = :name and s.modelDigest = :digest",
+                        UUID.class)
+                .setParameter("name", name)
+                .setParameter("digest", digest)
+                .setMaxResults(1)
+                .getResultList()
+                .isEmpty();
     }
 
     Optional<String> digestOf(String name) {

@@ -44,6 +44,10 @@ class StoredModel {
         return digest;
     }
 
+    String title() {
+        return title;
+    }
+
     Bundle files() {
         return files.bundle();
     }
