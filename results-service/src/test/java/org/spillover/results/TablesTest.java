@@ -1,5 +1,6 @@
 package org.spillover.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -8,13 +9,16 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.core.json.JsonObject;
 import jakarta.inject.Inject;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.run.RunSource;
 import org.spillover.core.search.Round;
@@ -204,7 +208,10 @@ class TablesTest extends RunningService {
         assertThat(header(report, "Content-Disposition"))
                 .as(report.body())
                 .isEqualTo("attachment; filename=\"report.html\"");
-        assertThat(report.body()).startsWith("<!doctype html>").contains("Prevention", "usual care");
+        byte[] packed = Base64.getMimeDecoder().decode(report.body().split("type=\"application/gzip\">|</script>")[1]);
+        assertThat(new GZIPInputStream(new ByteArrayInputStream(packed)))
+                .asString(UTF_8)
+                .contains("Prevention", "usual care");
     }
 
     @Test
