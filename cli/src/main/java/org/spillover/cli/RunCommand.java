@@ -49,6 +49,7 @@ final class RunCommand extends Subcommand {
                 return;
             }
             Export export = table.export(study, runs, output.format());
+            table.sayRemarks(console(), study, output.format());
             output.write(console(), out -> export.writeTo(bar.yieldingTo(out)));
         }
         String seed = study.draws() > 0 ? Long.toString(study.seed()) : null;

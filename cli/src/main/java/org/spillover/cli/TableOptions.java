@@ -127,6 +127,16 @@ final class TableOptions {
         return HtmlReport.of(study, Tables.of(study, runs), parameters(), study.runs());
     }
 
+    /** The text summary has them under its heading, and the study's warnings may have said one already. */
+    void sayRemarks(Console console, Study study, Format format) {
+        if (format != Format.TABLE || !name(format).equals(TableName.SUMMARY)) {
+            Analyses.query(study, parameters()).remarks().stream()
+                    .filter(remark -> study.warnings().stream()
+                            .noneMatch(warning -> warning.cause().equals(remark)))
+                    .forEach(console::say);
+        }
+    }
+
     /** Plain JSON is an array, with no place for what made it. */
     void sayProvenance(Console console, Format format, String study, String modelDigest, @Nullable String seed) {
         if (format == Format.JSON && !parameters().containsKey("provenance")) {

@@ -48,10 +48,10 @@ class CoreRulesTest {
                     "analysis.query",
                     "analysis.estimate",
                     "analysis",
-                    "analysis.totals analysis.decision analysis.assumptions analysis.tornado analysis.threshold analysis.calibration",
+                    "analysis.totals analysis.decision analysis.assumptions analysis.tornado analysis.threshold analysis.calibration analysis.whatif",
                     "analysis.information analysis.grid analysis.sample report",
                     "answers",
-                    "validation")
+                    "answers.html validation")
             .map(line -> List.of(line.split(" ")))
             .toList();
 

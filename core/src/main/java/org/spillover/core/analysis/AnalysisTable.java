@@ -33,6 +33,17 @@ public record AnalysisTable(
         return new AnalysisTable(name, needs, parameters, true, inWorkbook, maker);
     }
 
+    /** For a table from one payer's point of view. If the query names the payer, a last column says whose it is. */
+    public AnalysisTable ofOnePayer() {
+        return new AnalysisTable(name, needs, parameters, needsCycles, inWorkbook, (query, runs) -> {
+            Table table = maker.apply(query, runs);
+            return query.onlyPayer()
+                    .filter(payer -> !table.columns().contains("payer"))
+                    .map(payer -> table.with("payer", payer))
+                    .orElse(table);
+        });
+    }
+
     /** For a table that only feeds a chart, or that needs a choice to be made. */
     public AnalysisTable notInWorkbook() {
         return new AnalysisTable(name, needs, parameters, needsCycles, false, maker);

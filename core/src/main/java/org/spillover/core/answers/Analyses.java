@@ -14,6 +14,7 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.threshold.ThresholdAnalysis;
 import org.spillover.core.analysis.tornado.TornadoAnalysis;
 import org.spillover.core.analysis.totals.TotalsAnalysis;
+import org.spillover.core.analysis.whatif.WhatIfAnalysis;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.study.Study;
 import org.spillover.core.study.read.ModelResolver;
@@ -29,6 +30,7 @@ public final class Analyses {
             new TornadoAnalysis(),
             new ThresholdAnalysis(),
             new CalibrationAnalysis(),
+            new WhatIfAnalysis(),
             new GridAnalysis(),
             new AssumptionsAnalysis());
 

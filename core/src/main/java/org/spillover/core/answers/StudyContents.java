@@ -16,6 +16,7 @@ import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Timeline;
+import org.spillover.core.study.Effect;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Study;
@@ -50,7 +51,14 @@ public final class StudyContents {
                 .put("by", each(query.breakdown(), StudyContents::breakdown))
                 .put("states", each(model.states(), StudyContents::state))
                 .put("measures", each(valuation.measures(), measure -> measure(measure, model)))
-                .put("effect", query.effect().map(query.measureNames()::get).orElse(null))
+                .put(
+                        "effect",
+                        query.effect()
+                                .map(Effect::measure)
+                                .map(query.measureNames()::get)
+                                .orElse(null))
+                .put("remarks", query.remarks())
+                .put("interval", query.interval().share())
                 .put("outcome", study.outcome().map(own -> outcome(own, study)).orElse(null))
                 .put("tables", tables(study))
                 .put("provenance", provenance(study))
@@ -108,6 +116,7 @@ public final class StudyContents {
                 .put("label", axis.parameter().label())
                 .put("unit", axis.parameter().unit())
                 .put("model_value", axis.modelCell())
+                .put("lever", axis.lever())
                 .put("size", axis.size())
                 .put("values", positions(axis).mapToObj(axis::cell).toList())
                 .put("lever", axis.lever())

@@ -83,7 +83,7 @@ public final class StoredNumbers {
         return rearranged(valued, totalsFromToday);
     }
 
-    /** Takes over the arrays. A column that was not stored is undefined. */
+    /** Takes over the arrays. A measure that was not stored is undefined. */
     public Trace trace(long run, double[] asStored, double[] solved) {
         require(cyclesFit, "cycles or columns");
         int[] columns = columnsFromStored;
@@ -91,10 +91,15 @@ public final class StoredNumbers {
             return Trace.ofUnsafe(study.layout(), run, asStored, solved);
         }
         int width = stored.trace().width();
+        // A stored measure is whole in the columns that it has, so a further part of it is 0.
+        double[] absent = IntStream.range(0, columns.length)
+                .mapToDouble(
+                        column -> stored.trace().holdsMeasureOf(today.trace().meaning(column)) ? 0 : Double.NaN)
+                .toArray();
         double[] values = new double[Math.toIntExact(today.trace().size())];
         Arrays.setAll(values, at -> {
             int column = columns[at % columns.length];
-            return column == ABSENT ? Double.NaN : asStored[at / columns.length * width + column];
+            return column == ABSENT ? absent[at % columns.length] : asStored[at / columns.length * width + column];
         });
         return Trace.ofUnsafe(study.layout(), run, values, solved);
     }

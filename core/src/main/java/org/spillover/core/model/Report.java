@@ -15,4 +15,16 @@ public record Report(
         horizons = horizons.stream().distinct().sorted().toList();
         by = List.copyOf(by);
     }
+
+    public Report withHorizons(List<Double> others) {
+        return new Report(others, costs, health, qalyValue, by);
+    }
+
+    public Report discounted(Discount ofCosts, Discount ofHealth) {
+        return new Report(horizons, ofCosts, ofHealth, qalyValue, by);
+    }
+
+    public Report withQalyValue(OptionalDouble other) {
+        return new Report(horizons, costs, health, other, by);
+    }
 }

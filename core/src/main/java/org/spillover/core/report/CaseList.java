@@ -1,6 +1,7 @@
 package org.spillover.core.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.analysis.totals.KeyFigures;
 import org.spillover.core.analysis.totals.KeyFigures.Line;
+import org.spillover.core.study.Effect;
 import org.spillover.core.table.Table;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.valuation.Valuation;
@@ -58,7 +60,7 @@ final class CaseList {
         if (!strategies || wording.compares()) {
             IntFunction<String> title = strategies ? wording::changeIn : wording::label;
             if (query.hasCosts()) {
-                query.payers()
+                wording.payersShown()
                         .forEach(payer -> show(
                                 payer.equals(Valuation.ALL) ? title.apply(cost) : payer,
                                 payer,
@@ -67,7 +69,8 @@ final class CaseList {
             }
             Stream.of(keyFigures.effect().stream(), further.stream(), keyFigures.socialValue().stream())
                     .flatMap(some -> some)
-                    .forEach(measure -> show(title.apply(measure), Valuation.ALL, measure, wording.compares()));
+                    .forEach(measure -> show(
+                            title.apply(measure) + query.whose(), query.headlinePayer(), measure, wording.compares()));
         }
     }
 
@@ -192,7 +195,10 @@ final class CaseList {
         List<Case> cases =
                 held.stream().filter(result -> result.point() == point).toList();
         double[] costs = means(cases, horizon, query.valuation().totalCost());
-        double[] effects = means(cases, horizon, keyFigures.effect().orElseThrow());
+        Effect effect = query.effect().orElseThrow();
+        double[] effects = Arrays.stream(means(cases, horizon, effect.measure()))
+                .map(effect::gain)
+                .toArray();
         return IntStream.range(0, cases.size())
                 .mapToObj(s -> new Strategy(wording.scenario(cases.get(s)), costs[s], effects[s]))
                 .toList();

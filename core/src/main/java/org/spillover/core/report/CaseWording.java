@@ -2,8 +2,10 @@ package org.spillover.core.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.statistics.Estimate;
@@ -11,6 +13,7 @@ import org.spillover.core.analysis.totals.KeyFigures.Line;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.model.Measure;
 import org.spillover.core.study.Grid;
+import org.spillover.core.study.Increment;
 import org.spillover.core.table.Figures;
 import org.spillover.core.valuation.ReportedMeasure;
 
@@ -30,6 +33,13 @@ record CaseWording(Query query) {
     boolean compares() {
         return query.scenarios().stream()
                 .anyMatch(scenario -> scenario != query.study().baselineIndex());
+    }
+
+    /** The payers named, and whoever's figures lead, so that a ratio's cost always stands beside it. */
+    List<String> payersShown() {
+        return Stream.concat(query.payers().stream(), Stream.of(query.headlinePayer()))
+                .distinct()
+                .toList();
     }
 
     boolean isBaseline(Case result) {
@@ -106,16 +116,17 @@ record CaseWording(Query query) {
     }
 
     /** The ICER against the baseline, or why there is none. */
-    String icer(Line line, int effect) {
-        double cost = line.change(query.valuation().totalCost()).mean();
-        double gain = line.change(effect).mean();
-        if (Double.isNaN(gain)) {
-            return "";
+    String icer(Line line) {
+        Increment increment = line.increment();
+        if (Double.isNaN(increment.icer())) {
+            return increment.dominance().orElse("");
         }
-        if (!Double.isNaN(line.icer())) {
-            return money(line.icer()) + (gain < 0 ? " (saved for each one lost)" : "");
-        }
-        return gain > 0 || cost < 0 ? "dominant" : gain < 0 || cost > 0 ? "dominated" : "";
+        return money(increment.icer())
+                + (increment.gain() > 0
+                        ? ""
+                        : query.effect().orElseThrow().isAverted()
+                                ? " (saved for each one added)"
+                                : " (saved for each one lost)");
     }
 
     /** On a second line. */

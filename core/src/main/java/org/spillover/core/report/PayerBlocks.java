@@ -67,22 +67,25 @@ final class PayerBlocks {
                 + (changes ? " against " + query.study().baseline() : "")
                 + wording.point(result);
         return Table.of(heading, columns, rows -> {
-            for (String payer : query.payers()) {
+            String whose = query.headlinePayer();
+            for (String payer : wording.payersShown()) {
                 String label = payer.equals(Valuation.ALL) ? "Cost to all payers" : "Cost to " + payer;
                 row(result, label, payer, figure.apply(cost), payer).to(rows);
             }
             keyFigures.effect().ifPresent(effect -> {
-                row(result, wording.label(effect), Valuation.ALL, figure.apply(effect), "")
+                row(result, wording.label(effect) + query.whose(), whose, figure.apply(effect), "")
                         .to(rows);
                 if (changes) {
-                    row(result, "ICER", Valuation.ALL, line -> wording.icer(line, effect), "")
+                    row(result, "ICER" + query.whose(), whose, line -> wording.icer(line), "")
                             .to(rows);
                 }
             });
-            String society = query.payerLevels().contains(Query.SOCIETY) ? "" : Query.SOCIETY;
+            String society =
+                    query.payerLevels().contains(Query.SOCIETY) || !whose.equals(Valuation.ALL) ? "" : Query.SOCIETY;
             keyFigures
                     .socialValue()
-                    .ifPresent(value -> row(result, wording.label(value), Valuation.ALL, figure.apply(value), society)
+                    .ifPresent(value -> row(
+                                    result, wording.label(value) + query.whose(), whose, figure.apply(value), society)
                             .to(rows));
         });
     }

@@ -19,6 +19,7 @@ import org.spillover.core.analysis.totals.KeyFigures;
 import org.spillover.core.analysis.totals.KeyFigures.Line;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Report;
+import org.spillover.core.study.Effect;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.table.Table;
 import org.spillover.core.table.TextPage;
@@ -50,7 +51,7 @@ public final class Summary {
         this.mainRuns = mainRuns.remembering(few && !query.hasDraws() ? query.runs() : Long.MAX_VALUE);
         List<Integer> others = query.measures().stream()
                 .filter(measure -> measure < query.valuation().totalCost()
-                        && !query.effect().equals(Optional.of(measure)))
+                        && !query.effect().map(Effect::measure).equals(Optional.of(measure)))
                 .toList();
         this.further = few || query.arguments().has("measure") ? others : chief(others);
         this.keyFigures = new KeyFigures(query, this.mainRuns, further, showsBreakdown() ? breakdownRows() : List.of());
@@ -121,6 +122,15 @@ public final class Summary {
     private void writeHeading(LongSummaryStatistics draws, TextPage page) throws IOException {
         page.line(query.study().name());
         page.line(settings());
+        Optional<Effect> averted = query.effect().filter(Effect::isAverted);
+        if (averted.isPresent() && query.hasCosts()) {
+            page.line("Lower is better for "
+                    + query.measureNames().get(averted.get().measure())
+                    + ", so an ICER is the cost of each one averted.");
+        }
+        for (String remark : query.remarks()) {
+            page.line(remark);
+        }
         for (Axis axis : query.breakdown()) {
             List<String> levels = query.levelsKept(axis);
             if (!levels.contains(Valuation.ALL)) {
@@ -174,7 +184,7 @@ public final class Summary {
                                 .toList())
                 .names();
         String heading =
-                "Measures over " + CaseWording.years(keyFigures.horizons().get(horizon))
+                "Measures over " + CaseWording.years(keyFigures.horizons().get(horizon)) + query.whose()
                         + (wording.compares() ? ": " + query.study().baseline() + ", and the change from it" : "");
         return Table.of(
                 heading,
@@ -182,7 +192,7 @@ public final class Summary {
                 rows -> further.forEach(measure -> {
                     List<String> figures = new ArrayList<>();
                     for (Case result : cases) {
-                        Line line = keyFigures.line(result, horizon, Valuation.ALL);
+                        Line line = keyFigures.line(result, horizon, query.headlinePayer());
                         // A measure that is itself against the baseline has no value there to differ from.
                         boolean own = wording.isBaseline(result)
                                 || Double.isNaN(line.change(measure).mean());

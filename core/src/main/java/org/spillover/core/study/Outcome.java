@@ -27,7 +27,7 @@ public final class Outcome {
     public record Compared(int scenario, int against, int baseline) {}
 
     /** Where the figures stand in a valuation. For an ICER, {@code measure} is the cost. */
-    public record Cell(Period period, int row, int measure, int effect) {}
+    public record Cell(Period period, int row, int measure, Effect effect) {}
 
     /** An outcome as a fraction, whose parts stay smooth where an ICER has a pole. */
     public record Ratio(double numerator, double denominator) {
@@ -36,6 +36,14 @@ public final class Outcome {
             return Double.isFinite(value) ? value : Double.NaN;
         }
     }
+
+    /**
+     * An outcome as it is reported.
+     *
+     * @param value NaN where it is undefined, as an ICER is where one scenario dominates
+     * @param dominance for such an ICER, "dominant" or "dominated"
+     */
+    public record Figure(double value, Optional<String> dominance) {}
 
     private final Kind kind;
     private final Compared compared;
@@ -88,7 +96,24 @@ public final class Outcome {
         return unit;
     }
 
-    /** The outcome, or NaN where it is undefined, from the traces of one grid point and draw by scenario index. */
+    /** The same outcome over another period. Its label does not follow. */
+    public Outcome over(Period period) {
+        return new Outcome(kind, compared, new Cell(period, cell.row(), cell.measure(), cell.effect()), label, unit);
+    }
+
+    /** Whether it is of a single year, and not a total up to a horizon. */
+    public boolean isOfOneYear() {
+        return !cell.period().discounted();
+    }
+
+    public Figure reported(Ratio ratio) {
+        Increment increment = new Increment(ratio.numerator(), ratio.denominator());
+        return kind == Kind.ICER
+                ? new Figure(increment.icer(), increment.dominance())
+                : new Figure(ratio.value(), Optional.empty());
+    }
+
+    /** For a search: an ICER keeps its sign. The traces are those of one grid point and draw, by scenario index. */
     public double of(Valuation valuation, IntFunction<Trace> traces) {
         return ratio(valuation, traces).value();
     }
@@ -102,12 +127,12 @@ public final class Outcome {
     }
 
     /** The outcome among the runs that differ from {@code id} in scenario alone; empty until they have finished. */
-    public Optional<Double> among(Map<Long, Trace> finished, Study study, Valuation valuation, RunId id) {
+    public Optional<Ratio> among(Map<Long, Trace> finished, Study study, Valuation valuation, RunId id) {
         if (!LongStream.of(runsNeeded(study, id)).allMatch(finished::containsKey)) {
             return Optional.empty();
         }
-        return Optional.of(
-                of(valuation, scenario -> Objects.requireNonNull(finished.get(study.runOf(id.inScenario(scenario))))));
+        return Optional.of(ratio(
+                valuation, scenario -> Objects.requireNonNull(finished.get(study.runOf(id.inScenario(scenario))))));
     }
 
     public long[] runsNeeded(Study study, RunId id) {
@@ -125,7 +150,8 @@ public final class Outcome {
             return new Ratio(own[measure], 1);
         }
         double[] other = valuation.over(period, traces.apply(against()), baseline);
-        int effect = valuation.index(0, cell.row(), cell.effect());
-        return new Ratio(own[measure] - other[measure], kind == Kind.ICER ? own[effect] - other[effect] : 1);
+        int effect = valuation.index(0, cell.row(), cell.effect().measure());
+        return new Ratio(
+                own[measure] - other[measure], kind == Kind.ICER ? cell.effect().gain(own[effect] - other[effect]) : 1);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,18 @@ public final class Table {
 
     public Table named(String other) {
         return new Table(other, columns, source);
+    }
+
+    /** The same table, with a last column that holds the same in every row. */
+    public Table with(String column, Object cell) {
+        return of(
+                name,
+                Stream.concat(columns.stream(), Stream.of(column)).toList(),
+                rows -> forEach(row -> {
+                    List<@Nullable Object> cells = new ArrayList<>(row);
+                    cells.add(cell);
+                    rows.add(cells.toArray());
+                }));
     }
 
     /** The same table, less one of its columns. */

@@ -85,8 +85,13 @@ class TablesTest {
             List<TableName> available = TableName.availableFor(asked.study);
 
             assertThat(available)
-                    .hasSize(TableName.values().size() - 2)
-                    .doesNotContain(TableName.parse("calibration"), TableName.parse("calibrated"));
+                    .map(TableName::toString)
+                    .contains("totals", "evppi", "tornado", "threshold", "heat-map", "ranking", "all")
+                    .doesNotContain("calibration", "calibrated");
+            TableName.values().stream()
+                    .filter(name -> !available.contains(name))
+                    .forEach(name -> assertThatThrownBy(() -> asked.bytes(name.toString(), Format.CSV))
+                            .hasMessageContaining("This study has no '" + name + "' table"));
             for (TableName name : available) {
                 for (Format format : Format.values()) {
                     if (name != TableName.ALL || format != Format.CSV) {

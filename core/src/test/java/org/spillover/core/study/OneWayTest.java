@@ -36,12 +36,12 @@ class OneWayTest {
 
         assertThat(study.outcome().orElseThrow().label())
                 .isEqualTo("Change in total_cost, drug against usual, payer private, 10 years");
-        assertThat(result.base()).isCloseTo(600 * (90 * TREATED - 10 * USUAL), within(1e-6));
+        assertThat(result.base().value()).isCloseTo(600 * (90 * TREATED - 10 * USUAL), within(1e-6));
         assertThat(result.swings())
                 .extracting(swing -> swing.bar().parameter())
                 .containsExactly("price", "care.private", "care.public");
-        assertThat(result.swings().get(0).outcomeLow()).isCloseTo(600 * (60 * TREATED - 10 * USUAL), within(1e-6));
-        assertThat(result.swings().get(1).outcomeHigh()).isCloseTo(600 * (95 * TREATED - 15 * USUAL), within(1e-6));
+        assertThat(result.swings().get(0).atLow().value()).isCloseTo(600 * (60 * TREATED - 10 * USUAL), within(1e-6));
+        assertThat(result.swings().get(1).atHigh().value()).isCloseTo(600 * (95 * TREATED - 15 * USUAL), within(1e-6));
     }
 
     @Test
@@ -57,7 +57,7 @@ class OneWayTest {
                 .extracting(Tornado.Bar::parameter)
                 .containsExactly("price", "death_risk", "mix.private", "mix.public");
         assertThat(List.of(bars.get(0).low(), bars.get(0).high())).containsExactly(80.0, 130.0);
-        assertThat(tornado(study).base()).isCloseTo(14 + 100 * TREATED / (TREATED - USUAL), within(1e-9));
+        assertThat(tornado(study).base().value()).isCloseTo(14 + 100 * TREATED / (TREATED - USUAL), within(1e-9));
 
         long privateShareLow = study.runOf(new RunId("tornado", 0, 5, 0));
         assertThat(input(study, privateShareLow, "mix.private")).isCloseTo(0.503, within(0.001));

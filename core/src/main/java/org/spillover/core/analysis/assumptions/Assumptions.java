@@ -8,8 +8,10 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.input.Node;
 import org.spillover.core.model.Basis;
+import org.spillover.core.model.Better;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Parameter;
+import org.spillover.core.study.Effect;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.ReportedMeasure;
 
@@ -17,10 +19,21 @@ import org.spillover.core.valuation.ReportedMeasure;
 public record Assumptions(Query query) {
 
     public Table measures() {
-        return new Header().add("measure", "label", "unit", "kind").over(rows -> {
+        return new Header().add("measure", "label", "unit", "kind", "better").over(rows -> {
             for (ReportedMeasure measure : query.valuation().measures()) {
                 String kind = measure.kind().name().toLowerCase(Locale.ROOT);
-                rows.add(measure.name(), measure.label(), measure.unit(), kind);
+                rows.add(
+                        measure.name(),
+                        measure.label(),
+                        measure.unit(),
+                        kind,
+                        Effect.of(
+                                        query.measureNames().indexOf(measure.name()),
+                                        query.study().model(),
+                                        Optional.empty())
+                                .stated()
+                                .map(Better::toString)
+                                .orElse(null));
             }
         });
     }

@@ -81,16 +81,19 @@ public final class Calibration implements ExtraRuns {
         double unfittedLoss = 0;
         double loss = 0;
         for (Target target : targets) {
-            double[] figures = new double[VARIANTS];
+            Outcome.Ratio[] figures = new Outcome.Ratio[VARIANTS];
             for (int variant = 0; variant < VARIANTS; variant++) {
                 RunId id = new RunId(purpose(), point, variant, study.baselineIndex());
                 figures[variant] =
                         target.outcome().among(finished, study, valuation, id).orElseThrow();
             }
-            comparisons.add(new Comparison(target, figures[UNFITTED], figures[FITTED]));
+            comparisons.add(new Comparison(
+                    target,
+                    target.outcome().reported(figures[UNFITTED]).value(),
+                    target.outcome().reported(figures[FITTED]).value()));
             if (target.fitted()) {
-                unfittedLoss += target.loss(figures[UNFITTED]);
-                loss += target.loss(figures[FITTED]);
+                unfittedLoss += target.loss(figures[UNFITTED].value());
+                loss += target.loss(figures[FITTED].value());
             }
         }
         BestFit best = BestFit.unpack(last.solved());

@@ -33,7 +33,10 @@ public final class CalibrationAnalysis implements Analysis, PartReader {
     @Override
     public Optional<Calibration> read(Node written, StudyDraft draft) {
         return new CalibrationReader(
-                        draft.design(), new OutcomeReader(draft.design()), draft.problems(), draft.warnings())
+                        draft.design(),
+                        new OutcomeReader(draft.design(), draft.warnings()),
+                        draft.problems(),
+                        draft.warnings())
                 .read(written);
     }
 

@@ -60,6 +60,11 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
                             + " continuous parameters, and tries at most " + MOST_COMBINATIONS
                             + " combinations of the others.");
         }
+        if (spans.isEmpty() && spec.has("starts")) {
+            warnings.add(
+                    spec.require("starts").place(),
+                    "'starts' has no effect: no parameter is continuous, so every combination is simply tried.");
+        }
         if (fitted.size() < spans.size()) {
             warnings.add(spec.place(), "There are more parameters than targets, so many values may fit equally well.");
         }

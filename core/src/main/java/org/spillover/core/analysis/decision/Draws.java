@@ -7,6 +7,7 @@ import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.model.Input;
+import org.spillover.core.study.Effect;
 import org.spillover.core.study.Study;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.Valuation;
@@ -36,7 +37,7 @@ public record Draws(Query query, MainRuns mainRuns) {
         Valuation valuation = query.valuation();
         MainRuns.Extract perspective = mainRuns.rowOfTotals(valuation, query.perspective());
         int cost = valuation.totalCost();
-        Optional<Integer> effect = query.effect();
+        Optional<Effect> effect = query.effect();
         Header header = query.header("scenario")
                 .add("draw", "run", "cost", "effect", "cost_delta", "effect_delta")
                 .named(
@@ -52,9 +53,11 @@ public record Draws(Query query, MainRuns mainRuns) {
                                 draw,
                                 run,
                                 totals[cost],
-                                effect.map(at -> totals[at]).orElse(Double.NaN))
+                                effect.map(it -> it.of(totals[it.measure()], baseline[it.measure()]))
+                                        .orElse(Double.NaN))
                         .add(totals[cost] - baseline[cost])
-                        .add(effect.map(at -> totals[at] - baseline[at]).orElse(Double.NaN));
+                        .add(effect.map(it -> it.gain(totals[it.measure()] - baseline[it.measure()]))
+                                .orElse(Double.NaN));
                 measures.forEach(measure -> row.add(totals[measure]));
                 if (!inputs.isEmpty()) {
                     // The run's own values, since a scenario may set what the others draw.

@@ -1,5 +1,7 @@
 package org.spillover.core.analysis.decision;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.statistics.Rounding;
+import org.spillover.core.study.Effect;
 
 /** A study's scenarios as the options of a decision: their cost and effect, at one horizon and from one payer's point of view. */
 public final class Strategies {
@@ -16,7 +19,7 @@ public final class Strategies {
     private final List<String> strategies;
     private final MainRuns.Extract row;
     private final int cost;
-    private final int effect;
+    private final Effect effect;
 
     public Strategies(Query query, MainRuns mainRuns) {
         this.query = query;
@@ -34,7 +37,12 @@ public final class Strategies {
 
     /** A draw counts once it has finished for every strategy. A point with none has no collector. */
     public <T extends DrawCollector> void eachPoint(int draws, Supplier<T> start, ObjIntConsumer<T> finish) {
-        mainRuns.over(query.page(), draws, query.scenarios(), row, new MainRuns.Visitor() {
+        List<Integer> read = new ArrayList<>(query.scenarios());
+        int baseline = query.study().baselineIndex();
+        if (effect.isAverted() && !read.contains(baseline)) {
+            read.add(baseline);
+        }
+        mainRuns.over(query.page(), draws, read, row, new MainRuns.Visitor() {
             private @Nullable T collector;
 
             @Override
@@ -43,7 +51,10 @@ public final class Strategies {
                     if (collector == null) {
                         collector = start.get();
                     }
-                    collector.add(draw, figures(runs, cost), figures(runs, effect));
+                    collector.add(
+                            draw,
+                            Arrays.copyOf(figures(runs, cost), strategies.size()),
+                            effects(figures(runs, effect.measure()), read.indexOf(baseline)));
                 }
                 if (draw == draws - 1 && collector != null) {
                     finish.accept(collector, query.page().get(index));
@@ -53,12 +64,23 @@ public final class Strategies {
         });
     }
 
+    private double[] effects(double[] figures, int baseline) {
+        double[] effects = Arrays.copyOf(figures, strategies.size());
+        if (effect.isAverted()) {
+            Arrays.setAll(effects, s -> effect.of(figures[s], figures[baseline]));
+        }
+        return effects;
+    }
+
     private double[] figures(List<double @Nullable []> runs, int place) {
         double[] figures = new double[runs.size()];
         for (int s = 0; s < figures.length; s++) {
             figures[s] = Objects.requireNonNull(runs.get(s))[place];
             if (!Double.isFinite(figures[s])) {
-                throw query.refusal("the effect is undefined for '" + strategies.get(s) + "'");
+                throw query.refusal("the effect is undefined for '"
+                        + (s < strategies.size()
+                                ? strategies.get(s)
+                                : query.study().baseline()) + "'");
             }
         }
         return Rounding.levelled(figures);

@@ -15,12 +15,13 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.model.ValueRange;
+import org.spillover.core.study.Effect;
 import org.spillover.core.study.Grid;
 import org.spillover.core.table.Table;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.valuation.Valuation;
 
-/** One figure across the values of a grid parameter, the levels of a breakdown or the scenarios, highest first. */
+/** One figure across the values of a grid parameter, the levels of a breakdown or the scenarios: highest first, unless lower is better. */
 public record Ranking(Query query, MainRuns mainRuns) {
     private static final int MOST_RANKED = 10_000;
     private static final String SCENARIO = "scenario";
@@ -103,9 +104,13 @@ public record Ranking(Query query, MainRuns mainRuns) {
                 .choice("order", "order", List.of("delta", "value"))
                 .map(order -> order == 1)
                 .orElse(scenarios.equals(List.of(query.study().baselineIndex())));
+        Effect ranked = query.asEffect(cells.measures().get(0));
         // Negating leaves the undefined last.
-        Comparator<Entry> highestFirst = Comparator.comparingDouble(entry -> 0
-                - (byValue ? entry.result().value(entry.cell()) : entry.result().delta(entry.cell())).mean());
+        Comparator<Entry> bestFirst = Comparator.comparingDouble(entry -> 0
+                - ranked.gain((byValue
+                                ? entry.result().value(entry.cell())
+                                : entry.result().delta(entry.cell()))
+                        .mean()));
         Header header = new Header(query.hasDraws())
                 .add("rank", "name", SCENARIO)
                 .named("grid", query.study().grid().names());
@@ -118,7 +123,7 @@ public record Ranking(Query query, MainRuns mainRuns) {
                             scenarios,
                             result -> IntStream.range(0, cells.size())
                                     .forEach(cell -> entries.add(new Entry(naming.of(result, cell), result, cell))));
-            entries.sort(highestFirst);
+            entries.sort(bestFirst);
             for (int rank = 1; rank <= entries.size(); rank++) {
                 Entry entry = entries.get(rank - 1);
                 TableRow row = new TableRow(query.hasDraws())

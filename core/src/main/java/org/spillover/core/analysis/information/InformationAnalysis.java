@@ -19,7 +19,14 @@ public final class InformationAnalysis implements Analysis {
     @Override
     public List<AnalysisTable> tables() {
         return List.of(AnalysisTable.of(
-                "evppi", InformationAnalysis::evppi, Need.EFFECT, Need.DRAWS, Need.CHOICE, DRAWN_INPUTS, QALY_VALUE));
+                        "evppi",
+                        InformationAnalysis::evppi,
+                        Need.EFFECT,
+                        Need.DRAWS,
+                        Need.CHOICE,
+                        DRAWN_INPUTS,
+                        QALY_VALUE)
+                .ofOnePayer());
     }
 
     private static Table evppi(Query query, MainRuns runs) {

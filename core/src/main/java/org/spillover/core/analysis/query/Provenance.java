@@ -8,6 +8,7 @@ import java.util.Map;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.model.Discount;
 import org.spillover.core.model.Report;
+import org.spillover.core.study.Effect;
 import org.spillover.core.study.Study;
 
 /** What made an answer, in enough detail to make it again. */
@@ -40,6 +41,15 @@ public final class Provenance {
         facts.put("cost_discount", inWords(report.costs()));
         facts.put("health_discount", inWords(report.health()));
         report.qalyValue().ifPresent(value -> facts.put("qaly_value", value));
+        query.effect()
+                .filter(Effect::isAverted)
+                .ifPresent(effect -> facts.put("effect", query.measureNames().get(effect.measure()) + " averted"));
+        if (query.arguments().has("payer")) {
+            facts.put("payer", String.join(", ", query.parties()));
+        }
+        if (!query.remarks().isEmpty()) {
+            facts.put("remarks", String.join(" ", query.remarks()));
+        }
         String asked = query.arguments().names().stream()
                 .filter(name -> !name.equals("format") && !name.equals("provenance"))
                 .flatMap(name -> query.arguments().asTyped(name).stream().map(value -> name + "=" + value))

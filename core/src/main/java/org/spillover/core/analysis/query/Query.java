@@ -12,8 +12,11 @@ import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.model.Better;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Report;
+import org.spillover.core.study.Effect;
+import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Study;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.uncertainty.IntervalLevel;
@@ -39,6 +42,7 @@ public final class Query {
     private final List<Integer> measures;
     private final List<String> parties;
     private final int draws;
+    private final Optional<Better> better;
     private final IntervalLevel interval;
     private final String table;
 
@@ -53,6 +57,7 @@ public final class Query {
         this.parties = other.parties;
         this.draws = other.draws;
         this.interval = other.interval;
+        this.better = other.better;
         this.table = table;
     }
 
@@ -74,6 +79,7 @@ public final class Query {
         int all = Math.max(1, study.draws());
         this.draws = (int)
                 Math.min(all, arguments.whole("max_draws", 1, Integer.MAX_VALUE).orElse((long) all));
+        this.better = arguments.one("better").map(Better::read);
         this.interval = arguments.one("interval").map(IntervalLevel::read).orElse(study.interval());
         breakdown().forEach(this::levelsKept);
     }
@@ -208,14 +214,51 @@ public final class Query {
     }
 
     /** The measure that costs are weighed against, if the model has any. */
-    public Optional<Integer> effect() {
+    public Optional<Effect> effect() {
         return arguments
                 .choice("effect", "measure", measureNames())
-                .or(() -> measure(ReportedMeasure.QALYS))
-                .or(() -> study.model().measures().stream()
-                        .filter(measure -> measure.kind() == Measure.Kind.HEALTH)
-                        .map(Measure::index)
-                        .findFirst());
+                .or(() -> Effect.usualIn(study.model()))
+                .map(this::asEffect);
+    }
+
+    /** A measure, and which way the query or else the model wants it to go. */
+    public Effect asEffect(int measure) {
+        return Effect.of(measure, study.model(), better);
+    }
+
+    /** What a reader could easily take wrongly from the answer. */
+    public List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        effect().flatMap(effect -> effect.doubt(valuation.measures().get(effect.measure())))
+                .ifPresent(remarks::add);
+        List<String> moved = study.grid().withoutLevers().axes().stream()
+                .filter(axis -> axis.parameter().lever())
+                .map(axis -> axis.name())
+                .toList();
+        if (!moved.isEmpty() && study.scenarios().size() > 1) {
+            remarks.add("The grid moves the baseline too: each change is from '" + study.baseline() + "' at the same "
+                    + String.join(" and ", moved) + ". To compare a policy with today's, put it under 'levers'.");
+        }
+        return remarks;
+    }
+
+    /** Whose figures a summary leads with: those of the one payer named, or else of all. */
+    public String headlinePayer() {
+        return payers().size() == 1 ? payers().get(0) : Valuation.ALL;
+    }
+
+    /** Such as {@code , for medicaid}: says whose the headline figures are, once payers have been named. */
+    public String whose() {
+        if (!arguments.has("payer")) {
+            return "";
+        }
+        return ", for " + (headlinePayer().equals(Valuation.ALL) ? "all payers" : headlinePayer());
+    }
+
+    /** An outcome has a payer of its own, whichever the query names. */
+    public String labelOf(Outcome outcome) {
+        boolean ofAll = valuation.rows().get(outcome.row()).get(0).equals(Valuation.ALL);
+        return outcome.label() + (ofAll && arguments.has("payer") ? ", for all payers" : "");
     }
 
     public Optional<Integer> measure(String name) {

@@ -6,4 +6,8 @@ public record Estimate(double mean, double low, double high) {
     public static Estimate exactly(double value) {
         return new Estimate(value, value, value);
     }
+
+    public Estimate negated() {
+        return new Estimate(0 - mean, 0 - high, 0 - low);
+    }
 }

@@ -78,10 +78,14 @@ public record Threshold(Outcome outcome, Span span, Set<Integer> varying, double
     private String whyItDoesNotCross(double atFrom, double atTo) {
         String ends = " at " + parameter() + " = " + brief(span.from()) + " and ";
         return Double.compare(atFrom, atTo) == 0
-                ? "The outcome is " + brief(atFrom) + " both" + ends + "at " + brief(span.to())
+                ? "The outcome is " + shown(atFrom) + " both" + ends + "at " + brief(span.to())
                         + ", so it seems not to depend on this parameter."
-                : "The outcome does not cross " + brief(target) + " in this range: it is " + brief(atFrom) + ends
-                        + brief(atTo) + " at " + brief(span.to()) + ".";
+                : "The outcome does not cross " + brief(target) + " in this range: it is " + shown(atFrom) + ends
+                        + shown(atTo) + " at " + brief(span.to()) + ".";
+    }
+
+    private String shown(double value) {
+        return outcome.kind() == Outcome.Kind.ICER && value <= 0 ? "no ratio (one scenario dominates)" : brief(value);
     }
 
     private static Solution none(String reason) {

@@ -70,7 +70,7 @@ public final class ThresholdAnalysis implements Analysis, PartReader {
         } else {
             page.table(
                     "Threshold" + query.page().remarkOnFirstFew() + ". "
-                            + threshold.get().outcome().label(),
+                            + query.labelOf(threshold.get().outcome()),
                     table(query, runs.source(), query.page().firstFew()).without("outcome"));
         }
     }

@@ -24,6 +24,15 @@ record ThresholdReader(StudyDraft draft) {
                     .error(parameter.name() + " must be " + parameter.range()
                             + ", so no value need meet a target exactly. Try its values in a grid.");
         }
+        if (target.orElse(0.0) < 0
+                && draft.outcome()
+                        .filter(studied -> studied.kind() == Outcome.Kind.ICER)
+                        .isPresent()) {
+            draft.warnings()
+                    .add(
+                            spec.require("target").place(),
+                            "An ICER is below 0 both where a scenario dominates and where it is dominated, so this target does not tell them apart.");
+        }
         Span span = Span.read(parameter, spec);
         Set<Integer> scenarios = draft.scenariosVarying(parameter);
         return draft.outcome().flatMap(studied -> target.map(value -> new Threshold(studied, span, scenarios, value)));

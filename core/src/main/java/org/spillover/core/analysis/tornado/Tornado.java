@@ -25,21 +25,31 @@ public final class Tornado implements ExtraRuns {
     /** A parameter and its two values, which {@code range} can format. */
     public record Bar(String parameter, ValueRange range, double low, double high) {}
 
-    /** The outcome at a bar's two values; NaN where it is undefined. */
-    public record Swing(Bar bar, double outcomeLow, double outcomeHigh) {
+    /** The outcome at a bar's two values. */
+    public record Swing(Bar bar, Outcome.Figure atLow, Outcome.Figure atHigh) {
+        /** NaN where an end has no figure. */
         public double width() {
-            return Math.abs(outcomeHigh - outcomeLow);
+            return Math.abs(atHigh.value() - atLow.value());
+        }
+
+        /** Whether one end dominates, or is dominated, and the other is not alike. That outweighs any width. */
+        boolean changesVerdict() {
+            return !atLow.dominance().equals(atHigh.dominance());
         }
     }
 
     /**
      * @param base the outcome with nothing varied
-     * @param swings widest first, and undefined ones last
+     * @param swings those that change the verdict, then the widest, and undefined ones last
      */
-    public record Result(double base, List<Swing> swings) {}
+    public record Result(Outcome.Figure base, List<Swing> swings) {}
 
-    /** What a bar's two runs change, and in which scenarios. */
-    record Change(Bar bar, Settings low, Settings high, Set<Integer> scenarios) {}
+    /** What a bar's two runs change, and in which scenarios; or else which setting of the report the bar varies. */
+    record Change(Bar bar, Settings low, Settings high, Set<Integer> scenarios, Optional<ReportSetting> setting) {
+        Change(Bar bar, Settings low, Settings high, Set<Integer> scenarios) {
+            this(bar, low, high, scenarios, Optional.empty());
+        }
+    }
 
     private final Outcome outcome;
     private final List<Change> changes;
@@ -59,7 +69,7 @@ public final class Tornado implements ExtraRuns {
 
     /** The tornado at a grid point, at the valuation's discount rates and QALY value; empty until it has all run. */
     public Optional<Result> result(Study study, Valuation valuation, RunSource source, int point) {
-        List<Double> outcomes = new ArrayList<>();
+        List<Outcome.Figure> outcomes = new ArrayList<>();
         int held = valuation.tracesAtOnce(VARIANTS_HELD);
         for (int from = 0; from < variants(); from += held) {
             List<RunId> ids = IntStream.range(from, Math.min(variants(), from + held))
@@ -68,16 +78,30 @@ public final class Tornado implements ExtraRuns {
             Map<Long, Trace> finished = source.traces(ids.stream()
                     .flatMapToLong(id -> LongStream.of(outcome.runsNeeded(study, id)))
                     .toArray());
-            ids.forEach(id -> outcome.among(finished, study, valuation, id).ifPresent(outcomes::add));
+            ids.forEach(id ->
+                    ratio(finished, study, valuation, id).map(outcome::reported).ifPresent(outcomes::add));
         }
         if (outcomes.size() < variants()) {
             return Optional.empty();
         }
         List<Swing> swings = IntStream.range(0, changes.size())
                 .mapToObj(at -> new Swing(changes.get(at).bar(), outcomes.get(2 * at + 1), outcomes.get(2 * at + 2)))
-                .sorted(Comparator.comparingDouble(swing -> -swing.width()))
+                .sorted(Comparator.comparing((Swing swing) -> !swing.changesVerdict())
+                        .thenComparingDouble(swing -> -swing.width()))
                 .toList();
         return Optional.of(new Result(outcomes.get(0), swings));
+    }
+
+    private Optional<Outcome.Ratio> ratio(Map<Long, Trace> finished, Study study, Valuation valuation, RunId id) {
+        Optional<ReportSetting> setting =
+                id.draw() == 0 ? Optional.empty() : changeOf(id.draw()).setting();
+        if (setting.isEmpty()) {
+            return outcome.among(finished, study, valuation, id);
+        }
+        double value = valueOf(id.draw());
+        return setting.get()
+                .applyTo(outcome, value, study.model())
+                .among(finished, study, study.valuation(setting.get().applyTo(valuation.report(), value)), id);
     }
 
     @Override
@@ -109,7 +133,7 @@ public final class Tornado implements ExtraRuns {
             return "tornado's base case";
         }
         Bar bar = changeOf(variant).bar();
-        return "tornado with " + bar.parameter() + " = " + bar.range().format(isLow(variant) ? bar.low() : bar.high());
+        return "tornado with " + bar.parameter() + " = " + bar.range().format(valueOf(variant));
     }
 
     private Change changeOf(int variant) {
@@ -118,5 +142,10 @@ public final class Tornado implements ExtraRuns {
 
     private static boolean isLow(int variant) {
         return variant % 2 == 1;
+    }
+
+    private double valueOf(int variant) {
+        Bar bar = changeOf(variant).bar();
+        return isLow(variant) ? bar.low() : bar.high();
     }
 }

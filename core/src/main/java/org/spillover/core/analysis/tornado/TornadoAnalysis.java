@@ -1,8 +1,10 @@
 package org.spillover.core.analysis.tornado;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
 import org.spillover.core.analysis.Need;
@@ -11,6 +13,7 @@ import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.input.Node;
 import org.spillover.core.run.RunSource;
+import org.spillover.core.study.Outcome;
 import org.spillover.core.study.read.PartReader;
 import org.spillover.core.study.read.StudyDraft;
 import org.spillover.core.table.Table;
@@ -52,7 +55,7 @@ public final class TornadoAnalysis implements Analysis, PartReader {
         if (tornado.isPresent()) {
             page.table(
                     "Tornado" + query.page().remarkOnFirstFew() + ". "
-                            + tornado.get().outcome().label(),
+                            + query.labelOf(tornado.get().outcome()),
                     table(query, runs.source(), query.page().firstFew()).without("outcome"));
         }
     }
@@ -61,6 +64,7 @@ public final class TornadoAnalysis implements Analysis, PartReader {
         Tornado tornado = query.study().part(Tornado.class).orElseThrow();
         return query.header("parameter")
                 .add("low", "high", "outcome_low", "outcome_high", "outcome_base", "swing", "outcome")
+                .addAll(isOfAnIcer(tornado) ? List.of("verdict_low", "verdict_high", "verdict_base") : List.of())
                 .over(rows -> points.stream().forEach(point -> addBars(query, source, tornado, point, rows)));
     }
 
@@ -70,10 +74,30 @@ public final class TornadoAnalysis implements Analysis, PartReader {
                 Tornado.Bar bar = swing.bar();
                 query.row(bar.parameter(), point)
                         .add(bar.range().cell(bar.low()), bar.range().cell(bar.high()))
-                        .add(swing.outcomeLow(), swing.outcomeHigh(), result.base(), swing.width())
+                        .add(
+                                swing.atLow().value(),
+                                swing.atHigh().value(),
+                                result.base().value(),
+                                swing.width())
                         .add(tornado.outcome().label())
+                        .addAll(
+                                isOfAnIcer(tornado)
+                                        ? verdicts(swing.atLow(), swing.atHigh(), result.base())
+                                        : List.of())
                         .to(rows);
             }
         });
+    }
+
+    private static boolean isOfAnIcer(Tornado tornado) {
+        return tornado.outcome().kind() == Outcome.Kind.ICER;
+    }
+
+    private static List<@Nullable Object> verdicts(Outcome.Figure... figures) {
+        List<@Nullable Object> verdicts = new ArrayList<>();
+        for (Outcome.Figure figure : figures) {
+            verdicts.add(figure.dominance().orElse(null));
+        }
+        return verdicts;
     }
 }

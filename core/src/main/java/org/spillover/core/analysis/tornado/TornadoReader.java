@@ -6,14 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.spillover.core.input.Node;
 import org.spillover.core.model.Input;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.ValueRange;
+import org.spillover.core.study.Design;
 import org.spillover.core.study.NamedInputs;
 import org.spillover.core.study.Sampling;
 import org.spillover.core.study.Settings;
 import org.spillover.core.study.read.StudyDraft;
 import org.spillover.core.uncertainty.Statement;
 import org.spillover.core.uncertainty.Variable;
+import org.spillover.core.valuation.ReportedMeasure;
 
 /** Reads {@code tornado}. It is checked even when the outcome could not be read. */
 record TornadoReader(StudyDraft draft) {
@@ -42,23 +47,56 @@ record TornadoReader(StudyDraft draft) {
     }
 
     private Tornado.Change ends(Node.Entry entry) {
+        Model model = draft.design().model();
+        Optional<ReportSetting> setting = ReportSetting.named(entry.name(), model);
+        if (setting.isPresent()) {
+            requireEffect(setting.get(), entry.key());
+            Tornado.Bar bar = bar(
+                    entry.name(),
+                    ReportSetting.NOT_NEGATIVE,
+                    entry.value(),
+                    end -> setting.get().read(end, model));
+            return new Tornado.Change(bar, Settings.NONE, Settings.NONE, Set.of(), setting);
+        }
         NamedInputs parameter = draft.varied(entry.key());
-        List<Node> ends = entry.value().items();
-        if (ends.size() != 2) {
-            throw entry.value().error("Give '" + parameter.name() + "' two values: [low, high].");
-        }
-        double low = parameter.parse(ends.get(0));
-        double high = parameter.parse(ends.get(1));
-        if (low >= high) {
-            throw entry.value()
-                    .error("The low value of '" + parameter.name()
-                            + "' must come first, and differ from the high one.");
-        }
+        Tornado.Bar bar = bar(parameter.name(), parameter.range(), entry.value(), parameter::parse);
         return new Tornado.Change(
-                new Tornado.Bar(parameter.name(), parameter.range(), low, high),
-                Settings.of(parameter, low),
-                Settings.of(parameter, high),
+                bar,
+                Settings.of(parameter, bar.low()),
+                Settings.of(parameter, bar.high()),
                 draft.scenariosVarying(parameter));
+    }
+
+    private static Tornado.Bar bar(String name, ValueRange range, Node written, ToDoubleFunction<Node> parse) {
+        List<Node> ends = written.items();
+        if (ends.size() != 2) {
+            throw written.error("Give '" + name + "' two values: [low, high].");
+        }
+        double low = parse.applyAsDouble(ends.get(0));
+        double high = parse.applyAsDouble(ends.get(1));
+        if (low >= high) {
+            throw written.error("The low value of '" + name + "' must come first, and differ from the high one.");
+        }
+        return new Tornado.Bar(name, range, low, high);
+    }
+
+    /** A bar of no width would say that the setting does not matter, where it was only not applied. */
+    private void requireEffect(ReportSetting setting, Node name) {
+        draft.outcome().ifPresent(outcome -> {
+            Design design = draft.design();
+            String measure = ReportedMeasure.of(design.model(), design.report())
+                    .get(outcome.measure())
+                    .name();
+            if (setting == ReportSetting.QALY_VALUE && !measure.equals(ReportedMeasure.NET_SOCIAL_VALUE)) {
+                draft.warnings()
+                        .add(
+                                name.place(),
+                                "The value of a QALY enters only net_social_value, so it cannot move this outcome.");
+            } else if (setting != ReportSetting.QALY_VALUE && outcome.isOfOneYear()) {
+                throw name.error("The outcome is of one year, undiscounted, so '" + setting
+                        + "' cannot move it. Give the outcome a 'horizon'.");
+            }
+        });
     }
 
     private Optional<Tornado.Change> percentiles(Variable variable, Node all) {

@@ -14,6 +14,8 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.statistics.Estimate;
 import org.spillover.core.analysis.statistics.Rounding;
+import org.spillover.core.study.Effect;
+import org.spillover.core.study.Increment;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.ReportedMeasure;
 import org.spillover.core.valuation.Valuation;
@@ -28,7 +30,7 @@ public final class KeyFigures {
     private final List<Double> horizons;
     private final Cells cells;
     private final Map<Integer, Integer> rowPositions = new HashMap<>();
-    private final Optional<Integer> effect;
+    private final Optional<Effect> weighed;
     private final Optional<Integer> socialValue;
 
     /** One payer's figures in one case, at one horizon. */
@@ -59,11 +61,22 @@ public final class KeyFigures {
                     Rounding.beyond(delta.high(), total));
         }
 
-        /** Against the baseline. Where one of the two dominates, a ratio would only mislead. */
-        public double icer() {
-            double cost = change(query.valuation().totalCost()).mean();
-            double gain = effect.map(measure -> change(measure).mean()).orElse(0.0);
-            return cost * gain > 0 ? cost / gain : Double.NaN;
+        /** Against the baseline. Its gain is undefined if the study has no effect. */
+        public Increment increment() {
+            return new Increment(
+                    change(query.valuation().totalCost()).mean(),
+                    weighed.map(it -> it.gain(change(it.measure()).mean())).orElse(Double.NaN));
+        }
+
+        /** The measure itself or, where lower is better, the amount averted. */
+        private Estimate effect() {
+            return weighed.map(it -> it.isAverted() ? gain() : value(it.measure()))
+                    .orElse(UNDEFINED);
+        }
+
+        private Estimate gain() {
+            return weighed.map(it -> it.isAverted() ? delta(it.measure()).negated() : delta(it.measure()))
+                    .orElse(UNDEFINED);
         }
     }
 
@@ -79,11 +92,11 @@ public final class KeyFigures {
                 .toList();
         this.horizons =
                 query.periods().stream().map(query.report().horizons()::get).toList();
-        this.effect = query.effect();
+        this.weighed = query.effect();
         this.socialValue = query.measure(ReportedMeasure.NET_SOCIAL_VALUE);
         List<Integer> measures = Stream.of(
                         Stream.of(query.valuation().totalCost()),
-                        effect.stream(),
+                        weighed.map(Effect::measure).stream(),
                         socialValue.stream(),
                         further.stream())
                 .flatMap(some -> some)
@@ -101,7 +114,7 @@ public final class KeyFigures {
     }
 
     public Optional<Integer> effect() {
-        return effect;
+        return weighed.map(Effect::measure);
     }
 
     public Optional<Integer> socialValue() {
@@ -139,11 +152,10 @@ public final class KeyFigures {
                 query.row(result)
                         .add(horizons.get(horizon), payer)
                         .estimates(line.value(cost), line.delta(cost))
-                        .estimates(effect.map(line::value).orElse(UNDEFINED))
-                        .estimates(effect.map(line::delta).orElse(UNDEFINED))
+                        .estimates(line.effect(), line.gain())
                         .estimates(socialValue.map(line::delta).orElse(UNDEFINED))
                         .add(
-                                line.icer(),
+                                line.increment().icer(),
                                 verdict(result, line.change(cost).mean()),
                                 query.hasDraws() ? result.draws() : null)
                         .to(rows);

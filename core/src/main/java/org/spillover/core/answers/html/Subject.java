@@ -11,6 +11,7 @@ import org.spillover.core.answers.Analyses;
 import org.spillover.core.answers.StudyContents;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
+import org.spillover.core.study.Effect;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Study;
@@ -80,7 +81,7 @@ record Subject(Query query) {
                 .orElse(
                         query.hasCosts()
                                 ? ReportedMeasure.TOTAL_COST
-                                : names.get(query.effect().orElse(0)));
+                                : names.get(query.effect().map(Effect::measure).orElse(0)));
     }
 
     /** The grid's axes that have more than one value, those named as {@code x} and {@code y} first. */

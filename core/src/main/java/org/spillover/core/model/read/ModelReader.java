@@ -37,12 +37,23 @@ public final class ModelReader {
     private final Problems warnings = new Problems();
     private final OpenedFiles files;
 
-    private ModelReader(FileSource source) {
+    private final boolean countsPeople;
+
+    private ModelReader(FileSource source, boolean countsPeople) {
+        this.countsPeople = countsPeople;
         files = new OpenedFiles(source);
     }
 
     public static Model read(FileSource source) {
-        ModelReader reader = new ModelReader(source);
+        return read(new ModelReader(source, false));
+    }
+
+    /** The same model, with the same files and digest, and one more measure: {@link PeopleMeasure}. */
+    public static Model countingPeople(Model model) {
+        return read(new ModelReader(model.files(), true));
+    }
+
+    private static Model read(ModelReader reader) {
         Optional<Model> model = reader.problems.attempt(reader::model);
         reader.problems.throwIfAny();
         return model.orElseThrow();
@@ -50,7 +61,7 @@ public final class ModelReader {
 
     /** A model's file as written, with all that it {@code extends} merged into it. */
     public static Node.Mapping merged(FileSource source) {
-        ModelReader reader = new ModelReader(source);
+        ModelReader reader = new ModelReader(source, false);
         Node.Mapping file = reader.merged();
         reader.problems.throwIfAny();
         return file;
@@ -61,7 +72,8 @@ public final class ModelReader {
     }
 
     private Model model() {
-        Node.Mapping file = merged().allowOnly(
+        Node.Mapping file = (countsPeople ? PeopleMeasure.addedTo(merged()) : merged())
+                .allowOnly(
                         problems,
                         "title",
                         "description",

@@ -9,8 +9,10 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.model.Better;
 import org.spillover.core.model.Timeline;
 import org.spillover.core.study.Design;
+import org.spillover.core.study.Effect;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Scenarios;
 import org.spillover.core.trace.Axis;
@@ -22,16 +24,18 @@ import org.spillover.core.valuation.Valuation;
 /** Reads {@code outcome}, and the same keys in a calibration's target. */
 public final class OutcomeReader {
     private static final List<String> KEYS =
-            List.of("scenario", "against", "payer", "where", "measure", "cost", "effect", "horizon", "year");
+            List.of("scenario", "against", "payer", "where", "measure", "cost", "effect", "better", "horizon", "year");
 
     private static final String ICER = "icer";
 
     private final Design design;
+    private final Problems warnings;
     private final Breakdown rows;
     private final List<ReportedMeasure> measures;
     private final List<String> measureNames;
 
-    public OutcomeReader(Design design) {
+    public OutcomeReader(Design design, Problems warnings) {
+        this.warnings = warnings;
         this.design = design;
         this.rows = new Breakdown(design.layout());
         this.measures = ReportedMeasure.of(design.model(), design.report());
@@ -54,7 +58,12 @@ public final class OutcomeReader {
         if (!of.equals("delta") && !of.equals("value")) {
             throw spec.require("of").error("An outcome is of the 'delta' or of the 'value', not of '" + of + "'.");
         }
-        return read(spec, of.equals("delta") ? Outcome.Kind.DELTA : Outcome.Kind.VALUE);
+        Outcome outcome = read(spec, of.equals("delta") ? Outcome.Kind.DELTA : Outcome.Kind.VALUE);
+        if (outcome.kind() == Outcome.Kind.ICER && of.equals("value")) {
+            warnings.add(
+                    spec.require("of").place(), "An ICER always compares two scenarios, so 'of: value' has no effect.");
+        }
+        return outcome;
     }
 
     /** An ICER is one whatever {@code kind} is asked for. */
@@ -74,12 +83,19 @@ public final class OutcomeReader {
                 ? problems.attempt(() -> measure(spec, "effect", ReportedMeasure.QALYS))
                         .orElse(0)
                 : measure;
-        if (!icer && (spec.has("cost") || spec.has("effect"))) {
-            problems.add(spec.place(), "'cost' and 'effect' belong with 'measure: icer'.");
+        if (!icer && (spec.has("cost") || spec.has("effect") || spec.has("better"))) {
+            problems.add(spec.place(), "'cost', 'effect' and 'better' belong with 'measure: icer'.");
         }
+        Effect weighed = Effect.of(effect, design.model(), spec.read("better", Better::read, problems));
         problems.throwIfAny();
-        Outcome.Cell cell = new Outcome.Cell(period.orElseThrow(), rows.labels().indexOf(levels), measure, effect);
-        String unit = measures.get(measure).unit() + (icer ? " per " + unitOfEffect(measures.get(effect)) : "");
+        if (icer) {
+            weighed.doubt(measures.get(effect))
+                    .ifPresent(
+                            doubt -> warnings.add(spec.place(), doubt.replace("ask with better=lower", "add it here")));
+        }
+        Outcome.Cell cell = new Outcome.Cell(period.orElseThrow(), rows.labels().indexOf(levels), measure, weighed);
+        String unit = measures.get(measure).unit()
+                + (icer ? " per " + unitOfEffect(measures.get(effect)) + (weighed.isAverted() ? " averted" : "") : "");
         return new Outcome(kind, compared.orElseThrow(), cell, label(kind, compared.orElseThrow(), cell), unit);
     }
 

@@ -33,8 +33,7 @@ final class ScenarioReader {
 
     /** Empty if not even the scenarios' names could be read. */
     Optional<Scenarios> read(Node.Mapping file) {
-        Settings shared = file.read("set", set -> namesFile(set) ? tables.values(set) : settings(set), problems)
-                .orElse(Settings.NONE);
+        Settings shared = file.read("set", this::values, problems).orElse(Settings.NONE);
         Optional<Map<String, Settings>> read = file.has("scenarios")
                 ? file.read("scenarios", node -> namesFile(node) ? tables.scenarios(node) : scenarios(node), problems)
                 : Optional.of(Map.of(ONLY_SCENARIO, Settings.NONE));
@@ -42,8 +41,13 @@ final class ScenarioReader {
             List<String> names = List.copyOf(byName.keySet());
             int baseline = file.read("baseline", name -> Scenarios.indexOf(name, names), problems)
                     .orElse(0);
+            warnOfOverridden(shared, List.copyOf(byName.values()));
             return new Scenarios(names, shared, List.copyOf(byName.values()), baseline);
         });
+    }
+
+    Settings values(Node set) {
+        return namesFile(set) ? tables.values(set) : settings(set);
     }
 
     /** A table of scenarios is not opened, since its header is found by the model's names. */
@@ -107,6 +111,16 @@ final class ScenarioReader {
                     throw entry.key().error("'" + name + "' is set twice.");
                 }
             });
+        }
+    }
+
+    private void warnOfOverridden(Settings shared, List<Settings> scenarios) {
+        for (NamedInputs target : shared.targets()) {
+            if (scenarios.stream().allMatch(own -> target.indexes().stream().allMatch(own.indexes()::get))) {
+                warnings.add(
+                        target.place(),
+                        "This value of '" + target.name() + "' has no effect: every scenario sets its own.");
+            }
         }
     }
 }

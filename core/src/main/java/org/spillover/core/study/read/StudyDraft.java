@@ -11,6 +11,7 @@ import org.spillover.core.study.NamedInputs;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Sampling;
 import org.spillover.core.study.Scenarios;
+import org.spillover.core.study.Settings;
 
 /**
  * A study as far as it has been read when the analyses read their keys.
@@ -30,6 +31,11 @@ public record StudyDraft(
         NamedInputs parameter = NamedInputs.of(design.model(), name, warnings);
         design.grid().refuse(parameter);
         return parameter;
+    }
+
+    /** Values for parameters, written as under {@code set}. */
+    public Settings settings(Node written) {
+        return new ScenarioReader(design.model(), files, problems, warnings).values(written);
     }
 
     /** The scenarios that the outcome reads. */

@@ -16,8 +16,10 @@ import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.check.Warnings;
+import org.spillover.core.model.read.ModelReader;
 import org.spillover.core.model.read.ReportReader;
 import org.spillover.core.study.Design;
+import org.spillover.core.study.Effect;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.Keep;
 import org.spillover.core.study.Numbering;
@@ -27,12 +29,14 @@ import org.spillover.core.study.Sampling;
 import org.spillover.core.study.Study;
 import org.spillover.core.study.StudyPart;
 import org.spillover.core.trace.TraceLayout;
+import org.spillover.core.valuation.ReportedMeasure;
 
 /** Reads a study file. A bad part gives way to a harmless one, so that the rest is still checked. */
 public final class StudyReader {
     private static final int LONGEST_NAME = 200;
     private static final List<String> KEYS = List.of(
-            "name description model set baseline scenarios grid levers uncertainty report outcome keep".split(" "));
+            "name description model set baseline scenarios grid levers uncertainty report outcome per_person keep"
+                    .split(" "));
 
     private final Problems problems = new Problems();
     private final Problems warnings = new Problems();
@@ -66,12 +70,19 @@ public final class StudyReader {
         Keep keep = part("keep", StudyReader::keep).orElse(Keep.CYCLES);
         Optional<Model> model = problems.attempt(() -> {
             Node reference = file.require("model");
-            return models.resolve(reference.text().strip(), reference.place());
+            Model named = models.resolve(reference.text().strip(), reference.place());
+            return part("per_person", Node::bool).orElse(false) ? ModelReader.countingPeople(named) : named;
         });
         requireOutcome();
         Design design = model.flatMap(this::design).orElseThrow(this::faultsWithoutDesign);
+        Effect.usualIn(design.model())
+                .flatMap(measure -> Effect.of(measure, design.model(), Optional.empty())
+                        .doubt(ReportedMeasure.of(design.model(), design.report())
+                                .get(measure)))
+                .ifPresent(doubt -> warnings.add(file.require("model").place(), doubt));
         Sampling sampling = new SamplingReader(design, problems, warnings).read(file.get("uncertainty"));
-        Optional<Outcome> outcome = part("outcome", node -> new OutcomeReader(design).outcome(node, problems));
+        Optional<Outcome> outcome =
+                part("outcome", node -> new OutcomeReader(design, warnings).outcome(node, problems));
         StudyDraft draft = new StudyDraft(design, sampling, outcome, files, problems, warnings);
         List<StudyPart> parts = new ArrayList<>();
         for (PartReader reader : partReaders) {
