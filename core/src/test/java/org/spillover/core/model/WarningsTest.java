@@ -42,6 +42,8 @@ class WarningsTest {
             steps: {s: {flows: [{from: ill, to: well, yearly_probability: 0.3}, {from: ill, rate: 1}] @}} | `` | `, yearly_probabilities: separate` | competes with other exits
             steps: {s: [{from: ill, to: well, yearly_probability: 0.3, where: payer == a}, {from: ill, yearly_probability: 0.1, where: payer == @}]} | a | b | competes with other exits
             steps: {s: {yearly_probabilities: joint, flows: {from: ill, to: well, @: 0.3}}}      | rate | yearly_probability | No flow of this step
+            parameters: {p: 0.3}; steps: {s: {flows: [{from: ill, to: well, probability: "rescale_probability(p, 1)"}, {from: ill, rate: 1}] @}} | `` | `, yearly_probabilities: separate` | competes with other exits
+            start: {to: ill, number: 1, set: {cycles_in_state: @}}; steps: {s: {from: ill, to: well, probability: time_in_state}} | 0 | 1 | in cycles 1 and 2
             steps: {s: {when: cycle == @, flows: {from: ill, to: well}}}                         | 11 | 10 | moves nobody
             steps: {s: {from: ill, to: well, probability: {ill: 0.1 @}}}                         | `, well: 0.2` | `` | this value has no effect
             steps: {s: {from: ill, @, transfers: {m: 5}}}                                        | to: well | set: {payer: b} | come to nothing

@@ -3,6 +3,7 @@ package org.spillover.core.engine.cohort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.spillover.core.engine.cohort.Tally.Account;
 import org.spillover.core.engine.terms.Field;
 
 /** A field that counts people. */

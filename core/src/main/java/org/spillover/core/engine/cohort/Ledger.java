@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.spillover.core.engine.cohort.Tally.Account;
 import org.spillover.core.engine.terms.CellIndex;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Measure.Earning;

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.spillover.core.expression.Operation;
 import org.spillover.core.input.Node;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Flow;
@@ -103,11 +105,11 @@ final class FlowWarnings {
             return;
         }
         List<Transition> rivals = exits.stream()
-                .filter(each -> each.hazard() == Hazard.YEARLY_PROBABILITY || each.hazard() == Hazard.RATE)
+                .filter(each -> isRescaled(each) || each.hazard() == Hazard.RATE)
                 .limit(MOST_RIVALS)
                 .toList();
         IntStream.range(0, rivals.size())
-                .filter(i -> rivals.get(i).hazard() == Hazard.YEARLY_PROBABILITY)
+                .filter(i -> isRescaled(rivals.get(i)))
                 .filter(i -> !rivals.get(i).spread().isEmpty()
                         || IntStream.range(0, rivals.size())
                                 .anyMatch(j -> j != i && meet(rivals.get(i), rivals.get(j))))
@@ -115,11 +117,29 @@ final class FlowWarnings {
                 .findFirst()
                 .ifPresent(first -> model.add(
                         first.flow().place(),
-                        "This 'yearly_probability' competes with other exits from '"
+                        "This probability competes with other exits from '"
                                 + first.from().orElseThrow()
-                                + "', but is converted by itself, so a year's total depends on the cycle's length. If"
-                                + " the exits' shares add up in a year, give the step '" + step.name()
+                                + "', but is converted to the cycle by itself, so a year's total depends on the cycle's"
+                                + " length. If the exits' shares add up in a year, write each as a 'yearly_probability' and give the step '"
+                                + step.name()
                                 + "' 'yearly_probabilities: joint'; to keep this result, 'separate'."));
+    }
+
+    /** A yearly probability, or 1 - (1 - p) ^ n, which is what rescale_probability(...) comes to. */
+    private static boolean isRescaled(Transition flow) {
+        return flow.hazard() == Hazard.YEARLY_PROBABILITY
+                || (flow.hazard() == Hazard.PROBABILITY
+                        && complementOf(flow.amount())
+                                .filter(power -> power.form().equals(new Term.Apply(Operation.POWER)))
+                                .flatMap(power -> complementOf(power.operands().get(0)))
+                                .isPresent());
+    }
+
+    private static Optional<Term> complementOf(Term term) {
+        return term.form().equals(new Term.Apply(Operation.SUBTRACT))
+                        && term.operands().get(0).is(1)
+                ? Optional.of(term.operands().get(1))
+                : Optional.empty();
     }
 
     /** Whether both may apply to the same people. */

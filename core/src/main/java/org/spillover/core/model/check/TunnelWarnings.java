@@ -37,7 +37,10 @@ final class TunnelWarnings {
     /** The states that people may begin in with a count above 1. */
     private final Set<State> headStarts = new HashSet<>();
 
+    /** The states that somebody may begin in with a count of 0, and those of them that a flow says so of. */
     private final Set<State> startingAtZero = new HashSet<>();
+
+    private final Set<State> setToZero = new HashSet<>();
     private int tries;
 
     TunnelWarnings(Warnings model, Dimension clock) {
@@ -77,6 +80,9 @@ final class TunnelWarnings {
         if (count.is(0) || !(count.form() instanceof Term.Constant)) {
             if (model.clocks().moments().inSetup(step.moment())) {
                 startingAtZero.add(transition.to());
+                if (count.is(0)) {
+                    setToZero.add(transition.to());
+                }
             } else {
                 firstZero.merge(transition.to(), step.moment() + 1, Math::min);
             }
@@ -132,7 +138,16 @@ final class TunnelWarnings {
             pastTheEnd(use, what);
             atEntry(use, what);
         }
-        if (use.term().equals(model.clocks().timeInState(clock, use.moment())) && meetsNewcomers(use)) {
+        if (!use.term().equals(model.clocks().timeInState(clock, use.moment()))) {
+            return;
+        }
+        if (setToZero.contains(use.state())) {
+            model.add(
+                    use.place(),
+                    "Those who start in '" + use.state() + "' with a cycles_in_state of 0 have a"
+                            + " 'time_in_state' of 0 in cycles 1 and 2. Start them with 1, as is the default.");
+        }
+        if (meetsNewcomers(use)) {
             model.add(
                     use.place(),
                     "Those who enter '" + use.state() + "' in an earlier step meet this with a 'time_in_state'"

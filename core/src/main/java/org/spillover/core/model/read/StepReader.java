@@ -32,12 +32,13 @@ record StepReader(FlowReader flows, MatrixFlows matrices, Problems problems, Pro
         for (Node item : written) {
             problems.check(() -> transitions.addAll(flows.read(item.mapping(), when, moment)));
         }
-        Optional<Boolean> joint = spec.read("yearly_probabilities", StepReader::areJoint, problems);
-        if (joint.isPresent() && transitions.stream().noneMatch(StepReader::isYearly)) {
+        boolean joint = spec.read("yearly_probabilities", StepReader::areJoint, problems)
+                .orElse(false);
+        if (joint && transitions.stream().noneMatch(StepReader::isYearly)) {
             warnings.add(
                     spec.require("yearly_probabilities").place(), "No flow of this step has a 'yearly_probability'.");
         }
-        if (joint.orElse(false)) {
+        if (joint) {
             transitions.replaceAll(each ->
                     isYearly(each) ? each.with(Hazard.JOINT_YEARLY_PROBABILITY, each.amount(), each.where()) : each);
         }
