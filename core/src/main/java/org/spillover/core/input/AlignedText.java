@@ -173,12 +173,13 @@ final class AlignedText {
 
     private static boolean isData(List<Piece> cells) {
         return cells.size() > 1
-                && DecimalMark.isNumber(cells.get(cells.size() - 1).text())
-                && 3
-                                * cells.stream()
-                                        .filter(cell -> DecimalMark.isNumber(cell.text()))
-                                        .count()
-                        >= cells.size();
+                && isValue(cells.get(cells.size() - 1))
+                && 3 * cells.stream().filter(AlignedText::isValue).count() >= cells.size();
+    }
+
+    /** The Human Mortality Database writes a point for what it does not know, as in its first cohorts. */
+    private static boolean isValue(Piece cell) {
+        return cell.text().equals(".") || DecimalMark.isNumber(cell.text());
     }
 
     private static List<Piece> pieces(Pattern pattern, String line, int from, int to) {
