@@ -84,6 +84,13 @@ class FailuresTest {
     }
 
     @Test
+    void aLabelCannotBreakTheMessagesLine() {
+        assertThatThrownBy(() -> Run.of(AGED + "    - {from: well, to: ill, probability: 2, label: \"a\\nb\"}"))
+                .hasMessageContaining("has the probability 2")
+                .hasMessageNotContaining("\n");
+    }
+
+    @Test
     void roundingIsNoFailure() {
         Run run = Run.of(
                 AGED
