@@ -3,6 +3,7 @@ package org.spillover.core.model;
 import java.util.List;
 import java.util.Locale;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.Words;
 
 /** Which way a measure should go: QALYs up, deaths down. */
 public enum Better {

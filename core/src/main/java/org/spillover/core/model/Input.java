@@ -20,7 +20,7 @@ public record Input(
     }
 
     /** How many of its keys a study's name gives, or -1 if the name is not for it: {@code dose.1} is not for {@code dose.1.5}. */
-    int keysIn(String written) {
+    private int keysIn(String written) {
         if (!name.startsWith(written)) {
             return -1;
         }
@@ -33,13 +33,38 @@ public record Input(
     }
 
     /** Two dots make a range, so {@code cost.F0} does not begin {@code cost.F0..F2}. */
-    boolean beginsWith(String written) {
+    private boolean beginsWith(String written) {
         int end = written.length();
         return name.startsWith(written)
                 && (name.length() == end || (name.charAt(end) == '.' && !name.startsWith("..", end)));
     }
 
-    List<String> labelsIn(String written) {
+    private List<String> labelsIn(String written) {
         return labels.subList(0, keysIn(written));
+    }
+
+    /**
+     * The inputs that a study's name finds. Dots separate keys, but a level may hold one too, so {@code price.1} begins the
+     * name {@code price.1.5} without meaning it.
+     *
+     * @param named the inputs that it means
+     * @param begun those whose names it begins, whichever dot follows. They decide what is drawn, and so how a tornado's
+     *     runs are numbered, which must stay as it is for stored studies.
+     * @param unclear whether {@code named} is anything but all the entries under one choice of keys
+     */
+    public record Match(List<Input> named, List<Input> begun, boolean unclear) {
+
+        static Match of(String name, List<Input> inputs) {
+            List<Input> keyed =
+                    inputs.stream().filter(input -> input.keysIn(name) >= 0).toList();
+            List<Input> spelt =
+                    inputs.stream().filter(input -> input.beginsWith(name)).toList();
+            List<Input> begun = spelt.isEmpty() ? keyed : spelt;
+            List<Input> both =
+                    begun.stream().filter(input -> input.keysIn(name) >= 0).toList();
+            long readings =
+                    keyed.stream().map(input -> input.labelsIn(name)).distinct().count();
+            return new Match(both.isEmpty() ? begun : both, begun, readings != 1 || both.size() < keyed.size());
+        }
     }
 }

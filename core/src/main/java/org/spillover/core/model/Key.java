@@ -5,6 +5,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.Words;
 
 /**
  * Something that a parameter's entries are looked up by.

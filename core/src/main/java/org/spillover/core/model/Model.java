@@ -129,8 +129,8 @@ public final class Model {
     }
 
     /** As {@link #inputsNamed}, with what a dot in a level leaves open. */
-    public NameMatch match(String name, Place at) {
-        NameMatch match = NameMatch.of(name, inputs);
+    public Input.Match match(String name, Place at) {
+        Input.Match match = Input.Match.of(name, inputs);
         if (match.named().isEmpty()) {
             Stream<String> known = name.contains(".")
                     ? inputs.stream().map(Input::name)

@@ -4,6 +4,7 @@ import java.util.List;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.Words;
 
 /** The values that a parameter may take. Every value is held as a double: a choice as its position, a switch as 0 or 1. */
 public record ValueRange(Kind kind, double min, double max, boolean whole, List<String> choices) {

@@ -10,13 +10,12 @@ import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.NameMatch;
 import org.spillover.core.model.ValueRange;
 
 /**
  * The inputs that one name in a study stands for: a parameter, one of its entries, or all those under a key.
  *
- * @param begun see {@link NameMatch#begun}
+ * @param begun see {@link Input.Match#begun}
  */
 public record NamedInputs(String name, Place place, List<Input> inputs, List<Input> begun) {
     /** The order in which to apply names, so that treat_from.private wins over treat_from wherever each stands. */
@@ -26,7 +25,7 @@ public record NamedInputs(String name, Place place, List<Input> inputs, List<Inp
     private static final int MOST_LISTED = 5;
 
     public static NamedInputs of(Model model, String name, Place place, Problems warnings) {
-        NameMatch match = model.match(name, place);
+        Input.Match match = model.match(name, place);
         if (match.unclear()) {
             warnings.add(
                     place,

@@ -14,10 +14,10 @@ import org.spillover.core.expression.Expression;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.input.Words;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
-import org.spillover.core.model.Words;
 
 /** Binds the functions of the expression language. */
 public final class Calls {

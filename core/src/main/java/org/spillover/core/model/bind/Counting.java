@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
+import org.spillover.core.input.Words;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Timeline;
-import org.spillover.core.model.Words;
 
 /** Turns a counting rule into the points of a cycle at which people are counted. */
 public final class Counting {

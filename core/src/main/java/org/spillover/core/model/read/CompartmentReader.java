@@ -13,11 +13,11 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Shorthand;
+import org.spillover.core.input.Words;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Key;
 import org.spillover.core.model.State;
-import org.spillover.core.model.Words;
 
 /** Reads {@code dimensions}, {@code strata}, {@code states} and {@code groups}. */
 final class CompartmentReader {

@@ -12,7 +12,7 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
-import org.spillover.core.model.Words;
+import org.spillover.core.input.Words;
 
 /** Merges a model file with the one that it {@code extends}, so that the other readers meet a single file. */
 final class Extensions {

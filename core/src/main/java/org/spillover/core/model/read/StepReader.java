@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Shorthand;
+import org.spillover.core.input.Words;
 import org.spillover.core.model.Step;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Transition;
 import org.spillover.core.model.Transition.Hazard;
-import org.spillover.core.model.Words;
 
 /** Reads a step: its condition, and its flows out of each state. */
 record StepReader(FlowReader flows, MatrixFlows matrices, Problems problems, Problems warnings) {

@@ -18,6 +18,7 @@ import org.spillover.core.input.Problems;
 import org.spillover.core.input.Sheet;
 import org.spillover.core.input.Shorthand;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.input.Words;
 import org.spillover.core.model.Basis;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.EntryIndex;
@@ -25,7 +26,6 @@ import org.spillover.core.model.Input;
 import org.spillover.core.model.Key;
 import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
-import org.spillover.core.model.Words;
 import org.spillover.core.model.bind.IndexedParameter;
 
 /** Reads {@code parameters}, and numbers their inputs. */

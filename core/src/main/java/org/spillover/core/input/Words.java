@@ -1,19 +1,16 @@
-package org.spillover.core.model;
+package org.spillover.core.input;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.spillover.core.input.Node;
-import org.spillover.core.input.Place;
-import org.spillover.core.input.Suggestion;
 
 /** Matches what the user typed with one of a fixed set of words, forgiving letter case where that is unambiguous. */
 public final class Words {
     private Words() {}
 
     /** The word's position, or -1. */
-    static int find(String typed, List<String> words) {
+    public static int find(String typed, List<String> words) {
         String word = typed.strip();
         int exact = words.indexOf(word);
         if (exact >= 0) {
