@@ -14,7 +14,7 @@
 
   <build>
     <plugins>
-      <!-- esbuild writes beside its sources, so it is given a copy. -->
+      <!-- esbuild writes beside its sources, so it is given a copy, as deep as they are for the way to schemas/. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
@@ -25,7 +25,7 @@
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.directory}/web</outputDirectory>
+              <outputDirectory>${project.build.directory}/copy/web</outputDirectory>
               <resources>
                 <resource>
                   <directory>src/main/web</directory>
@@ -59,7 +59,7 @@
           </execution>
         </executions>
         <configuration>
-          <sourceDirectory>target/web</sourceDirectory>
+          <sourceDirectory>target/copy/web</sourceDirectory>
           <entryPoint>dashboard.ts</entryPoint>
           <nodeModules>target/node_modules</nodeModules>
           <outputDirectory>target/classes/META-INF/resources/assets</outputDirectory>
@@ -111,6 +111,107 @@
             <groupId>org.mvnpm</groupId>
             <artifactId>yaml</artifactId>
             <version>2.8.2</version>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.codemirror</groupId>
+            <artifactId>autocomplete</artifactId>
+            <version>6.20.1</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.codemirror</groupId>
+            <artifactId>commands</artifactId>
+            <version>6.10.3</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.codemirror</groupId>
+            <artifactId>lang-yaml</artifactId>
+            <version>6.1.3</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.codemirror</groupId>
+            <artifactId>language</artifactId>
+            <version>6.12.3</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.codemirror</groupId>
+            <artifactId>lint</artifactId>
+            <version>6.9.5</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.codemirror</groupId>
+            <artifactId>search</artifactId>
+            <version>6.6.0</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.codemirror</groupId>
+            <artifactId>state</artifactId>
+            <version>6.6.0</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.codemirror</groupId>
+            <artifactId>view</artifactId>
+            <version>6.41.0</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.lezer</groupId>
+            <artifactId>common</artifactId>
+            <version>1.5.1</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.lezer</groupId>
+            <artifactId>highlight</artifactId>
+            <version>1.2.3</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.lezer</groupId>
+            <artifactId>lr</artifactId>
+            <version>1.4.8</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.lezer</groupId>
+            <artifactId>yaml</artifactId>
+            <version>1.0.4</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm.at.marijn</groupId>
+            <artifactId>find-cluster-break</artifactId>
+            <version>1.0.2</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm</groupId>
+            <artifactId>crelt</artifactId>
+            <version>1.0.6</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm</groupId>
+            <artifactId>style-mod</artifactId>
+            <version>4.1.3</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm</groupId>
+            <artifactId>w3c-keyname</artifactId>
+            <version>2.2.8</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+          </dependency>
+          <dependency>
+            <groupId>org.mvnpm</groupId>
+            <artifactId>diff</artifactId>
+            <version>4.0.4</version>
           </dependency>
         </dependencies>
       </plugin>

@@ -2,7 +2,9 @@ const TOKEN = "spillover-token";
 
 /** One fault in a submitted file. `path` is its keys, joined by slashes. */
 export interface Fault {
+  file: string | null;
   line: number | null;
+  column: number | null;
   path: string | null;
   cause: string;
 }
@@ -46,7 +48,10 @@ export async function request(url: string, init: RequestInit = {}): Promise<Resp
   if (token) headers.set("Authorization", `Bearer ${token}`);
   headers.set("X-Requested-With", "JavaScript");
   const response = await fetch(url, { ...init, headers }).catch(unreachable);
-  if (response.ok) return response;
+  if (response.ok) {
+    dispatchEvent(new Event("answered"));
+    return response;
+  }
   if (response.status === 401 || response.status === 499) dispatchEvent(new Event("signed-out"));
   const body = (await response.json().catch(() => ({}))) as {
     title?: string;
@@ -61,6 +66,21 @@ export async function json<T>(url: string, init?: RequestInit): Promise<T> {
   return bodyOf<T>(await request(url, init));
 }
 
+/** What the server makes of some files: its answer, or their faults. */
+export interface Verdict<T> {
+  accepted?: T;
+  faults: Fault[];
+}
+
+export async function verdict<T>(checking: Promise<T>): Promise<Verdict<T>> {
+  try {
+    return { accepted: await checking, faults: [] };
+  } catch (error) {
+    if (!(error instanceof Problem) || !error.faults.length) throw error;
+    return { faults: error.faults };
+  }
+}
+
 export function bodyOf<T>(response: Response): Promise<T> {
   return response.json().catch(unreachable) as Promise<T>;
 }
@@ -73,7 +93,7 @@ function unreachable(): never {
   );
 }
 
-export function access(signal: AbortSignal): Promise<{ sign_in?: string }> {
+export function access(signal: AbortSignal): Promise<{ mode: "none" | "token" | "oidc"; sign_in?: string }> {
   return json(route("access"), { signal });
 }
 

@@ -1,4 +1,5 @@
-import { json, route } from "./http";
+import { asForm, type Files, storedFiles } from "./files";
+import { type Fault, json, route } from "./http";
 
 export interface ModelListing {
   name: string;
@@ -78,20 +79,44 @@ export interface ValidationRow {
   difference: number | null;
   relative_difference: number | null;
   verdict: string;
+  /** Such as "test" or "calibration target"; null if nothing is published. */
+  role: string | null;
+  tolerance: string | null;
   source: string | null;
   note: string | null;
 }
 
+/** A discount rate, from a year on. */
+export interface Band {
+  from_year: number;
+  rate: number;
+}
+
+/** A part of a model's file, with every scalar as text. */
+export type Written = string | Written[] | { [key: string]: Written };
+
+/** When it was saved, and by whom, is not known of an upload from before versions were recorded. */
+export interface Version {
+  name: string;
+  number: number;
+  digest: string;
+  title: string;
+  saved_at: string | null;
+  saved_by: string | null;
+}
+
 export interface Model extends ModelListing {
   currency: string;
-  timeline: { run_in_cycles: number; cycle_years: number; start_year: number | null; years: number };
+  timeline: { run_in_cycles: number; cycle_years: number; even: boolean; start_year: number | null; years: number };
   dimensions: { name: string; levels: string[]; numeric: boolean }[];
   payers: string[];
   states: (State & { dimensions: string[] })[];
   flows: Flow[];
   parameters: Parameter[];
   measures: Measure[];
-  report: { horizons: number[]; discount: Record<"costs" | "health", { rate: number }[]>; qaly_value: number | null };
+  report: { horizons: number[]; discount: Record<"costs" | "health", Band[]>; qaly_value: number | null; by: string[] };
+  written: Partial<Record<"counting" | "discount_at" | "groups" | "correlations" | "formulas" | "measures", Written>>;
+  warnings: Fault[];
   examples: Example[];
   validation: { rows: ValidationRow[] } | null;
 }
@@ -101,5 +126,30 @@ export function listModels(signal: AbortSignal): Promise<ModelListing[]> {
 }
 
 export function describeModel(nameOrDigest: string, signal?: AbortSignal): Promise<Model> {
-  return json(route(`models/${encodeURIComponent(nameOrDigest)}`), { signal });
+  return json(modelRoute(nameOrDigest), { signal });
+}
+
+export function listVersions(nameOrDigest: string, signal: AbortSignal): Promise<Version[]> {
+  return json(`${modelRoute(nameOrDigest)}/versions`, { signal });
+}
+
+export function modelFiles(nameOrDigest: string, signal: AbortSignal): Promise<Files> {
+  return storedFiles(modelRoute(nameOrDigest), signal);
+}
+
+export function checkModel(files: Files, signal: AbortSignal): Promise<Model> {
+  return json(route("models/check"), { method: "POST", body: asForm("model", files), signal });
+}
+
+/** Stores a model as the newest version of a name. */
+export function saveModel(name: string, files: Files): Promise<ModelListing> {
+  return json(route("models", { name }), { method: "POST", body: asForm("model", files) });
+}
+
+export function isDigest(reference: string): boolean {
+  return /^[0-9a-f]{64}$/.test(reference);
+}
+
+function modelRoute(nameOrDigest: string): string {
+  return route(`models/${encodeURIComponent(nameOrDigest)}`);
 }

@@ -1,6 +1,8 @@
+import { asForm, type Files, storedFiles } from "./files";
 import { bodyOf, type Fault, json, request, route } from "./http";
 
-export type StudyState = "queued" | "running" | "done" | "failed" | "cancelled";
+export const STATES = ["queued", "running", "done", "failed", "cancelled"] as const;
+export type StudyState = (typeof STATES)[number];
 
 export interface Progress {
   state: StudyState;
@@ -18,6 +20,24 @@ export interface Status extends Progress {
   submitted_at: string;
   runs_per_second: number | null;
   seconds_left: number | null;
+  /** Null for a study from before studies had owners. */
+  owner: string | null;
+  stalled: boolean;
+  /** What holds it up, if the server knows. */
+  waiting: string | null;
+  searches: number;
+  searches_done: number;
+  trials_done: number;
+}
+
+/** `after` is the last study of the page before. */
+export type Search = Partial<Record<"q" | "state" | "owner" | "after", string>>;
+
+export interface StudyList {
+  studies: Status[];
+  more: boolean;
+  /** Of all that match, on any page. */
+  total: number;
 }
 
 /** What a study would do if it were submitted. */
@@ -26,67 +46,65 @@ export interface Checked {
   scenarios: string[];
   points: number;
   draws: number;
+  /** The inputs whose values in the baseline are not the model's. */
+  baseline_values?: Record<string, string>;
   warnings: Fault[];
 }
 
-/** A study file, with the tables that it names. */
-export interface StudyFiles {
-  text: string;
-  tables: ReadonlyMap<string, Blob>;
+export interface StudyFiles extends Files {
   /** A digest that stands in for the file's `model`. */
   model?: string;
 }
 
-export const STUDIES_A_PAGE = 25;
+const STUDIES_A_PAGE = 25;
+/** A change that has had no answer for this long is reported as not made, rather than left hanging. */
+const PATIENCE_MILLIS = 15_000;
 
 export function isActive({ state }: Progress): boolean {
   return state === "queued" || state === "running";
 }
 
-export async function listStudies(after?: string, signal?: AbortSignal): Promise<{ studies: Status[]; more: boolean }> {
-  const studies = await bodyOf<Status[]>(
-    await request(route("studies", { after, limit: STUDIES_A_PAGE + 1 }), { signal }),
-  );
-  return { studies: studies.slice(0, STUDIES_A_PAGE), more: studies.length > STUDIES_A_PAGE };
+export async function listStudies(search: Search, signal: AbortSignal): Promise<StudyList> {
+  const response = await request(route("studies", { ...search, limit: STUDIES_A_PAGE + 1 }), { signal });
+  const studies = await bodyOf<Status[]>(response);
+  const total = Number(response.headers.get("X-Total-Count"));
+  return { studies: studies.slice(0, STUDIES_A_PAGE), more: studies.length > STUDIES_A_PAGE, total };
 }
 
 export function studyStatus(id: string, signal?: AbortSignal): Promise<Status> {
   return json(studyRoute(id), { signal });
 }
 
-export async function studyFiles(id: string, signal: AbortSignal): Promise<StudyFiles> {
-  const bundle = await json<{ model: string; tables: Record<string, string> }>(`${studyRoute(id)}/bundle`, { signal });
-  const text = await (await request(`${studyRoute(id)}/file`, { signal })).text();
-  const bytes = (base64: string): Blob => new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]);
-  const tables = new Map(Object.entries(bundle.tables).map(([name, base64]) => [name, bytes(base64)]));
-  return { text, tables, model: bundle.model };
+export function studyFiles(id: string, signal: AbortSignal): Promise<StudyFiles> {
+  return storedFiles(studyRoute(id), signal);
 }
 
 export function checkStudy(files: StudyFiles, signal: AbortSignal): Promise<Checked> {
-  return json(route("studies/check", { model: files.model }), { method: "POST", body: form(files), signal });
+  return json(route("studies/check", { model: files.model }), { method: "POST", body: asForm("study", files), signal });
 }
 
 /** The same `key` gives the same study, so a second try after a lost answer queues nothing twice. */
 export function submitStudy(files: StudyFiles, key: string): Promise<Status> {
   const headers = { "Idempotency-Key": key };
-  return json(route("studies", { model: files.model }), { method: "POST", body: form(files), headers });
+  return json(route("studies", { model: files.model }), { method: "POST", body: asForm("study", files), headers });
 }
 
 export function cancelStudy(id: string): Promise<Status> {
-  return json(`${studyRoute(id)}/cancel`, { method: "POST" });
+  return json(`${studyRoute(id)}/cancel`, change("POST"));
+}
+
+export function resumeStudy(id: string): Promise<Status> {
+  return json(`${studyRoute(id)}/resume`, change("POST"));
 }
 
 export async function deleteStudy(id: string): Promise<void> {
-  await request(studyRoute(id), { method: "DELETE" });
+  await request(studyRoute(id), change("DELETE"));
+}
+
+function change(method: string): RequestInit {
+  return { method, signal: AbortSignal.timeout(PATIENCE_MILLIS) };
 }
 
 function studyRoute(id: string): string {
   return route(`studies/${encodeURIComponent(id)}`);
-}
-
-function form({ text, tables }: StudyFiles): FormData {
-  const body = new FormData();
-  body.append("study", new Blob([text]), "study.yaml");
-  for (const [name, content] of tables) body.append(name, content, name);
-  return body;
 }

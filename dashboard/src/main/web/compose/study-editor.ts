@@ -1,178 +1,236 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { type Fault, Problem } from "../api/http";
-import { describeModel, type Model } from "../api/models";
-import { type Checked, checkStudy, type StudyFiles, submitStudy } from "../api/studies";
+import type { Tables } from "../api/files";
+import type { Fault, Verdict } from "../api/http";
+import { isDigest, listModels, type Model } from "../api/models";
+import { type Checked, type StudyFiles, submitStudy } from "../api/studies";
+import { checkBar, notKept, type Remark } from "../editor/check-bar";
+import { opened } from "../editor/chosen";
+import { isIn, type Remarks } from "../editor/code-editor";
+import type { Names } from "../editor/completion";
+import { dropZone, fileButton } from "../editor/file-drop";
+import { tableList } from "../editor/table-list";
+import { adding, isYaml } from "../editor/tables";
 import { exampleLinks } from "../models/examples";
-import { attempt, failure, loading } from "../shell/notices";
-import { PageElement, typed } from "../shell/page-element";
+import { attempt, loading } from "../shell/notices";
+import { PageElement } from "../shell/page-element";
 import { Remote } from "../shell/remote";
 import { go, path } from "../shell/router";
 import { save } from "../shell/save";
+import { card, picker } from "../shell/widgets";
 import { counted } from "../text/words";
-import { Draft } from "./draft";
-import { Form } from "./form";
-import { leadingInputs } from "./inputs";
-import { gridSection, reportSection, uncertaintySection } from "./options";
-import { scenariosSection, sharedSection, type Shown } from "./scenarios";
-import { uploadButton } from "./upload";
+import { Place } from "./draft/place";
+import { paragraph, text } from "./form/fields";
+import { Form, whyWaiting } from "./form/form";
+import { only } from "./form/groups";
+import { studyNames } from "./names";
+import { SECTIONS } from "./sections/all";
+import { sectionCard } from "./sections/section";
+import { Workbench } from "./workbench";
 
-/** The draft is checked once typing has paused for this long. */
-const PAUSE_MILLIS = 250;
-const MOST_FAULTS = 3;
+const NAMING = only(
+  text("name", "Name of the study", ({ model }) => model.title),
+  paragraph("description", "Description, shown with the results"),
+);
 
 /** The form and the YAML of one draft. The server checks every change, so the page needs no rules of its own. */
 @customElement("study-editor")
 export class StudyEditor extends PageElement {
-  @property({ attribute: false }) files!: StudyFiles;
-  /** Whether to take up the draft that this entry of the browser's history was left with. */
-  @property({ attribute: false }) restore = false;
-  @property({ attribute: false }) upload!: (files: StudyFiles) => void;
-  @state() private draft!: Draft;
-  @state() private added = { shared: [] as string[], policy: [] as string[] };
+  @property({ attribute: false }) start!: StudyFiles;
   @state() private showYaml = false;
   @state() private submitting = false;
-  private submissionKey = "";
-  private firstModel = "";
+  private bench!: Workbench;
+  private remarks: { of?: Verdict<Checked> } & Remarks = { faults: [], warnings: [] };
+  private readonly models = new Remote(this, () => ({ key: "models", ask: listModels }));
 
-  private readonly model = new Remote(this, () => {
-    const reference = this.submission.model ?? this.draft.scalar("model");
-    return reference ? { key: reference, ask: (signal) => describeModel(reference, signal) } : undefined;
-  });
-  private readonly check = new Remote(this, () => ({ key: this.draft.text, ask: (signal) => this.checked(signal) }));
-
-  protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("files")) return;
-    const left = (history.state as { draft?: string } | null)?.draft;
-    this.firstModel = Draft.read(this.files.text).scalar("model");
-    this.edit(Draft.read(this.restore && left ? left : this.files.text));
+  override connectedCallback(): void {
+    this.bench = new Workbench(this, this.start);
+    super.connectedCallback();
   }
 
-  private readonly edit = (draft: Draft): void => {
-    this.draft = draft;
+  protected override willUpdate(): void {
+    const { draft, check } = this.bench;
     this.showYaml ||= draft.unreadable !== "";
-    this.submissionKey = crypto.getRandomValues(new Uint32Array(4)).join("-");
-  };
-
-  /** A copy keeps the very model that the original ran on, unless its `model` is changed. */
-  private get submission(): StudyFiles {
-    const sameModel = this.draft.scalar("model") === this.firstModel;
-    return { ...this.files, text: this.draft.text, model: sameModel ? this.files.model : undefined };
-  }
-
-  private async checked(signal: AbortSignal): Promise<{ study?: Checked; faults: Fault[] }> {
-    await new Promise((resume) => setTimeout(resume, this.check.value ? PAUSE_MILLIS : 0));
-    signal.throwIfAborted();
-    history.replaceState({ draft: this.draft.text }, "");
-    try {
-      return { study: await checkStudy(this.submission, signal), faults: [] };
-    } catch (error) {
-      if (!(error instanceof Problem) || !error.faults.length) throw error;
-      return { faults: error.faults };
-    }
+    if (check.value !== this.remarks.of)
+      this.remarks = {
+        of: check.value,
+        faults: check.value?.faults ?? [],
+        warnings: check.value?.accepted?.warnings ?? [],
+      };
   }
 
   override render(): TemplateResult {
-    const model = this.model.value;
-    const download = (): void => save(new Blob([this.draft.text]), this.draft.scalar("name"), "yaml");
-    const usable = model && !this.draft.unreadable && this.draft.scalar("model");
-    const waiting = !model && !this.model.problem && this.draft.scalar("model");
+    const { draft, editing, tables, scenarios, tableValues } = this.bench;
+    const model = draft.unreadable || !this.bench.reference ? undefined : this.bench.model.value;
+    const faults = this.remarks.faults.filter((fault) => isIn("study", fault));
+    const form =
+      model &&
+      new Form(editing, {
+        model,
+        faults,
+        scenarios,
+        tableValues,
+        tables: [...tables.keys()].filter((name) => !isYaml(name)),
+      });
+    const waiting = !draft.unreadable && this.bench.reference && !this.bench.model.problem;
+    const leave = (): void => {
+      editing.leave();
+      this.requestUpdate();
+    };
+    return dropZone(
+      this.take,
+      html`${this.heading(model)} ${this.bench.isKept ? nothing : notKept()} ${this.olderModel()}
+        <form @submit=${(event: Event) => event.preventDefault()} @focusout=${leave}>
+          <div class="panels">
+            ${this.showYaml || !(form || waiting) ? this.yaml() : nothing}
+            ${draft.unreadable ? nothing : this.naming(form)}
+            ${form ? SECTIONS.map((section) => sectionCard(form, section)) : waiting ? loading("the model") : nothing}
+          </div>
+          ${this.bar(form)}
+        </form>`,
+    );
+  }
+
+  /** A study file begins another draft. Tables alone join this one. */
+  private readonly take = (chosen: Tables): void => {
+    const files = opened("study", chosen);
+    if (files) go("/new", files);
+    else this.bench.tables = adding(this.bench.tables, chosen);
+  };
+
+  private heading(model?: Model): TemplateResult {
+    const { draft, editing } = this.bench;
+    const download = (): void => save(new Blob([draft.text]), draft.scalar(Place.of("name")), "yaml");
     return html`<header class="page-heading">
-        <div>
-          <h1>New study</h1>
-          <p class="facts">
-            ${model ? html`<a href=${path("models", model.digest)}>${model.title}</a>` : nothing}<a href="/new"
-              >Pick another model</a
-            >
-          </p>
-        </div>
-        <div class="actions">
-          <button aria-expanded=${this.showYaml} @click=${() => (this.showYaml = !this.showYaml)}>
-            ${this.showYaml ? "Hide" : "Show"} YAML
-          </button>
-          <button @click=${download}>Download YAML</button>
-          ${uploadButton(this.upload)}
-        </div>
-      </header>
-      <form @submit=${(event: Event) => event.preventDefault()}>
-        <div class="panels">
-          ${this.showYaml || !(usable || waiting) ? this.yaml() : nothing}
-          ${usable ? this.sections(model) : waiting ? loading("the model") : nothing}
-        </div>
-        ${this.runBar()}
-      </form>`;
-  }
-
-  private sections(model: Model): TemplateResult {
-    const form = new Form(model, this.draft, this.check.value?.faults ?? [], this.edit);
-    const shown = (section: "shared" | "policy"): Shown => ({
-      names: [...leadingInputs(model)[section], ...this.added[section]],
-      add: (name) => (this.added = { ...this.added, [section]: [...this.added[section], name] }),
-    });
-    const examples = exampleLinks(model);
-    return html`<section class="card naming">
-        ${form.field(["name"], "Name of the study")}
-        ${
-          examples.length
-            ? html`<details>
-                <summary>Or start from an example</summary>
-                <ul>
-                  ${examples}
-                </ul>
-              </details>`
-            : nothing
-        }
-      </section>
-      ${sharedSection(form, shown("shared"))} ${scenariosSection(form, shown("policy"))} ${gridSection(form)}
-      ${uncertaintySection(form)} ${reportSection(form)}`;
-  }
-
-  private yaml(): TemplateResult {
-    return html`<section class="card">
-      <header>
-        <div>
-          <h2>The study file</h2>
-          <p class="note">Edit it here or in the form. A tornado, a threshold or a calibration is written here.</p>
-        </div>
-      </header>
-      <textarea
-        aria-label="The study file, as YAML"
-        spellcheck="false"
-        rows=${Math.min(24, Math.max(8, this.draft.text.split("\n").length + 1))}
-        .value=${this.draft.text}
-        @input=${(event: Event) => this.edit(Draft.read(typed(event)))}
-      ></textarea>
-      ${this.draft.unreadable ? html`<p class="field-error">${this.draft.unreadable}</p>` : nothing}
-    </section>`;
-  }
-
-  private runBar(): TemplateResult {
-    const { value, problem, stale } = this.check;
-    const faults = value?.faults ?? [];
-    const refused = faults.length > 0 && !stale;
-    const lines = (faults.length ? faults : (value?.study?.warnings ?? [])).slice(0, MOST_FAULTS);
-    return html`<div class="run-bar ${faults.length ? "refused" : ""}">
-      <div role="status">
-        ${problem ? failure(problem) : faults.length ? html`<strong>${counted(faults.length, "thing")} to fix</strong>` : value?.study ? size(value.study) : "Checking…"}
-        ${lines.map(({ line, cause }) => html`<small>${line && this.showYaml ? `Line ${line}: ` : ""}${cause}</small>`)}
+      <div>
+        <h1>New study</h1>
+        <p class="facts">
+          ${model ? html`<a href=${path("models", model.name)}>${model.title}</a>` : nothing}<a href="/new"
+            >Pick another model</a
+          >
+        </p>
       </div>
-      <button
-        type="button"
-        class="primary"
-        ?disabled=${refused || this.submitting}
-        @click=${() => attempt(() => this.submit())}
-      >
-        Run the study
-      </button>
+      <div class="actions">
+        <button ?disabled=${!editing.canUndo} @click=${() => editing.undo()}>Undo</button>
+        <button aria-expanded=${this.showYaml} @click=${() => (this.showYaml = !this.showYaml)}>
+          ${this.showYaml ? "Hide" : "Show"} YAML
+        </button>
+        <button @click=${download}>Download YAML</button>
+        ${fileButton("Upload a study or tables", this.take)}
+      </div>
+    </header>`;
+  }
+
+  private olderModel(): unknown {
+    const { pinned, reference } = this.bench;
+    const newest = this.models.value?.find(({ name }) => name === reference);
+    if (!pinned || !newest || newest.digest === pinned) return nothing;
+    return html`<div class="notice" role="status">
+      <p>
+        <strong>${reference} has changed since the original ran.</strong> This copy keeps to
+        <a href=${path("models", pinned)}>the version that it ran on</a>.
+      </p>
+      <button @click=${() => this.bench.unpin()}>Use the newest version</button>
     </div>`;
   }
 
+  private naming(form?: Form): TemplateResult {
+    const { reference, editing, draft, tables } = this.bench;
+    const names = new Set([reference, ...(this.models.value ?? []).map(({ name }) => name)]);
+    const choices = [...names].map((value) => ({
+      value,
+      label: isDigest(value) ? value.slice(0, 12) : value || "Choose…",
+    }));
+    const examples = form ? exampleLinks(form.model) : [];
+    return html`<section class="card naming" aria-label="Name, model and tables">
+      ${form ? NAMING(form, Place.TOP) : nothing}
+      <div class="fields" data-name="model">
+        ${picker("Model", choices, reference, (name) => editing.change((old) => old.with(Place.of("model"), name)))}
+        ${this.bench.model.problem ? html`<a class="button" href="/new/model">Add a model</a>` : nothing}
+      </div>
+      ${tableList({ text: draft.text, tables }, this.remarks.faults, (changed) => (this.bench.tables = changed))}
+      ${
+        examples.length
+          ? html`<details>
+              <summary>Or start from an example</summary>
+              <ul>
+                ${examples}
+              </ul>
+            </details>`
+          : nothing
+      }
+    </section>`;
+  }
+
+  private yaml(): TemplateResult {
+    const { draft, editing, model } = this.bench;
+    const names: Names = (position) => (model.value ? studyNames(model.value, this.bench.draft, position) : []);
+    const change = (typed: string): void => editing.retype(typed);
+    return card(
+      "The study file",
+      "This text is what runs. Edit it here or in the form. Ctrl+Space lists what can be typed.",
+      html`<code-editor
+          kind="study"
+          .text=${draft.text}
+          .remarks=${this.remarks}
+          .names=${names}
+          .change=${change}
+        ></code-editor>
+        ${draft.unreadable ? html`<p class="field-error">${draft.unreadable}</p>` : nothing}`,
+    );
+  }
+
+  private bar(form?: Form): TemplateResult {
+    const { check, draft } = this.bench;
+    const unnamed = draft.memory.wanted.map(({ path: at, name }) => ({
+      where: String(at.at(-1)),
+      cause: whyWaiting(name),
+      visit: () => this.focusOn(`name/${at.join("/")}`),
+    }));
+    const blocked = unnamed.length > 0 || (this.remarks.faults.length > 0 && !check.stale);
+    return checkBar({
+      problem: check.problem,
+      stale: check.stale,
+      faults: [...unnamed, ...this.remarks.faults.map((fault) => this.remark(fault, form))],
+      warnings: this.remarks.warnings.map((fault) => this.remark(fault, form)),
+      summary: check.value?.accepted && size(check.value.accepted),
+      action: html`<button
+        type="button"
+        class="primary"
+        ?disabled=${blocked || this.submitting}
+        @click=${() => attempt(() => this.submit(), "The study was not started")}
+      >
+        Run the study
+      </button>`,
+    });
+  }
+
+  private remark(fault: Fault, form?: Form): Remark {
+    const { file, line, cause } = fault;
+    const mark = form?.marked.get(fault);
+    if (form && mark) return { where: mark.label, cause: form.words(fault), visit: () => this.focusOn(mark.name) };
+    if (!isIn("study", fault)) return { where: [file, line && `line ${line}`].filter(Boolean).join(", "), cause };
+    const visit = async (): Promise<void> => {
+      this.showYaml = true;
+      await this.updateComplete;
+      await this.querySelector("code-editor")?.visit(fault);
+    };
+    return { where: line ? `Line ${line}` : "", cause, visit: () => void visit() };
+  }
+
+  /** Focuses the control for a place, or the first one inside the nearest that the form has. */
+  private focusOn(name: string): void {
+    const found = this.querySelector<HTMLElement>(
+      `[name="${CSS.escape(name)}"], [name^="${CSS.escape(name)}/"], [data-name="${CSS.escape(name)}"]`,
+    );
+    if (found) (found.querySelector<HTMLElement>("input, select, button") ?? found).focus();
+    else if (name.includes("/")) this.focusOn(name.slice(0, name.lastIndexOf("/")));
+  }
+
   private async submit(): Promise<void> {
-    if (!this.querySelector("form")?.reportValidity()) return;
     this.submitting = true;
     try {
-      history.replaceState({ draft: this.draft.text }, "");
-      go(path("studies", (await submitStudy(this.submission, this.submissionKey)).id));
+      go(path("studies", (await submitStudy(this.bench.files, this.bench.submissionKey)).id));
     } finally {
       this.submitting = false;
     }

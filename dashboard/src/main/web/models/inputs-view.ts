@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Basis, Model, Parameter } from "../api/models";
-import { entryLabel, inputText } from "../compose/inputs";
+import { entryLabel, inputText } from "./inputs";
 import { typed } from "../shell/page-element";
 import { adjust } from "../shell/router";
 import { badge, picker, scrolling } from "../shell/widgets";

@@ -34,7 +34,10 @@ export function structureView(model: Model, settings: URLSearchParams): Template
           <p class="note">${KEY} Pick a state to see its flows.</p>
         </div>
       </header>
-      <div class="scrolling">${diagram(model, chosen?.name ?? "", (state) => adjust({ state }))}</div>
+      ${scrolling(
+        "The diagram",
+        diagram(model, chosen?.name ?? "", (state) => adjust({ state })),
+      )}
       <footer><span>Download</span>${download("svg")}${download("png")}</footer>
     </section>
     <section class="card ${examples.length ? "half" : ""}">

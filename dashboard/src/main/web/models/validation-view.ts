@@ -19,26 +19,33 @@ export function validationView({ validation, currency }: Model): TemplateResult 
       "No published figures",
       "This model has none to be set beside. Check its inputs and flows against your own sources.",
     );
-  const verdicts = [...new Set(rows.map((row) => row.verdict))];
+  const tally = (role: string): TemplateResult => {
+    const own = rows.filter((row) => row.role === role);
+    const firsts = own.filter((row) => row === own.find(({ verdict }) => verdict === row.verdict));
+    return html`<dt>${titled(role)}</dt>
+      <dd>
+        ${firsts.map((row) => html`${verdictBadge(row, `: ${own.filter(({ verdict }) => verdict === row.verdict).length}`)} `)}
+      </dd>`;
+  };
+  const roles = [...new Set(rows.flatMap(({ role }) => (role ? [role] : [])))];
   return html`<section class="card">
     <header>
       <div>
         <h2>Beside the published figures</h2>
         <p class="note">
-          Recorded values, which <code>./spillover validate</code> checks. A calibration target was fitted, so its match
-          proves nothing.
+          Recorded values, which <code>./spillover validate</code> checks. Only a test is evidence. A figure that an
+          input was fitted to, or that a choice of structure was selected on, shows consistency.
         </p>
       </div>
-      <div class="fields">
-        ${verdicts.map((verdict) => verdictBadge(verdict, `: ${rows.filter((row) => row.verdict === verdict).length}`))}
-      </div>
+      <dl class="entries tally">${roles.map(tally)}</dl>
     </header>
     ${columnsTable("Validation", rows, columns(currency))}
   </section>`;
 }
 
-function verdictBadge(verdict: string, suffix = ""): TemplateResult {
-  return badge(titled(verdict) + suffix, TONES.get(verdict) ?? "plain");
+function verdictBadge({ verdict, role }: ValidationRow, suffix = ""): TemplateResult {
+  const consistent = verdict === "agrees" && role !== "test";
+  return badge(titled(verdict) + suffix, consistent ? "busy" : (TONES.get(verdict) ?? "plain"));
 }
 
 /** A range comes as text in full precision, such as "at most 0.2", and its ends are written as other amounts are. */
@@ -68,6 +75,8 @@ function columns(currency: string): Column<ValidationRow>[] {
       number: true,
       cell: (row) => html`${difference(row)}${relative(row)}`,
     },
-    { head: "Verdict", cell: (row) => verdictBadge(row.verdict) },
+    { head: "Tolerance", number: true, cell: (row) => row.tolerance },
+    { head: "Role", cell: (row) => titled(row.role ?? "") },
+    { head: "Verdict", cell: (row) => verdictBadge(row) },
   ];
 }

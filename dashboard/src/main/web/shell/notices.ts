@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Problem } from "../api/http";
+import { setTitle } from "./page-element";
 import type { Remote } from "./remote";
 
 export function loading(what: string): TemplateResult {
@@ -28,13 +29,31 @@ export function answered<T>(remote: Remote<T>, what: string, show: (value: T) =>
   ${value !== undefined ? show(value) : problem ? nothing : loading(what)}`;
 }
 
-/** Carries out what a button does. The shell shows its failure, if any. */
-export function attempt(action: () => Promise<unknown>): void {
-  action().catch((error: unknown) => dispatchEvent(new CustomEvent("action-failed", { detail: Problem.of(error) })));
+export interface FailedAction {
+  problem: Problem;
+  /** What did not happen, such as "The study was not cancelled". */
+  outcome?: string;
+  retry: () => void;
+}
+
+/** Carries out what a button does. The shell shows its failure, and keeps showing it if it has an `outcome`. */
+export function attempt(action: () => Promise<unknown>, outcome?: string): void {
+  action().catch((error: unknown) => {
+    const detail: FailedAction = { problem: Problem.of(error), outcome, retry: () => attempt(action, outcome) };
+    dispatchEvent(new CustomEvent("action-failed", { detail }));
+  });
+}
+
+export function noSuchPage(): TemplateResult {
+  setTitle("No such page");
+  return html`<div class="empty">
+    <h1>There is no such page</h1>
+    <p>Check the address, or see the <a href="/studies">studies</a> or the <a href="/models">models</a>.</p>
+  </div>`;
 }
 
 declare global {
   interface WindowEventMap {
-    "action-failed": CustomEvent<Problem>;
+    "action-failed": CustomEvent<FailedAction>;
   }
 }

@@ -16,14 +16,15 @@ export function withSettings(address: string, settings: Settings): string {
   return url.pathname + url.search;
 }
 
-export function go(address: string): void {
-  history.pushState(null, "", address);
+/** `carried` stays with the new entry of the browser's history, through reloads too. */
+export function go(address: string, carried?: object): void {
+  history.pushState(carried ?? null, "", address);
   dispatchEvent(new PopStateEvent("popstate"));
 }
 
 /** Changes the current view's settings without a step in the browser's history. */
 export function adjust(settings: Settings): void {
-  history.replaceState(null, "", withSettings(location.href, settings));
+  history.replaceState(history.state, "", withSettings(location.href, settings));
   dispatchEvent(new PopStateEvent("popstate"));
 }
 
@@ -34,4 +35,14 @@ export function followLink(event: MouseEvent): void {
   if (link.origin !== location.origin || link.hash || link.download || link.pathname.startsWith("/api/")) return;
   event.preventDefault();
   go(link.href);
+}
+
+/** The parts of a path. One that is not well encoded stays as it is, and so names nothing. */
+export function segments(pathname: string): string[] {
+  const parts = pathname.split("/").filter(Boolean);
+  try {
+    return parts.map(decodeURIComponent);
+  } catch {
+    return parts;
+  }
 }

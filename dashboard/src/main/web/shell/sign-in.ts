@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { access, forgetToken, keepToken, Problem } from "../api/http";
-import { listStudies } from "../api/studies";
+import { whoAmI } from "../api/people";
 import { answered } from "./notices";
 import { PageElement } from "./page-element";
 import { Remote } from "./remote";
@@ -49,7 +49,7 @@ export class SignIn extends PageElement {
     event.preventDefault();
     keepToken((new FormData(event.target as HTMLFormElement).get("token") as string).trim());
     try {
-      await listStudies();
+      await whoAmI();
       this.dispatchEvent(new Event("signed-in"));
     } catch (error) {
       forgetToken();

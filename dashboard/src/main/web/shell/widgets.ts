@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { typed } from "./page-element";
+import { ticked, typed } from "./page-element";
 
 export interface Choice {
   value: string;
@@ -22,6 +22,29 @@ export function picker(label: string, choices: Choice[], chosen: string, pick: (
       ${options(choices, chosen)}
     </select>
   </label>`;
+}
+
+export function checkbox(label: unknown, checked: boolean, change: (checked: boolean) => void): TemplateResult {
+  return html`<label class="check"
+    ><input
+      type="checkbox"
+      .checked=${live(checked)}
+      @change=${(event: Event) => change(ticked(event))}
+    />${label}</label
+  >`;
+}
+
+/** A titled part of a page. */
+export function card(title: string, note: string, body: unknown, half = false): TemplateResult {
+  return html`<section class="card ${half ? "half" : ""}">
+    <header>
+      <div>
+        <h2>${title}</h2>
+        ${note ? html`<p class="note">${note}</p>` : nothing}
+      </div>
+    </header>
+    ${body}
+  </section>`;
 }
 
 export function tabs(label: string, links: { label: string; href: string; current: boolean }[]): TemplateResult {

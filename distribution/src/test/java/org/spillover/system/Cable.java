@@ -6,16 +6,18 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** A relay between the browser and the test's own server, which a test can pull out and plug in again. */
+/** A relay between the browser and the test's own server, which a test can pull out, or make slow. */
 final class Cable implements AutoCloseable {
     private final ServerSocket door = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final Queue<Socket> open = new ConcurrentLinkedQueue<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile boolean plugged = true;
+    private volatile CompletableFuture<Void> answering = CompletableFuture.completedFuture(null);
 
     Cable(URI server) throws IOException {
         threads.execute(() -> accept(server));
@@ -36,6 +38,15 @@ final class Cable implements AutoCloseable {
         plugged = true;
     }
 
+    /** Keeps back every answer until {@link #release}: a server as slow as the test needs. */
+    void hold() {
+        answering = new CompletableFuture<>();
+    }
+
+    void release() {
+        answering.complete(null);
+    }
+
     private void accept(URI server) {
         try {
             while (true) {
@@ -43,8 +54,8 @@ final class Cable implements AutoCloseable {
                 open.add(browser);
                 if (plugged) {
                     Socket service = new Socket(server.getHost(), server.getPort());
-                    threads.execute(() -> copy(browser, service));
-                    threads.execute(() -> copy(service, browser));
+                    threads.execute(() -> copy(browser, service, () -> {}));
+                    threads.execute(() -> copy(service, browser, () -> answering.join()));
                 } else {
                     browser.close();
                 }
@@ -54,10 +65,14 @@ final class Cable implements AutoCloseable {
         }
     }
 
-    private static void copy(Socket from, Socket to) {
+    private static void copy(Socket from, Socket to, Runnable beforeEachPart) {
         try (from;
                 to) {
-            from.getInputStream().transferTo(to.getOutputStream());
+            byte[] part = new byte[8192];
+            for (int size; (size = from.getInputStream().read(part)) >= 0; ) {
+                beforeEachPart.run();
+                to.getOutputStream().write(part, 0, size);
+            }
         } catch (IOException pulled) {
             // Either end closing ends the other, which is all that is wanted.
         }
@@ -66,6 +81,7 @@ final class Cable implements AutoCloseable {
     @Override
     public void close() throws IOException {
         door.close();
+        release();
         pull();
     }
 }

@@ -45,10 +45,12 @@ public record ModelDescription(
     private static final List<String> RULES =
             List.of("counting", "discount_at", "groups", "correlations", "formulas", "measures");
 
+    /** @param even whether every cycle is {@code cycleYears} long; if not, that is the first one's length */
     public record Time(
             int cycles,
             int runInCycles,
             double cycleYears,
+            boolean even,
             @Nullable Integer startYear,
             double years) {
 
@@ -56,7 +58,8 @@ public record ModelDescription(
             Integer startYear = time.startYear().isPresent()
                     ? Integer.valueOf(time.startYear().getAsInt())
                     : null;
-            return new Time(time.cycles(), time.runInCycles(), time.cycleYears(), startYear, time.years());
+            return new Time(
+                    time.cycles(), time.runInCycles(), time.cycleYears(), time.isEven(), startYear, time.years());
         }
     }
 

@@ -76,3 +76,10 @@ export function leadingInputs(model: Model): { shared: string[]; policy: string[
     policy: names(offered.filter((parameter) => !isSetting(parameter))),
   };
 }
+
+/** "First stage treated, Medicaid" for `treat_from.medicaid`. */
+export function inputLabel(model: Model, name: string): string {
+  const parameter = parameterOf(model, name);
+  if (!parameter) return name;
+  return name === parameter.name ? parameter.label : `${parameter.label}, ${entryLabel(parameter, name)}`;
+}

@@ -1,15 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import type { Model } from "../api/models";
-import { PageElement, typed } from "../shell/page-element";
-import { options } from "../shell/widgets";
-import { entryLabel } from "./inputs";
+import type { Model } from "../../api/models";
+import { PageElement, typed } from "../../shell/page-element";
+import { type Choice, options } from "../../shell/widgets";
+import { entryLabel } from "../../models/inputs";
 
 /** Picks any input of a model: a parameter, then one of its entries if it has several. */
 @customElement("input-picker")
 export class InputPicker extends PageElement {
   @property({ attribute: false }) model!: Model;
   @property() prompt = "";
+  /** What can be picked beside the inputs. */
+  @property({ attribute: false }) others: Choice[] = [];
   @property({ attribute: false }) add!: (name: string) => void;
   @state() private parameter = "";
   @state() private entry = "";
@@ -28,7 +30,7 @@ export class InputPicker extends PageElement {
         aria-label=${this.prompt}
         @change=${(event: Event) => (this.entry = this.parameter = typed(event))}
       >
-        ${options([{ value: "", label: `${this.prompt}…` }, ...parameters.map(({ name, label }) => ({ value: name, label }))], this.parameter)}
+        ${options([{ value: "", label: `${this.prompt}…` }, ...parameters.map(({ name, label }) => ({ value: name, label })), ...this.others], this.parameter)}
       </select>
       ${
         entries.length
@@ -37,6 +39,6 @@ export class InputPicker extends PageElement {
             </select>`
           : nothing
       }
-      <button type="button" ?disabled=${!chosen} @click=${add}>Add</button>`;
+      <button type="button" ?disabled=${!this.parameter} @click=${add}>Add</button>`;
   }
 }

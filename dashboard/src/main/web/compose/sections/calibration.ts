@@ -1,0 +1,63 @@
+import { parameterOf } from "../../models/inputs";
+import type { Place } from "../draft/place";
+import { mapping, type Value } from "../draft/value";
+import { flag, number } from "../form/fields";
+import type { Form } from "../form/form";
+import { type Body, byInput, keys, named, only, part, shapes } from "../form/groups";
+import { baselineName, measures } from "./choices";
+import { axisShapes, span, startingAxis } from "./grid";
+import { FIGURE } from "./outcome";
+import type { Section } from "./section";
+
+const bounds: Body = (form, place) =>
+  (isContinuous(form, place) ? only(number("from", "From"), number("to", "Up to")) : shapes("Try", axisShapes))(
+    form,
+    place,
+  );
+
+export const CALIBRATE: Section = {
+  key: "calibrate",
+  title: "Calibration",
+  note: "Fits inputs so that the model comes near known figures.",
+  start: (form) => mapping({ parameters: mapping(), targets: mapping({ "Target 1": firstTarget(form) }) }),
+  body: keys(
+    number("starts", "Starting points", "5"),
+    part(
+      "parameters",
+      "Inputs to fit",
+      byInput(
+        { prompt: "Fit an input", add: (form, draft, place) => draft.with(place, firstBounds(form, place)) },
+        bounds,
+      ),
+    ),
+    part(
+      "targets",
+      "Targets",
+      named(
+        "target",
+        firstTarget,
+        keys(
+          ...FIGURE,
+          number("value", "Its value"),
+          number("delta", "Or its change"),
+          number("sd", "Standard deviation", "its size"),
+          flag("fit", "Fit to it (or hold it out, as a test)", true),
+        ),
+      ),
+    ),
+  ),
+};
+
+function isContinuous({ model }: Form, { path }: Place): boolean {
+  const range = parameterOf(model, String(path.at(-1)))?.range;
+  return range?.kind === "number" && !range.whole;
+}
+
+function firstBounds(form: Form, place: Place): Value {
+  const [from, to] = span(form.model, String(place.path.at(-1)));
+  return isContinuous(form, place) ? mapping({ from, to }) : startingAxis(form, place);
+}
+
+function firstTarget(form: Form): Value {
+  return mapping({ scenario: baselineName(form) || undefined, measure: measures(form)[0]?.value });
+}
