@@ -50,6 +50,7 @@ class CoreRulesTest {
                     "analysis",
                     "analysis.totals analysis.decision analysis.assumptions analysis.tornado analysis.threshold analysis.calibration analysis.whatif",
                     "analysis.information analysis.grid analysis.sample report",
+                    "analysis.best analysis.incentives",
                     "answers",
                     "answers.html validation")
             .map(line -> List.of(line.split(" ")))

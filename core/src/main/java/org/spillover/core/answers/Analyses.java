@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
 import org.spillover.core.analysis.assumptions.AssumptionsAnalysis;
+import org.spillover.core.analysis.best.BestAnalysis;
 import org.spillover.core.analysis.calibration.CalibrationAnalysis;
 import org.spillover.core.analysis.decision.DecisionAnalysis;
 import org.spillover.core.analysis.grid.GridAnalysis;
+import org.spillover.core.analysis.incentives.IncentivesAnalysis;
 import org.spillover.core.analysis.information.InformationAnalysis;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.threshold.ThresholdAnalysis;
@@ -31,6 +33,8 @@ public final class Analyses {
             new ThresholdAnalysis(),
             new CalibrationAnalysis(),
             new WhatIfAnalysis(),
+            new BestAnalysis(),
+            new IncentivesAnalysis(),
             new GridAnalysis(),
             new AssumptionsAnalysis());
 

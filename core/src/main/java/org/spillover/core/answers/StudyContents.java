@@ -121,19 +121,8 @@ public final class StudyContents {
                 .put("values", positions(axis).mapToObj(axis::cell).toList())
                 .put("lever", axis.lever())
                 .put("opens_at", axis.cell(opening(axis)))
-                .put("apart", apart(axis.range().choices(), model))
+                .put("apart", axis.apart(model))
                 .map();
-    }
-
-    /** The choices that {@code or} adds to a dimension's levels, such as the nation to its states. */
-    private static List<String> apart(List<String> choices, Model model) {
-        int levels = model.dimensions().stream()
-                .map(Dimension::levels)
-                .filter(own -> own.size() <= choices.size() && own.equals(choices.subList(0, own.size())))
-                .mapToInt(List::size)
-                .max()
-                .orElse(choices.size());
-        return choices.subList(levels, choices.size());
     }
 
     private static Object report(Query query) {

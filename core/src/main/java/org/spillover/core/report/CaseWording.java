@@ -18,14 +18,14 @@ import org.spillover.core.table.Figures;
 import org.spillover.core.valuation.ReportedMeasure;
 
 /** A study's figures and names as a person would say them. */
-record CaseWording(Query query) {
+public record CaseWording(Query query) {
     private static final double HALF_A_CENT = 0.005;
 
-    static String years(double years) {
+    public static String years(double years) {
         return Numbers.format(years) + (years == 1 ? " year" : " years");
     }
 
-    static String count(long count) {
+    public static String count(long count) {
         return Figures.rounded((double) count);
     }
 
@@ -58,7 +58,7 @@ record CaseWording(Query query) {
                 .collect(joining());
     }
 
-    String label(int measure) {
+    public String label(int measure) {
         ReportedMeasure reported = query.valuation().measures().get(measure);
         if (!reported.label().isEmpty() && !reported.label().equals(reported.name())) {
             return reported.label();
@@ -70,7 +70,7 @@ record CaseWording(Query query) {
     }
 
     /** Such as {@code Change in total cost}, but {@code Change in QALYs}. */
-    String changeIn(int measure) {
+    public String changeIn(int measure) {
         String label = label(measure);
         boolean acronym = label.length() > 1 && Character.isUpperCase(label.charAt(1));
         return "Change in " + (acronym ? label : label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1));
@@ -87,13 +87,13 @@ record CaseWording(Query query) {
     }
 
     /** A share changes by percentage points. */
-    String change(double change, int measure) {
+    public String change(double change, int measure) {
         String amount = amount(change, measure);
         boolean rise = change > 0 && !amount.isEmpty() && !amount.equals(amount(0, measure));
         return (rise ? "+" : "") + amount.replaceFirst("%$", " points");
     }
 
-    String amount(double value, int measure) {
+    public String amount(double value, int measure) {
         if (!Double.isFinite(value)) {
             return "";
         }
@@ -106,7 +106,7 @@ record CaseWording(Query query) {
         return money ? money(value) : Figures.amount(value, "");
     }
 
-    String money(double value) {
+    public String money(double value) {
         if (!Double.isFinite(value)) {
             return "";
         }

@@ -2,7 +2,11 @@ package org.spillover.core.study;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.spillover.core.model.Dimension;
+import org.spillover.core.model.Model;
 import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
 
@@ -85,6 +89,18 @@ public final class Grid {
             return range().cell(target.inputs().get(0).value());
         }
 
+        /** The choices that {@code or} adds to a dimension's levels, such as the nation to its states. */
+        public List<String> apart(Model model) {
+            List<String> choices = range().choices();
+            int levels = model.dimensions().stream()
+                    .map(Dimension::levels)
+                    .filter(own -> own.size() <= choices.size() && own.equals(choices.subList(0, own.size())))
+                    .mapToInt(List::size)
+                    .max()
+                    .orElse(choices.size());
+            return choices.subList(levels, choices.size());
+        }
+
         public NamedInputs target() {
             return target;
         }
@@ -160,6 +176,13 @@ public final class Grid {
     /** The axes that move the baseline too. */
     public Grid withoutLevers() {
         return new Grid(axes.stream().filter(axis -> !axis.lever()).toList());
+    }
+
+    /** The first of the points that differ from this one only on the axes that move. */
+    public int firstAlong(int point, IntPredicate moves) {
+        return pointAt(IntStream.range(0, axes.size())
+                .map(axis -> moves.test(axis) ? 0 : position(point, axis))
+                .toArray());
     }
 
     public List<NamedInputs> levers() {

@@ -130,6 +130,11 @@ public final class Points {
         return new Points(grid, axes, (long) first + from, Math.min(most, size - from));
     }
 
+    /** All that the filters leave, whatever the page. */
+    public Points unpaged() {
+        return of(grid, axes);
+    }
+
     public Kept axis(int axis) {
         return axes.get(axis);
     }

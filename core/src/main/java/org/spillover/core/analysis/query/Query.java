@@ -186,7 +186,12 @@ public final class Query {
     }
 
     public int lastPeriod() {
-        return report().horizons().indexOf(horizons.get(horizons.size() - 1));
+        return report().horizons().indexOf(longestHorizon());
+    }
+
+    /** Of those asked for. */
+    public double longestHorizon() {
+        return horizons.get(horizons.size() - 1);
     }
 
     /** Where tables over time end: at the horizon if one was given, or else with the run. */

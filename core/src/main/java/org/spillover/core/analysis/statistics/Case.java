@@ -10,4 +10,10 @@ public record Case(int point, int scenario, long draws, Estimate[] figures) {
     public Estimate delta(int cell) {
         return figures[2 * cell + 1];
     }
+
+    /** The larger of a cell's value and the baseline's, which sets the rounding in its delta. */
+    public double size(int cell) {
+        double value = value(cell).mean();
+        return Math.max(Math.abs(value), Math.abs(value - delta(cell).mean()));
+    }
 }
