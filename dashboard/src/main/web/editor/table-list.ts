@@ -12,7 +12,9 @@ const INHERITED = "bundled:";
 
 /** The files that go with a YAML file: which are named, which are held, and what is wrong in each. */
 export function tableList(files: Files, faults: Fault[], change?: (tables: Tables) => void): unknown {
-  const named = [...references(files)];
+  // A table that only an extended file names may have been replaced by the extension, so the server says what is missing.
+  const isWanted = (name: string): boolean => faults.some(({ cause }) => cause.includes(baseName(name)));
+  const named = [...references(files)].filter(([name, held]) => held ?? isWanted(name));
   const spare = [...files.tables.keys()].filter((held) => !named.some(([, match]) => match === held));
   const row = (name: string, held: string | undefined, used: boolean): TemplateResult => {
     const content = files.tables.get(held ?? "");

@@ -38,7 +38,7 @@ function valuation({ report, written, currency }: Model): TemplateResult {
     "Health, discounted at": discountWords(report.discount.health),
     "Discounted from":
       typeof dated === "string" ? `The ${dated} of each cycle` : "The time at which each amount is counted",
-    Counting: (typeof counting === "string" ? COUNTING.get(counting) : undefined) ?? tree(counting),
+    Counting: countingWords(counting),
     "Horizons (years)": report.horizons.join(", "),
     "Value of a QALY": report.qaly_value === null ? "None" : Unit.of(currency, currency).long(report.qaly_value),
   };
@@ -49,6 +49,15 @@ function valuation({ report, written, currency }: Model): TemplateResult {
           <dd>${value}</dd>`,
     )}
   </dl>`;
+}
+
+function countingWords(counting: Written): unknown {
+  if (typeof counting === "string") return COUNTING.get(counting) ?? counting;
+  const [when = "", step] = Object.entries(entriesOf(counting))[0] ?? [];
+  if (typeof step !== "string" || when === "weights") return tree(counting);
+  return when === "during"
+    ? `The mean of the people before and after the step “${step}”.`
+    : `People are counted ${when} the step “${step}”.`;
 }
 
 function measures({ measures: all, written, flows }: Model): TemplateResult {

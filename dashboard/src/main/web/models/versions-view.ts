@@ -40,17 +40,18 @@ export class ModelVersions extends PageElement {
         head: "Version",
         cell: (one) =>
           html`<a href=${path("models", one.digest)}>Version ${one.number}</a>
-            ${one === this.versions[0] ? badge("Newest", "good") : nothing}<small>${one.title}</small>`,
+            ${one === this.versions[0] ? badge("Newest", "good") : nothing}<small>${one.title}</small
+            ><small><code>${one.digest.slice(0, 12)}</code></small>`,
       },
       {
         head: "Saved",
         cell: ({ saved_at: at, saved_by: by }) => (at ? html`${moment(at)}<small>by ${by}</small>` : "Not recorded"),
       },
-      { head: "Digest", cell: ({ digest }) => html`<code>${digest.slice(0, 12)}</code>` },
+
       {
         head: "Action",
         cell: ({ digest, name }) =>
-          html`<a class="button quiet" href=${withSettings("/new/model", { from: digest, name })}>Edit from here</a>`,
+          html`<a class="button quiet" href=${withSettings("/new/model", { from: digest, name })}>Edit</a>`,
       },
     ]);
     return html`<div class="panels">
