@@ -67,11 +67,13 @@ export function part(key: string, label: string, body: Body): Field {
   };
 }
 
-/** Entries that the analyst names, such as targets. */
-export function named(noun: string, start: Given<Value>, body: Body): Body {
+/** Entries that the analyst names, such as targets. A new one takes the first of the `likely` names that is free. */
+export function named(noun: string, start: Given<Value>, body: Body, likely: Given<string[]> = []): Body {
   return (form, place) => {
     const names = form.draft.keys(place);
-    const fresh = place.at(freshName(titled(noun), names)).kept();
+    const fresh = place
+      .at(given(likely, form, place).find((name) => !names.includes(name)) ?? freshName(titled(noun), names))
+      .kept();
     const entries = names.map((name) => {
       const entry = place.at(name).kept();
       return html`<div class="record">

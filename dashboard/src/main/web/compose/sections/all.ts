@@ -3,6 +3,7 @@ import { titled } from "../../text/words";
 import { mapping } from "../draft/value";
 import { alone, plain } from "../form/groups";
 import { CALIBRATE } from "./calibration";
+import { BEST, INCENTIVES } from "./decisions";
 import { GRID, LEVERS } from "./grid";
 import { OUTCOME } from "./outcome";
 import { KEEP, REPORT } from "./report";
@@ -12,7 +13,21 @@ import { THRESHOLD, TORNADO } from "./sensitivity";
 import { UNCERTAINTY } from "./uncertainty";
 import { WHAT_IF } from "./what-if";
 
-const DECLARED = [SET, SCENARIOS, GRID, REPORT, LEVERS, WHAT_IF, UNCERTAINTY, OUTCOME, TORNADO, THRESHOLD, CALIBRATE];
+const DECLARED = [
+  SET,
+  SCENARIOS,
+  GRID,
+  REPORT,
+  LEVERS,
+  WHAT_IF,
+  UNCERTAINTY,
+  OUTCOME,
+  TORNADO,
+  THRESHOLD,
+  CALIBRATE,
+  BEST,
+  INCENTIVES,
+];
 /** Keys whose controls stand in no section of their own. */
 const ELSEWHERE = ["name", "description", "model", "baseline", "per_person"];
 
