@@ -1,11 +1,14 @@
 package org.spillover.worker;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import org.spillover.core.model.bind.Terms;
 import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
 
@@ -15,10 +18,11 @@ import org.spillover.core.study.Study;
  */
 final class Runners {
     private static final double SHARE_OF_HEAP = 0.6;
-    private static final int MOST_IDLE = 32;
+    private static final long BATCH_BYTES = 12 << 20;
 
     private record Idle(Study study, StudyRunner runner, int kibibytes) {}
 
+    private final Cache<Study, Long> sizes = Caffeine.newBuilder().weakKeys().build();
     private final int budget;
     private final Semaphore free;
 
@@ -36,8 +40,7 @@ final class Runners {
      * @param alone whether to wait for the whole budget, so that nothing else runs or is kept meanwhile
      */
     void lend(Study study, boolean alone, Consumer<StudyRunner> work) {
-        int size = (int)
-                Math.min(budget, (study.layout().cycles() + 1L) * study.layout().width() / 128 + 1);
+        int size = (int) Math.min(budget, sizes.get(study, Runners::bytesFor) >> 10);
         int taken = alone ? budget : size;
         acquire(taken);
         try {
@@ -49,12 +52,23 @@ final class Runners {
         }
     }
 
+    /** Erring high: the people and the terms, a trace and its baseline's, and a batch's traces and records. */
+    static long bytesFor(Study study) {
+        long people = study.model().states().stream()
+                .mapToLong(state -> state.dimensions().stream()
+                        .mapToLong(dimension -> state.levels(dimension).size())
+                        .reduce(1, Math::multiplyExact))
+                .sum();
+        long terms = (long) Terms.sharing(study.model().dynamics().terms()).cells();
+        long trace = (study.layout().cycles() + 1L) * study.layout().width();
+        return BATCH_BYTES + Double.BYTES * (4 * people + 2 * terms + 2 * trace);
+    }
+
     private synchronized Optional<StudyRunner> takeIdle(Study study) {
         Optional<Idle> found =
                 idle.stream().filter(one -> one.study().equals(study)).findFirst();
         found.ifPresent(idle::remove);
-        while (idle.size() > MOST_IDLE
-                || idle.stream().mapToLong(Idle::kibibytes).sum() > free.availablePermits()) {
+        while (idle.stream().mapToLong(Idle::kibibytes).sum() > free.availablePermits()) {
             idle.remove();
         }
         return found.map(Idle::runner);

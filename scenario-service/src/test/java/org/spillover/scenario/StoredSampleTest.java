@@ -11,11 +11,13 @@ import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.UUID;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
+import org.spillover.core.manifest.Manifest;
 import org.spillover.events.Infrastructure;
 import org.spillover.events.RunRequest;
 import org.spillover.events.RunsStored;
@@ -49,6 +51,18 @@ class StoredSampleTest {
             sql.execute(Files.readString(Path.of("src/test/resources/release-0.1/scenario.sql")));
             flyway.migrate();
 
+            ResultSet stored = sql.executeQuery("select content from scenario.manifest");
+            assertThat(stored.next()).isTrue();
+            String json = stored.getString(1);
+            Manifest manifest = Manifest.fromJson(json);
+            assertThat(manifest.scenarios()).containsExactly("low", "middle", "high");
+            assertThat(manifest.trace().states()).containsExactly("well", "dead");
+            assertThat(manifest.totals().measures()).contains("qalys");
+            sql.execute("delete from scenario.manifest");
+            assertThat(given().get(Api.STUDIES + "/" + STUDY + "/manifest").asString())
+                    .as("made late, where the migration could not")
+                    .isEqualTo(json);
+
             given().get(Api.STUDIES + "/" + STUDY + "/description")
                     .then()
                     .body("scenarios", contains("low", "middle", "high"));
@@ -58,6 +72,16 @@ class StoredSampleTest {
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> Api.status(STUDY).getString("state").equals("done"));
             assertThat(Api.status(STUDY).getInt("done")).isEqualTo(3);
+            assertThat(Api.status(STUDY).getMap("$")).containsEntry("owner", null);
+
+            // Release 0.1 dropped the requests of a cancelled study, so nothing says which runs it lacks.
+            sql.execute("update scenario.study set state = 'CANCELLED', done = 1");
+            given().post(Api.STUDIES + "/" + STUDY + "/resume").then().statusCode(200);
+            assertThat(requests.await(STUDY, RunRequest.class, seen -> seen.size() >= 3))
+                    .contains(new RunRequest(STUDY, 0, 3));
+            publisher.send(new RunsStored(STUDY, 0, 3)).join();
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> Api.status(STUDY).getString("state").equals("done"));
         } finally {
             Api.deleteAll();
         }

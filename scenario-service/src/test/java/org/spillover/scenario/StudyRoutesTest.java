@@ -6,6 +6,7 @@ import static io.restassured.config.EncoderConfig.encoderConfig;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
@@ -32,13 +33,16 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spillover.core.manifest.Manifest;
 import org.spillover.support.problems.ProblemDetails;
+import org.spillover.support.studies.ScenarioClient;
 
 @QuarkusTest
 @QuarkusTestResource(Surroundings.class)
@@ -247,6 +251,43 @@ class StudyRoutesTest {
                 }) {
             given().get(gone).then().statusCode(404).contentType(ProblemDetails.MEDIA_TYPE);
         }
+    }
+
+    @Test
+    void storesAManifestAndRefusesARunThatNoServiceCouldHold() {
+        Manifest manifest = new ScenarioClient(URI.create("http://localhost:" + RestAssured.port), Optional.empty())
+                .manifest(submit(studyOf(3)))
+                .orElseThrow();
+        assertThat(manifest.points()).isEqualTo(3);
+
+        sending("""
+                cycle: 1 day
+                duration: 40 years
+                dimensions: {area: {from: 1, to: 100}}
+                strata: [area]
+                states: {well: {}, dead: {absorbing: true}}
+                start: {well: area}
+                steps: {day: [{from: well, to: dead, probability: 0.001}]}
+                measures:
+                """
+                        + IntStream.range(0, 6)
+                                .mapToObj(n -> "  care" + n + ": {kind: cost, per_year: {well: 1}}\n")
+                                .collect(joining()))
+                .post(Api.MODELS + "?name=daily")
+                .then()
+                .statusCode(201);
+        for (String route : List.of(STUDIES, STUDIES + "/check")) {
+            sending("model: daily\nscenarios: {a: {}}\nreport: {by: [area]}")
+                    .post(route)
+                    .then()
+                    .statusCode(400)
+                    .body(
+                            "detail",
+                            containsString("SPILLOVER_MAX_RUN_VALUES"),
+                            "detail",
+                            containsString("fewer levels"));
+        }
+        given().get(STUDIES).then().header("X-Total-Count", "1");
     }
 
     @Test

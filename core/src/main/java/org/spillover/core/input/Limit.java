@@ -17,6 +17,8 @@ public enum Limit {
     MODEL_ENTRIES("entries in all of a model's parameters", 750_000),
     CYCLES("cycles in a run", 20_000),
     RUNS("runs in a study", 10_000_000),
+    RUN_VALUES("numbers in one run on a server", 8_000_000),
+    RUN_TOTALS("totals of one run on a server", 2_000_000),
     QUEUED_STUDIES("studies queued or running", 1_000);
 
     private final String what;
@@ -59,6 +61,10 @@ public enum Limit {
         return switch (this) {
             case MODEL_ENTRIES -> " Keep only the rows that the model needs, with 'where', or join them into bands.";
             case MODEL_CELLS -> " Leave out the rows, columns or levels that the model does not need.";
+            case RUN_VALUES ->
+                " A run keeps every measure for each cycle, payer and level of 'report.by'. Use fewer levels or measures or a longer cycle, or use `spillover run`.";
+            case RUN_TOTALS ->
+                " A run has a total for each measure, horizon, payer and level of 'report.by'. Use fewer of them, or use `spillover run`.";
             default -> "";
         };
     }

@@ -34,6 +34,7 @@ import org.spillover.scenario.archive.Archive;
 import org.spillover.scenario.archive.CheckedStudy;
 import org.spillover.scenario.archive.Models;
 import org.spillover.scenario.dispatch.Dispatcher;
+import org.spillover.scenario.manifests.Manifests;
 import org.spillover.scenario.queue.StudyFilter;
 import org.spillover.scenario.queue.StudyQueue;
 import org.spillover.scenario.queue.StudyState;
@@ -62,6 +63,7 @@ public class StudyResource {
     private final StudyCache cache;
     private final StudyQueue queue;
     private final Dispatcher dispatcher;
+    private final Manifests manifests;
     private final Searches searches;
     private final Caller caller;
 
@@ -73,6 +75,7 @@ public class StudyResource {
             StudyCache cache,
             StudyQueue queue,
             Dispatcher dispatcher,
+            Manifests manifests,
             Searches searches,
             Caller caller) {
         this.models = models;
@@ -80,6 +83,7 @@ public class StudyResource {
         this.cache = cache;
         this.queue = queue;
         this.dispatcher = dispatcher;
+        this.manifests = manifests;
         this.searches = searches;
         this.caller = caller;
     }
@@ -106,7 +110,7 @@ public class StudyResource {
     @Consumes(WILDCARD)
     @Operation(summary = "Check and describe a study without queueing it")
     public StudyDescription check(byte[] file, @RestQuery Optional<String> model) {
-        return StudyDescription.of(read(Upload.STUDY.of(file), model));
+        return check(Upload.STUDY.of(file), model);
     }
 
     @POST
@@ -114,7 +118,7 @@ public class StudyResource {
     @Consumes(MULTIPART_FORM_DATA)
     @Operation(hidden = true)
     public StudyDescription checkWithTables(MultipartFormDataInput form, @RestQuery Optional<String> model) {
-        return StudyDescription.of(read(Upload.STUDY.of(form), model));
+        return check(Upload.STUDY.of(form), model);
     }
 
     @GET
@@ -173,6 +177,13 @@ public class StudyResource {
     }
 
     @GET
+    @Path("{id}/manifest")
+    @Operation(hidden = true) // For the results service.
+    public String manifest(String id) {
+        return manifests.json(id(id)).orElseThrow(() -> Refusal.noStudy(id));
+    }
+
+    @GET
     @Path("{id}/searches/{search}/round")
     @Produces(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(hidden = true) // For the results service.
@@ -215,14 +226,20 @@ public class StudyResource {
             throw Place.of(KEY).error("A key has from 1 to " + LONGEST_KEY + " characters.");
         }
         CheckedStudy checked = read(files, model);
-        StudyStatus status =
-                queue.submit(new Submission(checked, caller.name(), key, files.digest() + model.orElse("")));
+        StudyStatus status = queue.submit(new Submission(
+                checked, Manifests.check(checked.study()), caller.name(), key, files.digest() + model.orElse("")));
         LOG.infof("{study=%s} Accepted: %d runs of %s", status.id(), status.runs(), status.model());
         dispatcher.nudge();
         return ResponseBuilder.accepted(
                         new Accepted(status, Located.all(checked.study().warnings())))
                 .header("Location", PATH + "/" + status.id())
                 .build();
+    }
+
+    private StudyDescription check(Bundle files, Optional<String> model) {
+        CheckedStudy checked = read(files, model);
+        Manifests.check(checked.study());
+        return StudyDescription.of(checked);
     }
 
     private CheckedStudy read(Bundle files, Optional<String> model) {

@@ -100,8 +100,7 @@ class QueuedStudy {
         runs = study.runs();
         submittedAt = now;
         requestSize = RequestSize.of(
-                study.scenarios().size(),
-                (study.layout().cycles() + 1L) * study.layout().width());
+                study.scenarios().size(), submission.manifest().trace().size());
         pace = Pace.from(now);
         searchCursor = new SearchCursor(study);
     }

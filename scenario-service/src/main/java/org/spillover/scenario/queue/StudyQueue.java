@@ -12,6 +12,7 @@ import org.spillover.core.input.Limit;
 import org.spillover.core.input.Place;
 import org.spillover.scenario.Database;
 import org.spillover.scenario.archive.Archive;
+import org.spillover.scenario.manifests.Manifests;
 import org.spillover.scenario.people.Action;
 import org.spillover.scenario.people.AuditTrail;
 import org.spillover.support.access.Caller;
@@ -23,6 +24,7 @@ import org.spillover.support.problems.Refusal;
 public class StudyQueue {
     private final Database database;
     private final Archive archive;
+    private final Manifests manifests;
     private final QueuedStudies studies;
     private final Requests requests;
     private final Deletions deletions;
@@ -36,6 +38,7 @@ public class StudyQueue {
     StudyQueue(
             Database database,
             Archive archive,
+            Manifests manifests,
             QueuedStudies studies,
             Requests requests,
             Deletions deletions,
@@ -44,6 +47,7 @@ public class StudyQueue {
             AuditTrail audit) {
         this.database = database;
         this.archive = archive;
+        this.manifests = manifests;
         this.studies = studies;
         this.requests = requests;
         this.deletions = deletions;
@@ -138,9 +142,10 @@ public class StudyQueue {
 
     private QueuedStudy admit(Submission submission) {
         requireRoom();
-        archive.store(submission.checked().study().model(), Optional.empty());
+        archive.store(submission.checked().study().model());
         QueuedStudy study = new QueuedStudy(submission, now());
-        studies.persist(study);
+        studies.persistAndFlush(study);
+        manifests.store(study.id(), submission.manifest());
         audit.record(Action.SUBMIT, study.id());
         return study;
     }

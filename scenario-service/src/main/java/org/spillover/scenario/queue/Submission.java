@@ -1,6 +1,7 @@
 package org.spillover.scenario.queue;
 
 import java.util.Optional;
+import org.spillover.core.manifest.Manifest;
 import org.spillover.scenario.archive.CheckedStudy;
 
 /**
@@ -8,4 +9,5 @@ import org.spillover.scenario.archive.CheckedStudy;
  *
  * @param fingerprint of the request as it was sent, to tell a repeat from another use of the same idempotency key
  */
-public record Submission(CheckedStudy checked, String owner, Optional<String> idempotencyKey, String fingerprint) {}
+public record Submission(
+        CheckedStudy checked, Manifest manifest, String owner, Optional<String> idempotencyKey, String fingerprint) {}

@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.spillover.core.manifest.Manifest;
 import org.spillover.support.problems.Causes;
 import org.spillover.support.problems.PermanentFault;
 import org.spillover.support.problems.ProblemDetails;
@@ -82,6 +83,11 @@ public final class ScenarioClient implements StudyArchive {
     @Override
     public Optional<StoredFiles> modelFiles(String digest) {
         return await(routes.modelFiles(digest), FILES, 404);
+    }
+
+    /** What the study's stored numbers stand for. */
+    public Optional<Manifest> manifest(UUID study) {
+        return await(routes.manifest(study), FILES, 404).map(Manifest::fromJson);
     }
 
     /** The bytes of a search's latest round, or empty before it begins. */
