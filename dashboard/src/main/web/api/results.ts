@@ -63,10 +63,13 @@ export interface Description {
   grid: GridAxis[];
   points: number;
   draws: number;
+  /** The share of the draws that an interval spans. */
+  interval: number;
+  /** What a reader should know before trusting a verdict. */
+  remarks: string[];
   keep: "cycles" | "totals";
   report: {
     horizons: number[];
-    interval: number;
     qaly_value: number | null;
     discount: Record<"costs" | "health", DiscountBand[]>;
   };

@@ -96,6 +96,8 @@ export class ChartView extends ReactiveElement {
     // Without a legend there would be no way to bring a series back.
     const key = option.legend as LegendComponentOption | undefined;
     const legend = key?.show ? { legend: { ...key, selected: this.selected } } : {};
+    // ECharts would show an open tooltip again a moment later, in the element that the new option has replaced.
+    this.drawing.dispatchAction({ type: "hideTip" });
     this.drawing.resize({ width, height });
     this.drawing.setOption({ ...COMMON, ...withNamesWrapped(option, width, height), ...legend }, { notMerge: true });
     this.drawing.off("click");

@@ -107,7 +107,7 @@ function qalyValue(lens: Lens): unknown {
 
 function interval(lens: Lens): unknown {
   if (!lens.study.draws) return nothing;
-  const levels = [...new Set([0.5, 0.8, 0.9, 0.95, 0.99, lens.study.report.interval, lens.interval])];
+  const levels = [...new Set([0.5, 0.8, 0.9, 0.95, 0.99, lens.study.interval, lens.interval])];
   const choices = levels
     .sort((one, other) => one - other)
     .map((level) => ({ value: String(level), label: percent(level) }));

@@ -269,7 +269,7 @@ export class Lens {
 
   get interval(): number {
     const typed = this.setting("interval");
-    return typed ? numberIn(typed) : this.study.report.interval;
+    return typed ? numberIn(typed) : this.study.interval;
   }
 
   /** "95%". */

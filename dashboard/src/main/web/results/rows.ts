@@ -39,11 +39,18 @@ export interface Figure {
   value: number | null;
   low: number | null | undefined;
   high: number | null | undefined;
+  /** The standard error from sampling people, in a study of individuals. */
+  error?: number | null;
 }
 
 export function figure<Name extends string>(row: Estimate<NoInfer<Name>>, column: Name): Figure {
   const cells = row as Record<string, number | null | undefined>;
-  return { value: cells[column] ?? null, low: cells[`${column}_low`], high: cells[`${column}_high`] };
+  return {
+    value: cells[column] ?? null,
+    low: cells[`${column}_low`],
+    high: cells[`${column}_high`],
+    error: cells[`${column}_se`],
+  };
 }
 
 /** Each column of changes, and the total that it is a change in. */
@@ -68,13 +75,22 @@ export function withoutNoise(row: Row): Row {
 /** Reads a further table of the same study. */
 export type Read = <R>(table: string, query: Query) => Promise<R[]>;
 
+/** What a tornado may move besides the model's inputs. */
+const REPORT_SETTINGS = new Map([
+  ["discount", "Discount rate"],
+  ["cost_discount", "Discount rate for costs"],
+  ["health_discount", "Discount rate for health"],
+  ["horizon", "Horizon in years"],
+  ["qaly_value", "Value of a QALY"],
+]);
+
 /** Looks up what the model calls an input: `price.SS` is "Price of a course (SS)". */
 export async function inputLabels(lens: Lens, read: Read): Promise<(name: string) => string> {
   const inputs = await read<{ parameter: string; label: string }>("inputs", lens.query());
   const labels = new Map(inputs.map(({ parameter, label }) => [parameter.split(".")[0], label]));
   return (name) => {
     const [parameter = name] = name.split(".");
-    return inputLabel(name, labels.get(parameter) ?? name);
+    return inputLabel(name, labels.get(parameter) ?? REPORT_SETTINGS.get(name) ?? name);
   };
 }
 

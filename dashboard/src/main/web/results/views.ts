@@ -7,9 +7,10 @@ import { overview } from "./views/overview";
 import { sensitivity } from "./views/sensitivity";
 import { tables } from "./views/tables";
 import { uncertainty } from "./views/uncertainty";
+import { whatIf } from "./views/what-if";
 
 /** A view that is added here gets its tab, and its place in the report. */
-const ANALYSES: View[] = [overview, frontier, uncertainty, sensitivity, calibration];
+const ANALYSES: View[] = [overview, frontier, uncertainty, sensitivity, whatIf, calibration];
 
 function analysesOf(lens: Lens): View[] {
   return ANALYSES.filter((view) => applies(view, lens));

@@ -46,6 +46,11 @@ export class Unit {
     return typeof low === "number" && typeof high === "number" ? `${this.short(low)} to ${this.short(high)}` : "";
   }
 
+  /** "SE $1.20M", or nothing where no people were sampled. */
+  error(amount: Amount): string {
+    return amount ? `SE ${this.ofChanges().short(amount)}` : "";
+  }
+
   /** Writes amounts that are read against each other, with enough digits to show the smallest step between them. */
   apart(amounts: number[]): (amount: Amount) => string {
     const sorted = [...new Set(amounts)].sort((one, other) => one - other);

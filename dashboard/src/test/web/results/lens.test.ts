@@ -50,7 +50,7 @@ test("a fall is a gain where lower is better, and has no verdict where the model
 });
 
 test("intervals are named by the study's level", () => {
-  assert.equal(lensOn({ draws: 10, report: { ...STUDY.report, interval: 0.8 } }).bands, "Means, with 80% intervals.");
+  assert.equal(lensOn({ draws: 10, interval: 0.8 }).bands, "Means, with 80% intervals.");
   assert.equal(lensOn({ draws: 10 }, "interval=0.9").level, "90%");
 });
 

@@ -56,7 +56,8 @@ export function answer(lens: Lens): TemplateResult {
           <p>${payback(lens, findings)}</p>
           <p>${sequel(lens, findings)}</p>
         </div>
-        ${tiles(lens, findings, byHorizon)} ${changedInputs(settings.filter((row) => row.scenario === scenario))}`;
+        ${tiles(lens, findings, byHorizon)} ${changedInputs(settings.filter((row) => row.scenario === scenario))}
+        ${lens.study.remarks.map((remark) => html`<p class="remark">${remark}</p>`)}`;
     },
   });
 }

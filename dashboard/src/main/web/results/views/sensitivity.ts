@@ -1,5 +1,6 @@
-import { html, nothing } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { tornado } from "../../charts/bars";
+import { columnsTable } from "../../shell/widgets";
 import { Unit } from "../../text/unit";
 import { brief, plain, titled } from "../../text/words";
 import type { Lens } from "../lens";
@@ -8,7 +9,8 @@ import { inputLabels } from "../rows";
 import type { Control, View } from "../view";
 
 type TornadoRow = Record<"outcome_low" | "outcome_high" | "outcome_base", number | null> &
-  Record<"low" | "high", string | number | boolean> & { parameter: string };
+  Record<"low" | "high", string | number | boolean> &
+  Partial<Record<"verdict_low" | "verdict_high" | "verdict_base", string | null>> & { parameter: string };
 
 interface ThresholdRow {
   parameter: string;
@@ -63,21 +65,33 @@ function swings(lens: Lens): unknown {
     query: lens.query(),
     async show(rows, read) {
       const base = rows[0]?.outcome_base ?? null;
-      if (base === null) {
-        return html`<p class="waiting">
-          The outcome is undefined at the study's own values, as a ratio is when one scenario dominates the other. The
-          table “Tornado” has it at each input's ends.
-        </p>`;
-      }
       const label = await inputLabels(lens, read);
+      if (base === null) return withoutBase(rows.slice(0, MOST_SWINGS), label, unit);
       const bars = rows.slice(0, MOST_SWINGS).map((row) => ({
         name: label(row.parameter),
-        low: { input: brief(row.low), outcome: row.outcome_low },
-        high: { input: brief(row.high), outcome: row.outcome_high },
+        low: { input: brief(row.low), outcome: row.outcome_low, verdict: row.verdict_low },
+        high: { input: brief(row.high), outcome: row.outcome_high, verdict: row.verdict_high },
       }));
       return tornado(bars, base, "Outcome", unit);
     },
   });
+}
+
+/** Bars need a number to start from, and a scenario that dominates has no ratio. */
+function withoutBase(rows: TornadoRow[], label: (name: string) => string, unit: Unit): TemplateResult {
+  const result = (row: TornadoRow, at: "low" | "high" | "base"): string =>
+    row[`outcome_${at}`] === null ? (row[`verdict_${at}`] ?? "undefined") : unit.short(row[`outcome_${at}`]);
+  const end = (at: "low" | "high") => ({
+    head: `At its ${at} value`,
+    number: true,
+    cell: (row: TornadoRow) => html`${result(row, at)}<small>at ${brief(row[at])}</small>`,
+  });
+  return html`<p>At the study's own values the result is <b>${rows[0] && result(rows[0], "base")}</b>.</p>
+    ${columnsTable("The result at each input's ends", rows, [
+      { head: "Input", cell: (row) => label(row.parameter) },
+      end("low"),
+      end("high"),
+    ])}`;
 }
 
 function threshold(lens: Lens): unknown {

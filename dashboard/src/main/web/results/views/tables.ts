@@ -15,7 +15,7 @@ const UNLISTED = ["all", "cycles", "plane", "heat-map", "break-even-line", "rank
 /** These have few rows for each grid point, so they are paged through the grid. The rest show the chosen point. */
 const PAGED = ["summary", "break-even", "frontier", "threshold"];
 /** In these a payer is the perspective of the whole table, and has no column. */
-const DECISIONS = ["frontier", "acceptability", "evppi", "draws"];
+const DECISIONS = ["frontier", "acceptability", "evppi", "draws", "what-if"];
 
 const DECIDED: Control[] = ["perspective", "horizon", "discount", "qaly_value", "grid"];
 /** What changes a table. One that is not named here gets every control. */
@@ -24,6 +24,7 @@ const CONTROLS: Record<string, Control[]> = {
   acceptability: DECIDED,
   evppi: DECIDED,
   draws: DECIDED,
+  "what-if": DECIDED,
   frontier: ["perspective", "horizon", "discount", "grid"],
   "budget-impact": ["perspective", "horizon", "interval", "grid"],
   people: ["perspective", "horizon", "interval", "grid"],
@@ -66,7 +67,7 @@ function panels(lens: Lens): TemplateResult {
   const { points, grid } = lens.study;
   const { value: table, control } = chosenTable(lens);
   const used = (name: Control): boolean => controlsOf(table).includes(name);
-  const measures = ["totals", "yearly"].includes(table) ? lens.measureChoices : [];
+  const measures = ["totals", "yearly", "per-person"].includes(table) ? lens.measureChoices : [];
   const measure = lens.choice("table_measure", "Measure", [{ value: "*", label: "Every measure" }, ...measures]);
   const paged = PAGED.includes(table) && points > 1;
   const offset = Math.min(Number(lens.setting("offset")) || 0, points - 1);

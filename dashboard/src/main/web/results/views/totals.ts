@@ -7,14 +7,18 @@ import { figure, type TotalsRow } from "../rows";
 
 const MOST_COLUMNS = 7;
 
-function cell(lens: Lens, row: TotalsRow | undefined, column: "delta" | "value"): TemplateResult {
-  if (!row) return html`<td></td>`;
+/** A total or its change, over its interval or its standard error. */
+export function amount(lens: Lens, row: TotalsRow | undefined, column: "delta" | "value"): unknown {
+  if (!row) return nothing;
   const unit = lens.unit(row.measure, column);
-  const { value, low, high } = figure(row, column);
-  return html`<td class="number ${value ? "" : "nil"}">
-    ${column === "delta" ? unit.change(value) : unit.short(value)}
-    ${low || high ? html`<small>${unit.interval(low, high)}</small>` : nothing}
-  </td>`;
+  const shown = figure(row, column);
+  const doubt = [shown.low || shown.high ? unit.interval(shown.low, shown.high) : "", unit.error(shown.error)];
+  return html`${column === "delta" ? unit.change(shown.value) : unit.short(shown.value)}
+  ${doubt.map((text) => (text ? html`<small>${text}</small>` : nothing))}`;
+}
+
+function cell(lens: Lens, row: TotalsRow | undefined, column: "delta" | "value"): TemplateResult {
+  return html`<td class="number ${row?.[column] ? "" : "nil"}">${amount(lens, row, column)}</td>`;
 }
 
 /** Every measure: by payer, or, in a model without payers, beside the baseline's. */

@@ -150,7 +150,10 @@ final class Browser implements AutoCloseable {
 
     /** Replaces a field's text, and leaves the field. */
     void type(String selector, String text) {
-        find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
+        WebElement field = find(selector);
+        // Apart, since Firefox would hold Control down for the keys that follow.
+        field.sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        field.sendKeys(text, Keys.TAB);
     }
 
     /** Types into a field and stays in it. If it had no focus, the keys go after its text. */

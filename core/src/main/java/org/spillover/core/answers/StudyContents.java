@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Discount;
-import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.State;
@@ -46,11 +46,11 @@ public final class StudyContents {
                 .put("points", study.grid().points())
                 .put("draws", query.hasDraws() ? query.draws() : 0)
                 .put("keep", word(study.keep()))
-                .put("report", report(query))
+                .put("report", report(query.report()))
                 .put("payers", model.payer().map(Dimension::levels).orElse(List.of()))
                 .put("by", each(query.breakdown(), StudyContents::breakdown))
                 .put("states", each(model.states(), StudyContents::state))
-                .put("measures", each(valuation.measures(), measure -> measure(measure, model)))
+                .put("measures", each(valuation.measures(), measure -> measure(measure, query)))
                 .put(
                         "effect",
                         query.effect()
@@ -116,7 +116,6 @@ public final class StudyContents {
                 .put("label", axis.parameter().label())
                 .put("unit", axis.parameter().unit())
                 .put("model_value", axis.modelCell())
-                .put("lever", axis.lever())
                 .put("size", axis.size())
                 .put("values", positions(axis).mapToObj(axis::cell).toList())
                 .put("lever", axis.lever())
@@ -125,11 +124,9 @@ public final class StudyContents {
                 .map();
     }
 
-    private static Object report(Query query) {
-        Report report = query.report();
+    private static Object report(Report report) {
         return new Fields()
                 .put("horizons", report.horizons())
-                .put("interval", query.interval().share())
                 .put(
                         "qaly_value",
                         report.qalyValue().isPresent() ? report.qalyValue().getAsDouble() : null)
@@ -166,11 +163,12 @@ public final class StudyContents {
                 .map();
     }
 
-    private static Object measure(ReportedMeasure measure, Model model) {
-        String better = model.measures().stream()
-                .filter(own -> own.name().equals(measure.name()))
-                .findFirst()
-                .flatMap(Measure::better)
+    private static Object measure(ReportedMeasure measure, Query query) {
+        int index = query.measureNames().indexOf(measure.name());
+        String better = query.effect()
+                .filter(effect -> effect.measure() == index)
+                .orElseGet(() -> Effect.of(index, query.study().model(), Optional.empty()))
+                .stated()
                 .map(StudyContents::word)
                 .orElse(null);
         return new Fields()

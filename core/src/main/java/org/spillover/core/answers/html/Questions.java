@@ -67,7 +67,7 @@ final class Questions {
             case "net-benefit" -> List.of(overTime);
             case "break-even" -> List.of(overTime, overTime.with("horizon", subject.horizon()));
             case "people" -> List.of(overTime.with("payer", Valuation.ALL));
-            case "frontier", "evppi", "plane" -> List.of(decision);
+            case "frontier", "evppi", "plane", "what-if" -> List.of(decision);
             case "acceptability" -> List.of(decision.with("qaly_steps", "40"));
             case "tornado" -> List.of(question);
             case "threshold", "calibration", "calibrated" -> List.of(question.without(VALUATION));
