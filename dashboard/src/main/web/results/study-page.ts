@@ -2,15 +2,16 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { Live } from "../api/live";
-import { describeResults, type Description } from "../api/results";
-import { cancelStudy, isActive, type Progress, studyStatus } from "../api/studies";
-import { answered, attempt } from "../shell/notices";
+import { describeResults } from "../api/results";
+import { isActive } from "../api/studies";
+import { answered, attempt, noSuchPage } from "../shell/notices";
 import { PageElement, setTitle } from "../shell/page-element";
 import { Remote } from "../shell/remote";
 import { adjust, path, withSettings } from "../shell/router";
 import { tabs } from "../shell/widgets";
-import { pace, progressBar, stateBadge } from "../studies/progress";
-import { count, counted } from "../text/words";
+import { stateBadge } from "../studies/progress";
+import { standing } from "../studies/standing";
+import { count } from "../text/words";
 import { controls } from "./controls";
 import { saveReport, saveWorkbook, workbookLabel } from "./downloads";
 import { Lens, QUICK_DRAWS } from "./lens";
@@ -21,6 +22,7 @@ import { report, viewsOf } from "./views";
 
 /** Progress comes several times a second. Tables are read less often, to leave the machine to the runs. */
 const REREAD_MILLIS = 1500;
+const STOPPED_REREAD_MILLIS = 5000;
 
 /** One study: its progress while it runs, and its results in several views. */
 @customElement("study-page")
@@ -34,24 +36,31 @@ export class StudyPage extends PageElement {
     ask: (signal) => describeResults(this.study, signal),
   }));
   private readonly live = new Live(this, () => this.study);
-  private readonly status = new Remote(this, () => ({
-    key: this.study,
-    revision: this.revision,
-    ask: (signal) => studyStatus(this.study, signal),
-  }));
+  /** Runs that were under way when a study was stopped are still stored afterwards. */
+  private readonly stored = new Remote(
+    this,
+    () => ({
+      key: String(this.stopped),
+      ask: async (signal) => (this.stopped ? (await describeResults(this.study, signal)).done : undefined),
+    }),
+    STOPPED_REREAD_MILLIS,
+  );
   private revision = 0;
-  private read: Progress | undefined;
+  private news = "";
   private readAt = Date.now();
   private timer: number | undefined;
 
+  private get stopped(): boolean {
+    const state = this.live.progress?.state;
+    return state === "cancelled" || state === "failed";
+  }
+
   /** Starts a new revision when there is news, and soon after if the last one is too fresh. */
   protected override willUpdate(): void {
-    const { progress } = this.live;
-    if (
-      !progress ||
-      (progress.done === this.read?.done && progress.state === this.read.state && progress.failed === this.read.failed)
-    )
-      return;
+    const { progress, status } = this.live;
+    if (!progress) return;
+    const news = [progress.state, progress.done, progress.failed, status?.trials_done, this.stored.value].join();
+    if (news === this.news) return;
     const wait = isActive(progress) ? this.readAt + REREAD_MILLIS - Date.now() : 0;
     clearTimeout(this.timer);
     if (wait > 0) {
@@ -59,25 +68,26 @@ export class StudyPage extends PageElement {
       return;
     }
     if (this.description.value?.partial !== false) this.revision++;
-    this.read = progress;
+    this.news = news;
     this.readAt = Date.now();
   }
 
   override render(): TemplateResult {
     return answered(this.description, "the study", (study) => {
       setTitle(study.name);
-      const progress = this.live.progress ?? this.status.value;
+      const { progress } = this.live;
       const source = server(study.id, this.revision, !progress || isActive(progress));
       const lens = new Lens(study, this.settings, source, this.view === report.name ? "report" : "page");
       const views = viewsOf(lens);
-      const view = views.find(({ name }) => name === this.view) ?? views[0];
+      const view = views.find(({ name }) => name === this.view);
+      if (!view) return noSuchPage();
       const links = views.map(({ name, label }) => ({
         label,
         href: path("studies", study.id, ...(name ? [name] : [])) + location.search,
-        current: name === view?.name,
+        current: name === view.name,
       }));
-      return html`${this.heading(lens)} ${this.standing(study)} ${tabs("Views of the results", links)}
-      ${controls(lens, view?.controls(lens) ?? [])}
+      return html`${this.heading(lens)} ${standing(this.live)} ${tabs("Views of the results", links)}
+      ${controls(lens, view.controls(lens))}
       ${
         lens.quickLook
           ? html`<div class="notice">
@@ -86,13 +96,13 @@ export class StudyPage extends PageElement {
             </div>`
           : nothing
       }
-      ${keyed(view, html`<div class="panels ${view?.name ?? ""}">${view?.panels(lens)}</div>`)}`;
+      ${keyed(view, html`<div class="panels ${view.name}">${view.panels(lens)}</div>`)}`;
     });
   }
 
   private heading(lens: Lens): TemplateResult {
     const { id, name, description, model } = lens.study;
-    const progress = this.live.progress ?? this.status.value;
+    const { progress } = this.live;
     return html`<header class="page-heading">
       <div>
         <h1>${name}</h1>
@@ -110,40 +120,5 @@ export class StudyPage extends PageElement {
         ${this.view === report.name ? html`<button class="primary" @click=${() => attempt(() => printSettled(this))}>Print</button>` : nothing}
       </div>
     </header>`;
-  }
-
-  /** Says why the results are not whole, if they are not. */
-  private standing({ id }: Description): unknown {
-    const status = this.status.value;
-    const progress = this.live.progress ?? status;
-    if (!progress || progress.state === "done") return nothing;
-    const reason = status?.reason
-      ? html`<p class="reason">${counted(progress.failed, "run")} failed. ${status.reason}</p>`
-      : nothing;
-    if (!isActive(progress)) {
-      return html`<div class="notice ${progress.state === "failed" ? "error" : ""}" role="status">
-        <div>
-          <p>
-            <strong>This study ${progress.state === "failed" ? "failed" : "was cancelled"}.</strong> The results hold
-            ${count(progress.done)} of its ${counted(progress.runs, "run")}. Copy it to run it again.
-          </p>
-          ${reason}
-        </div>
-      </div>`;
-    }
-    return html`<div class="card underway">
-      <div>
-        ${progressBar(progress)}
-        <p>
-          <span
-            >${count(progress.done)} of ${counted(progress.runs, "run")}. Results are partial, and fill in as runs
-            finish.</span
-          >
-          <span>${this.live.reconnecting ? "Connection lost. Reconnecting…" : status && pace(status)}</span>
-        </p>
-        ${reason}
-      </div>
-      <button @click=${() => attempt(() => cancelStudy(id))}>Cancel</button>
-    </div>`;
   }
 }
