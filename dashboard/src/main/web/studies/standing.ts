@@ -5,13 +5,16 @@ import { count, counted } from "../text/words";
 import { cancel, resume } from "./actions";
 import { holdUp, pace, progressBar, searching } from "./progress";
 
-/** Says why a study's results are not whole, if they are not, and offers to stop it or to carry on. */
-export function standing({ status, progress, reconnecting, refresh }: Live): unknown {
+/**
+ * Says why a study's results are not whole, if they are not, and offers to stop it or to carry on. `stored` is the
+ * results' own count of runs, which can pass the queue's after a cancel.
+ */
+export function standing({ status, progress, reconnecting, refresh }: Live, stored?: number): unknown {
   if (!status || !progress || progress.state === "done") return nothing;
   const reason = status.reason
     ? html`<p class="reason">${counted(progress.failed, "run")} failed. ${status.reason}</p>`
     : nothing;
-  const share = `${count(progress.done)} of ${counted(progress.runs, "run")}`;
+  const share = `${count(stored ?? progress.done)} of ${counted(progress.runs, "run")}`;
   if (progress.state === "failed")
     return html`<div class="notice error" role="status">
       <div>

@@ -90,7 +90,7 @@ export function several(key: string, label: string, choices: Given<Choice[]>): F
         form.editing.change((draft) => draft.with(place, now.length || place.lasting === place.path.length ? now : ""));
       };
       return all.length
-        ? html`<fieldset name=${place.name}>
+        ? html`<fieldset data-name=${place.name}>
             <legend>${label}</legend>
             ${all.map(({ value, label: words }) => checkbox(words, chosen.includes(value), change(value)))}
             ${form.errors(place, label)}

@@ -43,6 +43,8 @@ export class Form {
     readonly known: Surroundings,
     /** Where each fault is shown, once the form has been drawn. */
     readonly marked = new Map<Fault, { name: string; label: string }>(),
+    /** The label of each place that has been drawn. */
+    private readonly labels = new Map<string, string>(),
     private readonly context = "",
   ) {}
 
@@ -56,7 +58,7 @@ export class Form {
 
   /** The same form, for the fields of something that has a name. */
   within(label: string): Form {
-    return new Form(this.editing, this.known, this.marked, this.labelled(label));
+    return new Form(this.editing, this.known, this.marked, this.labels, this.labelled(label));
   }
 
   /** A handler for a button. */
@@ -66,6 +68,7 @@ export class Form {
 
   /** The faults at a place or inside it that nothing shows yet. A control made after this call is marked by them. */
   errors(place: Place, label = ""): unknown {
+    this.labels.set(place.name, label);
     // A name may be written nested or dotted, so both compare alike.
     const dotted = (name: string): string => `${name.replaceAll("/", ".")}.`;
     const own = this.known.faults.filter(
@@ -79,7 +82,16 @@ export class Form {
   }
 
   words({ cause, path }: Fault): string {
-    return inFormWords(cause, this.model, this.draft.scalar(Place.of(...(path ?? "").split("/"))));
+    const place = Place.of(...(path ?? "").split("/"));
+    const label = (key: string): string | undefined =>
+      this.labels.get(place.at(key).name) ?? this.labels.get(place.parent.at(key).name);
+    return inFormWords(cause, this.model, this.draft.scalar(place)).replace(
+      /'([a-z_]+)'(?!\?)/g,
+      (quoted, key: string) => {
+        const words = label(key);
+        return words ? `“${words.replace(/^Or /, "")}”` : quoted;
+      },
+    );
   }
 
   /** A box for one scalar. `placeholder` is what applies while it is empty. */

@@ -60,7 +60,7 @@ export function part(key: string, label: string, body: Body): Field {
   return {
     key,
     show: (form, place) =>
-      html`<fieldset class="part" name=${place.name}>
+      html`<fieldset class="part" data-name=${place.name}>
         <legend>${label}</legend>
         ${body(label ? form.within(label) : form, place)} ${form.errors(place, label)}
       </fieldset>`,

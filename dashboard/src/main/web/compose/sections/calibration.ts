@@ -38,8 +38,8 @@ export const CALIBRATE: Section = {
         firstTarget,
         keys(
           ...FIGURE,
-          number("value", "Its value"),
-          number("delta", "Or its change"),
+          number("value", "Value"),
+          number("delta", "Or change"),
           number("sd", "Standard deviation", "its size"),
           flag("fit", "Fit to it (or hold it out, as a test)", true),
         ),
