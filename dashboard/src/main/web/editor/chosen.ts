@@ -15,10 +15,15 @@ export function opened(kind: "study" | "model", chosen: Tables): Files | undefin
   const usual = likely.filter(({ name }) => baseName(name) === `${kind}.yaml`);
   const main = [likely.filter(({ name }) => !isBase(name)), usual].find((some) => some.length === 1)?.[0];
   if (!main) {
-    const names = yaml.map(({ name }) => name).join(", ");
+    const names = (likely.length ? likely : yaml).map(({ name }) => name).join(", ");
     throw new Problem(400, `Choose one ${kind} file`, `It is not clear which of these is meant: ${names}.`);
   }
-  return main.files;
+  // A folder holds other studies and models too.
+  const used = [...references(main.files).values()];
+  return {
+    ...main.files,
+    tables: new Map([...main.files.tables].filter(([name]) => !isYaml(name) || used.includes(name))),
+  };
 }
 
 function from(main: string, content: Uint8Array, chosen: Tables): Files {

@@ -24,9 +24,7 @@ export function references({ text, tables }: Files): Map<string, string | undefi
     const names = namedIn(yaml).map((name) => (folder ? normalised(folder + name) : name));
     for (const name of names.filter((one) => !found.has(one))) {
       const namesakes = (among: string[]): string[] => among.filter((other) => baseName(other) === baseName(name));
-      const [only, ...others] = namesakes(held).filter(
-        (other) => other === baseName(name) || normalised(other) === normalised(name),
-      );
+      const [only, ...others] = namesakes(held).filter((other) => endsIn(name, other));
       const alone = !others.length && namesakes([...new Set([...names, ...found.keys()])]).length === 1;
       const match = tables.has(name) ? name : alone ? only : undefined;
       found.set(name, match);
@@ -51,7 +49,7 @@ export function attached(files: Files): Files {
 /** Adds files. One that has the name of a single held file, whatever its folder, replaces it. */
 export function adding(tables: Tables, more: Tables): Tables {
   const place = (name: string): string => {
-    const [only, ...others] = [...tables.keys()].filter((held) => baseName(held) === name);
+    const [only, ...others] = [...tables.keys()].filter((held) => endsIn(held, name));
     return only && !others.length ? only : name;
   };
   return new Map([...tables, ...[...more].map(([name, content]) => [place(name), content] as const)]);
@@ -79,6 +77,11 @@ function namedIn(yaml: string): string[] {
     },
   });
   return [...names];
+}
+
+/** Whether a file's path is the last part of a reference, in whole folders. */
+function endsIn(reference: string, path: string): boolean {
+  return path === baseName(reference) || `/${normalised(reference)}`.endsWith(`/${normalised(path)}`);
 }
 
 function normalised(name: string): string {

@@ -71,10 +71,13 @@ export class ModelEditor extends PageElement {
     return { faults, warnings: accepted?.warnings ?? [] };
   }
 
-  /** A model file takes the place of the text, unless it is a base that the text is waiting for. */
+  /** A model file takes the place of the text, unless it is one that the text extends. */
   private readonly take = (chosen: Tables): void => {
-    const missing = [...references(this.files)].filter(([, held]) => !held).map(([name]) => baseName(name));
-    const awaited = [...chosen.keys()].filter(isYaml).every((name) => missing.includes(baseName(name)));
+    const names = [...chosen.keys()].filter(isYaml).map(baseName);
+    // Most files are called model.yaml, so that name means the base only while the base is missing.
+    const awaited = [...references(this.files)].some(
+      ([name, held]) => names.includes(baseName(name)) && !(held && baseName(name) === "model.yaml"),
+    );
     const files = awaited ? undefined : opened("model", chosen);
     this.hold(adding(this.tables, files?.tables ?? chosen));
     if (files) this.write(files.text, this.name);

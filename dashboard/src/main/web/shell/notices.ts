@@ -38,6 +38,7 @@ export interface FailedAction {
 
 /** Carries out what a button does. The shell shows its failure, and keeps showing it if it has an `outcome`. */
 export function attempt(action: () => Promise<unknown>, outcome?: string): void {
+  dispatchEvent(new CustomEvent("action-begun", { detail: outcome ?? "" }));
   action().catch((error: unknown) => {
     const detail: FailedAction = { problem: Problem.of(error), outcome, retry: () => attempt(action, outcome) };
     dispatchEvent(new CustomEvent("action-failed", { detail }));
@@ -54,6 +55,7 @@ export function noSuchPage(): TemplateResult {
 
 declare global {
   interface WindowEventMap {
+    "action-begun": CustomEvent<string>;
     "action-failed": CustomEvent<FailedAction>;
   }
 }

@@ -11,6 +11,12 @@ export class Toast extends PageElement {
   constructor() {
     super();
     addEventListener("action-failed", (event) => (this.failed = event.detail));
+    addEventListener("action-begun", ({ detail: outcome }) => {
+      if (!this.failed?.outcome || this.failed.outcome === outcome) this.dismiss();
+    });
+    addEventListener("popstate", () => {
+      if (!this.failed?.outcome) this.dismiss();
+    });
     addEventListener("answered", () => {
       if (this.failed?.problem.passing && !this.failed.outcome) this.dismiss();
     });
@@ -23,14 +29,11 @@ export class Toast extends PageElement {
   override render(): unknown {
     if (!this.failed) return nothing;
     const { problem, outcome, retry } = this.failed;
-    const again = (): void => {
-      this.dismiss();
-      retry();
-    };
+
     const why = outcome && problem.passing ? "Spillover did not answer the request." : problem.message;
     return html`<div class="toast" role="alert">
       <p><strong>${outcome ?? problem.title}.</strong> ${why}</p>
-      ${problem.passing ? html`<button @click=${again}>Try again</button>` : nothing}
+      ${problem.passing ? html`<button @click=${retry}>Try again</button>` : nothing}
       <button @click=${this.dismiss}>Dismiss</button>
     </div>`;
   }

@@ -31,6 +31,11 @@ test("the tables of an extended model are named from the main file", () => {
   });
 });
 
+test("a dropped folder is found at the end of a longer path", () => {
+  assert.deepEqual(sent("set: ../in/x.csv", { "in/x.csv": "x" }), { "../in/x.csv": "x" });
+  assert.deepEqual(sent("set: ../main/x.csv", { "in/x.csv": "x" }), { "in/x.csv": "x" });
+});
+
 test("a revised table replaces the old one, whatever its folder", () => {
   assert.deepEqual(texts(adding(files({ "tables/options.csv": "old" }), files({ "options.csv": "new" }))), {
     "tables/options.csv": "new",
@@ -45,7 +50,7 @@ test("the model is found in a dropped folder, and an unclear choice is refused",
     "m/t/a.csv": "a",
   };
   const found = opened("model", files(folder));
-  assert.deepEqual([found?.text, texts(found?.tables)["t/a.csv"]], ["states: {}", "a"]);
+  assert.deepEqual([found?.text, texts(found?.tables)], ["states: {}", { "t/a.csv": "a" }]);
   assert.equal(
     opened("model", files({ "model.yaml": "states: {}", "mine.yaml": "extends: model.yaml" }))?.text,
     "extends: model.yaml",
