@@ -36,7 +36,7 @@ class CoreRulesTest {
     /** Bottom up: a package may use only those on earlier lines. */
     private static final List<List<String>> LAYERS = Stream.of(
                     "input",
-                    "expression uncertainty table",
+                    "expression uncertainty table financing",
                     "model",
                     "model.bind trace",
                     "model.compile model.check model.read.parameters engine valuation",
@@ -50,7 +50,7 @@ class CoreRulesTest {
                     "analysis",
                     "analysis.totals analysis.decision analysis.assumptions analysis.tornado analysis.threshold analysis.calibration analysis.whatif",
                     "analysis.information analysis.grid analysis.sample report",
-                    "analysis.best analysis.incentives",
+                    "analysis.financing analysis.best analysis.incentives",
                     "answers",
                     "answers.html validation")
             .map(line -> List.of(line.split(" ")))

@@ -29,7 +29,7 @@ public interface Need {
     /** The settings that searches were made at. */
     Need OWN_VALUATION = that(
             Query::isAtOwnValuation,
-            "another discount rate or QALY value needs a new search. Change the study's report and run it again");
+            "another discount rate, QALY value or financing needs a new search. Change the study's report and run it again");
 
     /** What is missing, in words that follow "This study has no such table:"; empty if nothing is. */
     Optional<String> lack(Query query);

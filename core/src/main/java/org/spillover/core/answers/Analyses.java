@@ -9,6 +9,7 @@ import org.spillover.core.analysis.assumptions.AssumptionsAnalysis;
 import org.spillover.core.analysis.best.BestAnalysis;
 import org.spillover.core.analysis.calibration.CalibrationAnalysis;
 import org.spillover.core.analysis.decision.DecisionAnalysis;
+import org.spillover.core.analysis.financing.FinancingAnalysis;
 import org.spillover.core.analysis.grid.GridAnalysis;
 import org.spillover.core.analysis.incentives.IncentivesAnalysis;
 import org.spillover.core.analysis.information.InformationAnalysis;
@@ -33,6 +34,7 @@ public final class Analyses {
             new ThresholdAnalysis(),
             new CalibrationAnalysis(),
             new WhatIfAnalysis(),
+            new FinancingAnalysis(),
             new BestAnalysis(),
             new IncentivesAnalysis(),
             new GridAnalysis(),

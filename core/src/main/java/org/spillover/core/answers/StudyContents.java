@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.query.Query;
+import org.spillover.core.financing.Financing;
+import org.spillover.core.financing.Rule;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Discount;
 import org.spillover.core.model.Model;
@@ -35,6 +37,7 @@ public final class StudyContents {
         Study study = query.study();
         Model model = study.model();
         Valuation valuation = query.valuation();
+        Financing financing = query.report().financing();
         return new Fields()
                 .put("name", study.name())
                 .put("description", study.description())
@@ -47,7 +50,10 @@ public final class StudyContents {
                 .put("draws", query.hasDraws() ? query.draws() : 0)
                 .put("keep", word(study.keep()))
                 .put("report", report(query.report()))
-                .put("payers", model.payer().map(Dimension::levels).orElse(List.of()))
+                .put(
+                        "payers",
+                        financing.payers(model.payer().map(Dimension::levels).orElse(List.of())))
+                .put("payer_groups", each(financing.groups(), StudyContents::group))
                 .put("by", each(query.breakdown(), StudyContents::breakdown))
                 .put("states", each(model.states(), StudyContents::state))
                 .put("measures", each(valuation.measures(), measure -> measure(measure, query)))
@@ -127,6 +133,7 @@ public final class StudyContents {
     private static Object report(Report report) {
         return new Fields()
                 .put("horizons", report.horizons())
+                .put("financing", each(report.financing().rules(), StudyContents::rule))
                 .put(
                         "qaly_value",
                         report.qalyValue().isPresent() ? report.qalyValue().getAsDouble() : null)
@@ -136,6 +143,25 @@ public final class StudyContents {
                                 .put("costs", bands(report.costs()))
                                 .put("health", bands(report.health()))
                                 .map())
+                .map();
+    }
+
+    private static Object rule(Rule rule) {
+        return new Fields()
+                .put("of", rule.of())
+                .put("from", rule.from())
+                .put("to", rule.to())
+                .put("kind", rule.kind().key())
+                .put("amount", rule.amount())
+                .put("scenarios", rule.scenarios())
+                .put("years", each(rule.years(), Rule.Years::toString))
+                .map();
+    }
+
+    private static Object group(Financing.Group group) {
+        return new Fields()
+                .put("name", group.name())
+                .put("payers", group.payers())
                 .map();
     }
 
@@ -188,7 +214,7 @@ public final class StudyContents {
                 .put("kind", word(outcome.kind()))
                 .put("scenario", study.scenarios().get(outcome.scenario()))
                 .put("against", study.scenarios().get(outcome.against()))
-                .put("payer", valuation.rows().get(outcome.row()).get(0))
+                .put("payer", outcome.payer())
                 .put("measure", valuation.measures().get(outcome.measure()).name())
                 .put("horizon", outcome.horizon())
                 .map();

@@ -52,9 +52,13 @@ public record CaseWording(Query query) {
 
     /** Such as {@code , price_factor = 0.5}; nothing without a grid. */
     String point(Case result) {
+        return point(result.point());
+    }
+
+    public String point(int point) {
         Grid grid = query.study().grid();
         return IntStream.range(0, grid.axes().size())
-                .mapToObj(axis -> ", " + grid.names().get(axis) + " = " + grid.label(result.point(), axis))
+                .mapToObj(axis -> ", " + grid.names().get(axis) + " = " + grid.label(point, axis))
                 .collect(joining());
     }
 

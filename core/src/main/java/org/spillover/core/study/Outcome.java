@@ -27,7 +27,7 @@ public final class Outcome {
     public record Compared(int scenario, int against, int baseline) {}
 
     /** Where the figures stand in a valuation. For an ICER, {@code measure} is the cost. */
-    public record Cell(Period period, int row, int measure, Effect effect) {}
+    public record Cell(Period period, List<String> levels, int measure, Effect effect) {}
 
     /** An outcome as a fraction, whose parts stay smooth where an ICER has a pole. */
     public record Ratio(double numerator, double denominator) {
@@ -72,9 +72,9 @@ public final class Outcome {
         return compared.against();
     }
 
-    /** The index in {@link Valuation#rows}. */
-    public int row() {
-        return cell.row();
+    /** A payer, a group of them, or all. */
+    public String payer() {
+        return cell.levels().get(0);
     }
 
     /** The index in {@link Valuation#measures}; for an ICER, that of the cost. */
@@ -98,7 +98,7 @@ public final class Outcome {
 
     /** The same outcome over another period. Its label does not follow. */
     public Outcome over(Period period) {
-        return new Outcome(kind, compared, new Cell(period, cell.row(), cell.measure(), cell.effect()), label, unit);
+        return new Outcome(kind, compared, new Cell(period, cell.levels(), cell.measure(), cell.effect()), label, unit);
     }
 
     /** Whether it is of a single year, and not a total up to a horizon. */
@@ -144,13 +144,14 @@ public final class Outcome {
     public Ratio ratio(Valuation valuation, IntFunction<Trace> traces) {
         Trace baseline = traces.apply(compared.baseline());
         List<Period> period = List.of(cell.period());
-        int measure = valuation.index(0, cell.row(), cell.measure());
+        int row = valuation.rows().indexOf(cell.levels());
+        int measure = valuation.index(0, row, cell.measure());
         double[] own = valuation.over(period, traces.apply(scenario()), baseline);
         if (kind == Kind.VALUE) {
             return new Ratio(own[measure], 1);
         }
         double[] other = valuation.over(period, traces.apply(against()), baseline);
-        int effect = valuation.index(0, cell.row(), cell.effect().measure());
+        int effect = valuation.index(0, row, cell.effect().measure());
         return new Ratio(
                 own[measure] - other[measure], kind == Kind.ICER ? cell.effect().gain(own[effect] - other[effect]) : 1);
     }

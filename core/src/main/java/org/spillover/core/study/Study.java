@@ -211,6 +211,11 @@ public final class Study implements Valuation.Runs {
         return runOf(run(run).inScenario(baselineIndex()));
     }
 
+    @Override
+    public String scenarioOf(long run) {
+        return scenarios().get(run(run).scenario());
+    }
+
     /** For messages: {@code scenario F0-F4, price_factor = 0.5, draw 17}. */
     public String describe(long run) {
         RunId id = run(run);

@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spillover.core.financing.Financing;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.trace.TraceLayout;
 
-/** The rows of a result: each payer and level of the breakdown, and {@code all} after the levels of every axis. */
+/** The rows of a result: each payer, group of payers and level of the breakdown, and {@code all} after the levels of every axis. */
 public final class Breakdown {
     private final List<Axis> axes;
     private final List<List<String>> labels;
     private final int[][] fedBySlot;
 
-    public Breakdown(TraceLayout layout) {
-        this.axes = layout.axes().stream()
+    public Breakdown(TraceLayout layout, Financing financing) {
+        this.axes = Stream.concat(
+                        Stream.of(new Axis("payer", financing.payersAndGroups(layout.payers()))),
+                        layout.axes().stream().skip(1))
                 .map(axis -> new Axis(
                         axis.name(),
                         Stream.concat(axis.levels().stream(), Stream.of(Valuation.ALL))

@@ -21,6 +21,7 @@ final class DiscountedSums {
     private record Amounts(int firstColumn, int measure, boolean stock, double[] factors) {}
 
     private final Amounts[] amounts;
+    private final FinancedSums financed;
     private final Breakdown rows;
     private final int slots;
     private final double[] undiscounted;
@@ -47,6 +48,8 @@ final class DiscountedSums {
             amounts[at] = new Amounts(
                     layout.amountColumn(at, 0), measure.index(), measure.kind() == Measure.Kind.STOCK, factors);
         }
+        this.financed = new FinancedSums(
+                report.financing(), model, layout, rows, measures, series -> factors(series, report, timeline));
         this.totalCost = model.measures().size();
         this.costs = IntStream.range(0, totalCost)
                 .filter(measure -> reported.get(measure).kind() == Measure.Kind.COST)
@@ -69,13 +72,14 @@ final class DiscountedSums {
     }
 
     /** A flat array of [period][row][measure]. */
-    double[] add(Trace trace, List<Period> periods) {
+    double[] add(Trace trace, List<Period> periods, Valuation.Runs runs) {
         double[] values = new double[periods.size() * blockSize];
         for (Amounts series : amounts) {
             for (int slot = 0; slot < slots; slot++) {
                 add(trace, series, slot, periods, values);
             }
         }
+        financed.applyTo(values, periods, trace, runs);
         for (int row = 0; row < values.length; row += measures) {
             double cost = 0;
             for (int measure : costs) {

@@ -24,12 +24,14 @@ public final class Valuation {
     /** The level that sums an axis. */
     public static final String ALL = "all";
 
-    /** What a model's formulas may ask about the run that made a trace. */
+    /** What a model's formulas and the financing rules may ask about the run that made a trace. */
     public interface Runs {
         double[] inputsOf(Trace trace);
 
         /** The run that this one is compared with. */
         long baselineOf(long run);
+
+        String scenarioOf(long run);
     }
 
     private static final int VALUES_AT_ONCE = 1 << 20;
@@ -59,7 +61,7 @@ public final class Valuation {
                 .toList();
         this.needsBaseline = formulas.stream()
                 .anyMatch(measure -> measure.formula().orElseThrow().usesBaseline());
-        this.rows = new Breakdown(layout);
+        this.rows = new Breakdown(layout, report.financing());
         this.sums = new DiscountedSums(model, layout, rows, report, measures);
         this.horizons = report.horizons().stream()
                 .map(horizon -> Period.upTo(horizon, model.timeline()))
@@ -198,7 +200,7 @@ public final class Valuation {
     }
 
     double[] sums(Trace run, List<Period> periods) {
-        return sums.add(run, periods);
+        return sums.add(run, periods, runs);
     }
 
     List<Measure> formulas() {

@@ -21,6 +21,11 @@ public record Valued(Run run, Valuation valuation) {
             public long baselineOf(long other) {
                 return other;
             }
+
+            @Override
+            public String scenarioOf(long other) {
+                return "base";
+            }
         };
         return new Valued(
                 run, Valuation.of(run.model(), run.trace().layout(), run.model().report(), alone));

@@ -13,8 +13,8 @@ import org.spillover.core.study.Design;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.read.StudyDraft;
 import org.spillover.core.table.Figures;
-import org.spillover.core.valuation.Breakdown;
 import org.spillover.core.valuation.ReportedMeasure;
+import org.spillover.core.valuation.Valuation;
 
 /** Reads {@code best}. */
 record BestReader(StudyDraft draft, Design design) {
@@ -74,13 +74,10 @@ record BestReader(StudyDraft draft, Design design) {
         if (limit.has("per_year") == limit.has("total")) {
             throw limit.error("A limit has either 'per_year' or 'total': {payer: all, per_year: 40e6}.");
         }
-        List<String> payers = new Breakdown(design.layout()).axes().get(0).levels();
         Optional<Node> horizon = limit.get("horizon");
         horizon.ifPresent(years -> design.model().timeline().checkHorizon(years.number(), years.place()));
         Budget budget = new Budget(
-                payers.get(limit.get("payer")
-                        .map(payer -> position(payer, "payer", payers))
-                        .orElse(payers.size() - 1)),
+                limit.get("payer").map(design::payer).orElse(Valuation.ALL),
                 limit.has("per_year"),
                 limit.require(limit.has("per_year") ? "per_year" : "total").number(),
                 horizon.map(years -> OptionalDouble.of(years.number())).orElse(OptionalDouble.empty()));

@@ -23,10 +23,7 @@ record ChosenFigure(String payer, int measure, int period) {
         Arguments arguments = query.arguments();
         Optional<Outcome> outcome = query.study().outcome();
         return new ChosenFigure(
-                query.onlyPayer()
-                        .or(() -> outcome.map(
-                                own -> valuation.rows().get(own.row()).get(0)))
-                        .orElse(Valuation.ALL),
+                query.onlyPayer().or(() -> outcome.map(Outcome::payer)).orElse(Valuation.ALL),
                 arguments
                         .only("measure", query.measureNames())
                         .or(() -> outcome.filter(own -> own.kind() != Outcome.Kind.ICER)

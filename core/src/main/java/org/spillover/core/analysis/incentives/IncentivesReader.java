@@ -14,7 +14,6 @@ import org.spillover.core.study.Design;
 import org.spillover.core.study.NamedInputs;
 import org.spillover.core.study.read.StudyDraft;
 import org.spillover.core.table.Figures;
-import org.spillover.core.valuation.Breakdown;
 import org.spillover.core.valuation.ReportedMeasure;
 
 /** Reads {@code incentives}. */
@@ -58,10 +57,7 @@ final class IncentivesReader {
     }
 
     private Player player(Node.Entry entry) {
-        List<String> payers = new Breakdown(design.layout()).axes().get(0).levels();
-        if (!payers.contains(entry.name())) {
-            throw entry.key().error(Suggestion.unknown("payer", entry.name(), payers));
-        }
+        design.payer(entry.key());
         Node.Mapping player = entry.value().mapping().allowOnly(draft.problems(), "decides", "horizon", "qaly_value");
         Node decides = player.require("decides");
         if (decides.items().isEmpty()) {

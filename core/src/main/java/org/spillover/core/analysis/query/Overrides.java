@@ -1,16 +1,27 @@
 package org.spillover.core.analysis.query;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.spillover.core.financing.Financing;
+import org.spillover.core.financing.FinancingReader;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
+import org.spillover.core.input.Yaml;
 import org.spillover.core.model.Discount;
 import org.spillover.core.model.Report;
+import org.spillover.core.model.read.ReportReader;
 import org.spillover.core.study.Study;
 
 /** The settings of a study's report that a query can replace without a new run. */
 public final class Overrides {
+
+    /** Such as {@code financing.2}: the amount of the second rule. */
+    static final Pattern RULE = Pattern.compile("financing\\.(\\d{1,6})");
 
     private Overrides() {}
 
@@ -22,7 +33,8 @@ public final class Overrides {
                 : given.stream().map(Node::number).distinct().sorted().toList();
     }
 
-    static Report report(Report own, List<Double> horizons, Arguments arguments) {
+    static Report report(Study study, List<Double> horizons, Arguments arguments) {
+        Report own = study.report();
         Optional<Node> both = arguments.one("discount");
         return new Report(
                 // Choosing among the study's own horizons leaves its report as it is, so stored totals still answer.
@@ -38,7 +50,36 @@ public final class Overrides {
                         .map(Discount::read)
                         .orElse(own.health()),
                 arguments.one("qaly_value").map(Overrides::qalyValue).orElse(own.qalyValue()),
-                own.by());
+                own.by(),
+                financing(study, arguments));
+    }
+
+    private static Financing financing(Study study, Arguments arguments) {
+        Problems problems = new Problems();
+        Financing financing = new FinancingReader(
+                        ReportReader.names(study.model(), study.scenarios()),
+                        study.report().financing(),
+                        problems,
+                        new Problems())
+                .read(yaml("financing", arguments), yaml("payer_groups", arguments));
+        problems.throwIfAny();
+        for (String name : arguments.names()) {
+            Matcher rule = RULE.matcher(name);
+            if (rule.matches()) {
+                int number = Integer.parseInt(rule.group(1));
+                if (number < 1 || number > financing.rules().size()) {
+                    throw Place.of(name)
+                            .error("There is no such rule. The report has "
+                                    + financing.rules().size() + ", counted from 1.");
+                }
+                financing = financing.withAmount(number - 1, arguments.one(name).orElseThrow());
+            }
+        }
+        return financing;
+    }
+
+    private static Optional<Node> yaml(String name, Arguments arguments) {
+        return arguments.one(name).map(text -> Yaml.parse(name, text.text().getBytes(StandardCharsets.UTF_8)));
     }
 
     private static OptionalDouble qalyValue(Node node) {

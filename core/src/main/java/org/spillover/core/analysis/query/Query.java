@@ -27,7 +27,7 @@ import org.spillover.core.valuation.Valuation;
 public final class Query {
     /** The parameters of every table, but {@code grid.NAME} and {@code by.NAME}. */
     public static final List<String> PARAMETERS = List.of(
-            "horizon discount cost_discount health_discount qaly_value scenario payer measure offset limit max_draws effect better interval provenance"
+            "horizon discount cost_discount health_discount qaly_value financing payer_groups scenario payer measure offset limit max_draws effect better interval provenance"
                     .split(" "));
 
     /** Stands among the payers for everybody's costs and health together, unless a payer has this name. */
@@ -66,7 +66,7 @@ public final class Query {
         this.table = "summary";
         this.arguments = arguments;
         this.horizons = Overrides.horizons(study, arguments);
-        this.valuation = study.valuation(Overrides.report(study.report(), horizons, arguments));
+        this.valuation = study.valuation(Overrides.report(study, horizons, arguments));
         this.points = Points.parse(study.grid(), arguments);
         this.scenarios = arguments.kept("scenario", "scenario", study.scenarios());
         this.measures = arguments.kept("measure", "measure", measureNames());
@@ -101,6 +101,7 @@ public final class Query {
         study.grid().names().forEach(name -> known.add("grid." + name));
         study.report().by().forEach(dimension -> known.add("by." + dimension.name()));
         Arguments arguments = new Arguments(parameters);
+        arguments.names().stream().filter(Overrides.RULE.asMatchPredicate()).forEach(known::add);
         Problems problems = new Problems();
         for (String name : arguments.names()) {
             if (!known.contains(name)) {
@@ -172,12 +173,13 @@ public final class Query {
         return scenarios.stream().filter(s -> s != study.baselineIndex()).toList();
     }
 
-    /** Whether it leaves alone the study's discount rates and value of a QALY. */
+    /** Whether it leaves alone the study's discount rates, value of a QALY and financing. */
     public boolean isAtOwnValuation() {
         Report own = study.report();
         return report().costs().equals(own.costs())
                 && report().health().equals(own.health())
-                && report().qalyValue().equals(own.qalyValue());
+                && report().qalyValue().equals(own.qalyValue())
+                && report().financing().equals(own.financing());
     }
 
     /** Where the horizons asked for stand among the valuation's. */
@@ -262,7 +264,7 @@ public final class Query {
 
     /** An outcome has a payer of its own, whichever the query names. */
     public String labelOf(Outcome outcome) {
-        boolean ofAll = valuation.rows().get(outcome.row()).get(0).equals(Valuation.ALL);
+        boolean ofAll = outcome.payer().equals(Valuation.ALL);
         return outcome.label() + (ofAll && arguments.has("payer") ? ", for all payers" : "");
     }
 

@@ -32,15 +32,14 @@ import org.spillover.core.valuation.Valuation;
 /** Runs cycle by cycle, before any valuation. */
 public record Traces(Query query, MainRuns mainRuns) {
 
-    /** The people in a state at the end of a cycle who have one payer, or {@code all}. */
-    static double people(Trace run, int cycle, int state, String payer) {
+    /** The people in a state at the end of a cycle who have one payer, any in a group, or any at all. */
+    double people(Trace run, int cycle, int state, String payer) {
         List<String> payers = run.layout().payers();
-        if (!payer.equals(Valuation.ALL)) {
-            return run.people(cycle, state, payers.indexOf(payer));
-        }
         double sum = 0;
         for (int each = 0; each < payers.size(); each++) {
-            sum += run.people(cycle, state, each);
+            if (payer.equals(Valuation.ALL) || query.report().financing().includes(payer, payers.get(each))) {
+                sum += run.people(cycle, state, each);
+            }
         }
         return sum;
     }

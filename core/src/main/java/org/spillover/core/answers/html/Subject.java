@@ -60,10 +60,7 @@ record Subject(Query query) {
 
     /** Whose figure is followed across the grid. */
     String payer() {
-        return query.onlyPayer()
-                .or(() -> study().outcome()
-                        .map(own -> ownValuation().rows().get(own.row()).get(0)))
-                .orElse(Valuation.ALL);
+        return query.onlyPayer().or(() -> study().outcome().map(Outcome::payer)).orElse(Valuation.ALL);
     }
 
     /** The figure that is followed across the grid. */

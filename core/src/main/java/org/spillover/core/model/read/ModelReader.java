@@ -131,7 +131,8 @@ public final class ModelReader {
         Limit.MODEL_CELLS.check(clocks.terms().cells() / EXPRESSION_ALLOWANCE, file.place());
 
         ReportReader reports = new ReportReader(compartments, counting.usesSimpson() ? timeline.paired() : timeline);
-        Report report = problems.attempt(() -> report(file, reports, timeline)).orElseGet(reports::plain);
+        Report report = problems.attempt(() -> report(file, reports, timeline, measures))
+                .orElseGet(reports::plain);
         // A correlation of a parameter that could not be read would seem to name an unknown one.
         StatedUncertainty uncertainty = new StatedUncertainty(
                 vocabulary.parameters(),
@@ -182,7 +183,7 @@ public final class ModelReader {
         return steps;
     }
 
-    private Report report(Node.Mapping file, ReportReader reports, Timeline timeline) {
+    private Report report(Node.Mapping file, ReportReader reports, Timeline timeline, List<Measure> measures) {
         if (timeline.equals(Timeline.STAND_IN)) {
             file.get("report").ifPresent(node -> ReportReader.checkWithoutModel(node, problems));
             return reports.plain();
@@ -193,6 +194,7 @@ public final class ModelReader {
         report.horizons()
                 .forEach(horizon -> reports.timeline()
                         .checkHorizon(horizon, file.require("duration").place()));
-        return report;
+        return ReportReader.financed(
+                report, file.get("report"), reports.names(measures, List.of()), problems, warnings);
     }
 }

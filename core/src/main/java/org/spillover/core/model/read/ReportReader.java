@@ -3,12 +3,15 @@ package org.spillover.core.model.read;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.spillover.core.financing.Financing;
+import org.spillover.core.financing.FinancingReader;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Discount;
+import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.Timeline;
@@ -27,7 +30,12 @@ public record ReportReader(Compartments compartments, Timeline timeline) {
     /** The whole run, undiscounted. */
     Report plain() {
         return new Report(
-                List.of(timeline.years()), Discount.flat(0), Discount.flat(0), OptionalDouble.empty(), List.of());
+                List.of(timeline.years()),
+                Discount.flat(0),
+                Discount.flat(0),
+                OptionalDouble.empty(),
+                List.of(),
+                Financing.NONE);
     }
 
     /** What the node leaves out, or gets wrong, is taken from {@code defaults}. */
@@ -38,7 +46,33 @@ public record ReportReader(Compartments compartments, Timeline timeline) {
                 discount(report, "costs", problems).orElse(defaults.costs()),
                 discount(report, "health", problems).orElse(defaults.health()),
                 report.read("qaly_value", ReportReader::qalyValue, problems).orElse(defaults.qalyValue()),
-                report.read("by", this::breakdown, problems).orElse(defaults.by()));
+                report.read("by", this::breakdown, problems).orElse(defaults.by()),
+                defaults.financing());
+    }
+
+    /** Adds the financing, which is read last since it names measures and scenarios. */
+    public static Report financed(
+            Report report, Optional<Node> written, FinancingReader.Names names, Problems problems, Problems warnings) {
+        return written.orElse(null) instanceof Node.Mapping keys
+                ? report.financed(new FinancingReader(names, report.financing(), problems, warnings)
+                        .read(keys.get("financing"), keys.get("payer_groups")))
+                : report;
+    }
+
+    /** What a financing rule may name. */
+    public FinancingReader.Names names(List<Measure> measures, List<String> scenarios) {
+        return new FinancingReader.Names(
+                compartments.payer().map(Dimension::levels).orElse(List.of()),
+                measures.stream()
+                        .filter(measure -> measure.kind() == Measure.Kind.COST)
+                        .map(Measure::name)
+                        .toList(),
+                timeline.lastYear(timeline.years()),
+                scenarios);
+    }
+
+    public static FinancingReader.Names names(Model model, List<String> scenarios) {
+        return new ReportReader(model.compartments(), model.timeline()).names(model.measures(), scenarios);
     }
 
     /** Adds the faults of a {@code report} that are faults with any model. */
@@ -50,7 +84,8 @@ public record ReportReader(Compartments compartments, Timeline timeline) {
     }
 
     private static Node.Mapping keys(Node node, Problems problems) {
-        return node.mapping().allowOnly(problems, "horizons", "discount", "qaly_value", "by");
+        return node.mapping()
+                .allowOnly(problems, "horizons", "discount", "qaly_value", "by", "financing", "payer_groups");
     }
 
     private List<Double> horizons(Node list) {

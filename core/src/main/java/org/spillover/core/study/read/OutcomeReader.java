@@ -37,7 +37,7 @@ public final class OutcomeReader {
     public OutcomeReader(Design design, Problems warnings) {
         this.warnings = warnings;
         this.design = design;
-        this.rows = new Breakdown(design.layout());
+        this.rows = design.rows();
         this.measures = ReportedMeasure.of(design.model(), design.report());
         this.measureNames = measures.stream().map(ReportedMeasure::name).toList();
     }
@@ -93,7 +93,7 @@ public final class OutcomeReader {
                     .ifPresent(
                             doubt -> warnings.add(spec.place(), doubt.replace("ask with better=lower", "add it here")));
         }
-        Outcome.Cell cell = new Outcome.Cell(period.orElseThrow(), rows.labels().indexOf(levels), measure, weighed);
+        Outcome.Cell cell = new Outcome.Cell(period.orElseThrow(), List.copyOf(levels), measure, weighed);
         String unit = measures.get(measure).unit()
                 + (icer ? " per " + unitOfEffect(measures.get(effect)) + (weighed.isAverted() ? " averted" : "") : "");
         return new Outcome(kind, compared.orElseThrow(), cell, label(kind, compared.orElseThrow(), cell), unit);
@@ -208,7 +208,7 @@ public final class OutcomeReader {
                             case DELTA -> "Change in " + measure + ", " + pair;
                             case ICER -> "ICER, " + pair;
                         });
-        List<String> levels = rows.labels().get(cell.row());
+        List<String> levels = cell.levels();
         for (int axis = 0; axis < levels.size(); axis++) {
             if (!levels.get(axis).equals(Valuation.ALL)) {
                 label.add(rows.axes().get(axis).name() + " " + levels.get(axis));

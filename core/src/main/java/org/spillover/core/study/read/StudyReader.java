@@ -106,8 +106,18 @@ public final class StudyReader {
         Grid grid = problems.attempt(() -> grids.read(file)).orElse(Grid.NONE);
         return new ScenarioReader(model, files, problems, warnings)
                 .read(file)
+                .map(scenarios -> grids.reconcile(grid, scenarios))
                 .map(scenarios -> new Design(
-                        model, report, TraceLayout.of(model, report.by()), grids.reconcile(grid, scenarios), grid));
+                        model,
+                        ReportReader.financed(
+                                report,
+                                file.get("report"),
+                                ReportReader.names(model, scenarios.names()),
+                                problems,
+                                warnings),
+                        TraceLayout.of(model, report.by()),
+                        scenarios,
+                        grid));
     }
 
     /** The model or the scenarios could not be read. Adds what is wrong whatever they turn out to be. */
