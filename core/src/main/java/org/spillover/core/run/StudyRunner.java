@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.CycleListener;
 import org.spillover.core.engine.RunFailedException;
@@ -157,12 +159,7 @@ public final class StudyRunner {
 
         @Override
         public IntFunction<Trace> run(double[] candidate, List<Integer> scenarios) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("The search was interrupted");
-            }
-            List<RunInputs> inputs = scenarios.stream()
-                    .map(scenario -> study.solvedInputs(study.runOf(id.inScenario(scenario)), candidate))
-                    .toList();
+            List<RunInputs> inputs = inputs(candidate, scenarios).toList();
             try {
                 List<Trace> traces = withSolved(simulator.run(inputs, CycleListener.NONE), candidate);
                 return scenario -> traces.get(scenarios.indexOf(scenario));
@@ -170,6 +167,35 @@ public final class StudyRunner {
                 throw new RunFailedException(
                         e.run(), "The search tried " + rounds.describe(candidate) + ". " + e.getMessage());
             }
+        }
+
+        @Override
+        public List<double[]> runEach(
+                List<double[]> candidates, List<Integer> scenarios, Function<IntFunction<Trace>, double[]> figures) {
+            List<double[]> all = new ArrayList<>();
+            int width = scenarios.size();
+            int together = Math.max(1, simulator.batchSize() / width);
+            while (all.size() < candidates.size()) {
+                List<double[]> some =
+                        candidates.subList(all.size(), Math.min(candidates.size(), all.size() + together));
+                List<Trace> traces = simulator.run(some.stream()
+                        .flatMap(candidate -> inputs(candidate, scenarios))
+                        .toList());
+                for (int at = 0; at < some.size(); at++) {
+                    List<Trace> own = withSolved(traces.subList(at * width, (at + 1) * width), some.get(at));
+                    all.add(figures.apply(scenario -> own.get(scenarios.indexOf(scenario))));
+                }
+                simulator.recycle(traces);
+            }
+            return all;
+        }
+
+        private Stream<RunInputs> inputs(double[] candidate, List<Integer> scenarios) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("The search was interrupted");
+            }
+            return scenarios.stream()
+                    .map(scenario -> study.solvedInputs(study.runOf(id.inScenario(scenario)), candidate));
         }
     }
 }

@@ -2,7 +2,11 @@ package org.spillover.core.search;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Writes a search's typed values into the flat arrays that are stored and sent, and reads them back in that order. */
 public final class Packed {
@@ -24,6 +28,13 @@ public final class Packed {
         public Writer array(double[] values) {
             number(values.length);
             Arrays.stream(values).forEach(numbers);
+            return this;
+        }
+
+        /** With its length, so that more can follow. */
+        public <T> Writer list(List<T> items, BiConsumer<T, Writer> write) {
+            number(items.size());
+            items.forEach(item -> write.accept(item, this));
             return this;
         }
 
@@ -49,6 +60,10 @@ public final class Packed {
 
         public boolean flag() {
             return number() != 0;
+        }
+
+        public <T> List<T> list(Function<Reader, T> read) {
+            return IntStream.range(0, whole()).mapToObj(at -> read.apply(this)).toList();
         }
 
         public double[] array() {

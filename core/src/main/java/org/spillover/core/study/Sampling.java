@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.spillover.core.engine.RunFailedException;
+import org.spillover.core.input.Node;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.model.Input;
 import org.spillover.core.uncertainty.IntervalLevel;
@@ -23,6 +24,8 @@ public final class Sampling {
     public record Request(int draws, long seed, boolean fromModel, boolean chance, IntervalLevel interval) {
         public static final Request NONE = new Request(0, 1, true, false, IntervalLevel.USUAL);
     }
+
+    private static final long LARGEST_SEED = (1L << 53) - 1;
 
     private final Request request;
     private final Uncertainty uncertainty;
@@ -58,6 +61,10 @@ public final class Sampling {
             }
         }
         return drawn;
+    }
+
+    public static long seed(Node written) {
+        return written.wholeNumber(0, LARGEST_SEED);
     }
 
     public int draws() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 
@@ -19,8 +20,10 @@ public final class Uncertainty {
 
     private final List<Variable> variables;
     private final Sampler[] samplers;
+    private final Optional<DrawTable> table;
 
-    private Uncertainty(List<Variable> variables, List<Sampler> samplers) {
+    private Uncertainty(List<Variable> variables, List<Sampler> samplers, Optional<DrawTable> table) {
+        this.table = table;
         this.variables = variables.stream()
                 .sorted(Comparator.comparingInt(variable -> variable.statement().index()))
                 .toList();
@@ -30,6 +33,14 @@ public final class Uncertainty {
     /** Adds what is wrong to {@code problems}, and leaves it out. */
     public static Uncertainty read(List<Statement> statements, Optional<Node> correlations, Problems problems) {
         return new Reader(problems).read(statements, correlations);
+    }
+
+    /** The same, but with some inputs taken from the rows of a table, whatever was stated for them. */
+    public Uncertainty with(DrawTable table) {
+        Map<Integer, Variable> byIndex = new HashMap<>();
+        Stream.concat(variables.stream(), table.variables().stream())
+                .forEach(variable -> byIndex.put(variable.statement().index(), variable));
+        return new Uncertainty(List.copyOf(byIndex.values()), List.of(samplers), Optional.of(table));
     }
 
     /** The inputs that {@link #draw} writes, in the order of their indexes. */
@@ -43,6 +54,7 @@ public final class Uncertainty {
         for (Sampler sampler : samplers) {
             sampler.draw(key, values);
         }
+        table.ifPresent(rows -> rows.draw(seed, draw, values));
     }
 
     /** The seed by which a draw moves whole people at random. */
@@ -94,7 +106,7 @@ public final class Uncertainty {
                     samplers.add(Sampler.Single.of(single.statement(), single.distribution()));
                 }
             }
-            return new Uncertainty(List.copyOf(variables.values()), samplers);
+            return new Uncertainty(List.copyOf(variables.values()), samplers, Optional.empty());
         }
 
         private Optional<Call> call(Statement input) {

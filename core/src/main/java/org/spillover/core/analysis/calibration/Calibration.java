@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.analysis.fit.BestFit;
+import org.spillover.core.analysis.fit.Fitting;
+import org.spillover.core.analysis.fit.Target;
+import org.spillover.core.analysis.posterior.SequentialMonteCarlo;
 import org.spillover.core.run.RunSource;
+import org.spillover.core.search.Round;
 import org.spillover.core.search.Rounds;
 import org.spillover.core.study.ExtraRuns;
 import org.spillover.core.study.Outcome;
@@ -14,42 +18,22 @@ import org.spillover.core.study.Study;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 
-/** Fits parameters to targets by weighted least squares. The study's other runs keep the unfitted values. */
+/** Fits parameters to targets by least squares or by Bayes' rule. The study's other runs keep the unfitted values. */
 public final class Calibration implements ExtraRuns {
     private static final int UNFITTED = 0;
     private static final int FITTED = 1;
     private static final int VARIANTS = 2;
 
-    /**
-     * A figure that the model should give.
-     *
-     * @param scale the miss that counts as 1 in the loss: the target's {@code sd}, or else its own size
-     * @param fitted false if it is held out, to be compared with a fit that has not seen it
-     */
-    public record Target(String name, Outcome outcome, double value, double scale, boolean fitted) {
-        double loss(double modelled) {
-            double miss = (modelled - value) / scale;
-            return miss * miss;
-        }
-    }
-
-    /**
-     * A fitted value, which {@code range} can format.
-     *
-     * @param atBound whether it lies at an end of its span, so that the best fit may lie beyond
-     */
-    public record Estimate(String parameter, ValueRange range, double value, double from, double to, boolean atBound) {}
-
     /** A target beside the model's figure before and after the fit. */
     public record Comparison(Target target, double unfitted, double fitted) {}
 
     /**
-     * @param unfittedLoss the sum of squared, scaled misses of the fitted targets before the fit
+     * @param unfittedLoss the deviance of the fitted targets before the fit
      * @param loss the same after it
-     * @param converged false if the search stopped at its limit of trials
+     * @param converged false if the search stopped at its limit of trials, or its effective sample is too small
      */
     public record Fit(
-            List<Estimate> estimates,
+            List<Fitting.Value> estimates,
             List<Comparison> comparisons,
             double unfittedLoss,
             double loss,
@@ -57,9 +41,9 @@ public final class Calibration implements ExtraRuns {
             boolean converged) {}
 
     private final List<Target> targets;
-    private final LeastSquaresRounds rounds;
+    private final Fitting rounds;
 
-    Calibration(List<Target> targets, LeastSquaresRounds rounds) {
+    Calibration(List<Target> targets, Fitting rounds) {
         this.targets = List.copyOf(targets);
         this.rounds = rounds;
     }
@@ -98,7 +82,7 @@ public final class Calibration implements ExtraRuns {
         }
         BestFit best = BestFit.unpack(last.solved());
         return Optional.of(new Fit(
-                rounds.unknowns().estimates(best.candidate()),
+                rounds.valuesOf(best),
                 List.copyOf(comparisons),
                 unfittedLoss,
                 loss,
@@ -128,14 +112,16 @@ public final class Calibration implements ExtraRuns {
 
     @Override
     public List<Integer> scenarios() {
-        return scenariosNeededBy(targets);
+        return Target.scenariosNeededBy(targets);
     }
 
-    static List<Integer> scenariosNeededBy(List<Target> targets) {
-        return targets.stream()
-                .flatMap(target -> target.outcome().scenariosNeeded().stream())
-                .distinct()
-                .sorted()
-                .toList();
+    /** Empty for a fit by least squares. */
+    Optional<SequentialMonteCarlo> sampler() {
+        return rounds instanceof SequentialMonteCarlo sampler ? Optional.of(sampler) : Optional.empty();
+    }
+
+    Optional<Round> latestRound(Study study, RunSource source, int point) {
+        long fitted = study.runOf(new RunId(purpose(), point, FITTED, study.baselineIndex()));
+        return source.latestRound(study.searchOf(fitted).orElseThrow());
     }
 }

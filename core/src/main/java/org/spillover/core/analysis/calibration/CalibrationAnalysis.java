@@ -3,10 +3,13 @@ package org.spillover.core.analysis.calibration;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
 import org.spillover.core.analysis.Need;
 import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.posterior.PosteriorTables;
+import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
@@ -19,6 +22,13 @@ import org.spillover.core.table.TextPage;
 /** Which values of some inputs bring the model nearest to outside figures. */
 public final class CalibrationAnalysis implements Analysis, PartReader {
     private static final Need CALIBRATION = Need.part(Calibration.class, "'calibrate:', with parameters and targets");
+
+    private static final Need BAYESIAN = Need.that(
+            query -> query.study()
+                    .part(Calibration.class)
+                    .flatMap(Calibration::sampler)
+                    .isPresent(),
+            "it needs 'calibrate:', with 'method: bayesian'");
 
     @Override
     public List<PartReader> readers() {
@@ -57,7 +67,28 @@ public final class CalibrationAnalysis implements Analysis, PartReader {
                         "calibration",
                         (query, runs) -> new FitTables(query, runs.source(), query.page()).targets(),
                         CALIBRATION,
-                        Need.OWN_VALUATION));
+                        Need.OWN_VALUATION),
+                ofPosterior("posterior", PosteriorTables::parameters),
+                ofPosterior("posterior-draws", PosteriorTables::draws),
+                ofPosterior("posterior-targets", PosteriorTables::targets),
+                ofPosterior("posterior-notes", PosteriorTables::notes),
+                ofPosterior("posterior-rounds", PosteriorTables::rounds),
+                ofPosterior("posterior-density", PosteriorTables::densities).notInWorkbook(),
+                ofPosterior("posterior-pairs", PosteriorTables::pairs).notInWorkbook());
+    }
+
+    private static AnalysisTable ofPosterior(String name, Function<PosteriorTables, Table> table) {
+        return AnalysisTable.of(
+                name, (query, runs) -> table.apply(posterior(query, runs, query.page())), BAYESIAN, Need.OWN_VALUATION);
+    }
+
+    private static PosteriorTables posterior(Query query, MainRuns runs, Points points) {
+        Calibration calibration = query.study().part(Calibration.class).orElseThrow();
+        return new PosteriorTables(
+                query,
+                points,
+                calibration.sampler().orElseThrow(),
+                point -> calibration.latestRound(query.study(), runs.source(), point));
     }
 
     @Override
@@ -70,8 +101,12 @@ public final class CalibrationAnalysis implements Analysis, PartReader {
             page.paragraph("The calibration is left out: " + lack.get() + ".");
             return;
         }
-        FitTables tables = new FitTables(query, runs.source(), query.page().firstFew());
         String where = query.page().remarkOnFirstFew();
+        if (BAYESIAN.lack(query).isEmpty()) {
+            posterior(query, runs, query.page().firstFew()).summarise(page, where);
+            return;
+        }
+        FitTables tables = new FitTables(query, runs.source(), query.page().firstFew());
         page.table("Calibrated values" + where + ". The figures above do not use them", tables.values());
         Table targets = tables.targets();
         page.table(

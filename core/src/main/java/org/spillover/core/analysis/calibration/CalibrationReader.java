@@ -3,13 +3,18 @@ package org.spillover.core.analysis.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.spillover.core.analysis.calibration.Calibration.Target;
+import org.spillover.core.analysis.fit.Fitting;
+import org.spillover.core.analysis.fit.Target;
+import org.spillover.core.analysis.fit.TargetReader;
+import org.spillover.core.analysis.posterior.SequentialMonteCarlo;
+import org.spillover.core.analysis.posterior.Unknown;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
+import org.spillover.core.input.Words;
 import org.spillover.core.study.Design;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.NamedInputs;
-import org.spillover.core.study.Outcome;
+import org.spillover.core.study.Sampling;
 import org.spillover.core.study.Span;
 import org.spillover.core.study.read.GridReader;
 import org.spillover.core.study.read.OutcomeReader;
@@ -23,23 +28,39 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
     private static final int MOST_STARTS = 100;
     private static final long USUAL_STARTS = 5;
 
+    private static final int LEAST_SAMPLES = 10;
+    private static final int MOST_SAMPLES = 20_000;
+    private static final long USUAL_SAMPLES = 2000;
+
+    /** Every round carries each sample's figures and, twice, its parameters. This many make 4 MB. */
+    private static final int MOST_NUMBERS_IN_A_ROUND = 500_000;
+
+    private static final List<String> METHODS = List.of("least-squares", "bayesian");
+
+    /** The keys that need no model. */
+    private record Method(boolean bayesian, int starts, int samples, long seed) {}
+
     Optional<Calibration> read(Node written) {
         int faults = problems.list().size();
         Node.Mapping spec = keys(written, problems);
-        long starts = starts(spec, problems);
+        Method method = method(spec, problems);
+        TargetReader targetReader = new TargetReader(outcomes, method.bayesian(), problems);
         List<Target> targets = new ArrayList<>();
         for (Node.Entry entry : entries(spec, "targets")) {
-            problems.check(() -> targets.add(target(entry)));
+            problems.check(() -> targets.add(targetReader.read(entry)));
         }
-        List<Integer> scenarios = Calibration.scenariosNeededBy(targets);
+        List<Integer> scenarios = Target.scenariosNeededBy(targets);
         List<NamedInputs> parameters = new ArrayList<>();
+        List<Unknown> unknowns = new ArrayList<>();
         List<Span> spans = new ArrayList<>();
         List<Grid.Axis> discrete = new ArrayList<>();
         for (Node.Entry entry : entries(spec, "parameters")) {
             problems.check(() -> {
                 NamedInputs parameter = fitted(entry.key(), parameters, scenarios);
                 parameters.add(parameter);
-                if (parameter.continuous()) {
+                if (method.bayesian()) {
+                    unknowns.add(Unknown.read(parameter, entry.value(), design.sharedValues(), problems, warnings));
+                } else if (parameter.continuous()) {
                     spans.add(span(parameter, entry.value()));
                 } else {
                     discrete.add(new GridReader(design.model(), problems, warnings).axis(parameter, entry.value()));
@@ -49,11 +70,33 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
         if (problems.list().size() > faults) {
             return Optional.empty();
         }
-        List<Target> fitted = targets.stream().filter(Target::fitted).toList();
-        Grid combinations = GridReader.of(discrete, spec.place());
-        if (fitted.isEmpty()) {
+        if (targets.stream().noneMatch(Target::fitted)) {
             throw spec.require("targets").error("Every target has 'fit: false', so there is nothing to fit to.");
         }
+        return Optional.of(new Calibration(
+                targets,
+                method.bayesian()
+                        ? sampler(spec, method, unknowns, targets)
+                        : leastSquares(spec, method, spans, GridReader.of(discrete, spec.place()), targets)));
+    }
+
+    private static Fitting sampler(Node.Mapping spec, Method method, List<Unknown> unknowns, List<Target> targets) {
+        if (unknowns.size() > MOST_CONTINUOUS) {
+            throw spec.require("parameters")
+                    .error("A calibration fits at most " + MOST_CONTINUOUS + " continuous parameters.");
+        }
+        int most = MOST_NUMBERS_IN_A_ROUND / (2 * unknowns.size() + targets.size());
+        if (method.samples() > most) {
+            throw spec.get("samples")
+                    .orElse(spec)
+                    .error("With so many parameters and targets, 'samples' can be " + most + " at most.");
+        }
+        return new SequentialMonteCarlo(unknowns, targets, method.samples(), method.seed());
+    }
+
+    private Fitting leastSquares(
+            Node.Mapping spec, Method method, List<Span> spans, Grid combinations, List<Target> targets) {
+        List<Target> fitted = targets.stream().filter(Target::fitted).toList();
         if (spans.size() > MOST_CONTINUOUS || combinations.points() > MOST_COMBINATIONS) {
             throw spec.require("parameters")
                     .error("A calibration fits at most " + MOST_CONTINUOUS
@@ -68,27 +111,38 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
         if (fitted.size() < spans.size()) {
             warnings.add(spec.place(), "There are more parameters than targets, so many values may fit equally well.");
         }
-        return Optional.of(new Calibration(
-                targets, new LeastSquaresRounds(new Unknowns(spans, combinations), fitted, (int) starts)));
+        return new LeastSquaresRounds(new Unknowns(spans, combinations), fitted, method.starts());
     }
 
     static void checkWithoutModel(Node written, Problems problems) {
         Node.Mapping spec = keys(written, problems);
-        starts(spec, problems);
-        spec.entriesOf("targets").forEach(target -> problems.check(() -> targetKeys(target.value(), problems)));
+        method(spec, problems);
+        spec.entriesOf("targets").forEach(target -> problems.check(() -> TargetReader.keys(target.value(), problems)));
     }
 
     private static Node.Mapping keys(Node written, Problems problems) {
-        return written.mapping().allowOnly(problems, "parameters", "targets", "starts");
+        return written.mapping().allowOnly(problems, "method", "parameters", "targets", "starts", "samples", "seed");
     }
 
-    private static Node.Mapping targetKeys(Node target, Problems problems) {
-        return OutcomeReader.allowing(target, problems, "value", "delta", "sd", "fit");
-    }
-
-    private static long starts(Node.Mapping spec, Problems problems) {
-        return spec.read("starts", node -> node.wholeNumber(1, MOST_STARTS), problems)
-                .orElse(USUAL_STARTS);
+    private static Method method(Node.Mapping spec, Problems problems) {
+        boolean bayesian = spec.get("method")
+                .filter(name -> Words.require("method", name.text(), METHODS, name.place()) == 1)
+                .isPresent();
+        for (String key : bayesian ? List.of("starts") : List.of("samples", "seed")) {
+            spec.get(key)
+                    .ifPresent(node -> problems.add(
+                            node.place(),
+                            "'" + key + "' belongs with 'method: " + METHODS.get(bayesian ? 0 : 1) + "'."));
+        }
+        return new Method(
+                bayesian,
+                spec.read("starts", node -> node.wholeNumber(1, MOST_STARTS), problems)
+                        .orElse(USUAL_STARTS)
+                        .intValue(),
+                spec.read("samples", node -> node.wholeNumber(LEAST_SAMPLES, MOST_SAMPLES), problems)
+                        .orElse(USUAL_SAMPLES)
+                        .intValue(),
+                spec.read("seed", Sampling::seed, problems).orElse(Sampling.Request.NONE.seed()));
     }
 
     private List<Node.Entry> entries(Node.Mapping spec, String key) {
@@ -123,30 +177,9 @@ record CalibrationReader(Design design, OutcomeReader outcomes, Problems problem
         if (!(written instanceof Node.Mapping bounds)) {
             throw written.error("Give the bounds of '" + parameter.name() + "' as {from: LOW, to: HIGH}.");
         }
+        if (bounds.has("prior")) {
+            throw bounds.require("prior").error("A prior needs 'method: bayesian'.");
+        }
         return Span.read(parameter, bounds.allowOnly(problems, "from", "to"));
-    }
-
-    private Target target(Node.Entry entry) {
-        Node.Mapping spec = targetKeys(entry.value(), problems);
-        if (spec.has("value") == spec.has("delta")) {
-            throw spec.error("Give the target '" + entry.name() + "' either a 'value' or a 'delta'.");
-        }
-        Outcome outcome = outcomes.read(spec, spec.has("value") ? Outcome.Kind.VALUE : Outcome.Kind.DELTA);
-        double value = spec.require(spec.has("value") ? "value" : "delta").number();
-        double scale = spec.get("sd").map(Node::number).orElse(Math.abs(value));
-        if (scale <= 0) {
-            throw spec.get("sd")
-                    .orElse(spec)
-                    .error(
-                            spec.has("sd")
-                                    ? "'sd' must be above 0."
-                                    : "A miss is measured against the target's size, and this one is 0. Give it an 'sd'.");
-        }
-        return new Target(
-                entry.name(),
-                outcome,
-                value,
-                scale,
-                spec.get("fit").map(Node::bool).orElse(true));
     }
 }

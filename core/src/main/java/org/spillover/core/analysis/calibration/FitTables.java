@@ -1,6 +1,8 @@
 package org.spillover.core.analysis.calibration;
 
 import java.util.List;
+import org.spillover.core.analysis.fit.Fitting;
+import org.spillover.core.analysis.fit.Target;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
@@ -9,7 +11,7 @@ import org.spillover.core.model.ValueRange;
 import org.spillover.core.run.RunSource;
 import org.spillover.core.table.Table;
 
-/** A least-squares fit at some grid points: its targets beside the model's figures, and the values that it found. */
+/** The best fit at some grid points: its targets beside the model's figures, and the values that it found. */
 record FitTables(Query query, RunSource source, Points points) {
     @FunctionalInterface
     private interface FitReport {
@@ -26,10 +28,10 @@ record FitTables(Query query, RunSource source, Points points) {
 
     private void addTargets(Calibration.Fit fit, int point, Table.Rows rows) {
         for (Calibration.Comparison comparison : fit.comparisons()) {
-            Calibration.Target target = comparison.target();
+            Target target = comparison.target();
             double miss = comparison.fitted() - target.value();
             query.row(target.name(), point)
-                    .add(target.fitted() ? "fitted" : "held-out", target.value())
+                    .add(target.role(), target.value())
                     .add(comparison.unfitted(), comparison.fitted(), miss, miss / Math.abs(target.value()))
                     .add(target.outcome().unit())
                     .to(rows);
@@ -43,7 +45,7 @@ record FitTables(Query query, RunSource source, Points points) {
     }
 
     private void addValues(Calibration.Fit fit, int point, Table.Rows rows) {
-        for (Calibration.Estimate estimate : fit.estimates()) {
+        for (Fitting.Value estimate : fit.estimates()) {
             ValueRange range = estimate.range();
             query.row(estimate.parameter(), point)
                     .add(range.cell(estimate.value()), range.cell(estimate.from()), range.cell(estimate.to()))

@@ -10,14 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.spillover.core.analysis.calibration.Calibration.Target;
 import org.spillover.core.analysis.calibration.Minimiser.Found;
+import org.spillover.core.analysis.fit.BestFit;
+import org.spillover.core.analysis.fit.Fitting;
+import org.spillover.core.analysis.fit.Target;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.search.Candidates;
 import org.spillover.core.search.Packed;
 import org.spillover.core.search.Replay;
 import org.spillover.core.search.Round;
-import org.spillover.core.search.Rounds;
 import org.spillover.core.trace.Trace;
 
 /**
@@ -26,7 +27,7 @@ import org.spillover.core.trace.Trace;
  *
  * @param starts how many in all: the study's own values, then the points of a Sobol sequence
  */
-record LeastSquaresRounds(Unknowns unknowns, List<Target> targets, int starts) implements Rounds {
+record LeastSquaresRounds(Unknowns unknowns, List<Target> targets, int starts) implements Fitting {
     /** Bounds the size of a round, since a paused descent carries every loss that it has met. */
     private static final int MOST_LOSSES_IN_A_ROUND = 250_000;
 
@@ -152,7 +153,7 @@ record LeastSquaresRounds(Unknowns unknowns, List<Target> targets, int starts) i
     }
 
     private double loss(double[] candidate, Candidates candidates) {
-        IntFunction<Trace> traces = candidates.run(candidate, Calibration.scenariosNeededBy(targets));
+        IntFunction<Trace> traces = candidates.run(candidate, Target.scenariosNeededBy(targets));
         double sum = 0;
         for (Target target : targets) {
             sum += target.loss(target.outcome().of(candidates.valuation(), traces));
@@ -173,6 +174,11 @@ record LeastSquaresRounds(Unknowns unknowns, List<Target> targets, int starts) i
     /** With nothing continuous there is nowhere to explore, and a combination is simply tried. */
     private int explorations() {
         return unknowns.spans().isEmpty() ? 0 : starts;
+    }
+
+    @Override
+    public List<Value> valuesOf(BestFit fit) {
+        return unknowns.estimates(fit.candidate());
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spillover.core.analysis.calibration.Calibration.Estimate;
+import org.spillover.core.analysis.fit.Fitting;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.NamedInputs;
@@ -47,13 +47,13 @@ record Unknowns(List<Span> spans, Grid discrete) {
         return candidate;
     }
 
-    List<Estimate> estimates(double[] candidate) {
-        List<Estimate> estimates = new ArrayList<>();
+    List<Fitting.Value> estimates(double[] candidate) {
+        List<Fitting.Value> estimates = new ArrayList<>();
         for (Span span : spans) {
             double value = candidate[estimates.size()];
             boolean atBound = Math.abs(span.fractionOf(value) - 0.5) > 0.5 - NEAR_BOUND;
-            estimates.add(
-                    new Estimate(span.target().name(), span.target().range(), value, span.from(), span.to(), atBound));
+            estimates.add(new Fitting.Value(
+                    span.target().name(), span.target().range(), value, span.from(), span.to(), atBound));
         }
         for (Grid.Axis axis : discrete.axes()) {
             double value = candidate[estimates.size()];
@@ -61,7 +61,8 @@ record Unknowns(List<Span> spans, Grid discrete) {
                     IntStream.range(0, axis.size()).mapToDouble(axis::value).summaryStatistics();
             boolean atBound = axis.range().kind() == ValueRange.Kind.NUMBER
                     && (value == values.getMin() || value == values.getMax());
-            estimates.add(new Estimate(axis.name(), axis.range(), value, values.getMin(), values.getMax(), atBound));
+            estimates.add(
+                    new Fitting.Value(axis.name(), axis.range(), value, values.getMin(), values.getMax(), atBound));
         }
         return List.copyOf(estimates);
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
@@ -23,8 +24,7 @@ import org.spillover.core.uncertainty.Uncertainty;
 import org.spillover.core.uncertainty.Variable;
 
 /** Reads a study's {@code uncertainty}. */
-record SamplingReader(Design design, Problems problems, Problems warnings) {
-    private static final long LARGEST_SEED = (1L << 53) - 1;
+record SamplingReader(Design design, OpenedFiles files, Problems problems, Problems warnings) {
 
     /** About a tenth of a second's sampling: a huge study is still accepted at once. Its runs check the rest. */
     private static final int MOST_VALUES_PREVIEWED = 1_000_000;
@@ -45,8 +45,15 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
         design.grid().withoutLevers().targets().forEach(target -> known.or(target.held()));
 
         int faults = problems.list().size();
-        Uncertainty uncertainty =
+        Uncertainty stated =
                 model.uncertainty().read(request.fromModel(), own, input -> centres[input.index()], problems);
+        Uncertainty uncertainty = written.flatMap(node -> problems.attempt(node::mapping))
+                .flatMap(section -> section.read(
+                        "from",
+                        file -> new DrawTableReader(design, files, problems, warnings)
+                                .addTo(stated, file, own.keySet()),
+                        problems))
+                .orElse(stated);
         Sampling sampling = new Sampling(request, uncertainty, design, known);
         if (request.draws() > 0 && faults == problems.list().size()) {
             if (sampling.drawnInputs().isEmpty() && !request.chance() && faults == 0) {
@@ -61,11 +68,10 @@ record SamplingReader(Design design, Problems problems, Problems warnings) {
     /** The part that needs no model. */
     static Sampling.Request request(Node written, Problems problems) {
         Node.Mapping section = written.mapping()
-                .allowOnly(problems, "draws", "seed", "parameters", "chance", "distributions", "interval");
+                .allowOnly(problems, "draws", "seed", "parameters", "chance", "distributions", "from", "interval");
         return new Sampling.Request(
                 problems.attempt(() -> draws(section.require("draws"))).orElse(0),
-                section.read("seed", seed -> seed.wholeNumber(0, LARGEST_SEED), problems)
-                        .orElse(Sampling.Request.NONE.seed()),
+                section.read("seed", Sampling::seed, problems).orElse(Sampling.Request.NONE.seed()),
                 section.read("parameters", Node::bool, problems).orElse(true),
                 section.read("chance", Node::bool, problems).orElse(false),
                 section.read("interval", IntervalLevel::read, problems).orElse(IntervalLevel.USUAL));

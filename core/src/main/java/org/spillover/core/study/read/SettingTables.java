@@ -106,7 +106,7 @@ record SettingTables(Model model, OpenedFiles files, Problems problems, Problems
     }
 
     /** Every name that a study may set: each input, and each beginning of its name. */
-    private Set<String> inputNames() {
+    Set<String> inputNames() {
         Set<String> names = new LinkedHashSet<>();
         for (var parameter : model.parameters()) {
             names.add(parameter.name());

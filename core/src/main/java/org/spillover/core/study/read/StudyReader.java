@@ -80,7 +80,7 @@ public final class StudyReader {
                         .doubt(ReportedMeasure.of(design.model(), design.report())
                                 .get(measure)))
                 .ifPresent(doubt -> warnings.add(file.require("model").place(), doubt));
-        Sampling sampling = new SamplingReader(design, problems, warnings).read(file.get("uncertainty"));
+        Sampling sampling = new SamplingReader(design, files, problems, warnings).read(file.get("uncertainty"));
         Optional<Outcome> outcome =
                 part("outcome", node -> new OutcomeReader(design, warnings).outcome(node, problems));
         StudyDraft draft = new StudyDraft(design, sampling, outcome, files, problems, warnings);

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.analysis.calibration.Calibration.Comparison;
-import org.spillover.core.analysis.calibration.Calibration.Estimate;
 import org.spillover.core.analysis.calibration.Calibration.Fit;
+import org.spillover.core.analysis.fit.Fitting;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.input.Bundle;
@@ -53,11 +53,11 @@ class CalibrationTest {
         assertThat(fit.converged()).isTrue();
         assertThat(fit.loss()).isLessThan(1e-10);
         assertThat(fit.estimates())
-                .extracting(Estimate::parameter)
+                .extracting(Fitting.Value::parameter)
                 .containsExactly("death_risk", "relative_risk", "price", "first_year");
-        assertThat(fit.estimates().stream().mapToDouble(Estimate::value).toArray())
+        assertThat(fit.estimates().stream().mapToDouble(Fitting.Value::value).toArray())
                 .containsExactly(new double[] {0.2, 0.25, 40, 2}, within(1e-4));
-        assertThat(fit.estimates()).noneMatch(Estimate::atBound);
+        assertThat(fit.estimates()).noneMatch(Fitting.Value::atBound);
         assertThat(fit.comparisons().get(0).unfitted()).isCloseTo(729, within(1e-9));
         assertThat(fit.comparisons().get(4).fitted()).isCloseTo(64, within(1e-3));
         assertThat(study.inputs(0).values()).isEqualTo(Clinic.MODEL.defaults());
@@ -96,7 +96,7 @@ class CalibrationTest {
 
     @Test
     void saysWhenAValueEndsAtItsBound() {
-        Estimate estimate = fit(study(
+        Fitting.Value estimate = fit(study(
                         "calibrate: {parameters: {death_risk: {from: 0, to: 0.3}}, targets: {t: {measure: deaths, year: 1, value: 500}}}"))
                 .estimates()
                 .get(0);
@@ -141,7 +141,7 @@ class CalibrationTest {
                 Bundle.of("calibration.yaml", text.getBytes(UTF_8), Map.of()),
                 ModelResolver.local(ModelCatalog.in(Path.of("../models")), file)));
 
-        assertThat(fit.estimates().stream().mapToDouble(Estimate::value).toArray())
+        assertThat(fit.estimates().stream().mapToDouble(Fitting.Value::value).toArray())
                 .containsExactly(new double[] {-0.686, 1, 1, 4.166, 2}, within(0.005));
         assertThat(fit.unfittedLoss()).isCloseTo(9.69, within(0.005));
         assertThat(fit.loss()).isCloseTo(0.340, within(0.0005));
