@@ -2,9 +2,28 @@
 #   printf 'SPILLOVER_TOKEN=%s\nSPILLOVER_DB_PASSWORD=%s\n' $(openssl rand -hex 24) $(openssl rand -hex 24) > .env
 #   docker compose up --build --scale engine-service=3
 
+# A setting with no value here is passed on if .env or the shell gives it one.
 x-service: &service
   SPILLOVER_KAFKA: kafka:9092
   SPILLOVER_TOKEN: ${SPILLOVER_TOKEN:?Set SPILLOVER_TOKEN in .env, to at least 16 characters}
+  SPILLOVER_OIDC_ISSUER:
+  SPILLOVER_OIDC_AUDIENCE:
+  SPILLOVER_OIDC_NAME_CLAIM:
+  SPILLOVER_OIDC_ROLES_CLAIM:
+  SPILLOVER_OIDC_ROLES_VIEWER:
+  SPILLOVER_OIDC_ROLES_ANALYST:
+  SPILLOVER_OIDC_ROLES_ADMIN:
+  SPILLOVER_MAX_FILE_BYTES:
+  SPILLOVER_MAX_WORKBOOK_BYTES:
+  SPILLOVER_MAX_YAML_DEPTH:
+  SPILLOVER_MAX_YAML_ALIASES:
+  SPILLOVER_MAX_YAML_NODES:
+  SPILLOVER_MAX_EXPRESSION_DEPTH:
+  SPILLOVER_MAX_MODEL_CELLS:
+  SPILLOVER_MAX_MODEL_ENTRIES:
+  SPILLOVER_MAX_CYCLES:
+  SPILLOVER_MAX_RUNS:
+  SPILLOVER_MAX_QUEUED_STUDIES:
 
 x-database: &database
   SPILLOVER_DB_URL: jdbc:postgresql://postgres:5432/spillover
@@ -60,6 +79,10 @@ services:
     environment:
       <<: [*service, *database]
       SPILLOVER_PARTITIONS: ${SPILLOVER_PARTITIONS:-32}
+      SPILLOVER_WINDOW:
+      SPILLOVER_RESEND_SECONDS:
+      SPILLOVER_RETENTION_MINUTES:
+      SPILLOVER_REPLICATION:
 
   engine-service:
     <<: *hardened
@@ -68,6 +91,7 @@ services:
     environment:
       <<: *service
       SPILLOVER_SCENARIO_URL: http://scenario-service:8080
+      SPILLOVER_THREADS:
 
   results-service:
     <<: *hardened
@@ -77,6 +101,11 @@ services:
     environment:
       <<: [*service, *database]
       SPILLOVER_SCENARIO_URL: http://scenario-service:8080
+      # /tmp is in memory here.
+      SPILLOVER_SPOOL_BYTES: ${SPILLOVER_SPOOL_BYTES:-100000000}
+      SPILLOVER_WRITERS:
+      SPILLOVER_OIDC_CLIENT_ID:
+      SPILLOVER_OIDC_CLIENT_SECRET:
 
   prometheus:
     image: prom/prometheus:v3.5.0
@@ -89,7 +118,7 @@ services:
         printf %s "$$SPILLOVER_TOKEN" > /tmp/token &&
         exec prometheus --config.file=/etc/prometheus/prometheus.yml --storage.tsdb.path=/prometheus
     environment:
-      <<: *service
+      SPILLOVER_TOKEN: ${SPILLOVER_TOKEN:?Set SPILLOVER_TOKEN in .env, to at least 16 characters}
     volumes: ["./deploy/prometheus:/etc/prometheus:ro", "prometheus:/prometheus"]
 
   grafana:

@@ -24,6 +24,8 @@ COPY models /app/models
 ENV SPILLOVER_MODELS_DIR=/app/models
 
 FROM service AS engine-service
+# A worker that runs out of memory fails that study and lives on.
+ENV JDK_JAVA_OPTIONS="-Xmx512m -XX:+UseSerialGC"
 COPY --from=build /source/engine-service/target/quarkus-app/ ./
 
 FROM service AS results-service

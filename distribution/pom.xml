@@ -12,6 +12,10 @@
   <artifactId>spillover-distribution</artifactId>
   <description>The archive that users install, and the tests of the whole system, which run against it.</description>
 
+  <properties>
+    <left.out>deployment</left.out>
+  </properties>
+
   <dependencies>
     <!-- Built first, and packed from their own target folders: each keeps a class path of its own. -->
     <dependency>
@@ -254,6 +258,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <excludedGroups>${left.out}</excludedGroups>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <spillover.archive>${project.build.directory}/spillover-${project.version}.zip</spillover.archive>
@@ -270,4 +275,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the tests that run the deployment. They need the tools that .ci/run installs. -->
+    <profile>
+      <id>deployment</id>
+      <properties>
+        <left.out/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -51,6 +51,23 @@ final class DeploymentFiles {
         return kubernetes(ROOT.resolve("deploy/kubernetes/example"));
     }
 
+    /** An overlay in {@code folder}: the example with these further components. */
+    static Path exampleWith(Path folder, String... components) throws IOException {
+        Path overlay = folder.toRealPath();
+        Path kubernetes = overlay.relativize(ROOT.resolve("deploy/kubernetes").toRealPath());
+        Files.writeString(overlay.resolve("kustomization.yaml"), "namespace: spillover\nresources: ['%s/example']\ncomponents: [%s]\n".formatted(kubernetes,
+            String.join(", ", Stream.of(components).map(name -> "'" + kubernetes + "/components/" + name + "'").toList())));
+        return overlay;
+    }
+
+    static List<HasMetadata> kubernetesWithKeda() throws IOException {
+        return kubernetes(exampleWith(Archive.newFolder("overlay"), "keda", "keda-sasl-tls"));
+    }
+
+    static JsonNode yaml(String file) throws IOException {
+        return YAML.unmarshal(Files.readString(ROOT.resolve(file)), JsonNode.class);
+    }
+
     static <T> List<T> all(List<HasMetadata> resources, Class<T> kind) {
         return resources.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
@@ -75,20 +92,14 @@ final class DeploymentFiles {
                 imageEnvironment(definition.at("/build/target").asText());
         definition
                 .get("environment")
-                .properties()
-                .forEach(set -> environment.put(set.getKey(), set.getValue().asText()));
+                .properties().stream().filter(set -> !set.getValue().isNull()).forEach(set -> environment.put(set.getKey(), set.getValue().asText()));
         return environment;
     }
 
     /** @param secrets by {@code name/key} */
     static Map<String, String> kubernetesEnvironment(
             List<HasMetadata> resources, String service, Map<String, String> secrets) throws IOException {
-        Container container = named(resources, Deployment.class, service)
-                .getSpec()
-                .getTemplate()
-                .getSpec()
-                .getContainers()
-                .get(0);
+        Container container = container(resources, service);
         Map<String, String> environment = imageEnvironment(service);
         container
                 .getEnvFrom()
@@ -131,4 +142,6 @@ final class DeploymentFiles {
         }
         return Objects.requireNonNull(stages.get(stage), "The Dockerfile has no stage " + stage);
     }
+
+static Container container(List<HasMetadata> resources, String service) { return named(resources, Deployment.class, service).getSpec().getTemplate().getSpec().getContainers().get(0); }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -30,6 +31,7 @@ import org.spillover.system.Finished;
 import org.spillover.system.Up;
 
 /** Two replicas of each service, working together: one set up as by Compose, the other as by Kubernetes. */
+@Tag("deployment")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DeploymentIT {
@@ -78,7 +80,7 @@ class DeploymentIT {
                     && results.metric("spillover_runs_stored_total") > 0);
         }
         JsonNode trigger = new ObjectMapper()
-                .valueToTree(DeploymentFiles.kubernetesExample())
+                .valueToTree(DeploymentFiles.kubernetesWithKeda())
                 .findValue("lagThreshold");
         eventually(() -> replica("scenario-service", 1).metric("spillover_requests_lag") > 2 * trigger.asInt());
 

@@ -25,17 +25,19 @@ record Replica(Process process, Map<String, String> environment, Path log) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     static Replica start(String service, Map<String, String> environment) throws IOException {
-        Path log = Archive.newFolder(service).resolve("log");
         ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", "quarkus-run.jar")
-                .directory(Archive.home().resolve("lib").resolve(service).toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+                .directory(Archive.home().resolve("lib").resolve(service).toFile());
         if (!service.equals("engine-service")) {
             // Only to save time: these end before the optimising compiler pays for itself.
             command.command().add(1, "-XX:TieredStopAtLevel=1");
         }
-        command.environment().clear();
+        return start(command, environment); }
+
+ static Replica start(ProcessBuilder command, Map<String, String> environment) throws IOException {
+ Path log = Archive.newFolder("replica").resolve("log");
+ command.redirectErrorStream(true).redirectOutput(log.toFile());
+ command.environment().clear();
         command.environment().putAll(environment);
         return new Replica(command.start(), environment, log);
     }
@@ -54,7 +56,7 @@ record Replica(Process process, Map<String, String> environment, Path log) {
         return Files.readString(log);
     }
 
-    void kill() {
+    void kill() { process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().onExit().join();
     }
 
