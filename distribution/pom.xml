@@ -196,6 +196,7 @@
           </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
         </configuration>
         <executions>
           <!-- What the checkout's launcher runs. -->

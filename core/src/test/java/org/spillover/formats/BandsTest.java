@@ -87,9 +87,14 @@ class BandsTest {
         String header =
                 "year" + IntStream.range(0, 1000).mapToObj(age -> ";" + age).collect(joining());
 
-        assertThatThrownBy(() -> model("1 year", "across: age", header + "|1;0.1".repeat(751)))
-                .hasMessageContaining("SPILLOVER_MAX_MODEL_ENTRIES")
-                .hasMessageContaining("with 'where'");
+        System.setProperty("spillover.max.model_entries", "750000");
+        try {
+            assertThatThrownBy(() -> model("1 year", "across: age", header + "|1;0.1".repeat(751)))
+                    .hasMessageContaining("SPILLOVER_MAX_MODEL_ENTRIES")
+                    .hasMessageContaining("with 'where'");
+        } finally {
+            System.clearProperty("spillover.max.model_entries");
+        }
     }
 
     static Model model(String cycle, String spec, String table) {

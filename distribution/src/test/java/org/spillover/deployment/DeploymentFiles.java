@@ -55,8 +55,16 @@ final class DeploymentFiles {
     static Path exampleWith(Path folder, String... components) throws IOException {
         Path overlay = folder.toRealPath();
         Path kubernetes = overlay.relativize(ROOT.resolve("deploy/kubernetes").toRealPath());
-        Files.writeString(overlay.resolve("kustomization.yaml"), "namespace: spillover\nresources: ['%s/example']\ncomponents: [%s]\n".formatted(kubernetes,
-            String.join(", ", Stream.of(components).map(name -> "'" + kubernetes + "/components/" + name + "'").toList())));
+        Files.writeString(
+                overlay.resolve("kustomization.yaml"),
+                "namespace: spillover\nresources: ['%s/example']\ncomponents: [%s]\n"
+                        .formatted(
+                                kubernetes,
+                                String.join(
+                                        ", ",
+                                        Stream.of(components)
+                                                .map(name -> "'" + kubernetes + "/components/" + name + "'")
+                                                .toList())));
         return overlay;
     }
 
@@ -90,9 +98,9 @@ final class DeploymentFiles {
         JsonNode definition = compose.at("/services/" + service);
         Map<String, String> environment =
                 imageEnvironment(definition.at("/build/target").asText());
-        definition
-                .get("environment")
-                .properties().stream().filter(set -> !set.getValue().isNull()).forEach(set -> environment.put(set.getKey(), set.getValue().asText()));
+        definition.get("environment").properties().stream()
+                .filter(set -> !set.getValue().isNull())
+                .forEach(set -> environment.put(set.getKey(), set.getValue().asText()));
         return environment;
     }
 
@@ -143,5 +151,12 @@ final class DeploymentFiles {
         return Objects.requireNonNull(stages.get(stage), "The Dockerfile has no stage " + stage);
     }
 
-static Container container(List<HasMetadata> resources, String service) { return named(resources, Deployment.class, service).getSpec().getTemplate().getSpec().getContainers().get(0); }
+    static Container container(List<HasMetadata> resources, String service) {
+        return named(resources, Deployment.class, service)
+                .getSpec()
+                .getTemplate()
+                .getSpec()
+                .getContainers()
+                .get(0);
+    }
 }

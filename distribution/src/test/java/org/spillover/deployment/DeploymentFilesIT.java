@@ -1,7 +1,5 @@
 package org.spillover.deployment;
 
-import java.util.HashMap;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.spillover.deployment.DeploymentFiles.ROOT;
 import static org.spillover.deployment.DeploymentFiles.SERVICES;
@@ -14,22 +12,23 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
 import io.fabric8.kubernetes.api.model.HasMetadata;
-import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import io.fabric8.kubernetes.api.model.KubernetesResource;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
 import io.fabric8.kubernetes.api.model.networking.v1.Ingress;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.spillover.events.Topics;
@@ -51,7 +50,8 @@ class DeploymentFilesIT {
         assertThat(compose.findValues("environment").stream()
                         .flatMap(environment -> environment.properties().stream())
                         .filter(variable -> variable.getKey().matches(".*(PASSWORD|TOKEN|SECRET)"))
-                        .filter(variable -> !variable.getValue().isNull()).map(variable -> variable.getValue().asText()))
+                        .filter(variable -> !variable.getValue().isNull())
+                        .map(variable -> variable.getValue().asText()))
                 .containsOnly("given");
         assertThat(compose.findValues("ports"))
                 .hasSize(2)
@@ -71,8 +71,15 @@ class DeploymentFilesIT {
         assertThat(all(resources, GenericKubernetesResource.class))
                 .extracting(HasMetadata::getKind)
                 .containsExactlyInAnyOrder("ScaledObject", "TriggerAuthentication", "PodMonitor", "PrometheusRule");
- assertThat(all(resources, Ingress.class)).isEmpty();
- assertThat(named(resources, HTTPRoute.class, "spillover").getSpec().getRules().get(0).getBackendRefs().get(0).getName()).isEqualTo("results-service");
+        assertThat(all(resources, Ingress.class)).isEmpty();
+        assertThat(named(resources, HTTPRoute.class, "spillover")
+                        .getSpec()
+                        .getRules()
+                        .get(0)
+                        .getBackendRefs()
+                        .get(0)
+                        .getName())
+                .isEqualTo("results-service");
         assertThat(unknownFields(resources)).isEmpty();
 
         named(resources, Deployment.class, "engine-service")
@@ -87,26 +94,36 @@ class DeploymentFilesIT {
 
     @Test
     void composePassesOnEverySettingThatIsAUsersToChoose() throws Exception {
-        String table = Files.readString(ROOT.resolve("docs/deployment.md")).replaceAll("(?s).*## Settings|## Access.*", "");
+        String table =
+                Files.readString(ROOT.resolve("docs/deployment.md")).replaceAll("(?s).*## Settings|## Access.*", "");
         List<String> fixed = List.of("HOST", "PORT", "KAFKA", "DB_URL", "SCENARIO_URL", "MODELS_DIR", "DISK");
         Map<String, String> given = new HashMap<>();
-        Pattern.compile("SPILLOVER_[A-Z_]+(?=`)").matcher(table + Files.readString(ROOT.resolve("docs/input-files.md"))).results().map(MatchResult::group)
-                .filter(name -> !fixed.contains(name.substring("SPILLOVER_".length()))).forEach(name -> given.put(name, "my " + name));
+        Pattern.compile("SPILLOVER_[A-Z_]+(?=`)")
+                .matcher(table + Files.readString(ROOT.resolve("docs/input-files.md")))
+                .results()
+                .map(MatchResult::group)
+                .filter(name -> !fixed.contains(name.substring("SPILLOVER_".length())))
+                .forEach(name -> given.put(name, "my " + name));
         given.put("SPILLOVER_DB_PASSWORD", "my password");
 
         JsonNode compose = DeploymentFiles.compose(given);
 
         List<String> passed = new ArrayList<>();
-        for (String service : SERVICES) { passed.addAll(DeploymentFiles.composeEnvironment(compose, service).values()); }
+        for (String service : SERVICES) {
+            passed.addAll(DeploymentFiles.composeEnvironment(compose, service).values());
+        }
         assertThat(passed).containsAll(given.values()).contains("my SPILLOVER_THREADS");
     }
 
     @Test
     void theOperatorsAlertsAreThoseOfPlainPrometheus() throws Exception {
-        assertThat(DeploymentFiles.yaml("deploy/kubernetes/components/monitoring/alerts.yaml").get("spec")).isEqualTo(DeploymentFiles.yaml("deploy/prometheus/alerts.yml"));
+        assertThat(DeploymentFiles.yaml("deploy/kubernetes/components/monitoring/alerts.yaml")
+                        .get("spec"))
+                .isEqualTo(DeploymentFiles.yaml("deploy/prometheus/alerts.yml"));
     }
 
-    @Test void everyServiceIsProbedBoundedAndSelected() {
+    @Test
+    void everyServiceIsProbedBoundedAndSelected() {
         List<HasMetadata> resources = DeploymentFiles.kubernetesExample();
         for (String service : SERVICES) {
             PodTemplateSpec pod =
@@ -147,7 +164,8 @@ class DeploymentFilesIT {
     }
 
     @Test
-    void kedaWatchesTheWorkersLagAndEveryWorkerCanHaveAPartition() throws Exception { List<HasMetadata> resources = DeploymentFiles.kubernetesWithKeda();
+    void kedaWatchesTheWorkersLagAndEveryWorkerCanHaveAPartition() throws Exception {
+        List<HasMetadata> resources = DeploymentFiles.kubernetesWithKeda();
         JsonNode spec = new ObjectMapper()
                 .valueToTree(named(resources, GenericKubernetesResource.class, "engine-service"))
                 .get("spec");

@@ -1,18 +1,18 @@
 package org.spillover.deployment;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import static org.spillover.deployment.DeploymentFiles.ROOT;
 import static org.spillover.deployment.DeploymentFiles.tool;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.spillover.system.Archive;
 import org.spillover.system.Finished;
 
@@ -25,21 +25,34 @@ final class Images {
     record Image(Path root, JsonNode config) {
         Map<String, String> environment() {
             Map<String, String> environment = new HashMap<>();
-            config.get("Env").forEach(setting -> environment.put(setting.asText().split("=", 2)[0], setting.asText().split("=", 2)[1]));
+            config.get("Env")
+                    .forEach(setting -> environment.put(
+                            setting.asText().split("=", 2)[0], setting.asText().split("=", 2)[1]));
             return environment;
         }
 
-        List<String> entryPoint() { return words(config.get("Entrypoint")); }
+        List<String> entryPoint() {
+            return words(config.get("Entrypoint"));
+        }
 
-        List<String> healthCheck() { return words(config.at("/Healthcheck/Test")).stream().skip(1).toList(); }
+        List<String> healthCheck() {
+            return words(config.at("/Healthcheck/Test")).stream().skip(1).toList();
+        }
 
         /** Read-only, as the image's own user, with a folder mounted where a secret would be. */
         List<String> command(List<String> words, Path secret, String mountedAt) throws IOException {
             Files.createDirectories(root.resolve(mountedAt.substring(1)));
             String user = config.get("User").asText();
-            List<String> command = new ArrayList<>(List.of("bwrap", "--ro-bind", root.toString(), "/", "--ro-bind", secret.toString(), mountedAt));
+            List<String> command = new ArrayList<>(
+                    List.of("bwrap", "--ro-bind", root.toString(), "/", "--ro-bind", secret.toString(), mountedAt));
             command.addAll(List.of("--perms 1777 --tmpfs /tmp --dev /dev --proc /proc --chdir".split(" ")));
-            command.addAll(List.of(config.get("WorkingDir").asText(), "setpriv", "--reuid=" + user, "--regid=" + user, "--clear-groups", "--no-new-privs"));
+            command.addAll(List.of(
+                    config.get("WorkingDir").asText(),
+                    "setpriv",
+                    "--reuid=" + user,
+                    "--regid=" + user,
+                    "--clear-groups",
+                    "--no-new-privs"));
             command.addAll(words);
             return command;
         }
@@ -62,10 +75,31 @@ final class Images {
 
     Image build(String service) throws IOException {
         Path built = Files.createDirectories(folder.resolve("built/source/" + service + "/target"));
-        Finished.run(new ProcessBuilder("cp", "-R", ROOT.resolve(service + "/target/quarkus-app").toString(), built.toString())).success();
-        buildah("build", "--isolation", "chroot", "--pull-never", "--format", "docker", "--build-context", "build=" + folder.resolve("built"),
-                "--file", "deploy/Dockerfile", "--target", service, "--tag", service, ".");
-        JsonNode config = new ObjectMapper().readTree(buildah("inspect", "--type", "image", service)).at("/Docker/config");
+        Finished.run(new ProcessBuilder(
+                        "cp",
+                        "-R",
+                        ROOT.resolve(service + "/target/quarkus-app").toString(),
+                        built.toString()))
+                .success();
+        buildah(
+                "build",
+                "--isolation",
+                "chroot",
+                "--pull-never",
+                "--format",
+                "docker",
+                "--build-context",
+                "build=" + folder.resolve("built"),
+                "--file",
+                "deploy/Dockerfile",
+                "--target",
+                service,
+                "--tag",
+                service,
+                ".");
+        JsonNode config = new ObjectMapper()
+                .readTree(buildah("inspect", "--type", "image", service))
+                .at("/Docker/config");
         return new Image(Path.of(buildah("mount", buildah("from", "--pull-never", service))), config);
     }
 
@@ -75,7 +109,13 @@ final class Images {
     }
 
     private String buildah(String... words) {
-        Stream<String> storage = Stream.of("buildah", "--storage-driver=vfs", "--root=" + folder.resolve("storage"), "--runroot=" + folder.resolve("run"));
-        return Finished.run(tool(Stream.concat(storage, Stream.of(words)).toArray(String[]::new))).success().strip();
+        Stream<String> storage = Stream.of(
+                "buildah",
+                "--storage-driver=vfs",
+                "--root=" + folder.resolve("storage"),
+                "--runroot=" + folder.resolve("run"));
+        return Finished.run(tool(Stream.concat(storage, Stream.of(words)).toArray(String[]::new)))
+                .success()
+                .strip();
     }
 }

@@ -32,12 +32,13 @@ record Replica(Process process, Map<String, String> environment, Path log) {
             // Only to save time: these end before the optimising compiler pays for itself.
             command.command().add(1, "-XX:TieredStopAtLevel=1");
         }
-        return start(command, environment); }
+        return start(command, environment);
+    }
 
- static Replica start(ProcessBuilder command, Map<String, String> environment) throws IOException {
- Path log = Archive.newFolder("replica").resolve("log");
- command.redirectErrorStream(true).redirectOutput(log.toFile());
- command.environment().clear();
+    static Replica start(ProcessBuilder command, Map<String, String> environment) throws IOException {
+        Path log = Archive.newFolder("replica").resolve("log");
+        command.redirectErrorStream(true).redirectOutput(log.toFile());
+        command.environment().clear();
         command.environment().putAll(environment);
         return new Replica(command.start(), environment, log);
     }
@@ -56,7 +57,8 @@ record Replica(Process process, Map<String, String> environment, Path log) {
         return Files.readString(log);
     }
 
-    void kill() { process.descendants().forEach(ProcessHandle::destroyForcibly);
+    void kill() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().onExit().join();
     }
 

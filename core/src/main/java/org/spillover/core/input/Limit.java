@@ -21,6 +21,8 @@ public enum Limit {
     RUN_TOTALS("totals of one run on a server", 2_000_000),
     QUEUED_STUDIES("studies queued or running", 1_000);
 
+    private static final long A_SERVICES_HEAP = 512L << 20;
+
     private final String what;
     private final long standard;
 
@@ -36,7 +38,10 @@ public enum Limit {
     public long value() {
         String set = System.getProperty("spillover.max." + name().toLowerCase(Locale.ROOT), System.getenv(variable()));
         if (set == null) {
-            return standard;
+            // It is there for the services' heaps. A process with more has always read more.
+            return this == MODEL_ENTRIES
+                    ? standard * Math.max(1, Runtime.getRuntime().maxMemory() / A_SERVICES_HEAP)
+                    : standard;
         }
         if (!set.strip().matches("[1-9][0-9]{0,17}")) {
             throw Place.of(variable()).error("'" + set + "' is not a whole number above 0.");

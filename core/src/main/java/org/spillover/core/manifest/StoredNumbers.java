@@ -10,6 +10,7 @@ import org.spillover.core.input.Place;
 import org.spillover.core.study.RunId;
 import org.spillover.core.study.Study;
 import org.spillover.core.trace.Trace;
+import org.spillover.core.trace.TraceLayout;
 
 /**
  * Translates between a study's numbers as they are stored and as this version lays them out, matching them by what
@@ -30,11 +31,11 @@ public final class StoredNumbers {
     private final boolean sameRuns;
     private final boolean cyclesFit;
 
-    /** @param study read by this version from the files that {@code stored} was made from */
-    public StoredNumbers(Manifest stored, Study study) {
+    /** @param read by this version from the files that {@code stored} was made from */
+    public StoredNumbers(Manifest stored, Study read) {
         this.stored = stored;
+        this.study = datedAsStored(read, stored);
         this.today = Manifest.of(study);
-        this.study = study;
         TotalsPositions then = stored.totals();
         TotalsPositions now = today.totals();
         this.totalsFromStored = then.equals(now) ? null : sources(now.size(), now::at, then.size(), then::at);
@@ -56,6 +57,21 @@ public final class StoredNumbers {
 
     public Manifest manifest() {
         return stored;
+    }
+
+    /** The study to value the stored traces with. */
+    public Study study() {
+        return study;
+    }
+
+    /** Release 0.1 dated some amounts at another point of the cycle, and its traces are still discounted from there. */
+    private static Study datedAsStored(Study study, Manifest stored) {
+        if (stored.trace().equals(TraceColumns.of(study.layout()))) {
+            return study;
+        }
+        TraceLayout released =
+                TraceLayout.ofRelease01(study.model(), study.report().by());
+        return stored.trace().equals(TraceColumns.of(released)) ? study.tracedAs(released) : study;
     }
 
     /** The number under which one of the study's runs is stored. */
@@ -91,15 +107,10 @@ public final class StoredNumbers {
             return Trace.ofUnsafe(study.layout(), run, asStored, solved);
         }
         int width = stored.trace().width();
-        // A stored measure is whole in the columns that it has, so a further part of it is 0.
-        double[] absent = IntStream.range(0, columns.length)
-                .mapToDouble(
-                        column -> stored.trace().holdsMeasureOf(today.trace().meaning(column)) ? 0 : Double.NaN)
-                .toArray();
         double[] values = new double[Math.toIntExact(today.trace().size())];
         Arrays.setAll(values, at -> {
             int column = columns[at % columns.length];
-            return column == ABSENT ? absent[at % columns.length] : asStored[at / columns.length * width + column];
+            return column == ABSENT ? Double.NaN : asStored[at / columns.length * width + column];
         });
         return Trace.ofUnsafe(study.layout(), run, values, solved);
     }

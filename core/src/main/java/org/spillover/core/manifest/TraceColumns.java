@@ -43,11 +43,6 @@ public record TraceColumns(int cycles, List<String> states, List<Amounts> series
         return List.of(series.get((column - people()) / slots), Levels.at(axes, (column - people()) % slots));
     }
 
-    boolean holdsMeasureOf(List<Object> meaning) {
-        return meaning.get(0) instanceof Amounts amounts
-                && series.stream().anyMatch(own -> own.measure().equals(amounts.measure()));
-    }
-
     private int people() {
         return states.size() * axes.get(0).levels().size();
     }

@@ -112,6 +112,12 @@ public final class Study implements Valuation.Runs {
         return Valuation.of(model(), layout(), report, this);
     }
 
+    /** The same study, for reading traces that were stored with other columns. It is not for making runs. */
+    public Study tracedAs(TraceLayout layout) {
+        return new Study(
+                heading, new Design(model(), report(), layout, design.scenarios(), grid()), sampling, outcome, parts);
+    }
+
     public TraceLayout layout() {
         return design.layout();
     }

@@ -79,6 +79,20 @@ class ManifestTest {
     }
 
     @Test
+    void anAmountThatRelease01DatedAtTheCyclesStartIsStillDiscountedFromThere() {
+        String fee = Clinic.TEXT + "  fee: {kind: cost, amount: 'if(payer == private, 100, 0)'%s}";
+        Study released = Clinic.study(Clinic.model(fee.replace("%s", "")), "report: {discount: 25%}");
+        Study today = Clinic.study(Clinic.model(fee.replace("%s", ", counting: end")), "report: {discount: 25%}");
+        Trace trace = StudyRunner.of(released).run(0, 1).get(0);
+
+        StoredNumbers numbers = new StoredNumbers(Manifest.ofRelease01(today), today);
+
+        assertThat(Manifest.of(today).trace()).isNotEqualTo(numbers.manifest().trace());
+        assertThat(numbers.study().valuation().totals(numbers.trace(0, trace.copyCycles(0, 11), trace.solved()), null))
+                .isEqualTo(released.valuation().totals(trace, null));
+    }
+
+    @Test
     void runsAreFoundByWhatTheyStandFor() {
         String threshold = "threshold: {parameter: death_risk, from: 0, to: 1}";
         Study fewer = Clinic.study(STUDY.replace("tornado: {care: [0, 1]}", threshold));

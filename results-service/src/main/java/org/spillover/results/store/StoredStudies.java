@@ -66,7 +66,8 @@ public final class StoredStudies {
         StoredNumbers numbers = new StoredNumbers(manifests.of(entry, study), study);
         // Refuses at once if even the main runs are not those that were stored.
         numbers.storedRun(0);
-        return new StoredStudy(entry.study(), entry.key(), study, study.valuation(), numbers, entry.done());
+        return new StoredStudy(
+                entry.study(), entry.key(), numbers.study(), numbers.study().valuation(), numbers, entry.done());
     }
 
     private Optional<StudyEntry> enter(UUID id, Study study) {
