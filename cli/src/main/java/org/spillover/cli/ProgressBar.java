@@ -4,6 +4,8 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.spillover.cli.remote.StudyStatus;
 
 /** One line on a terminal that shows long work and then vanishes. Quick work, and a log file, never see it. */
 final class ProgressBar implements AutoCloseable {
@@ -22,6 +24,7 @@ final class ProgressBar implements AutoCloseable {
     private long nextFrame = QUIET_NANOS;
     private int drawn;
     private boolean closed;
+    private @Nullable String holdUp;
 
     ProgressBar(Console console, long total) {
         this(console, total, System::nanoTime);
@@ -35,7 +38,24 @@ final class ProgressBar implements AutoCloseable {
         this.closed = !console.errIsTerminal();
     }
 
-    synchronized void show(long runsDone) {
+    /** Shows a server's study, and says once each thing that holds it up, to a log file too. */
+    synchronized void show(StudyStatus study) {
+        if (study.waiting() != null && !study.waiting().equals(holdUp)) {
+            if (drawn > 0) {
+                draw("", "\r");
+            }
+            console.say(study.waiting());
+        }
+        holdUp = study.waiting();
+        show(study.done(), StatusCommand.searching(study));
+    }
+
+    void show(long runsDone) {
+        show(runsDone, "");
+    }
+
+    /** @param remark stands in place of the time left, which runs alone cannot tell while there is one */
+    private synchronized void show(long runsDone, String remark) {
         // A workbook reads some runs twice.
         long done = Math.min(runsDone, total);
         if (first < 0) {
@@ -48,8 +68,8 @@ final class ProgressBar implements AutoCloseable {
         nextFrame = elapsed + FRAME_NANOS;
         int filled = (int) (WIDTH * done / total);
         String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + 100 * done / total + "%  "
-                + Words.number(done) + " of " + Words.count(total, "run");
-        if (done > first && done < total && elapsed > WARM_UP_NANOS) {
+                + Words.number(done) + " of " + Words.count(total, "run") + remark;
+        if (remark.isEmpty() && done > first && done < total && elapsed > WARM_UP_NANOS) {
             line += ", " + Words.time(elapsed / 1e9 * (double) (total - done) / (double) (done - first)) + " left";
         }
         draw(line, "");

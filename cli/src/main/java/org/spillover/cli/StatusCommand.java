@@ -31,11 +31,21 @@ final class StatusCommand extends StudyOnServer {
         }
     }
 
+    /** A search's runs count as done only once it has its answer, so its trials show that it is moving. */
+    static String searching(StudyStatus study) {
+        return study.searchesDone() == study.searches()
+                ? ""
+                : ", searching: " + Words.count(study.trialsDone(), "trial") + " so far";
+    }
+
     static String sentence(StudyStatus study) {
         StringBuilder text = new StringBuilder(study.name() + ": " + study.state() + ", " + Words.number(study.done())
                 + " of " + Words.count(study.runs(), "run") + " done");
         if (study.failed() > 0) {
             text.append(", ").append(Words.number(study.failed())).append(" failed");
+        }
+        if (study.isActive()) {
+            text.append(searching(study)).append(study.stalled() ? ", stalled" : "");
         }
         if (study.isActive() && study.runsPerSecond() != null && study.secondsLeft() != null) {
             text.append(", ")

@@ -104,6 +104,17 @@ class UnreliableServerTest {
     }
 
     @Test
+    void aStatusShowsASearchMovingAndWhatHoldsItUp() {
+        answer(200, """
+                {"name": "Fit", "state": "running", "runs": 3, "done": 1, "searches": 2, "searches_done": 1,
+                 "trials_done": 1200, "stalled": true, "waiting": "The disk is full."}""");
+
+        assertThat(command("status", "s1").success())
+                .isEqualTo(
+                        "Fit: running, 1 of 3 runs done, searching: 1,200 trials so far, stalled.\nThe disk is full.\n");
+    }
+
+    @Test
     void aTableThatBreaksOffIsAFailureAndLeavesNoFile() {
         script.add(exchange -> {
             exchange.sendResponseHeaders(200, 1000);

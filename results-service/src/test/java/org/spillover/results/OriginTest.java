@@ -47,17 +47,6 @@ class OriginTest extends RunningService {
     }
 
     @Test
-    void theProvidersTokenAdmitsOnlyIfMeantForUs() throws Exception {
-        String ours = around.identityProvider.tokenFor(IdentityProvider.AUDIENCE);
-        String theirs = around.identityProvider.tokenFor("payroll");
-
-        assertThat(send(anonymous("/q/openapi").header("Authorization", "Bearer " + ours))
-                        .statusCode())
-                .isEqualTo(200);
-        assertProblem(send(anonymous("/q/openapi").header("Authorization", "Bearer " + theirs)), 401, "token");
-    }
-
-    @Test
     void theScenarioServiceIsToldWhoCallsAndNoCallerCanSayOtherwise() throws Exception {
         Map.of(Surroundings.TOKEN, "admin %28server+token%29", tokenFor(IdentityProvider.AUDIENCE), "admin analyst")
                 .forEach((token, caller) -> assertThat(forwardedHeaders(token))

@@ -23,7 +23,11 @@ public record StudyStatus(
         @Nullable Double runsPerSecond,
         @Nullable Double secondsLeft,
         @Nullable String owner,
-        @Nullable String waiting) {
+        @Nullable String waiting,
+        boolean stalled,
+        long searches,
+        long searchesDone,
+        long trialsDone) {
 
     public boolean isActive() {
         return state.equals("queued") || state.equals("running");

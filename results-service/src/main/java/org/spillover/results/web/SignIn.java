@@ -47,7 +47,11 @@ final class SignIn implements OidcProvider.Browsers {
         });
         authentication.end();
         session.end();
-        return tenant.token().refreshExpired().end().build();
+        return tenant.token()
+                .refreshExpired()
+                .refreshTokenTimeSkew(Sessions.REFRESHED_WITHIN)
+                .end()
+                .build();
     }
 
     @Override

@@ -23,11 +23,11 @@ enum Upload {
     STUDY("study"),
     MODEL("model");
 
-    /** A parsed file takes many times its size in memory, so only so many are read at once. */
-    private static final Semaphore READERS = new Semaphore(2, true);
+    /** Reading the largest model that is allowed takes most of a heap, so files are read one at a time. */
+    private static final Semaphore READERS = new Semaphore(1, true);
 
     /** Ordinary files are read in a moment, so a burst of them is served; behind large ones, a caller is told to wait. */
-    private static final int LONGEST_WAIT_SECONDS = 5;
+    private static final int LONGEST_WAIT_SECONDS = 10;
 
     private final String part;
 

@@ -68,7 +68,7 @@ public final class Guard implements HttpSecurityPolicy {
     private static Uni<CheckResult> signIn(RoutingContext request, Uni<SecurityIdentity> identity) {
         HttpAuthenticator quarkus = request.get(HttpAuthenticator.class.getName());
         return identity.map(known -> !known.isAnonymous())
-                .onFailure(failure -> failure instanceof AuthenticationFailedException && !OidcProvider.isAway(failure))
+                .onFailure(Guard::isEndedSession)
                 .recoverWithItem(false)
                 .chain(signedIn -> signedIn
                         ? CheckResult.permit()
@@ -79,6 +79,12 @@ public final class Guard implements HttpSecurityPolicy {
                             // Nothing is let through once it has been answered.
                             return CheckResult.PERMIT;
                         }));
+    }
+
+    private static boolean isEndedSession(Throwable failure) {
+        return failure instanceof AuthenticationFailedException
+                && !(failure.getCause() instanceof Refusal)
+                && !OidcProvider.isAway(failure);
     }
 
     private CheckResult admit(RoutingContext request, SecurityIdentity identity, Role needed) {
@@ -94,7 +100,9 @@ public final class Guard implements HttpSecurityPolicy {
     }
 
     private static Throwable refusal(RoutingContext request, Throwable failure) {
-        if (OidcProvider.isAway(failure)) {
+        if (failure.getCause() instanceof Refusal refusal) {
+            return refusal;
+        } else if (OidcProvider.isAway(failure)) {
             LOG.warnf("The OIDC provider is away: %s", OidcProvider.reason(failure));
             return Refusal.busy("The sign-in provider is not answering. Try again shortly.");
         } else if (failure instanceof AuthenticationException) {

@@ -76,16 +76,22 @@ public final class OidcProvider implements TenantConfigResolver {
                                 : browsers.flatMap(signIn -> signIn.tenantFor(request)));
     }
 
-    /** Whether the provider gave no verdict. Its refusals are JSON with an {@code error}; a gateway's are not. */
+    /** Whether the provider gave no verdict. */
     static boolean isAway(Throwable failure) {
         return (failure instanceof OIDCException || failure instanceof AuthenticationException)
                 && Causes.of(failure).noneMatch(InvalidJwtException.class::isInstance)
-                && Causes.of(failure)
-                        .anyMatch(cause -> cause instanceof IOException
-                                || cause instanceof TimeoutException
-                                || cause instanceof VertxException
-                                || (cause instanceof OIDCException
-                                        && !String.valueOf(cause.getMessage()).contains("\"error\"")));
+                && Causes.of(failure).anyMatch(OidcProvider::isSilence);
+    }
+
+    private static boolean isSilence(Throwable cause) {
+        String message = String.valueOf(cause.getMessage());
+        return cause instanceof IOException
+                || cause instanceof TimeoutException
+                || cause instanceof VertxException
+                // The provider's refusals are JSON with an error. A gateway's in front of it are not.
+                || (cause instanceof OIDCException && !message.contains("\"error\""))
+                // Quarkus swaps a failed call to the token endpoint for its cause, and a closed connection has none.
+                || (cause instanceof NullPointerException && message.contains("returned `null`"));
     }
 
     /** For the log. It never quotes a token, as jose4j's own message does. */
@@ -98,7 +104,7 @@ public final class OidcProvider implements TenantConfigResolver {
                         .map(Throwable::getMessage)
                         .filter(Objects::nonNull)
                         .reduce((outer, inner) -> inner)
-                        .orElse("The credentials are not valid."));
+                        .orElse("The token or the session is malformed or has ended."));
     }
 
     private static String reason(InvalidJwtException invalid) {
