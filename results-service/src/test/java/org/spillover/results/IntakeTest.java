@@ -239,6 +239,10 @@ class IntakeTest extends RunningService {
         for (String table : List.of("run", "run_cycles", "run_slice")) {
             assertThat(runsIn(table, example)).as(table).isEmpty();
         }
+        assertThat(select(
+                        "select 1 from results.total_position join results.study on key = study where id = ?",
+                        example.id()))
+                .isEmpty();
         assertThat(select("select * from results.studies where study_id = ?", example.id()))
                 .isEmpty();
         assertProblem(get(example.path("/totals")), 404, "no study");

@@ -198,6 +198,7 @@ class TablesTest extends RunningService {
         assertThat(api.findValuesAsText("$ref"))
                 .isNotEmpty()
                 .allMatch(reference -> !api.at(reference.substring(1)).isMissingNode());
+        assertThat(api.findValues("requestBody")).isEmpty();
         assertThat(get("/api/v1/openapi").body()).contains("\npaths:\n");
     }
 

@@ -1,12 +1,12 @@
 package org.spillover.results.query;
 
 import io.smallrye.common.annotation.Blocking;
-import io.vertx.core.Context;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -74,7 +74,7 @@ public class ResultsResource {
     public CompletionStage<Void> table(
             @RestPath String id,
             @RestPath @Parameter(schema = @Schema(ref = TablesInOpenApi.NAMES)) String table,
-            RoutingContext request) {
+            @Context RoutingContext request) {
         TableName name = tableNamed(table);
         Question question =
                 Question.of(uuid(id), name, name.equals(TableName.ALL) ? Format.XLSX : Format.JSON, request);
@@ -97,7 +97,7 @@ public class ResultsResource {
             responseCode = "200",
             description = "A page that needs no server.",
             content = @Content(mediaType = MediaType.TEXT_HTML, schema = @Schema(type = SchemaType.STRING)))
-    public CompletionStage<Void> report(@RestPath String id, RoutingContext request) {
+    public CompletionStage<Void> report(@RestPath String id, @Context RoutingContext request) {
         StoredStudy stored = study(id);
         return writing(request, () -> answers.report(stored, Question.forAnalyses(request), request.response()));
     }
@@ -110,7 +110,7 @@ public class ResultsResource {
             @RestPath String id,
             @RestPath("n") @Parameter(schema = @Schema(type = SchemaType.INTEGER, format = "int64", minimum = "0"))
                     String run,
-            RoutingContext request) {
+            @Context RoutingContext request) {
         StoredStudy stored = study(id);
         long count = stored.study().runs();
         if (!run.matches("[0-9]{1,18}") || Long.parseLong(run) >= count) {
@@ -133,14 +133,14 @@ public class ResultsResource {
             description =
                     "Events named progress, then one named end. Each has id, state, runs, done, failed, partial and waiting.",
             content = @Content(mediaType = MediaType.SERVER_SENT_EVENTS, schema = @Schema(type = SchemaType.STRING)))
-    public CompletionStage<Void> live(@RestPath String id, RoutingContext request) {
+    public CompletionStage<Void> live(@RestPath String id, @Context RoutingContext request) {
         UUID study = study(id).id();
         return writing(request, () -> live.watch(study, request.response()));
     }
 
     @DELETE
     @Operation(hidden = true)
-    public void delete(RoutingContext request) {
+    public void delete(@Context RoutingContext request) {
         request.response().putHeader("Allow", "GET");
         throw new Refusal(405, "Results can only be read. To delete them, delete their study.");
     }
@@ -156,7 +156,7 @@ public class ResultsResource {
      */
     private static CompletionStage<Void> writing(RoutingContext request, Runnable writer) {
         CompletableFuture<Void> over = new CompletableFuture<>();
-        Context eventLoop = request.vertx().getOrCreateContext();
+        var eventLoop = request.vertx().getOrCreateContext();
         request.addEndHandler(ended -> eventLoop.runOnContext(over::complete));
         writer.run();
         return over;

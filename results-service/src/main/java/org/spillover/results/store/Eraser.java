@@ -26,10 +26,10 @@ public final class Eraser {
 
     /** Removes the runs of a withdrawn study, which takes as long as they are many. */
     public void eraseRuns(UUID study) {
-        entries.of(study)
-                .filter(StudyEntry::deleted)
-                .ifPresent(
-                        entry -> List.of("run_slice", "run_cycles", "run").forEach(table -> erase(table, entry.key())));
+        entries.of(study).filter(StudyEntry::deleted).ifPresent(entry -> {
+            List.of("run_slice", "run_cycles", "run").forEach(table -> erase(table, entry.key()));
+            database.call(sql -> sql.update("delete from results.total_position where study = ?", entry.key()));
+        });
     }
 
     private void erase(String table, long key) {

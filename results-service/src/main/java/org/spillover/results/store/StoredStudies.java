@@ -1,7 +1,10 @@
 package org.spillover.results.store;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import org.spillover.core.input.BadInputException;
@@ -19,12 +22,25 @@ import org.spillover.support.studies.StudyCache;
  */
 @Singleton
 public final class StoredStudies {
+    private static final int MOST_BYTES_IN_USE = 16 << 20;
+    private static final int BYTES_FOR_A_STUDY = 1 << 20;
+    private static final int BYTES_FOR_A_ROW = 100;
+
     private final StudyEntries entries;
     private final StudyDefinitions definitions;
     private final ModelCopies models;
     private final Manifests manifests;
     private final Database database;
     private final StudyCache cache;
+
+    /** Spares each batch and each table the making of a valuation. The studies themselves are the other cache's to keep. */
+    private final Cache<UUID, StoredStudy> inUse = Caffeine.newBuilder()
+            .maximumWeight(MOST_BYTES_IN_USE)
+            .<UUID, StoredStudy>weigher((id, stored) -> BYTES_FOR_A_STUDY
+                    + BYTES_FOR_A_ROW * Math.min(stored.valuation().rows().size(), 1 << 20))
+            .expireAfterWrite(Duration.ofSeconds(20))
+            .softValues()
+            .build();
 
     StoredStudies(
             StudyEntries entries,
@@ -51,6 +67,10 @@ public final class StoredStudies {
         if (known.filter(StudyEntry::deleted).isPresent()) {
             return Optional.empty();
         }
+        StoredStudy opened = inUse.getIfPresent(id);
+        if (opened != null && known.isPresent()) {
+            return Optional.of(opened.withDone(known.get().done()));
+        }
         try {
             return cache.find(id)
                     .flatMap(study -> known.or(() -> enter(id, study))
@@ -63,11 +83,17 @@ public final class StoredStudies {
     }
 
     private StoredStudy open(StudyEntry entry, Study study) {
-        StoredNumbers numbers = new StoredNumbers(manifests.of(entry, study), study);
+        Manifest stored = manifests.of(entry, study);
+        Manifest today = Manifest.of(study);
+        StoredNumbers numbers = new StoredNumbers(stored, study);
         // Refuses at once if even the main runs are not those that were stored.
         numbers.storedRun(0);
-        return new StoredStudy(
-                entry.study(), entry.key(), numbers.study(), numbers.study().valuation(), numbers, entry.done());
+        boolean alike =
+                stored.sections().equals(today.sections()) && stored.trace().equals(today.trace());
+        StoredStudy opened =
+                new StoredStudy(entry.study(), entry.key(), numbers.study(), numbers.study().valuation(), numbers, alike, entry.done());
+        inUse.put(entry.study(), opened);
+        return opened;
     }
 
     private Optional<StudyEntry> enter(UUID id, Study study) {

@@ -15,9 +15,15 @@ import org.spillover.core.valuation.Valuation;
  * @param key stands for the id in the tables of runs, at a quarter of its size
  * @param valuation at the study's own report, as its stored totals are
  * @param numbers translates between the study's manifest and this version's layouts
+ * @param takesTodaysRuns whether it was begun with the runs and columns that this version's workers send
  * @param done how many runs were stored
  */
-public record StoredStudy(UUID id, int key, Study study, Valuation valuation, StoredNumbers numbers, long done) {
+public record StoredStudy(
+        UUID id, int key, Study study, Valuation valuation, StoredNumbers numbers, boolean takesTodaysRuns, long done) {
+
+    StoredStudy withDone(long now) {
+        return new StoredStudy(id, key, study, valuation, numbers, takesTodaysRuns, now);
+    }
 
     public Manifest manifest() {
         return numbers.manifest();
@@ -25,13 +31,6 @@ public record StoredStudy(UUID id, int key, Study study, Valuation valuation, St
 
     public long runs() {
         return manifest().numbering().runs();
-    }
-
-    /** Workers number runs and lay out cycles as this version does, which need not be how the study was begun. */
-    public boolean takesTodaysRuns() {
-        Manifest today = Manifest.of(study);
-        return manifest().sections().equals(today.sections())
-                && manifest().trace().equals(today.trace());
     }
 
     public boolean complete() {
