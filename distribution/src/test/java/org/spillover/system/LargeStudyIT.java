@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,20 +30,18 @@ class LargeStudyIT {
         HttpRequest yearly = HttpRequest.newBuilder(up.url().resolve("/api/v1/results/" + id + "/yearly?format=csv"))
                 .build();
 
-        // None is read until all have begun, and then each in turn.
-        List<HttpResponse<Stream<String>>> downloads =
-                Stream.generate(() -> HTTP.sendAsync(yearly, BodyHandlers.ofLines())).limit(3).toList().stream()
-                        .map(CompletableFuture::join)
-                        .toList();
+        List<CompletableFuture<Long>> downloads = Stream.generate(() -> HTTP.sendAsync(yearly, BodyHandlers.ofLines())
+                        .thenApplyAsync(answer -> answer.body().count(), reader -> new Thread(reader).start()))
+                .limit(3)
+                .toList();
 
         assertThat(up.run("results", id, "--format", "csv", "--payer", "all").success())
                 .isEqualTo(Archive.run("run", study, "--format", "csv", "--payer", "all")
                         .success());
         int scenariosYearsPayersMeasures = 2 * 20 * 5 * 4;
-        for (HttpResponse<Stream<String>> download : downloads) {
-            assertThat(download.statusCode()).isEqualTo(200);
-            assertThat(download.body().count()).isEqualTo(1 + scenariosYearsPayersMeasures * (COUNTIES + 1));
-        }
+        assertThat(downloads)
+                .extracting(CompletableFuture::join)
+                .containsOnly(1L + scenariosYearsPayersMeasures * (COUNTIES + 1));
         assertThat(up.parts()).isEqualTo(parts);
     }
 

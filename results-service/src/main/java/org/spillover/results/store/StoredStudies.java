@@ -90,8 +90,8 @@ public final class StoredStudies {
         numbers.storedRun(0);
         boolean alike =
                 stored.sections().equals(today.sections()) && stored.trace().equals(today.trace());
-        StoredStudy opened =
-                new StoredStudy(entry.study(), entry.key(), numbers.study(), numbers.study().valuation(), numbers, alike, entry.done());
+        StoredStudy opened = new StoredStudy(
+                entry.study(), entry.key(), numbers.study(), numbers.study().valuation(), numbers, alike, entry.done());
         inUse.put(entry.study(), opened);
         return opened;
     }
