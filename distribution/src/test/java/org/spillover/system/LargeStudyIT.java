@@ -38,10 +38,10 @@ class LargeStudyIT {
         assertThat(up.run("results", id, "--format", "csv", "--payer", "all").success())
                 .isEqualTo(Archive.run("run", study, "--format", "csv", "--payer", "all")
                         .success());
-        int scenariosYearsPayersMeasures = 2 * 20 * 5 * 4;
+        long scenariosYearsPayersMeasures = 2 * 20 * 5 * 4;
         assertThat(downloads)
                 .extracting(CompletableFuture::join)
-                .containsOnly(1L + scenariosYearsPayersMeasures * (COUNTIES + 1));
+                .containsOnly(1 + scenariosYearsPayersMeasures * (COUNTIES + 1));
         assertThat(up.parts()).isEqualTo(parts);
     }
 
