@@ -78,7 +78,12 @@ export function wrapped(text: string, width: number): string[] {
 export function withNamesWrapped(option: EChartsOption, width: number, height: number): EChartsOption {
   const fit = (axes: object | undefined, room: number) =>
     axes &&
-    [axes].flat().map((axis: { name?: string }) => ({ ...axis, name: wrapped(axis.name ?? "", room).join("\n") }));
+    [axes]
+      .flat()
+      .map((axis: { name?: string }) => ({
+        ...axis,
+        name: axis.name?.includes("\n") ? axis.name : wrapped(axis.name ?? "", room).join("\n"),
+      }));
   return { ...option, xAxis: fit(option.xAxis, width * 0.6), yAxis: fit(option.yAxis, height - 60) };
 }
 

@@ -3,36 +3,36 @@ import type { Unit } from "../text/unit";
 import { INK, MUTED } from "./palette";
 import { type Chart, guides, legend, plot, type Reading, tooltip, valueAxis } from "./parts";
 
-type Spot = [effect: number, cost: number];
+type Spot = [x: number, y: number];
 
-/** The axes of a cost-effectiveness plane. */
+/** Two axes, such as effect and cost. */
 export interface Plane {
-  effect: { label: string; unit: Unit };
-  cost: { label: string; unit: Unit };
+  x: { label: string; unit: Unit };
+  y: { label: string; unit: Unit };
 }
 
 const SYMBOLS = ["circle", "triangle", "rect", "diamond"];
 
-function axes({ effect, cost }: Plane, fromZero: boolean) {
-  const axis = ({ label, unit }: Plane["cost"]) => ({
+function axes({ x, y }: Plane, fromZero: boolean) {
+  const axis = ({ label, unit }: Plane["x"]) => ({
     ...valueAxis({ name: unit.heading(label), tick: unit.tick }),
     scale: !fromZero,
   });
-  return { xAxis: axis(effect), yAxis: axis(cost) };
+  return { xAxis: axis(x), yAxis: axis(y) };
 }
 
-function spotReadings({ effect, cost }: Plane, [x, y]: Spot): Reading[] {
+function spotReadings({ x, y }: Plane, [across, up]: Spot): Reading[] {
   return [
-    { label: effect.label, text: effect.unit.short(x) },
-    { label: cost.label, text: cost.unit.short(y) },
+    { label: x.label, text: x.unit.short(across) },
+    { label: y.label, text: y.unit.short(up) },
   ];
 }
 
-/** A cloud of draws for each scenario, and the line on which a QALY costs just what it is worth. */
+/** Clouds of draws. A `slope` draws a line through the origin: that on which a QALY costs just what it is worth. */
 export function cloudChart(
   clouds: { name: string; colour: string; spots: Spot[] }[],
   plane: Plane,
-  qalyValue?: number,
+  slope?: number,
 ): Chart {
   return (width) => {
     const key = legend(
@@ -56,7 +56,7 @@ export function cloudChart(
       data: [[0, 0]],
       renderItem: (_, api) => {
         const far = 10 * Math.max(...clouds.flatMap(({ spots }) => spots.map(([effect]) => Math.abs(effect))));
-        const points = [-far, far].map((effect) => api.coord([effect, effect * (qalyValue ?? 0)]));
+        const points = [-far, far].map((effect) => api.coord([effect, effect * (slope ?? 0)]));
         return { type: "polyline", shape: { points }, style: { stroke: MUTED, lineWidth: 1.25, lineDash: [5, 4] } };
       },
     };
@@ -68,7 +68,7 @@ export function cloudChart(
         const spot = clouds[cloud]?.spots[index];
         return spot && { heading: clouds[cloud]?.name ?? "", readings: spotReadings(plane, spot) };
       }),
-      series: [...series, ...(qalyValue ? [worth] : []), guides([{ x: 0 }, { y: 0 }])],
+      series: [...series, ...(slope ? [worth] : []), guides([{ x: 0 }, { y: 0 }])],
     };
     return { height: 340 + key.height, option };
   };

@@ -13,15 +13,26 @@ export function perspective(lens: Lens) {
   };
 }
 
+/** The scale of a chart over what health is worth, with a guide at the value in force. */
+export function qalyValues({ money, oneEffect, qalyValue }: Lens) {
+  const heading = (value: number): string => `At ${money.long(value)} ${oneEffect}`;
+  return {
+    x: { name: money.heading(`Value of ${oneEffect}`), tick: money.tick, heading },
+    guides: qalyValue ? [{ x: qalyValue, label: money.tick(qalyValue) }] : [],
+    // Without steps, a value that the reader has typed would be the only one.
+    steps: { qaly_steps: 40 },
+  };
+}
+
 /** The axes of the cost-effectiveness plane. To the right is always better. */
 export function planeOf(lens: Lens, column: "value" | "delta"): Plane {
   const effect = lens.measure(lens.effect?.name ?? "");
   const phrase = column === "delta" ? changeIn : (label: string) => label;
   return {
-    effect: {
+    x: {
       label: betterOf(effect) === "lower" ? effectLabel(effect) : phrase(effect.label),
       unit: lens.unit(effect.name),
     },
-    cost: { label: phrase("Total cost"), unit: lens.money },
+    y: { label: phrase("Total cost"), unit: lens.money },
   };
 }

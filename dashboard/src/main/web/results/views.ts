@@ -3,6 +3,8 @@ import { applies, type View } from "./view";
 import { appendix } from "./views/appendix";
 import { calibration } from "./views/calibration";
 import { frontier } from "./views/frontier";
+import { information } from "./views/information";
+import { posterior } from "./views/posterior";
 import { overview } from "./views/overview";
 import { sensitivity } from "./views/sensitivity";
 import { tables } from "./views/tables";
@@ -10,7 +12,7 @@ import { uncertainty } from "./views/uncertainty";
 import { whatIf } from "./views/what-if";
 
 /** A view that is added here gets its tab, and its place in the report. */
-const ANALYSES: View[] = [overview, frontier, uncertainty, sensitivity, whatIf, calibration];
+const ANALYSES: View[] = [overview, frontier, uncertainty, information, sensitivity, whatIf, posterior, calibration];
 
 function analysesOf(lens: Lens): View[] {
   return ANALYSES.filter((view) => applies(view, lens));

@@ -58,14 +58,14 @@ function panels(lens: Lens): unknown {
     notes: ["Cheapest first.", note],
     show(rows) {
       const cost = lens.money.apart(rows.map((row) => row.cost));
-      const effect = plane.effect.unit.apart(rows.map((row) => row.effect));
+      const effect = plane.x.unit.apart(rows.map((row) => row.effect));
       return columnsTable("Incremental cost-effectiveness", rows, [
         { head: "Scenario", cell: (row) => row.strategy },
-        { head: plane.cost.label, number: true, cell: (row) => cost(row.cost) },
-        { head: plane.effect.label, number: true, cell: (row) => effect(row.effect) },
+        { head: plane.y.label, number: true, cell: (row) => cost(row.cost) },
+        { head: plane.x.label, number: true, cell: (row) => effect(row.effect) },
         { head: "Against", cell: (row) => row.versus },
         { head: "Extra cost", number: true, cell: (row) => lens.money.change(row.incremental_cost) },
-        { head: "Extra health", number: true, cell: (row) => plane.effect.unit.change(row.incremental_effect) },
+        { head: "Extra health", number: true, cell: (row) => plane.x.unit.change(row.incremental_effect) },
         { head: "ICER", number: true, cell: (row) => lens.money.short(row.icer) },
         { head: "Status", cell: (row) => badge(STATUS[row.status], row.status === "frontier" ? "good" : "plain") },
       ]);

@@ -15,7 +15,7 @@ const UNLISTED = ["all", "cycles", "plane", "heat-map", "break-even-line", "rank
 /** These have few rows for each grid point, so they are paged through the grid. The rest show the chosen point. */
 const PAGED = ["summary", "break-even", "frontier", "threshold"];
 /** In these a payer is the perspective of the whole table, and has no column. */
-const DECISIONS = ["frontier", "acceptability", "evppi", "draws", "what-if"];
+const DECISIONS = ["frontier", "acceptability", "evppi", "evppi-curve", "evsi", "draws", "what-if"];
 
 const DECIDED: Control[] = ["perspective", "horizon", "discount", "qaly_value", "grid"];
 /** What changes a table. One that is not named here gets every control. */
@@ -23,6 +23,8 @@ const CONTROLS: Record<string, Control[]> = {
   "break-even": DECIDED,
   acceptability: DECIDED,
   evppi: DECIDED,
+  "evppi-curve": DECIDED,
+  evsi: DECIDED,
   draws: DECIDED,
   "what-if": DECIDED,
   frontier: ["perspective", "horizon", "discount", "grid"],
@@ -50,11 +52,12 @@ export const tables: View = {
 };
 
 function controlsOf(table: string): Control[] {
+  if (table.startsWith("posterior")) return ["grid"];
   return CONTROLS[table] ?? [...DECIDED, "interval"];
 }
 
 function tableLabel(table: string): string {
-  return /^ev(ppi|si)$/.test(table) ? table.toUpperCase() : titled(table.replaceAll("-", " "));
+  return titled(table.replaceAll("-", " ")).replace(/^Ev(ppi|si)/, (initials) => initials.toUpperCase());
 }
 
 function chosenTable(lens: Lens) {

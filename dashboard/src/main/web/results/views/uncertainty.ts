@@ -1,13 +1,11 @@
-import { html, nothing } from "lit";
-import { rankedBars } from "../../charts/bars";
+import { nothing } from "lit";
 import { lineChart } from "../../charts/lines";
 import { GAIN, seriesDash } from "../../charts/palette";
 import { cloudChart } from "../../charts/scatter";
 import { Unit } from "../../text/unit";
 import type { Lens } from "../lens";
 import { panel } from "../panel";
-import { perspective, planeOf } from "../perspective";
-import { inputLabels } from "../rows";
+import { perspective, planeOf, qalyValues } from "../perspective";
 import type { Control, View } from "../view";
 
 interface PlaneRow {
@@ -23,7 +21,6 @@ interface AcceptabilityRow {
   evpi: number;
 }
 
-const MOST_INPUTS = 12;
 const MOST_CLOUDS = 4;
 
 export const uncertainty: View = {
@@ -37,7 +34,6 @@ export const uncertainty: View = {
   panels: (lens) => [
     lens.has("plane") ? plane(lens) : nothing,
     lens.has("acceptability") ? acceptability(lens) : nothing,
-    lens.has("evppi") ? evppi(lens) : nothing,
   ],
 };
 
@@ -68,14 +64,9 @@ function plane(lens: Lens): unknown {
 
 function acceptability(lens: Lens): unknown[] {
   const { query, note } = perspective(lens);
-  const { money, qalyValue, study } = lens;
-  const shared = { layout: "half", table: "acceptability", query: lens.query({ ...query, qaly_steps: 40 }) } as const;
-  const x = {
-    name: money.heading(`Value of ${lens.oneEffect}`),
-    tick: money.tick,
-    heading: (value: number) => `At ${money.long(value)} ${lens.oneEffect}`,
-  };
-  const guides = qalyValue ? [{ x: qalyValue, label: money.tick(qalyValue) }] : [];
+  const { money, study } = lens;
+  const { x, guides, steps } = qalyValues(lens);
+  const shared = { layout: "half", table: "acceptability", query: lens.query({ ...query, ...steps }) } as const;
   const curves = panel<AcceptabilityRow>(lens, {
     ...shared,
     id: "acceptability",
@@ -116,30 +107,4 @@ function acceptability(lens: Lens): unknown[] {
     },
   });
   return [curves, information];
-}
-
-function evppi(lens: Lens): unknown {
-  const { query, note } = perspective(lens);
-  return panel<{ parameter: string; evppi: number | null }>(lens, {
-    id: "evppi",
-    title: "Which inputs are worth more research",
-    notes: [
-      `The value of knowing one input exactly (EVPPI), at ${lens.money.long(lens.qalyValue)} ${lens.oneEffect}; the ${MOST_INPUTS} highest.`,
-      note,
-    ],
-    table: "evppi",
-    query: lens.query(query),
-    async show(rows, read) {
-      const label = await inputLabels(lens, read);
-      const bars = rows
-        .filter((row) => row.evppi)
-        .slice(0, MOST_INPUTS)
-        .map((row) => ({ name: label(row.parameter), value: row.evppi, colour: GAIN }));
-      return bars.length
-        ? rankedBars(bars, "EVPPI", lens.money)
-        : html`<p class="waiting">
-            Knowing any one input exactly would not change the decision. Try another QALY value.
-          </p>`;
-    },
-  });
 }

@@ -49,7 +49,7 @@ function panels(lens: Lens): unknown {
     table: "what-if",
     query: lens.query({ ...query, scenario: lens.scenario }),
     show(rows) {
-      const { effect } = planeOf(lens, "delta");
+      const effect = planeOf(lens, "delta").x;
       const health = [
         { head: effect.label, number: true, cell: (row: WhatIfRow) => effect.unit.change(row.effect_delta) },
         { head: "ICER", number: true, cell: (row: WhatIfRow) => lens.money.short(row.icer) },

@@ -24,7 +24,7 @@ final class Questions {
     private static final int MOST_ON_A_LINE = 100;
     private static final String[] VALUATION = {"discount", "cost_discount", "health_discount", "qaly_value"};
     private static final Set<String> ACROSS_THE_GRID = Set.of("heat-map", "break-even-line", "ranking");
-    private static final Set<String> NEVER_DRAWN = Set.of("all", "cycles", "draws", "budget-impact", "measures");
+    private static final Set<String> NEVER_DRAWN = Set.of("all", "cycles", "draws", "posterior-draws", "budget-impact", "measures");
 
     private final Subject subject;
     private final List<String> scenarios;
@@ -67,11 +67,11 @@ final class Questions {
             case "net-benefit" -> List.of(overTime);
             case "break-even" -> List.of(overTime, overTime.with("horizon", subject.horizon()));
             case "people" -> List.of(overTime.with("payer", Valuation.ALL));
-            case "frontier", "evppi", "plane", "what-if" -> List.of(decision);
-            case "acceptability" -> List.of(decision.with("qaly_steps", "40"));
+            case "frontier", "evppi", "evsi", "plane", "what-if" -> List.of(decision);
+            case "acceptability", "evppi-curve" -> List.of(decision.with("qaly_steps", "40"));
             case "tornado" -> List.of(question);
             case "threshold", "calibration", "calibrated" -> List.of(question.without(VALUATION));
-            default -> List.of(atHorizon);
+            default -> List.of(question.table().startsWith("posterior") ? question.without(VALUATION) : atHorizon);
         };
     }
 
