@@ -42,6 +42,29 @@ export interface DiscountBand {
   rate: number;
 }
 
+/** The most that a payer may spend beyond the baseline. Without a horizon it covers the report's. */
+export interface Limit {
+  name: string;
+  payer: string;
+  per_year: boolean;
+  amount: number;
+  horizon: number | null;
+}
+
+export interface BestPart {
+  objective: string;
+  for_each: string | null;
+  limits: Limit[];
+}
+
+/** A payer that chooses some levers for itself. */
+export interface Decider {
+  payer: string;
+  decides: string[];
+  horizon: number | null;
+  qaly_value: number;
+}
+
 /** What a study's results hold. */
 export interface Description {
   id: string;
@@ -80,6 +103,8 @@ export interface Description {
   /** The measure that costs are weighed against. */
   effect: string | null;
   outcome: Outcome | null;
+  /** What some analyses say of themselves, under their keys in the study file. */
+  analyses: { best?: BestPart; incentives?: { payers: Decider[] } };
   tables: string[];
   provenance: { study_digest: string; model_digest: string; seed: number | null };
 }

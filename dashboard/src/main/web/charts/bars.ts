@@ -2,19 +2,7 @@ import type { BarSeriesOption, CustomSeriesOption, SeriesOption } from "echarts"
 import type { Unit } from "../text/unit";
 import { type Line, readings, type Span } from "./lines";
 import { INK, MUTED, seriesColour } from "./palette";
-import {
-  categoryAxis,
-  type Chart,
-  FONT,
-  guides,
-  legend,
-  plot,
-  remark,
-  textWidth,
-  tooltip,
-  valueAxis,
-  wrapped,
-} from "./parts";
+import { categoryAxis, type Chart, FONT, guides, legend, plot, remark, textWidth, tooltip, valueAxis } from "./parts";
 
 /** A column for each year, stacked by series: rises above the axis, falls below. */
 export function stackedColumns(stacks: Line[], x: Span, label: string, unit: Unit): Chart {
@@ -54,16 +42,6 @@ export interface Bar {
   colour: string;
   low?: number | null;
   high?: number | null;
-}
-
-/** Names wrap and are never cut, so the longest decides how tall a row must be. */
-function rowLabels(names: string[], width: number, leastHeight: number) {
-  const lines = names.map((name) => wrapped(name, width * 0.4));
-  const axisLabel = { color: INK, interval: 0, lineHeight: 14 };
-  return {
-    axis: { ...categoryAxis(lines.map((name) => name.join("\n"))), inverse: true, axisLabel },
-    height: names.length * Math.max(leastHeight, ...lines.map((name) => name.length * 14 + 3)),
-  };
 }
 
 interface Extras {

@@ -32,7 +32,11 @@ export function boxes(rows: Box[], label: string, unit: Unit): Chart {
     },
   };
   return (width) => {
-    const names = rowLabels(rows.map((box) => box.name), width, 48);
+    const names = rowLabels(
+      rows.map((box) => box.name),
+      width,
+      48,
+    );
     const option = {
       grid: plot({ top: 4 }),
       xAxis: valueAxis({ name: unit.heading(label), tick: unit.tick }),

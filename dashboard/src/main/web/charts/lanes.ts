@@ -21,7 +21,9 @@ export function lanes(lives: { name: string; stays: Stay[] }[], states: State[])
   const visited = states
     .map((state) => ({
       ...state,
-      stays: lives.flatMap(({ stays }, lane) => stays.filter((stay) => stay.state === state.name).map((stay) => ({ ...stay, lane }))),
+      stays: lives.flatMap(({ stays }, lane) =>
+        stays.filter((stay) => stay.state === state.name).map((stay) => ({ ...stay, lane })),
+      ),
     }))
     .filter(({ stays }) => stays.length);
   const series = visited.map(({ label, colour, faint, stays }): CustomSeriesOption => ({
@@ -38,8 +40,15 @@ export function lanes(lives: { name: string; stays: Stay[] }[], states: State[])
     },
   }));
   return (width) => {
-    const key = legend(visited.map((state) => state.label), width);
-    const names = rowLabels(lives.map((life) => life.name), width, 26);
+    const key = legend(
+      visited.map((state) => state.label),
+      width,
+    );
+    const names = rowLabels(
+      lives.map((life) => life.name),
+      width,
+      26,
+    );
     const option = {
       legend: key.option,
       grid: plot({ top: key.height }),
@@ -48,7 +57,9 @@ export function lanes(lives: { name: string; stays: Stay[] }[], states: State[])
       tooltip: tooltip("item", ({ series: state, index }) => {
         const { label = "", stays = [] } = visited[state] ?? {};
         const stay = stays[index];
-        return stay && { heading: label, readings: [{ label: "Years", text: `${brief(stay.from)} to ${brief(stay.to)}` }] };
+        return (
+          stay && { heading: label, readings: [{ label: "Years", text: `${brief(stay.from)} to ${brief(stay.to)}` }] }
+        );
       }),
       series,
     };

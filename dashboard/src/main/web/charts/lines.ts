@@ -15,6 +15,8 @@ export interface Line {
   colour: string;
   dash?: "solid" | "dashed" | "dotted";
   points: Point[];
+  /** Whether each value holds until the next point. */
+  steps?: boolean;
   /** A point to ring and name, such as the break-even year. */
   mark?: { x: number; label: string };
 }
@@ -28,7 +30,7 @@ export interface Span extends Scale {
 export interface Lines {
   lines: Line[];
   x: Span;
-  y: { label: string; unit: Unit; max?: number };
+  y: { label: string; unit: Unit; max?: number; fromZero?: boolean };
   guides?: Guide[];
   height?: number;
 }
@@ -49,7 +51,11 @@ export function lineChart({ lines, x, y, guides: marked = [], height = 340 }: Li
       legend: key.option,
       grid: plot({ top: key.height + 8, right: endLabels ? room : 20 }),
       xAxis: { ...valueAxis(x, false), min: "dataMin", max: "dataMax", minInterval: x.whole ? 1 : 0 },
-      yAxis: { ...valueAxis({ name: y.unit.heading(y.label), tick: y.unit.tick }), max: y.max },
+      yAxis: {
+        ...valueAxis({ name: y.unit.heading(y.label), tick: y.unit.tick }),
+        max: y.max,
+        scale: y.fromZero === false,
+      },
       tooltip: tooltip("axis", ({ at }) => ({ heading: x.heading(at), readings: readings(lines, at, y.unit) })),
       series,
     };
@@ -72,12 +78,13 @@ export function readings(lines: Line[], x: number, unit: Unit) {
   });
 }
 
-export function stroke({ name, colour, dash, points }: Line): LineSeriesOption {
+export function stroke({ name, colour, dash, points, steps }: Line): LineSeriesOption {
   return {
     type: "line",
     name,
     color: colour,
     data: points.map(({ x, y }) => [x, y]),
+    step: steps ? "end" : false,
     symbol: "circle",
     symbolSize: 7,
     showSymbol: points.length === 1,

@@ -37,6 +37,16 @@ export function categoryAxis(labels: string[], name = "") {
   return { ...AXIS, type: "category" as const, name, nameGap: 32, data: labels, axisLabel: { color: MUTED } };
 }
 
+/** Names wrap and are never cut, so the longest decides how tall a row must be. */
+export function rowLabels(names: string[], width: number, leastHeight: number) {
+  const lines = names.map((name) => wrapped(name, width * 0.4));
+  const axisLabel = { color: INK, interval: 0, lineHeight: 14 };
+  return {
+    axis: { ...categoryAxis(lines.map((name) => name.join("\n"))), inverse: true, axisLabel },
+    height: names.length * Math.max(leastHeight, ...lines.map((name) => name.length * 14 + 3)),
+  };
+}
+
 /** The plot's place. Axis labels and names are kept inside these margins. */
 export function plot(margins: { top?: number; right?: number; bottom?: number } = {}) {
   return {
@@ -78,12 +88,10 @@ export function wrapped(text: string, width: number): string[] {
 export function withNamesWrapped(option: EChartsOption, width: number, height: number): EChartsOption {
   const fit = (axes: object | undefined, room: number) =>
     axes &&
-    [axes]
-      .flat()
-      .map((axis: { name?: string }) => ({
-        ...axis,
-        name: axis.name?.includes("\n") ? axis.name : wrapped(axis.name ?? "", room).join("\n"),
-      }));
+    [axes].flat().map((axis: { name?: string }) => ({
+      ...axis,
+      name: axis.name?.includes("\n") ? axis.name : wrapped(axis.name ?? "", room).join("\n"),
+    }));
   return { ...option, xAxis: fit(option.xAxis, width * 0.6), yAxis: fit(option.yAxis, height - 60) };
 }
 

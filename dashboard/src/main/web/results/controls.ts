@@ -7,25 +7,27 @@ import { picker } from "../shell/widgets";
 import { counted, percent, plain } from "../text/words";
 import { axisLabel, valuesOf } from "./axes";
 import type { Lens } from "./lens";
-import type { Control } from "./view";
+import type { Control, View } from "./view";
 
 const VALUATION = ["horizon", "discount", "qaly_value", "interval"] as const;
 
 /** In the order in which they stand. One that this study leaves no choice in gives `nothing`. */
-const FIELDS: Record<Control, (lens: Lens) => unknown> = {
+const FIELDS: Record<Control, (lens: Lens, view: View) => unknown> = {
   scenario: (lens) => lens.scenarioPicker,
   perspective: (lens) => lens.perspective.control,
   horizon,
   discount,
   qaly_value: qalyValue,
   interval,
-  grid: (lens) => lens.axes.map((axis) => gridPoint(lens, axis)),
+  grid: (lens, view) =>
+    lens.axes.filter((axis) => !view.ranges?.(lens).includes(axis)).map((axis) => gridPoint(lens, axis)),
 };
 
 /** The bar above the results. Each control changes the address, and the panels ask the server again. */
-export function controls(lens: Lens, wanted: Control[]): unknown {
+export function controls(lens: Lens, view: View): unknown {
+  const wanted = view.controls(lens);
   const fields = Object.entries(FIELDS)
-    .flatMap(([name, field]) => (wanted.includes(name as Control) ? field(lens) : []))
+    .flatMap(([name, field]) => (wanted.includes(name as Control) ? field(lens, view) : []))
     .filter((field) => field !== nothing);
   if (!fields.length) return nothing;
   const changed = VALUATION.some((name) => wanted.includes(name) && lens.setting(name));

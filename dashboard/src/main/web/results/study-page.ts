@@ -86,8 +86,8 @@ export class StudyPage extends PageElement {
         href: path("studies", study.id, ...(name ? [name] : [])) + location.search,
         current: name === view.name,
       }));
-      return html`${this.heading(lens)} ${standing(this.live)} ${tabs("Views of the results", links)}
-      ${controls(lens, view.controls(lens))}
+      return html`${this.heading(lens)} ${standing(this.live, this.stored.value)} ${tabs("Views of the results", links)}
+      ${controls(lens, view)}
       ${
         lens.quickLook
           ? html`<div class="notice">

@@ -1,3 +1,4 @@
+import type { GridAxis } from "../api/results";
 import type { Lens } from "./lens";
 
 /** What the bar above the results can offer. */
@@ -14,6 +15,8 @@ export interface View {
   needs?: (lens: Lens) => boolean;
   /** Only those that change what it shows. */
   controls: (lens: Lens) => Control[];
+  /** The axes that it shows whole, and that the bar therefore leaves out. */
+  ranges?: (lens: Lens) => GridAxis[];
   panels: (lens: Lens) => unknown;
 }
 

@@ -1,18 +1,33 @@
 import type { Lens } from "./lens";
 import { applies, type View } from "./view";
 import { appendix } from "./views/appendix";
+import { best } from "./views/best";
 import { calibration } from "./views/calibration";
 import { frontier } from "./views/frontier";
+import { incentives } from "./views/incentives";
+import { individuals } from "./views/individuals";
 import { information } from "./views/information";
-import { posterior } from "./views/posterior";
 import { overview } from "./views/overview";
+import { posterior } from "./views/posterior";
 import { sensitivity } from "./views/sensitivity";
 import { tables } from "./views/tables";
 import { uncertainty } from "./views/uncertainty";
 import { whatIf } from "./views/what-if";
 
 /** A view that is added here gets its tab, and its place in the report. */
-const ANALYSES: View[] = [overview, frontier, uncertainty, information, sensitivity, whatIf, posterior, calibration];
+const ANALYSES: View[] = [
+  overview,
+  best,
+  incentives,
+  individuals,
+  frontier,
+  uncertainty,
+  information,
+  sensitivity,
+  whatIf,
+  posterior,
+  calibration,
+];
 
 function analysesOf(lens: Lens): View[] {
   return ANALYSES.filter((view) => applies(view, lens));

@@ -36,6 +36,7 @@ export const STUDY: Description = {
   ],
   effect: "qalys",
   outcome: null,
+  analyses: {},
   tables: ["summary", "totals", "frontier", "provenance"],
   provenance: { study_digest: "s", model_digest: "m", seed: null },
 };

@@ -69,7 +69,8 @@ function choice(lens: Lens, part: BestPart): TemplateResult {
       const name = lens.alternatives.length > 1 ? [first.scenario] : [];
       const levers = part.for_each ? "" : [...name, pointInWords(first, lens.axes)].filter(Boolean).join("; ");
       const unproven = html`<p class="remark">
-        The search ended before it could prove this the best. Another mix may be better by up to ${unit.long(first.gap)}.
+        The search ended before it could prove this the best. Another mix may be better by up to
+        ${unit.long(first.gap)}.
       </p>`;
       if (!change) return html`<p class="headline">No policy${within} does better than ${lens.study.baseline}.</p>`;
       return html`<p class="headline">The best ${what}${within} ${result}.</p>
@@ -93,10 +94,17 @@ function limits(lens: Lens, part: BestPart): TemplateResult {
     none: "No policy keeps within the limits.",
     show: (rows) =>
       columnsTable(title, rows, [
-        { head: "Limit", cell: (row) => html`${labels.get(row.limit)} ${row.binds ? badge("Binds", "warn") : nothing}` },
+        {
+          head: "Limit",
+          cell: (row) => html`${labels.get(row.limit)} ${row.binds ? badge("Binds", "warn") : nothing}`,
+        },
         { head: "Budget", number: true, cell: (row) => lens.money.short(row.budget) },
         { head: "Spent", number: true, cell: spent },
-        { head: "Gain without it", number: true, cell: (row) => lens.unit(part.objective, "delta").short(row.gain_if_lifted) },
+        {
+          head: "Gain without it",
+          number: true,
+          cell: (row) => lens.unit(part.objective, "delta").short(row.gain_if_lifted),
+        },
       ]),
   });
 }
@@ -109,7 +117,10 @@ function curve(lens: Lens, part: BestPart): TemplateResult {
   return panel<{ limit: string; budget: number; objective: number | null }>(lens, {
     id: "best-curve",
     title: "What more money would buy",
-    notes: [`As one limit moves and any others hold: ${choices.find((one) => one.value === value)?.label ?? ""}.`, about(lens, part)],
+    notes: [
+      `As one limit moves and any others hold: ${choices.find((one) => one.value === value)?.label ?? ""}.`,
+      about(lens, part),
+    ],
     table: "best-curve",
     query: everywhere(lens),
     controls: [control],

@@ -75,7 +75,9 @@ function outlook(lens: Lens, { payer, horizon, qaly_value }: Decider): string {
 }
 
 function settlement(lens: Lens): TemplateResult {
-  const society = lens.qalyValue ? `Society looks ahead ${lens.span}, at ${lens.money.long(lens.qalyValue)} a QALY.` : "";
+  const society = lens.qalyValue
+    ? `Society looks ahead ${lens.span}, at ${lens.money.long(lens.qalyValue)} a QALY.`
+    : "";
   const notes = [...deciders(lens).map((one) => outlook(lens, one)), society, lens.discountNote];
   return card(lens, { id: "incentives", layout: "bare", title: "Where the payers settle", notes }, (outcomes) => {
     const settled = outcomes.map(({ shared }) => shared).filter((row) => row.equilibrium);
@@ -99,7 +101,8 @@ function verdict(lens: Lens, settled: PayoffRow[]): unknown {
   if (first.value_lost === null) return opening || "The payers settle at one point.";
   const subject = several ? "At the best of them, they" : "Left to themselves, the payers";
   return first.value_lost
-    ? html`${opening} ${subject} fall <b class="pays">${lens.money.long(first.value_lost)}</b> short of what is best for society.`
+    ? html`${opening} ${subject} fall <b class="pays">${lens.money.long(first.value_lost)}</b> short of what is best for
+        society.`
     : `${opening} ${subject} choose what is best for society.`;
 }
 
@@ -109,7 +112,11 @@ function payments(lens: Lens): unknown {
   const notes = ["The most that it would gain by changing only its own levers, over its own horizon."];
   return card(lens, { id: "payments", title, notes }, (outcomes) => {
     const payers = outcomes.find(({ shared }) => shared.social_best)?.payers ?? [];
-    const bars = payers.map(({ payer, regret }) => ({ name: payerLabel(payer), value: regret, colour: lens.payerColour(payer) }));
+    const bars = payers.map(({ payer, regret }) => ({
+      name: payerLabel(payer),
+      value: regret,
+      colour: lens.payerColour(payer),
+    }));
     return bars.some((bar) => bar.value)
       ? rankedBars(bars, "Payment needed", lens.money)
       : html`<p class="waiting">Nothing: no payer would move away from it.</p>`;
@@ -123,13 +130,18 @@ function payoffs(lens: Lens): TemplateResult {
     `Each payer's gain against ${lens.study.baseline}, over what it could add by moving alone.`,
     `The equilibria and the ${MOST_OUTCOMES} best for society are shown.`,
   ];
-  const levers = axisColumns(decided(lens)).map((column) => ({ ...column, cell: ({ shared }: Outcome) => column.cell(shared) }));
+  const levers = axisColumns(decided(lens)).map((column) => ({
+    ...column,
+    cell: ({ shared }: Outcome) => column.cell(shared),
+  }));
   const gains = deciders(lens).map(({ payer }): Column<Outcome> => ({
     head: payerLabel(payer),
     number: true,
     cell({ payers }) {
       const row = payers.find((one) => one.payer === payer);
-      return html`${money.change(row?.payoff)}<small>${row?.regret ? `could add ${money.short(row.regret)}` : "stays"}</small>`;
+      return html`${money.change(row?.payoff)}<small
+          >${row?.regret ? `could add ${money.short(row.regret)}` : "stays"}</small
+        >`;
     },
   }));
   const society: Column<Outcome> = {
@@ -137,7 +149,10 @@ function payoffs(lens: Lens): TemplateResult {
     number: true,
     cell: ({ shared }) =>
       html`${money.change(shared.net_social_value)}
-        <div>${shared.equilibrium ? badge("Equilibrium", "busy") : nothing} ${shared.social_best ? badge("Best", "good") : nothing}</div>`,
+        <div>
+          ${shared.equilibrium ? badge("Equilibrium", "busy") : nothing}
+          ${shared.social_best ? badge("Best", "good") : nothing}
+        </div>`,
   };
   return card(lens, { id: "payoffs", title, notes }, (outcomes) => {
     const shown = outcomes.filter(({ shared }, rank) => rank < MOST_OUTCOMES || shared.equilibrium);

@@ -70,7 +70,11 @@ function settling(lens: Lens): TemplateResult {
     show(rows) {
       const points = rows.map((row) => {
         const [y, error] = [row[column], row[`${column}_se`]];
-        return { x: row.people, y, ...(y === null || error === null ? {} : { low: y - 2 * error, high: y + 2 * error }) };
+        return {
+          x: row.people,
+          y,
+          ...(y === null || error === null ? {} : { low: y - 2 * error, high: y + 2 * error }),
+        };
       });
       return lineChart({
         lines: [{ name: lens.scenario, colour: lens.scenarioColour(lens.scenario), points }],
@@ -88,13 +92,18 @@ function spread(lens: Lens): TemplateResult {
   return panel<SpreadRow>(lens, {
     id: "spread",
     title: `${label}, from person to person`,
-    notes: [note, "A box holds the middle half of people and its line the middle 90%. The bar is the median, and the dot the mean."],
+    notes: [
+      note,
+      "A box holds the middle half of people and its line the middle 90%. The bar is the median, and the dot the mean.",
+    ],
     table: "spread",
     query: lens.query({ scenario: shown, horizon: lens.horizon, measure }),
     controls: lens.has("settling") ? [] : controls,
     show: (rows) =>
       boxes(
-        rows.filter((row) => row.of === column).map((row) => ({ ...row, name: row.scenario, colour: lens.scenarioColour(row.scenario) })),
+        rows
+          .filter((row) => row.of === column)
+          .map((row) => ({ ...row, name: row.scenario, colour: lens.scenarioColour(row.scenario) })),
         `${label} for one person`,
         unit,
       ),
@@ -123,7 +132,10 @@ function history(lens: Lens): TemplateResult {
       const lives = [...new Set(rows.map((row) => row.person))].flatMap((person) =>
         shown.map((scenario) => ({
           name: lens.compares ? `${person}: ${scenario}` : `Person ${person}`,
-          stays: staysOf(rows.filter((row) => row.person === person && row.scenario === scenario), model.years),
+          stays: staysOf(
+            rows.filter((row) => row.person === person && row.scenario === scenario),
+            model.years,
+          ),
         })),
       );
       const kinds = states.map(({ name, label, absorbing }, index) => ({

@@ -13,11 +13,12 @@ const POINTS_A_PAGE = 10;
 /** These are a chart's own, or need parameters that a list cannot give. */
 const UNLISTED = ["all", "cycles", "plane", "heat-map", "break-even-line", "ranking"];
 /** These have few rows for each grid point, so they are paged through the grid. The rest show the chosen point. */
-const PAGED = ["summary", "break-even", "frontier", "threshold"];
+const PAGED = ["summary", "break-even", "frontier", "threshold", "incentives"];
 /** In these a payer is the perspective of the whole table, and has no column. */
 const DECISIONS = ["frontier", "acceptability", "evppi", "evppi-curve", "evsi", "draws", "what-if"];
 
 const DECIDED: Control[] = ["perspective", "horizon", "discount", "qaly_value", "grid"];
+const WHOLE_GRID: Control[] = ["horizon", "discount"];
 /** What changes a table. One that is not named here gets every control. */
 const CONTROLS: Record<string, Control[]> = {
   "break-even": DECIDED,
@@ -31,6 +32,11 @@ const CONTROLS: Record<string, Control[]> = {
   "budget-impact": ["perspective", "horizon", "interval", "grid"],
   people: ["perspective", "horizon", "interval", "grid"],
   tornado: ["discount", "qaly_value", "grid"],
+  best: WHOLE_GRID,
+  "best-limits": WHOLE_GRID,
+  "best-curve": WHOLE_GRID,
+  incentives: DECIDED,
+  history: ["grid"],
   threshold: [],
   calibration: ["grid"],
   calibrated: ["grid"],
@@ -95,7 +101,9 @@ function panels(lens: Lens): TemplateResult {
       used("grid") && !paged ? lens.holding() : "",
     ],
     table,
-    query: paged ? lens.query({ ...filters, offset, limit: POINTS_A_PAGE }, ...grid) : lens.query(filters),
+    query: paged
+      ? lens.query({ ...filters, offset, limit: POINTS_A_PAGE }, ...grid)
+      : lens.query(filters, ...(controlsOf(table) === WHOLE_GRID ? grid : [])),
     controls: [control, measure.control],
     show: (rows) => rowsTable(`Rows of ${table}`, rows),
   });

@@ -2,8 +2,10 @@ package org.spillover.core.analysis;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
+import org.spillover.core.study.Study;
 import org.spillover.core.study.read.PartReader;
 import org.spillover.core.table.TextPage;
 
@@ -18,6 +20,11 @@ public interface Analysis {
     /** For the keys of the study file that it owns. */
     default List<PartReader> readers() {
         return List.of();
+    }
+
+    /** What a client needs to know besides its tables' rows, as maps and lists under its key in the study file. */
+    default Map<String, Object> describe(Study study) {
+        return Map.of();
     }
 
     /** Adds its lines to the text summary, if the study asks for it. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spillover.core.analysis.Fields;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.financing.Financing;
 import org.spillover.core.financing.Rule;
@@ -66,6 +67,7 @@ public final class StudyContents {
                 .put("remarks", query.remarks())
                 .put("interval", query.interval().share())
                 .put("outcome", study.outcome().map(own -> outcome(own, study)).orElse(null))
+                .put("analyses", analyses(study))
                 .put("tables", tables(study))
                 .put("provenance", provenance(study))
                 .map();
@@ -94,6 +96,12 @@ public final class StudyContents {
                         ? Math.abs(axis.value(position) - number)
                         : own.equals(axis.cell(position)) ? 0 : 1))
                 .orElseThrow();
+    }
+
+    private static Object analyses(Study study) {
+        Map<String, Object> described = new LinkedHashMap<>();
+        Analyses.ALL.forEach(analysis -> described.putAll(analysis.describe(study)));
+        return described;
     }
 
     private static IntStream positions(Grid.Axis axis) {
@@ -134,9 +142,7 @@ public final class StudyContents {
         return new Fields()
                 .put("horizons", report.horizons())
                 .put("financing", each(report.financing().rules(), StudyContents::rule))
-                .put(
-                        "qaly_value",
-                        report.qalyValue().isPresent() ? report.qalyValue().getAsDouble() : null)
+                .putNumber("qaly_value", report.qalyValue())
                 .put(
                         "discount",
                         new Fields()
@@ -234,17 +240,5 @@ public final class StudyContents {
 
     private static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
-    }
-
-    /** Unlike {@link Map#of}, it keeps its order and takes nulls. */
-    private record Fields(Map<String, @Nullable Object> map) {
-        Fields() {
-            this(new LinkedHashMap<>());
-        }
-
-        Fields put(String name, @Nullable Object value) {
-            map.put(name, value);
-            return this;
-        }
     }
 }

@@ -2,13 +2,16 @@ package org.spillover.core.analysis.best;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
+import org.spillover.core.analysis.Fields;
 import org.spillover.core.analysis.Need;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.input.Node;
+import org.spillover.core.study.Study;
 import org.spillover.core.study.StudyPart;
 import org.spillover.core.study.read.PartReader;
 import org.spillover.core.study.read.StudyDraft;
@@ -54,6 +57,36 @@ public final class BestAnalysis implements Analysis, PartReader {
                         "best-limits", (query, runs) -> new BestTables(query, runs).limits(), KEY, FIGURES, LIMITS),
                 AnalysisTable.of(
                         "best-curve", (query, runs) -> new BestTables(query, runs).curve(), KEY, FIGURES, LIMITS));
+    }
+
+    @Override
+    public Map<String, Object> describe(Study study) {
+        return study.part(Best.class)
+                .map(best -> Map.of(key(), describe(best, study)))
+                .orElse(Map.of());
+    }
+
+    private static Object describe(Best best, Study study) {
+        String forEach = best.forEach().isPresent()
+                ? study.grid().names().get(best.forEach().getAsInt())
+                : null;
+        return new Fields()
+                .put("objective", best.objective())
+                .put("for_each", forEach)
+                .put(
+                        "limits",
+                        best.budgets().stream().map(BestAnalysis::describe).toList())
+                .map();
+    }
+
+    private static Object describe(Budget budget) {
+        return new Fields()
+                .put("name", budget.name())
+                .put("payer", budget.payer())
+                .put("per_year", budget.perYear())
+                .put("amount", budget.amount())
+                .putNumber("horizon", budget.horizon())
+                .map();
     }
 
     @Override

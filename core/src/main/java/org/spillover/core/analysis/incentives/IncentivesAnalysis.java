@@ -2,14 +2,17 @@ package org.spillover.core.analysis.incentives;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
+import org.spillover.core.analysis.Fields;
 import org.spillover.core.analysis.Need;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.input.Node;
+import org.spillover.core.study.Study;
 import org.spillover.core.study.StudyPart;
 import org.spillover.core.study.read.PartReader;
 import org.spillover.core.study.read.StudyDraft;
@@ -45,6 +48,36 @@ public final class IncentivesAnalysis implements Analysis, PartReader {
                 Need.part(Incentives.class, "'levers:' and 'incentives:', such as '{private: {decides: [LEVER]}}'"),
                 Need.COMPARISON,
                 FIGURES));
+    }
+
+    @Override
+    public Map<String, Object> describe(Study study) {
+        return study.part(Incentives.class)
+                .map(part -> part.players().stream()
+                        .map(player -> describe(player, study))
+                        .toList())
+                .map(payers -> Map.<String, Object>of(key(), Map.of("payers", payers)))
+                .orElse(Map.of());
+    }
+
+    /** The names of the levers that some payer decides. */
+    public static List<String> decided(Study study) {
+        return study.part(Incentives.class).stream()
+                .flatMap(part -> part.players().stream())
+                .flatMap(player -> player.axes().stream())
+                .map(study.grid().names()::get)
+                .toList();
+    }
+
+    private static Object describe(Incentives.Player player, Study study) {
+        return new Fields()
+                .put("payer", player.payer())
+                .put(
+                        "decides",
+                        player.axes().stream().map(study.grid().names()::get).toList())
+                .putNumber("horizon", player.horizon())
+                .put("qaly_value", player.qalyValue())
+                .map();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spillover.core.analysis.incentives.IncentivesAnalysis;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.answers.StudyContents;
 import org.spillover.core.model.ValueRange;
@@ -22,9 +23,11 @@ final class Questions {
     private static final int FEW_SCENARIOS = 6;
 
     private static final int MOST_ON_A_LINE = 100;
+    private static final String BEST_RANKS = "50";
     private static final String[] VALUATION = {"discount", "cost_discount", "health_discount", "qaly_value"};
     private static final Set<String> ACROSS_THE_GRID = Set.of("heat-map", "break-even-line", "ranking");
-    private static final Set<String> NEVER_DRAWN = Set.of("all", "cycles", "draws", "posterior-draws", "budget-impact", "measures");
+    private static final Set<String> NEVER_DRAWN =
+            Set.of("all", "cycles", "draws", "posterior-draws", "budget-impact", "measures");
 
     private final Subject subject;
     private final List<String> scenarios;
@@ -69,6 +72,11 @@ final class Questions {
             case "people" -> List.of(overTime.with("payer", Valuation.ALL));
             case "frontier", "evppi", "evsi", "plane", "what-if" -> List.of(decision);
             case "acceptability", "evppi-curve" -> List.of(decision.with("qaly_steps", "40"));
+            case "best" ->
+                List.of(freed(atHorizon, subject.study().grid().names()).with("limit", BEST_RANKS));
+            case "best-limits", "best-curve" ->
+                List.of(freed(atHorizon, subject.study().grid().names()));
+            case "incentives" -> List.of(freed(atHorizon, IncentivesAnalysis.decided(subject.study())));
             case "tornado" -> List.of(question);
             case "threshold", "calibration", "calibrated" -> List.of(question.without(VALUATION));
             default -> List.of(question.table().startsWith("posterior") ? question.without(VALUATION) : atHorizon);
@@ -86,7 +94,7 @@ final class Questions {
         if (axes.size() > 1) {
             String x = axes.get(0).name();
             String y = axes.get(1).name();
-            Question map = whose.without("grid." + x, "grid." + y).with("x", x).with("y", y);
+            Question map = freed(whose, List.of(x, y)).with("x", x).with("y", y);
             questions.add(map.of("heat-map"));
             if (subject.compares()) {
                 questions.add(map.of("break-even-line"));
@@ -94,13 +102,17 @@ final class Questions {
         }
         for (Grid.Axis axis : axes) {
             if (axis.range().kind() != ValueRange.Kind.NUMBER) {
-                questions.add(ranking.without("grid." + axis.name()).with("across", axis.name()));
+                questions.add(freed(ranking, List.of(axis.name())).with("across", axis.name()));
             } else if (axes.size() == 1) {
                 questions.add(summed(figure.of("totals")).with("grid." + axis.name(), spread(axis)));
             }
         }
         subject.query().breakdown().forEach(axis -> questions.add(ranking.with("across", axis.name())));
         return questions;
+    }
+
+    private static Question freed(Question question, List<String> axes) {
+        return question.without(axes.stream().map(axis -> "grid." + axis).toArray(String[]::new));
     }
 
     private static List<String> spread(Grid.Axis axis) {
