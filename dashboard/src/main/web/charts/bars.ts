@@ -2,7 +2,19 @@ import type { BarSeriesOption, CustomSeriesOption, SeriesOption } from "echarts"
 import type { Unit } from "../text/unit";
 import { type Line, readings, type Span } from "./lines";
 import { INK, MUTED, seriesColour } from "./palette";
-import { categoryAxis, type Chart, FONT, guides, legend, plot, remark, textWidth, tooltip, valueAxis } from "./parts";
+import {
+  categoryAxis,
+  type Chart,
+  FONT,
+  guides,
+  legend,
+  plot,
+  remark,
+  rowLabels,
+  textWidth,
+  tooltip,
+  valueAxis,
+} from "./parts";
 
 /** A column for each year, stacked by series: rises above the axis, falls below. */
 export function stackedColumns(stacks: Line[], x: Span, label: string, unit: Unit): Chart {
