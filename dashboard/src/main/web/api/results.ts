@@ -42,6 +42,17 @@ export interface DiscountBand {
   rate: number;
 }
 
+/** Moves part of a cost from one payer to another. An empty list stands for all. */
+export interface Rule {
+  from: string;
+  to: string;
+  kind: "share" | "above" | "fee";
+  amount: number;
+  of: string[];
+  scenarios: string[];
+  years: string[];
+}
+
 /** The most that a payer may spend beyond the baseline. Without a horizon it covers the report's. */
 export interface Limit {
   name: string;
@@ -93,10 +104,12 @@ export interface Description {
   keep: "cycles" | "totals";
   report: {
     horizons: number[];
+    financing: Rule[];
     qaly_value: number | null;
     discount: Record<"costs" | "health", DiscountBand[]>;
   };
   payers: string[];
+  payer_groups: { name: string; payers: string[] }[];
   by: { name: string; levels: string[] }[];
   states: State[];
   measures: ReportedMeasure[];

@@ -1,4 +1,4 @@
-import { BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart } from "echarts/charts";
+import { BarChart, CustomChart, HeatmapChart, LineChart, SankeyChart, ScatterChart } from "echarts/charts";
 import {
   GridComponent,
   LegendComponent,
@@ -15,7 +15,7 @@ import { ReactiveElement } from "lit";
 import { customElement } from "lit/decorators.js";
 import { type Chart, COMMON, withNamesWrapped } from "./parts";
 
-use([BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart, LabelLayout, SVGRenderer]);
+use([BarChart, CustomChart, HeatmapChart, LineChart, SankeyChart, ScatterChart, LabelLayout, SVGRenderer]);
 use([
   GridComponent,
   LegendComponent,

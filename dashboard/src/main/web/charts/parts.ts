@@ -128,7 +128,12 @@ export interface Reading {
 /** Tooltips are built as elements, never as markup, so that names stay text. */
 export function tooltip(
   trigger: "axis" | "item",
-  read: (item: { series: number; index: number; at: number }) => { heading: string; readings: Reading[] } | undefined,
+  read: (item: {
+    series: number;
+    index: number;
+    at: number;
+    edge: boolean;
+  }) => { heading: string; readings: Reading[] } | undefined,
 ): TooltipComponentOption {
   return {
     trigger,
@@ -138,7 +143,8 @@ export function tooltip(
     formatter: (items) => {
       const item = Array.isArray(items) ? items[0] : items;
       const at = Number((item as { axisValue?: number } | undefined)?.axisValue);
-      const content = item && read({ series: item.seriesIndex ?? 0, index: item.dataIndex, at });
+      const content =
+        item && read({ series: item.seriesIndex ?? 0, index: item.dataIndex, at, edge: item.dataType === "edge" });
       if (!content) return "";
       const box = document.createElement("div");
       box.className = "tooltip";

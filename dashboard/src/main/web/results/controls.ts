@@ -6,6 +6,7 @@ import { typed } from "../shell/page-element";
 import { picker } from "../shell/widgets";
 import { counted, percent, plain } from "../text/words";
 import { axisLabel, valuesOf } from "./axes";
+import { stopsOf } from "./deal";
 import type { Lens } from "./lens";
 import type { Control, View } from "./view";
 
@@ -19,6 +20,7 @@ const FIELDS: Record<Control, (lens: Lens, view: View) => unknown> = {
   discount,
   qaly_value: qalyValue,
   interval,
+  financing: deal,
   grid: (lens, view) =>
     lens.axes.filter((axis) => !view.ranges?.(lens).includes(axis)).map((axis) => gridPoint(lens, axis)),
 };
@@ -30,10 +32,14 @@ export function controls(lens: Lens, view: View): unknown {
     .flatMap(([name, field]) => (wanted.includes(name as Control) ? field(lens, view) : []))
     .filter((field) => field !== nothing);
   if (!fields.length) return nothing;
-  const changed = VALUATION.some((name) => wanted.includes(name) && lens.setting(name));
-  const reset = (): void => lens.source.adjust(Object.fromEntries(VALUATION.map((name) => [name, undefined])));
+  const changed = [
+    ...VALUATION.filter((name) => wanted.includes(name)),
+    ...lens.terms.map((term) => term.setting),
+  ].filter((name) => lens.setting(name));
+  const reset = (): void => lens.source.adjust(Object.fromEntries(changed.map((name) => [name, undefined])));
   return html`<div class="controls fields" role="group" aria-label="What to show" ${ref(watchHeight)}>
-    ${fields} ${changed ? html`<button class="link" @click=${reset}>Back to the study's settings</button>` : nothing}
+    ${fields}
+    ${changed.length ? html`<button class="link" @click=${reset}>Back to the study's settings</button>` : nothing}
   </div>`;
 }
 
@@ -116,6 +122,18 @@ function interval(lens: Lens): unknown {
   return picker("Intervals", choices, String(lens.interval), (picked) => lens.source.adjust({ interval: picked }));
 }
 
+/** More sliders than this would crowd the bar of a view that is not about them. */
+const FEW_RULES = 3;
+
+function deal(lens: Lens, view: View): unknown {
+  if (lens.study.keep !== "cycles" || (lens.terms.length > FEW_RULES && view.name !== "financing")) return nothing;
+  return lens.terms.map((term) =>
+    slider(term.label, stopsOf(term), term.amount, term.write, (amount) =>
+      lens.source.adjust({ [term.setting]: amount === term.rule.amount ? undefined : String(amount) }),
+    ),
+  );
+}
+
 function gridPoint(lens: Lens, axis: GridAxis): unknown {
   const at = lens.at(axis);
   const values = valuesOf(axis);
@@ -125,7 +143,7 @@ function gridPoint(lens: Lens, axis: GridAxis): unknown {
   return picker(axisLabel(axis), choices, at, hold);
 }
 
-export function slider<T>(
+function slider<T>(
   label: string,
   values: T[],
   at: T,

@@ -7,6 +7,7 @@ import { Unit } from "../text/unit";
 import { counted, numberIn, payerLabel, percent, plain } from "../text/words";
 import { axisLabel, type AxisValue, nearest } from "./axes";
 import { isCostly, measuresOf, oneOf, ratesInWords, UNDISCOUNTED, valuing } from "./measures";
+import { type Term, termsOf } from "./deal";
 import type { Source } from "./source";
 
 /** A view reads this many draws unless asked for all, so that a huge study opens as fast as a small one. */
@@ -120,6 +121,15 @@ export class Lens {
     return this.study.payers.filter((payer) => payer !== "all");
   }
 
+  /** Sums of payers, which may overlap, and so are never stacked or added up. */
+  get groups(): string[] {
+    return this.study.payer_groups.map(({ name }) => name);
+  }
+
+  get terms(): Term[] {
+    return termsOf(this.study, (name) => this.setting(name));
+  }
+
   /** A model without payers has the one series, of everybody. */
   get payersOrAll(): string[] {
     return this.payers.length ? this.payers : ["all"];
@@ -132,7 +142,7 @@ export class Lens {
   }
 
   get payerChoices(): Choice[] {
-    return ["all", ...this.payers].map((value) => ({ value, label: payerLabel(value) }));
+    return ["all", ...this.payers, ...this.groups].map((value) => ({ value, label: payerLabel(value) }));
   }
 
   get measureChoices(): Choice[] {
@@ -185,6 +195,7 @@ export class Lens {
       discount: this.setting("discount"),
       qaly_value: this.setting("qaly_value"),
       interval: this.setting("interval"),
+      ...Object.fromEntries(this.terms.map(({ setting }) => [setting, this.setting(setting)])),
       max_draws: this.quickLook ? QUICK_DRAWS : undefined,
       ...Object.fromEntries(held.map((axis) => [`grid.${axis.name}`, this.at(axis)])),
       ...more,
@@ -193,7 +204,12 @@ export class Lens {
 
   /** The query for a threshold or a calibration, whose search was made under the study's own report. */
   get asSearched(): Query {
-    return this.query({ discount: undefined, qaly_value: undefined });
+    return this.query({ discount: undefined, qaly_value: undefined, ...this.ownDeal });
+  }
+
+  /** Puts every financing rule back at the study's amount. */
+  get ownDeal(): Query {
+    return Object.fromEntries(this.terms.map(({ setting }) => [setting, undefined]));
   }
 
   /** Filters that keep the rows that sum over every breakdown. */
@@ -225,7 +241,7 @@ export class Lens {
   }
 
   payerColour(payer: string): string {
-    return payerColour(payer, this.payers);
+    return payerColour(payer, [...this.payers, ...this.groups]);
   }
 
   scenarioColour(scenario: string): string {
@@ -261,8 +277,16 @@ export class Lens {
     return this.discounts ? valuing(this.measure(measure), this.discounting) : UNDISCOUNTED;
   }
 
-  /** A sentence that says where the grid is held; empty without one. */
+  /** Sentences that say where the grid is held, and any financing rule that the reader has moved. */
   holding(...free: GridAxis[]): string {
+    const moved = this.terms
+      .filter((term) => term.moved)
+      .map(({ label, write, amount }) => `${label} ${write(amount)}.`);
+    return [this.point(...free), ...moved].filter(Boolean).join(" ");
+  }
+
+  /** The first of those alone, for what no other deal changes. */
+  point(...free: GridAxis[]): string {
     const held = this.study.grid.filter((axis) => !free.includes(axis));
     return held.map((axis) => `${axisLabel(axis)}: ${plain(this.at(axis))}.`).join(" ");
   }

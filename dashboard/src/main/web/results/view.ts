@@ -2,7 +2,8 @@ import type { GridAxis } from "../api/results";
 import type { Lens } from "./lens";
 
 /** What the bar above the results can offer. */
-export type Control = "scenario" | "horizon" | "discount" | "qaly_value" | "interval" | "perspective" | "grid";
+export type Control =
+  "scenario" | "horizon" | "discount" | "qaly_value" | "interval" | "perspective" | "financing" | "grid";
 
 /** One tab of a study's page, and one part of its report. `views.ts` lists them. */
 export interface View {

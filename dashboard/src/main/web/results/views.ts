@@ -3,6 +3,7 @@ import { applies, type View } from "./view";
 import { appendix } from "./views/appendix";
 import { best } from "./views/best";
 import { calibration } from "./views/calibration";
+import { financing } from "./views/financing";
 import { frontier } from "./views/frontier";
 import { incentives } from "./views/incentives";
 import { individuals } from "./views/individuals";
@@ -17,6 +18,7 @@ import { whatIf } from "./views/what-if";
 /** A view that is added here gets its tab, and its place in the report. */
 const ANALYSES: View[] = [
   overview,
+  financing,
   best,
   incentives,
   individuals,

@@ -22,8 +22,9 @@ export const STUDY: Description = {
   interval: 0.95,
   remarks: [],
   keep: "cycles",
-  report: { horizons: [10, 20], qaly_value: null, discount: { costs: AT_3, health: AT_3 } },
+  report: { horizons: [10, 20], financing: [], qaly_value: null, discount: { costs: AT_3, health: AT_3 } },
   payers: ["private", "medicare"],
+  payer_groups: [],
   by: [],
   states: [],
   measures: [

@@ -45,7 +45,7 @@ export function answer(lens: Lens): TemplateResult {
         lens.has("net-benefit") ? read<BenefitRow>("net-benefit", lens.query({ scenario })) : [],
       ]);
       const findings = {
-        payers: summary.filter((row) => row.payer !== "all" && lens.costly),
+        payers: summary.filter((row) => lens.payers.includes(row.payer) && lens.costly),
         all: summary.find((row) => row.payer === "all"),
         totals,
         breakEven,

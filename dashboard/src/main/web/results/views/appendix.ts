@@ -29,7 +29,7 @@ function settings(lens: Lens): TemplateResult {
   return panel<SettingRow>(lens, {
     id: "settings",
     title,
-    notes: [lens.holding(), "Every other input has the model's own value."],
+    notes: [lens.point(), "Every other input has the model's own value."],
     table: "settings",
     query: lens.query(),
     none: "No scenario changes an input.",

@@ -25,7 +25,7 @@ export const best: View = {
   name: "best",
   label: "Best policy",
   tables: ["best"],
-  controls: () => ["horizon", "discount"],
+  controls: () => ["horizon", "discount", "financing"],
   panels(lens) {
     const part = lens.study.analyses.best;
     if (!part) return nothing;
@@ -40,7 +40,7 @@ function everywhere(lens: Lens, more: Query = {}): Query {
 
 function about(lens: Lens, { objective }: BestPart): string {
   const means = lens.study.draws ? " Means over the draws." : "";
-  return `Against ${lens.study.baseline}, ${lens.span}; the objective is ${lens.valuing(objective)}.${means}`;
+  return `Against ${lens.study.baseline}, ${lens.span}; the objective is ${lens.valuing(objective)}.${means} ${lens.holding(...lens.study.grid)}`;
 }
 
 function limitLabel({ payer, per_year, horizon }: Limit): string {
@@ -88,7 +88,10 @@ function limits(lens: Lens, part: BestPart): TemplateResult {
   return panel<LimitRow>(lens, {
     id: "best-limits",
     title,
-    notes: [`Spending beyond ${lens.study.baseline}. A year's is not discounted; a total is ${lens.discounting}.`],
+    notes: [
+      `Spending beyond ${lens.study.baseline}.`,
+      part.limits.every((limit) => limit.per_year) ? "Not discounted." : `A total is ${lens.discounting}.`,
+    ],
     table: "best-limits",
     query: everywhere(lens),
     none: "No policy keeps within the limits.",

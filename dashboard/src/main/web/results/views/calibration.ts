@@ -33,7 +33,7 @@ function fittedInputs(lens: Lens): TemplateResult {
     title: "Calibrated inputs",
     notes: [
       "The study's other results do not use these values. Another study can set them from the CSV.",
-      lens.holding(),
+      lens.point(),
     ],
     table: "calibrated",
     query: lens.asSearched,
@@ -73,7 +73,7 @@ function targets(lens: Lens): TemplateResult {
     notes: [
       "A match with a fitted target validates nothing: only those held out test the fit.",
       "At the study's own discount rate and QALY value.",
-      lens.holding(),
+      lens.point(),
     ],
     table: "calibration",
     query: lens.asSearched,

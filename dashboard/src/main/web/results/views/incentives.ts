@@ -29,7 +29,7 @@ export const incentives: View = {
   name: "incentives",
   label: "Incentives",
   tables: ["incentives"],
-  controls: () => ["scenario", "horizon", "discount", "qaly_value", "grid"],
+  controls: () => ["scenario", "horizon", "discount", "qaly_value", "financing", "grid"],
   ranges: decided,
   panels: (lens) => [settlement, payments, payoffs].map((card) => card(lens)),
 };

@@ -14,11 +14,11 @@ type YearRow = Estimate<"value" | "delta"> & Dated & { scenario: string; payer: 
 type PeopleRow = Estimate<"people" | "delta"> & { scenario: string; time: number; state: string };
 
 /** Time runs in calendar years where the model has them. */
-function dateOf(row: Dated): number {
+export function dateOf(row: Dated): number {
   return row.calendar_year ?? row.year;
 }
 
-function years(rows: Dated[]): Span {
+export function years(rows: Dated[]): Span {
   const heading = (date: number): string => {
     const row = rows.find((candidate) => dateOf(candidate) === date);
     return row?.calendar_year ? `${date}, year ${row.year}` : `Year ${date}`;

@@ -27,6 +27,7 @@ export const overview: View = {
     "horizon",
     "discount",
     "interval",
+    "financing",
     "grid",
     ...(lens.effect?.name === "qalys" ? (["qaly_value"] as const) : []),
   ],

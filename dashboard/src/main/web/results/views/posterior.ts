@@ -46,7 +46,7 @@ function densities(lens: Lens): TemplateResult {
   return panel<{ parameter: string; value: number } & Numbers<"prior" | "posterior">>(lens, {
     id: "posterior-density",
     title: "What the targets say of each input",
-    notes: ["The narrower the posterior is than the prior, the more the targets have taught.", lens.holding()],
+    notes: ["The narrower the posterior is than the prior, the more the targets have taught.", lens.point()],
     table: "posterior-density",
     query: lens.asSearched,
     async show(rows, read) {
@@ -80,7 +80,7 @@ function estimates(lens: Lens): TemplateResult {
     title,
     notes: [
       "The study's other results do not use these. Another study can draw from the saved sample, with uncertainty.from.",
-      lens.holding(),
+      lens.point(),
     ],
     table: "posterior",
     query: lens.asSearched,
@@ -116,7 +116,7 @@ function targets(lens: Lens): TemplateResult {
     notes: [
       `Intervals are ${lens.level}. The predicted one adds the data's own noise, and should hold what was observed.`,
       "Only targets that are held out test the fit.",
-      lens.holding(),
+      lens.point(),
     ],
     table: "posterior-targets",
     query: lens.asSearched,
@@ -145,7 +145,7 @@ function pairs(lens: Lens): TemplateResult {
     notes: [
       `A dot is a sample; the first ${MOST_PAIRED} inputs are shown.`,
       "A slanted cloud means that the targets cannot tell two inputs apart.",
-      lens.holding(),
+      lens.point(),
     ],
     table: "posterior-pairs",
     query: lens.asSearched,
@@ -166,10 +166,7 @@ function rounds(lens: Lens): TemplateResult {
   return panel<RoundRow>(lens, {
     id: "posterior-rounds",
     title,
-    notes: [
-      "Each round gives the targets more weight, from none at the prior to all at the posterior.",
-      lens.holding(),
-    ],
+    notes: ["Each round gives the targets more weight, from none at the prior to all at the posterior.", lens.point()],
     table: "posterior-rounds",
     query: lens.asSearched,
     show: (rows) =>

@@ -99,7 +99,7 @@ function threshold(lens: Lens): unknown {
   return panel<ThresholdRow>(lens, {
     id: "threshold",
     title: "Threshold",
-    notes: [note, "At the study's own discount rate and QALY value.", lens.holding()],
+    notes: [note, "At the study's own discount rate and QALY value.", lens.point()],
     table: "threshold",
     query: lens.asSearched,
     async show(rows, read) {

@@ -36,6 +36,8 @@ const CONTROLS: Record<string, Control[]> = {
   "best-limits": WHOLE_GRID,
   "best-curve": WHOLE_GRID,
   incentives: DECIDED,
+  financing: ["horizon", "discount", "interval", "grid"],
+  "budget-risk": ["horizon", "grid"],
   history: ["grid"],
   threshold: [],
   calibration: ["grid"],
@@ -82,7 +84,9 @@ function panels(lens: Lens): TemplateResult {
   const offset = Math.min(Number(lens.setting("offset")) || 0, points - 1);
   const last = Math.min(offset + POINTS_A_PAGE, points);
   const turn = (to: number) => () => lens.source.adjust({ offset: String(Math.max(0, to)) });
+  const searched = table.startsWith("posterior") || ["threshold", "calibration", "calibrated"].includes(table);
   const filters = {
+    ...(searched ? lens.ownDeal : {}),
     horizon: used("horizon") ? lens.setting("horizon") : undefined,
     discount: used("discount") ? lens.setting("discount") : undefined,
     qaly_value: used("qaly_value") ? lens.setting("qaly_value") : undefined,
@@ -98,7 +102,7 @@ function panels(lens: Lens): TemplateResult {
     notes: [
       whose ? `Perspective: ${payerLabel(whose)}.` : "",
       "Rounded here; downloads have full precision.",
-      used("grid") && !paged ? lens.holding() : "",
+      searched ? (paged ? "" : lens.point()) : lens.holding(...(used("grid") && !paged ? [] : grid)),
     ],
     table,
     query: paged

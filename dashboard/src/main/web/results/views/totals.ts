@@ -33,8 +33,8 @@ export function totals(lens: Lens): TemplateResult {
   const column: "delta" | "value" = value === "delta" ? "delta" : "value";
   const scenario = value === "baseline" && payers.length ? lens.study.baseline : lens.scenario;
   const shown = payers.length || !lens.compares ? [scenario] : [lens.study.baseline, scenario];
-  const byPayer = [...payers, "all"].map((payer) => ({
-    head: html`${payer === "all" ? nothing : swatch(lens.payerColour(payer))}${payerLabel(payer)}`,
+  const byPayer = [...payers, ...lens.groups, "all"].map((payer) => ({
+    head: html`${payers.includes(payer) ? swatch(lens.payerColour(payer)) : nothing}${payerLabel(payer)}`,
     scenario,
     payer,
     column,

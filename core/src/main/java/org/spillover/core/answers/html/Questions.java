@@ -24,7 +24,7 @@ final class Questions {
 
     private static final int MOST_ON_A_LINE = 100;
     private static final String BEST_RANKS = "50";
-    private static final String[] VALUATION = {"discount", "cost_discount", "health_discount", "qaly_value"};
+    private static final String VALUATION = "(cost_|health_)?discount|qaly_value|financing(\\.\\d+)?|payer_groups";
     private static final Set<String> ACROSS_THE_GRID = Set.of("heat-map", "break-even-line", "ranking");
     private static final Set<String> NEVER_DRAWN =
             Set.of("all", "cycles", "draws", "posterior-draws", "budget-impact", "measures");
@@ -67,7 +67,7 @@ final class Questions {
         return switch (question.table()) {
             case "totals" -> List.of(summed(atHorizon));
             case "yearly" -> List.of(summed(overTime));
-            case "net-benefit" -> List.of(overTime);
+            case "net-benefit", "budget-risk" -> List.of(overTime);
             case "break-even" -> List.of(overTime, overTime.with("horizon", subject.horizon()));
             case "people" -> List.of(overTime.with("payer", Valuation.ALL));
             case "frontier", "evppi", "evsi", "plane", "what-if" -> List.of(decision);
@@ -78,8 +78,8 @@ final class Questions {
                 List.of(freed(atHorizon, subject.study().grid().names()));
             case "incentives" -> List.of(freed(atHorizon, IncentivesAnalysis.decided(subject.study())));
             case "tornado" -> List.of(question);
-            case "threshold", "calibration", "calibrated" -> List.of(question.without(VALUATION));
-            default -> List.of(question.table().startsWith("posterior") ? question.without(VALUATION) : atHorizon);
+            case "threshold", "calibration", "calibrated" -> List.of(asSearched(question));
+            default -> List.of(question.table().startsWith("posterior") ? asSearched(question) : atHorizon);
         };
     }
 
@@ -109,6 +109,13 @@ final class Questions {
         }
         subject.query().breakdown().forEach(axis -> questions.add(ranking.with("across", axis.name())));
         return questions;
+    }
+
+    /** A search was made under the study's own report. */
+    private static Question asSearched(Question question) {
+        return question.without(question.parameters().keySet().stream()
+                .filter(name -> name.matches(VALUATION))
+                .toArray(String[]::new));
     }
 
     private static Question freed(Question question, List<String> axes) {
