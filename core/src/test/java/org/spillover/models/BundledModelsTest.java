@@ -57,7 +57,9 @@ class BundledModelsTest {
                 "liver-spillover",
                 "payer-spillover",
                 "payer-spillover-published",
-                "payer-handoff"
+                "payer-handoff",
+                "state-outlook",
+                "gene-therapy"
             })
     void everyInputSaysWhereItComesFrom(String name) {
         List<Parameter> parameters = new Bundled(name).model().parameters();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code run} and the services print the same bytes. */
@@ -39,6 +40,29 @@ class SameNumbersIT {
 
         assertThat(new ObjectMapper().readTree(local).at("/tables/totals")).isNotEmpty();
         assertSameLines(model, remote, local.lines().toList());
+    }
+
+    /** The second query moves a financing rule, where there is one, so its answer comes from the stored cycles. */
+    @ParameterizedTest
+    @CsvSource({
+        "gene-therapy, incentives, incentives, discount=5%",
+        "gene-therapy, reinsurance, budget-risk, financing.1=15e6",
+        "state-outlook, gulf-states, best-curve, horizon=10"
+    })
+    void forWhoShouldPay(String model, String example, String table, String query) throws Exception {
+        Path study = Archive.home().resolve("models/" + model + "/studies/" + example + ".yaml");
+        Up up = Up.shared();
+        String id = up.complete(study);
+
+        for (String other : List.of("provenance=false", query)) {
+            String local = Archive.run("run", study, "--table", table, "--format=csv", "-q", other)
+                    .success();
+            String remote = up.run("results", id, "--table", table, "--format=csv", "-q", other)
+                    .success();
+
+            assertThat(local.lines()).hasSizeGreaterThan(2);
+            assertSameLines(table, remote, local.lines().toList());
+        }
     }
 
     private static Path exampleOf(String model) throws IOException {

@@ -42,6 +42,7 @@ final class MeasureReader {
     private final Binder binder;
     private final Vocabulary vocabulary;
     private final Counting counting;
+    private final Billing billing;
     private final Problems problems;
     private final Problems warnings;
     private final List<Measure> measures = new ArrayList<>();
@@ -62,6 +63,7 @@ final class MeasureReader {
         this.binder = binder;
         this.vocabulary = vocabulary;
         this.counting = counting;
+        this.billing = new Billing(clocks, binder);
         this.problems = problems;
         this.warnings = warnings;
     }
@@ -91,6 +93,10 @@ final class MeasureReader {
                                     + " 'earned_at: arrival' to what flows earn."));
         }
         return List.copyOf(measures);
+    }
+
+    Billing billing() {
+        return billing;
     }
 
     List<Accrual> accruals() {
@@ -152,6 +158,7 @@ final class MeasureReader {
                     "amount",
                     "counting",
                     "earned_at",
+                    "paid_by",
                     "better",
                     "label",
                     "unit",
@@ -169,6 +176,7 @@ final class MeasureReader {
                 formulaKey.map(spec::require).map(this::formula));
         measures.add(measure);
         if (formulaKey.isEmpty()) {
+            billing.read(measure, spec);
             accrue(measure, spec, usual);
         }
     }
@@ -259,9 +267,12 @@ final class MeasureReader {
                     throw given.error("People in the absorbing state '" + state
                             + "' earn nothing. For a one-off amount, put 'earns' on the flow there.");
                 }
-                Calls.requireWithin(state, Terms.dimensionsOf(List.of(each, point.weight())), given.place());
-                Earning earning = new Earning(measure, point.offset(), each, given.place());
-                accruals.add(new Accrual(point.moment(), Optional.of(state), earning, perYear, point.weight()));
+                Earning whole = new Earning(measure, point.offset(), each, given.place());
+                for (Earning part : billing.billed(whole, Optional.of(state), point.moment())) {
+                    Calls.requireWithin(
+                            state, Terms.dimensionsOf(List.of(part.amount(), point.weight())), given.place());
+                    accruals.add(new Accrual(point.moment(), Optional.of(state), part, perYear, point.weight()));
+                }
             }));
         }
     }

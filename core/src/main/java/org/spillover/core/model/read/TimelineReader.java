@@ -19,6 +19,10 @@ import org.spillover.core.model.Timeline.Stretch;
 /** Reads {@code cycle}, {@code duration}, {@code run_in} and {@code start_year}. */
 final class TimelineReader {
     private static final Pattern SPAN = Pattern.compile("(\\S+?)\\s*(day|week|month|year|cycle)s?");
+
+    /** With which a model undoes the run-in of the one that it extends. */
+    private static final Pattern NO_TIME = Pattern.compile("0\\s*(day|week|month|year|cycle)s?");
+
     private static final Map<String, Integer> IN_A_YEAR = Map.of("day", 365, "week", 52, "month", 12, "year", 1);
 
     /** A length of time as written. */
@@ -42,7 +46,10 @@ final class TimelineReader {
         reader.readCycles(file.require("cycle"));
         Node duration = file.require("duration");
         double end = reader.position(duration);
-        double runIn = file.get("run_in").map(reader::position).orElse(0.0);
+        double runIn = file.get("run_in")
+                .filter(node -> !NO_TIME.matcher(node.text().strip()).matches())
+                .map(reader::position)
+                .orElse(0.0);
         if (runIn >= end) {
             throw duration.error("The duration includes the run-in, so it must be longer.");
         }

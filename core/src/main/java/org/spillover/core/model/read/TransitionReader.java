@@ -55,19 +55,26 @@ record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures) {
             }
         }
         Optional<Term> newPayer = clocks.compartments().payer().map(destination::get);
+        Billing billing = measures.billing();
         List<Earning> earnings = new ArrayList<>();
         for (Earning earning : earnings(spec, "earns", whom, moment)) {
             boolean payerIsSet = from.isEmpty()
                     && spec.entriesOf("set").stream()
                             .anyMatch(entry -> entry.name().equals(Compartments.PAYER));
-            earnings.addAll(payerIsSet ? charged(earning, newPayer.orElseThrow()) : List.of(earning));
+            earnings.addAll(
+                    payerIsSet && !billing.isSetFor(earning.measure())
+                            ? billing.charged(earning, newPayer.orElseThrow())
+                            : billing.billed(earning, whom, moment));
         }
         for (Earning paid : earnings(spec, "transfers", whom, moment)) {
             if (newPayer.isEmpty() || paid.measure().kind() != Measure.Kind.COST) {
                 throw paid.place().error("A transfer is a cost measure, in a model with payers.");
             }
+            if (billing.isSetFor(paid.measure())) {
+                throw paid.place().error("A transfer is paid by the new payer, so its measure can have no 'paid_by'.");
+            }
             earnings.add(paid.of(terms.apply(Operation.NEGATE, paid.amount())));
-            earnings.addAll(charged(paid, newPayer.get()));
+            earnings.addAll(billing.charged(paid, newPayer.get()));
         }
         List<Transition> transitions =
                 byNextLevel(new Transition(flow, from, to, hazard, amount, where, spread, destination, earnings));
@@ -115,21 +122,6 @@ record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures) {
                 whole.earnings().stream()
                         .map(earning -> earning.of(at.apply(earning.amount())))
                         .toList());
-    }
-
-    /** Puts an earning on the payer that a term names, which may differ from cell to cell. */
-    private List<Earning> charged(Earning earning, Term payer) {
-        Terms terms = clocks.terms();
-        Dimension payers = clocks.compartments().payer().orElseThrow();
-        return IntStream.range(0, payers.size())
-                .mapToObj(level -> {
-                    Term theirs = terms.where(
-                            terms.apply(Operation.EQUAL, payer, terms.constant(payers.valueOf(level))),
-                            earning.amount());
-                    return earning.of(theirs).paidBy(level);
-                })
-                .filter(share -> !share.amount().is(0))
-                .toList();
     }
 
     static boolean takesTheRest(Node.Mapping spec) {
