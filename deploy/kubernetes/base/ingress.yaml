@@ -8,8 +8,6 @@ metadata:
     nginx.ingress.kubernetes.io/proxy-buffering: "off"
     nginx.ingress.kubernetes.io/proxy-read-timeout: "3600"
     nginx.ingress.kubernetes.io/proxy-body-size: 32m
-    # Signing in through OpenID Connect sets cookies of several kilobytes.
-    nginx.ingress.kubernetes.io/proxy-buffer-size: 32k
 spec:
   tls: [{hosts: [spillover.example.org], secretName: spillover-tls}]
   rules:
