@@ -1,7 +1,18 @@
 import type { CustomSeriesOption, LineSeriesOption, ScatterSeriesOption, SeriesOption } from "echarts";
 import type { Unit } from "../text/unit";
 import { INK } from "./palette";
-import { type Chart, type Guide, guides, legend, plot, type Scale, textWidth, tooltip, valueAxis } from "./parts";
+import {
+  type Chart,
+  type Guide,
+  guides,
+  legend,
+  plot,
+  type Scale,
+  spanningAxis,
+  textWidth,
+  tooltip,
+  valueAxis,
+} from "./parts";
 
 export interface Point {
   x: number;
@@ -50,7 +61,7 @@ export function lineChart({ lines, x, y, guides: marked = [], height = 340 }: Li
     const option = {
       legend: key.option,
       grid: plot({ top: key.height + 8, right: endLabels ? room : 20 }),
-      xAxis: { ...valueAxis(x, false), min: "dataMin", max: "dataMax", minInterval: x.whole ? 1 : 0 },
+      xAxis: { ...spanningAxis(x, xsOf(lines)), minInterval: x.whole ? 1 : 0 },
       yAxis: {
         ...valueAxis({ name: y.unit.heading(y.label), tick: y.unit.tick }),
         max: y.max,
@@ -61,6 +72,10 @@ export function lineChart({ lines, x, y, guides: marked = [], height = 340 }: Li
     };
     return { height: height + key.height, option };
   };
+}
+
+export function xsOf(lines: Line[]): number[] {
+  return lines.flatMap(({ points }) => points.map(({ x }) => x));
 }
 
 /** Lines that stay at zero would only hide each other. */

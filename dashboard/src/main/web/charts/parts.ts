@@ -33,6 +33,15 @@ export function valueAxis(scale: Scale, ruled = true) {
   };
 }
 
+/** An axis that ends where its data do. An end that is no round number goes unlabelled. */
+export function spanningAxis(scale: Scale, values: number[]) {
+  const axis = valueAxis(scale, false);
+  const isRound = (value: number): boolean => Number(value.toPrecision(Number.isInteger(value) ? 4 : 2)) === value;
+  const sorted = values.toSorted((one, other) => one - other);
+  const ends = { showMinLabel: isRound(sorted[0] ?? 0), showMaxLabel: isRound(sorted.at(-1) ?? 0) };
+  return { ...axis, min: "dataMin", max: "dataMax", axisLabel: { ...axis.axisLabel, ...ends } };
+}
+
 export function categoryAxis(labels: string[], name = "") {
   return { ...AXIS, type: "category" as const, name, nameGap: 32, data: labels, axisLabel: { color: MUTED } };
 }

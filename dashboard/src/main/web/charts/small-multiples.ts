@@ -1,7 +1,7 @@
 import type { Unit } from "../text/unit";
-import { band, type Line, readings, type Span, stroke } from "./lines";
+import { band, type Line, readings, type Span, stroke, xsOf } from "./lines";
 import { INK, MUTED } from "./palette";
-import { type Chart, legend, tooltip, valueAxis } from "./parts";
+import { type Chart, legend, spanningAxis, tooltip, valueAxis } from "./parts";
 
 const PANEL_HEIGHT = 164;
 const PANEL_WIDTH = 230;
@@ -35,11 +35,9 @@ export function smallMultiples(panels: { name: string; lines: Line[] }[], x: Spa
         const { left, top } = corner(index);
         return { left: left + 50, top: top + 38, width: across - 76, height: PANEL_HEIGHT - 72 };
       }),
-      xAxis: panels.map((_, gridIndex) => ({
-        ...valueAxis({ ...x, name: "" }, false),
+      xAxis: panels.map(({ lines }, gridIndex) => ({
+        ...spanningAxis({ ...x, name: "" }, xsOf(lines)),
         gridIndex,
-        min: "dataMin",
-        max: "dataMax",
         splitNumber: 3,
       })),
       yAxis: panels.map((_, gridIndex) => ({ ...valueAxis({ name: "", tick: unit.tick }), gridIndex, splitNumber: 2 })),
