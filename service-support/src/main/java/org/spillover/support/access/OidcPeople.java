@@ -66,11 +66,12 @@ final class OidcPeople {
     }
 
     private List<String> valuesThatGive(Role role) {
-        return switch (role) {
+        Optional<List<String>> chosen = switch (role) {
             case VIEWER -> settings.roles().viewer();
             case ANALYST -> settings.roles().analyst();
             case ADMIN -> settings.roles().admin();
         };
+        return chosen.orElse(List.of(role.word()));
     }
 
     /** @param claim a claim's whole name, which may be a URL, or a path such as {@code realm_access.roles} */

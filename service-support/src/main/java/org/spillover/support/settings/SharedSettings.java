@@ -46,17 +46,14 @@ public interface SharedSettings {
         Roles roles();
     }
 
-    /** The claim that lists a person's roles or groups, and which of its values give each role. */
+    /** The claim that lists a person's roles or groups, and which of its values give each role, if not its name. */
     interface Roles {
         Optional<String> claim();
 
-        @WithDefault("viewer")
-        List<String> viewer();
+        Optional<List<String>> viewer();
 
-        @WithDefault("analyst")
-        List<String> analyst();
+        Optional<List<String>> analyst();
 
-        @WithDefault("admin")
-        List<String> admin();
+        Optional<List<String>> admin();
     }
 }

@@ -40,6 +40,13 @@ class OidcPeopleTest {
     }
 
     @Test
+    void anEmptyVariableIsAnUnsetOne() {
+        assertThat(person("{'roles': ['analyst']}", CLAIM + "roles", "SPILLOVER_OIDC_ROLES_ANALYST=")
+                        .role())
+                .isEqualTo(Role.ANALYST);
+    }
+
+    @Test
     void aChosenNameClaimFallsBackOnlyToTheSubject() {
         String byEmail = "SPILLOVER_OIDC_NAME_CLAIM=email";
 
