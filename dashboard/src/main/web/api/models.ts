@@ -115,7 +115,8 @@ export interface Model extends ModelListing {
   parameters: Parameter[];
   measures: Measure[];
   report: { horizons: number[]; discount: Record<"costs" | "health", Band[]>; qaly_value: number | null; by: string[] };
-  written: Partial<Record<"counting" | "discount_at" | "groups" | "correlations" | "formulas" | "measures", Written>>;
+  /** The keys of its file that no other field gives in full, with what it inherits. */
+  written: Record<string, Written>;
   warnings: Fault[];
   examples: Example[];
   validation: { rows: ValidationRow[] } | null;

@@ -21,14 +21,18 @@ const COUNTING = new Map([
   ["simpson", "Simpson's 1/3 rule."],
 ]);
 
+/** The keys that the first two cards tell of. */
+const IN_WORDS = ["counting", "discount_at", "measures", "horizons", "discount", "qaly_value"];
+
 /** How the model turns people into results: its discounting, its measures and its formulas. */
 export function rulesView(model: Model): TemplateResult {
-  const { formulas, groups, correlations } = model.written;
+  const { formulas, correlations, report, ...others } = model.written;
+  const rest = Object.entries({ ...others, ...entriesOf(report) }).filter(([key]) => !IN_WORDS.includes(key));
   return html`${card("Discounting and counting", "A study may choose other horizons, rates and values.", valuation(model))}
   ${card("Measures", "What is totalled. Flows can add to a measure too, as their rules show.", measures(model))}
   ${formulas ? card("Formulas", "Values worked out from the inputs.", tree(formulas)) : nothing}
-  ${groups ? card("Groups of states", "", tree(groups)) : nothing}
-  ${correlations ? card("Correlations", "Between inputs, when they are drawn.", tree(correlations)) : nothing}`;
+  ${correlations ? card("Correlations", "Between inputs, when they are drawn.", tree(correlations)) : nothing}
+  ${card("The rest, as the file writes it", "", tree(Object.fromEntries(rest)))}`;
 }
 
 function valuation({ report, written, currency }: Model): TemplateResult {

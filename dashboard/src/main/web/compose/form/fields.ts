@@ -38,6 +38,10 @@ export function number(key: string | number, label: Given<string>, absent: Given
   return field(key, label, "short", (form, place, words) => form.box(place, words, given(absent, form, place)));
 }
 
+export function word(key: string, label: string, absent = ""): Field {
+  return field(key, label, "", (form, place) => form.box(place, label, absent));
+}
+
 export function text(key: string, label: string, absent: Given<string> = ""): Field {
   return field(key, label, "long", (form, place) => form.box(place, label, given(absent, form, place)));
 }

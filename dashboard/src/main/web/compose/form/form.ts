@@ -7,7 +7,7 @@ import { type Choice, options } from "../../shell/widgets";
 import type { Draft } from "../draft/draft";
 import type { Editing, Write } from "../draft/editing";
 import { Place } from "../draft/place";
-import { inline, isMapping } from "../draft/value";
+import { inline, isList, isMapping } from "../draft/value";
 import { inFormWords } from "./wording";
 
 /** What the form knows that the study file does not say. */
@@ -132,7 +132,9 @@ export class Form {
     absent?: string,
     write: Write = (draft, text) => draft.with(place, text),
   ): TemplateResult {
-    const value = this.draft.scalar(place);
+    const written = this.draft.get(place) ?? "";
+    // A mapping here is the entries of an input, which have rows of their own.
+    const value = isList(written) ? inline(written) : this.draft.scalar(place);
     const all = [...(absent === undefined ? [] : [{ value: "", label: absent }]), ...choices];
     if (!all.some((choice) => choice.value === value)) all.unshift({ value, label: value || "Choose…" });
     const invalid = this.isWrong(place);

@@ -3,7 +3,7 @@ import { titled } from "../../text/words";
 import { mapping } from "../draft/value";
 import { alone, plain } from "../form/groups";
 import { CALIBRATE } from "./calibration";
-import { BEST, INCENTIVES } from "./decisions";
+import { BEST, BUDGET_RISK, INCENTIVES } from "./decisions";
 import { GRID, LEVERS } from "./grid";
 import { OUTCOME } from "./outcome";
 import { KEEP, REPORT } from "./report";
@@ -27,6 +27,7 @@ const DECLARED = [
   CALIBRATE,
   BEST,
   INCENTIVES,
+  BUDGET_RISK,
 ];
 /** Keys whose controls stand in no section of their own. */
 const ELSEWHERE = ["name", "description", "model", "baseline", "per_person"];

@@ -1,7 +1,7 @@
 import { parameterOf } from "../../models/inputs";
-import type { Place } from "../draft/place";
+import { Place } from "../draft/place";
 import { mapping, type Value } from "../draft/value";
-import { flag, number } from "../form/fields";
+import { choice, flag, number, when, word } from "../form/fields";
 import type { Form } from "../form/form";
 import { type Body, byInput, keys, named, only, part, shapes } from "../form/groups";
 import { baselineName, measures } from "./choices";
@@ -9,11 +9,22 @@ import { axisShapes, span, startingAxis } from "./grid";
 import { FIGURE } from "./outcome";
 import type { Section } from "./section";
 
-const bounds: Body = (form, place) =>
-  (isContinuous(form, place) ? only(number("from", "From"), number("to", "Up to")) : shapes("Try", axisShapes))(
-    form,
-    place,
-  );
+const isBayesian = ({ draft }: Form): boolean => draft.scalar(Place.of("calibrate", "method")) === "bayesian";
+
+const RANGE = only(number("from", "From"), number("to", "Up to"), when(isBayesian, word("prior", "Prior", "uniform")));
+
+const bounds: Body = (form, place) => (isContinuous(form, place) ? RANGE : shapes("Try", axisShapes))(form, place);
+
+const TARGET = keys(
+  ...FIGURE,
+  number("value", "Value"),
+  number("delta", "Or change"),
+  number("sd", "Standard deviation", (form) => (isBayesian(form) ? "" : "its size")),
+  when(isBayesian, number("events", "Or events seen")),
+  when(isBayesian, number("of", "Among (people)")),
+  when(isBayesian, number("exposure", "Or in (person-years)")),
+  flag("fit", "Fit to it (or hold it out, as a test)", true),
+);
 
 export const CALIBRATE: Section = {
   key: "calibrate",
@@ -21,7 +32,15 @@ export const CALIBRATE: Section = {
   note: "Fits inputs so that the model comes near known figures.",
   start: (form) => mapping({ parameters: mapping(), targets: mapping({ "Target 1": firstTarget(form) }) }),
   body: keys(
-    number("starts", "Starting points", "5"),
+    choice(
+      "method",
+      "Method",
+      [{ value: "bayesian", label: "Bayesian: a posterior sample" }],
+      "Least squares: one best fit",
+    ),
+    when((form) => !isBayesian(form), number("starts", "Starting points", "5")),
+    when(isBayesian, number("samples", "Samples", "2000")),
+    when(isBayesian, number("seed", "Seed", "1")),
     part(
       "parameters",
       "Inputs to fit",
@@ -30,21 +49,7 @@ export const CALIBRATE: Section = {
         bounds,
       ),
     ),
-    part(
-      "targets",
-      "Targets",
-      named(
-        "target",
-        firstTarget,
-        keys(
-          ...FIGURE,
-          number("value", "Value"),
-          number("delta", "Or change"),
-          number("sd", "Standard deviation", "its size"),
-          flag("fit", "Fit to it (or hold it out, as a test)", true),
-        ),
-      ),
-    ),
+    part("targets", "Targets", named("target", firstTarget, TARGET)),
   ),
 };
 

@@ -24,16 +24,27 @@ export function scenarios(form: Form): Choice[] {
   return asChoices(scenarioNames(form));
 }
 
-export function payers({ model }: Form): Choice[] {
-  return asChoices(model.payers, payerLabel);
+/** The model's payers, and those that the financing rules bring in. */
+export function singlePayers({ model, draft }: Form): Choice[] {
+  const rules = Place.of("report", "financing");
+  const brought = draft.list(rules).map((_, index) => draft.scalar(rules.at(index, "to")));
+  return asChoices([...model.payers, ...brought.filter(Boolean)], payerLabel);
+}
+
+export function payers(form: Form): Choice[] {
+  return [...singlePayers(form), ...asChoices(form.draft.keys(Place.of("report", "payer_groups")), payerLabel)];
+}
+
+export function costs({ model }: Form): Choice[] {
+  return model.measures.filter(({ kind }) => kind === "cost").map(({ name, label }) => ({ value: name, label }));
 }
 
 export function measures({ model, draft }: Form): Choice[] {
-  const costs = model.measures.some(({ kind }) => kind === "cost");
+  const costed = model.measures.some(({ kind }) => kind === "cost");
   const priced = model.report.qaly_value !== null || draft.scalar(Place.of("report", "qaly_value")) !== "";
   const social = priced && model.measures.some(({ name }) => name === "qalys");
   return [
-    ...asChoices([...(costs ? ["total_cost"] : []), ...(social ? ["net_social_value"] : [])], titled),
+    ...asChoices([...(costed ? ["total_cost"] : []), ...(social ? ["net_social_value"] : [])], titled),
     ...model.measures.map(({ name, label }) => ({ value: name, label })),
   ];
 }

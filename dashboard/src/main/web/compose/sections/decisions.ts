@@ -8,6 +8,7 @@ import { keys, listed, named, part } from "../form/groups";
 import { asChoices, measures, payers } from "./choices";
 import { LEVERS } from "./grid";
 import type { Section } from "./section";
+import { UNCERTAINTY } from "./uncertainty";
 
 export const BEST: Section = {
   key: "best",
@@ -50,6 +51,23 @@ export const INCENTIVES: Section = {
       several("decides", "The levers that it sets", axes("levers")),
     ),
     ({ model }) => model.payers,
+  ),
+};
+
+export const BUDGET_RISK: Section = {
+  key: "budget_risk",
+  title: "Budget risk",
+  note: "How often, across the draws, a year's cost passes a limit.",
+  needs: UNCERTAINTY,
+  start: [mapping()],
+  body: listed(
+    "limit",
+    mapping(),
+    keys(
+      choice("payer", "Payer", payers, "All payers"),
+      number("above", "Cost above"),
+      number("extra_above", "Or extra cost above"),
+    ),
   ),
 };
 

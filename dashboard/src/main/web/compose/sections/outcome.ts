@@ -18,7 +18,7 @@ export const FIGURE: Field[] = [
   when(isIcer, choice("better", "The effect is better", asChoices(["lower", "higher"], titled), "As the model says")),
   when(compares, choice("scenario", "Scenario", scenarios, "The only one it can be")),
   when(compares, choice("against", "Against", scenarios, "The baseline")),
-  when(({ model }) => model.payers.length > 1, choice("payer", "Payer", payers, "All payers")),
+  when((form) => payers(form).length > 1, choice("payer", "Payer", payers, "All payers")),
   { key: "where", show: levels },
   number("horizon", "Over (years)", "the longest"),
   number("year", "Or in year"),

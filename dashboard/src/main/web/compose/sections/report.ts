@@ -6,6 +6,7 @@ import { choice, type Field, flag, list, number, several } from "../form/fields"
 import type { Form } from "../form/form";
 import { alone, keys, listed, only, part, type Shape, shapes } from "../form/groups";
 import { asChoices } from "./choices";
+import { FINANCING } from "./financing";
 import type { Section } from "./section";
 
 export const VALUATION: Field[] = [
@@ -28,6 +29,7 @@ export const REPORT: Section = {
     keys(
       ...VALUATION,
       several("by", "Also break results down by", () => asChoices(breakdowns(form), titled)),
+      ...FINANCING,
     )(form, place),
     PER_PERSON.show(form, Place.of(PER_PERSON.key)),
   ],

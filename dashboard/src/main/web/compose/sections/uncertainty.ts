@@ -1,8 +1,9 @@
 import { Allowed } from "../../editor/schema";
 import { mapping, type Value } from "../draft/value";
-import { flag, number, text } from "../form/fields";
+import { choice, flag, number, text } from "../form/fields";
 import type { Form } from "../form/form";
 import { alone, byInput, keys, part } from "../form/groups";
+import { tables } from "./choices";
 import type { Section } from "./section";
 
 export const UNCERTAINTY: Section = {
@@ -14,6 +15,9 @@ export const UNCERTAINTY: Section = {
     number("draws", "Draws"),
     number("seed", "Seed", "1"),
     number("interval", "Intervals span", "95%"),
+    choice("from", "Draw whole rows of a table", tables, ({ known }) =>
+      known.tables.length ? "No" : "Upload one first",
+    ),
     flag("parameters", "Draw the uncertain inputs", true),
     flag("chance", "Move whole people by chance", false),
     part(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.input.Node;
@@ -24,7 +25,7 @@ import org.spillover.support.problems.ProblemDetails.Located;
 /**
  * A model as a page shows it: enough to draw its diagram, list its inputs and build a form for a study.
  *
- * @param written the rules that no other field gives, as the file writes them and with those that it inherits
+ * @param written the keys of its file that no other field gives in full, as written and with those that it inherits
  */
 public record ModelDescription(
         @JsonUnwrapped ModelListing listing,
@@ -42,8 +43,17 @@ public record ModelDescription(
         @Nullable Comparison validation,
         List<Located> warnings) {
 
-    private static final List<String> RULES =
-            List.of("counting", "discount_at", "groups", "correlations", "formulas", "measures");
+    private static final Set<String> DESCRIBED = Set.of(
+            "title",
+            "description",
+            "source",
+            "currency",
+            "extends",
+            "dimensions",
+            "parameters",
+            "start",
+            "setup",
+            "steps");
 
     /** @param even whether every cycle is {@code cycleYears} long; if not, that is the first one's length */
     public record Time(
@@ -109,7 +119,11 @@ public record ModelDescription(
     private static Map<String, Object> written(Model model) {
         Node.Mapping file = ModelReader.merged(model.files());
         Map<String, Object> rules = new LinkedHashMap<>();
-        RULES.forEach(key -> file.get(key).ifPresent(node -> rules.put(key, StudyDescription.tree(node))));
+        for (Node.Entry entry : file.entries()) {
+            if (!DESCRIBED.contains(entry.name())) {
+                rules.put(entry.name(), StudyDescription.tree(entry.value()));
+            }
+        }
         return rules;
     }
 

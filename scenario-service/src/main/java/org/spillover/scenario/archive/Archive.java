@@ -46,11 +46,6 @@ public class Archive implements StudyArchive {
         stored(model);
     }
 
-    /** As {@link #store(Model)}. A name is given only by an upload. */
-    public void store(Model model, Optional<String> unused) {
-        store(model);
-    }
-
     /** Makes a model the newest version of a name, unless it is that already. */
     void storeAs(String name, Model model, String savedBy) {
         StoredModel stored = stored(model);
