@@ -12,6 +12,7 @@ import org.spillover.core.analysis.decision.DecisionAnalysis;
 import org.spillover.core.analysis.financing.FinancingAnalysis;
 import org.spillover.core.analysis.grid.GridAnalysis;
 import org.spillover.core.analysis.incentives.IncentivesAnalysis;
+import org.spillover.core.analysis.individuals.IndividualsAnalysis;
 import org.spillover.core.analysis.information.InformationAnalysis;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.threshold.ThresholdAnalysis;
@@ -38,6 +39,7 @@ public final class Analyses {
             new BestAnalysis(),
             new IncentivesAnalysis(),
             new GridAnalysis(),
+            new IndividualsAnalysis(),
             new AssumptionsAnalysis());
 
     static final List<AnalysisTable> TABLES =

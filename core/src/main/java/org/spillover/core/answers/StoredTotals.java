@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.analysis.statistics.Sample;
+import org.spillover.core.input.Place;
 import org.spillover.core.manifest.Levels;
 import org.spillover.core.manifest.Manifest;
 import org.spillover.core.manifest.TotalsPositions;
@@ -27,6 +28,10 @@ public record StoredTotals(Manifest manifest, Function<long[], List<double @Null
     private static final int ROOM = 1 << 20;
 
     public Table table() {
+        if (manifest.sections().get(0).blocks() > 1) {
+            throw Place.of("totals")
+                    .error("The totals of individuals are pooled from their blocks, which needs the study's files.");
+        }
         TotalsPositions totals = manifest.totals();
         return new Header(manifest.draws() > 0)
                 .add("scenario")

@@ -67,6 +67,11 @@ public enum Operation {
         return FUNCTIONS.keySet();
     }
 
+    /** As {@link #EXP} works it out. */
+    public static double exp(double x) {
+        return Exponential.of(x);
+    }
+
     public int arity() {
         return arity;
     }
@@ -129,6 +134,11 @@ public enum Operation {
             case DIVIDE -> {
                 for (int i = 0; i < length; i++) {
                     result[i] = a[i] / b[i];
+                }
+            }
+            case NEGATE -> {
+                for (int i = 0; i < length; i++) {
+                    result[i] = -a[i];
                 }
             }
             case MAX -> {

@@ -1,5 +1,6 @@
 package org.spillover.core.manifest;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -40,8 +41,16 @@ public record Manifest(
             .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
-    /** For each grid point, each variant (for the main runs, each draw) in each of these scenarios. */
-    public record Section(String purpose, int variants, List<Integer> scenarios) {}
+    /**
+     * For each grid point, each variant (for the main runs, each draw) and block in these scenarios.
+     *
+     * @param blocks how many runs share the people of one case, each scaled to the whole population; 0 for just one
+     */
+    public record Section(
+            String purpose,
+            int variants,
+            List<Integer> scenarios,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) int blocks) {}
 
     /** @param values each a number, a switch or a choice's name; only the first and last, if evenly spaced */
     public record GridColumn(String name, int size, boolean evenlySpaced, List<Object> values) {
@@ -83,7 +92,11 @@ public record Manifest(
                 study.interval().share(),
                 study.grid().axes().stream().map(GridColumn::of).toList(),
                 study.numbering().sections().stream()
-                        .map(section -> new Section(section.purpose(), section.draws(), section.scenarios()))
+                        .map(section -> new Section(
+                                section.purpose(),
+                                section.draws(),
+                                section.scenarios(),
+                                section.blocks() > 1 ? section.blocks() : 0))
                         .toList(),
                 trace,
                 totals,
@@ -98,8 +111,11 @@ public record Manifest(
         return new Numbering(
                 points(),
                 sections.stream()
-                        .map(section ->
-                                new Numbering.Section(section.purpose(), section.variants(), section.scenarios()))
+                        .map(section -> new Numbering.Section(
+                                section.purpose(),
+                                section.variants(),
+                                section.scenarios(),
+                                Math.max(1, section.blocks())))
                         .toList());
     }
 

@@ -11,18 +11,40 @@ import java.util.stream.Stream;
  * @param steps the steps of every later cycle
  * @param diagonals the inputs on the diagonal of a step's matrix, which stand for whoever is left
  * @param withinCycle how far into a cycle whatever happens during it is dated, in cycles
+ * @param traits those that the file declares
+ * @param continuous whether people move at any time, so that cycles only say when results are reported
  */
 public record Dynamics(
         List<Step> setup,
         List<Step> steps,
         List<Measure.Accrual> accruals,
         double withinCycle,
-        Set<Integer> diagonals) {
+        Set<Integer> diagonals,
+        List<Trait> traits,
+        boolean continuous) {
     public Dynamics {
         setup = List.copyOf(setup);
         steps = List.copyOf(steps);
         accruals = List.copyOf(accruals);
         diagonals = Set.copyOf(diagonals);
+        traits = List.copyOf(traits);
+    }
+
+    /** Whether what happens to one person depends on the others, through a count or a fixed supply. */
+    public boolean peopleInteract() {
+        return transitions()
+                        .anyMatch(flow -> flow.hazard() == Transition.Hazard.NUMBER
+                                && flow.from().isPresent())
+                || counts().findAny().isPresent();
+    }
+
+    public Stream<Term.Count> counts() {
+        return parts().map(Term::form).filter(Term.Count.class::isInstance).map(Term.Count.class::cast);
+    }
+
+    /** Every term, with all that it is made of. */
+    public Stream<Term> parts() {
+        return terms().distinct().flatMap(term -> term.parts().stream());
     }
 
     public Stream<Step> allSteps() {

@@ -133,6 +133,11 @@ public final class EntryIndex {
         return !Double.isNaN(value) && claimed[key][interval(key, value)];
     }
 
+    /** The values of one key at which the entry that applies may change, ascending from minus infinity. */
+    public List<Double> edges(int key) {
+        return Arrays.stream(edges[key]).boxed().toList();
+    }
+
     /** Where the bands of one key begin, in order. */
     public double[] starts(int key) {
         return IntStream.range(0, edges[key].length)

@@ -158,6 +158,13 @@ public final class Model {
         return dynamics.steps();
     }
 
+    /** Whether a cohort cannot run it: it has traits, continuous time, or time in state without a tunnel. */
+    public boolean needsIndividuals() {
+        return dynamics.continuous()
+                || dynamics.parts().anyMatch(Term::personal)
+                || !dynamics.traits().isEmpty();
+    }
+
     public Dynamics dynamics() {
         return dynamics;
     }

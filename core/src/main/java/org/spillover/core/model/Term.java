@@ -49,11 +49,21 @@ public final class Term {
     /** People in some states, each weighted by the operand at that state's position. */
     public record Count(List<State> states) implements Form {}
 
+    /** A number that the person carries. */
+    public record OfPerson(Trait trait) implements Form {}
+
+    /** The person's own draw, from a named stream, of a distribution whose arguments are the operands. */
+    public record Draw(TraitDistribution distribution, String stream) implements Form {}
+
+    /** In continuous time, a curve's hazard at the first operand. The others are its parameters. */
+    public record CurveRate(EventCurve curve) implements Form {}
+
     private final Form form;
     private final List<Term> operands;
     private final List<Dimension> dimensions;
     private final int moment;
     private final boolean differsByRun;
+    private final boolean personal;
     private final int depth;
 
     public Term(Form form, List<Term> operands, List<Dimension> dimensions, int moment) {
@@ -64,6 +74,10 @@ public final class Term {
         this.differsByRun = form instanceof Read
                 || form instanceof Count
                 || operands.stream().anyMatch(Term::differsByRun);
+        this.personal = form instanceof OfPerson
+                || form instanceof Draw
+                || form instanceof CurveRate
+                || (!(form instanceof Count) && operands.stream().anyMatch(Term::personal));
         this.depth = 1 + operands.stream().mapToInt(Term::depth).max().orElse(0);
     }
 
@@ -98,6 +112,11 @@ public final class Term {
 
     public boolean is(double value) {
         return form instanceof Constant constant && constant.value() == value;
+    }
+
+    /** Whether it can differ between two people in one cell. */
+    public boolean personal() {
+        return personal;
     }
 
     public int depth() {

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
  * @param where 0 for those to whom it does not apply, the step's own condition included
  * @param spread the dimensions that people gain by a share of them going to each level
  * @param destination the new value of each dimension of {@code to}
+ * @param entering an entrant's traits, each worked out after those before it
+ * @param changes the traits that it sets, all worked out from the old values
  */
 public record Transition(
         Flow flow,
@@ -23,7 +25,9 @@ public record Transition(
         Term where,
         List<Dimension> spread,
         Map<Dimension, Term> destination,
-        List<Measure.Earning> earnings) {
+        List<Measure.Earning> earnings,
+        List<Trait.Setting> entering,
+        List<Trait.Setting> changes) {
 
     /** What the amount is. */
     public enum Hazard {
@@ -37,12 +41,15 @@ public record Transition(
         RATE,
         /** People in one cycle: entrants, or a supply that all the flow's states share. */
         NUMBER,
+        /** In continuous time, the years from entering the state to leaving it. */
+        FIXED_STAY,
         /** Nothing: the flow takes whoever the others leave. */
         REST
     }
 
     public Transition with(Hazard newHazard, Term newAmount, Term newWhere) {
-        return new Transition(flow, from, to, newHazard, newAmount, newWhere, spread, destination, earnings);
+        return new Transition(
+                flow, from, to, newHazard, newAmount, newWhere, spread, destination, earnings, entering, changes);
     }
 
     /** Whether what it earns can be put to a level of the dimension. */
@@ -57,6 +64,7 @@ public record Transition(
         return Stream.of(
                         Stream.of(amount, where),
                         destination.values().stream(),
+                        Stream.concat(entering.stream(), changes.stream()).map(Trait.Setting::value),
                         earnings.stream().map(Measure.Earning::amount))
                 .flatMap(terms -> terms);
     }

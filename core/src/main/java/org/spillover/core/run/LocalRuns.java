@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
@@ -30,7 +31,12 @@ public final class LocalRuns implements RunSource, AutoCloseable {
     /** Each thread lays out a runner of its own, which takes at least as long as this many cycles do. */
     private static final int LEAST_SHARED_CYCLES = 200;
 
+    /** Blocks of people are slow to make and small to keep, so they are kept while they all fit in this many values. */
+    private static final long MOST_VALUES_KEPT = 1 << 22;
+
     private final Study study;
+    private final boolean keeps;
+    private final Map<Long, Trace> kept = new ConcurrentHashMap<>();
     private final RunnerThreads threads;
     private final LocalSearches searches;
     private final LongConsumer progress;
@@ -42,6 +48,11 @@ public final class LocalRuns implements RunSource, AutoCloseable {
      */
     public LocalRuns(Study study, int threads, LongConsumer progress) {
         this.study = study;
+        this.keeps = study.individuals().isPresent()
+                && (double) study.runs()
+                                * (study.layout().cycles() + 1)
+                                * study.layout().width()
+                        <= MOST_VALUES_KEPT;
         this.threads = new RunnerThreads(study, threads);
         this.searches = new LocalSearches(study, this.threads);
         this.progress = progress;
@@ -53,7 +64,24 @@ public final class LocalRuns implements RunSource, AutoCloseable {
 
     @Override
     public <T> List<@Nullable T> read(long[] runs, Function<Trace, T> reduce) {
-        return make(runs, reduce, false);
+        if (!keeps) {
+            return make(runs, reduce, false);
+        }
+        make(
+                LongStream.of(runs)
+                        .filter(run -> !kept.containsKey(run))
+                        .distinct()
+                        .toArray(),
+                this::keep,
+                false);
+        return LongStream.of(runs)
+                .<@Nullable T>mapToObj(run -> reduce.apply(Objects.requireNonNull(kept.get(run))))
+                .toList();
+    }
+
+    private Trace keep(Trace trace) {
+        kept.put(trace.run(), trace);
+        return trace;
     }
 
     /** Totals keep nothing of a trace, so its memory serves the next run. */
@@ -75,7 +103,8 @@ public final class LocalRuns implements RunSource, AutoCloseable {
         int share = threads.batchSize() > 1
                 ? threads.batchSize()
                 : Math.max(1, Math.min(MOST_SINGLE_RUNS, runs.length / 16 / threads.count()));
-        boolean alone = (long) runs.length * study.layout().cycles() < LEAST_SHARED_CYCLES;
+        boolean alone = study.individuals().isEmpty()
+                && (long) runs.length * study.layout().cycles() < LEAST_SHARED_CYCLES;
         threads.share(runs.length, share, alone, (runner, from, to) -> {
             List<Trace> traces = runner.run(Arrays.copyOfRange(runs, from, to), answers, CycleListener.NONE);
             for (int at = from; at < to; at++) {

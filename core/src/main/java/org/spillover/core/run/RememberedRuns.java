@@ -50,6 +50,11 @@ public final class RememberedRuns implements RunSource {
     }
 
     @Override
+    public RunSource unpooled() {
+        return source.unpooled();
+    }
+
+    @Override
     public Optional<Round> latestRound(long search) {
         return source.latestRound(search);
     }

@@ -60,6 +60,11 @@ public interface RunSource {
         return Optional.empty();
     }
 
+    /** The source whose runs are single blocks of people, if this one {@linkplain PooledRuns pools} them. */
+    default RunSource unpooled() {
+        return this;
+    }
+
     /** The whole traces of those runs that have finished, by run number. */
     default Map<Long, Trace> traces(long[] runs) {
         Map<Long, Trace> traces = new HashMap<>();

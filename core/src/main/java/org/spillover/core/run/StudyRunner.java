@@ -19,6 +19,7 @@ import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.engine.RunInputs;
 import org.spillover.core.engine.Simulator;
 import org.spillover.core.engine.cohort.CohortSimulator;
+import org.spillover.core.engine.individual.IndividualSimulator;
 import org.spillover.core.search.Candidates;
 import org.spillover.core.search.Round;
 import org.spillover.core.search.Rounds;
@@ -43,7 +44,11 @@ public final class StudyRunner {
 
     private StudyRunner(Study study) {
         this.study = study;
-        this.simulator = new CohortSimulator(study.model(), study.report().by());
+        this.simulator = study.individuals()
+                .<Simulator>map(people ->
+                        new IndividualSimulator(study.model(), study.report().by(), run -> people.of(study.run(run))))
+                .orElseGet(
+                        () -> new CohortSimulator(study.model(), study.report().by()));
     }
 
     public static StudyRunner of(Study study) {

@@ -8,10 +8,14 @@ import java.util.stream.LongStream;
 /** Turns run numbers into {@link RunId}s and back by arithmetic, so that ten million runs take no more room than one. */
 public record Numbering(int points, List<Section> sections) {
 
-    /** The runs of one purpose: for each grid point, for each draw, these scenarios, which are in ascending order. */
-    public record Section(String purpose, int draws, List<Integer> scenarios) {
+    /** The runs of one purpose: for each grid point, each draw and each block of people, these scenarios, ascending. */
+    public record Section(String purpose, int draws, List<Integer> scenarios, int blocks) {
+        public Section(String purpose, int draws, List<Integer> scenarios) {
+            this(purpose, draws, scenarios, 1);
+        }
+
         public long runsPerPoint() {
-            return (long) draws * scenarios.size();
+            return (long) draws * blocks * scenarios.size();
         }
     }
 
@@ -31,12 +35,13 @@ public record Numbering(int points, List<Section> sections) {
         }
         Section section = sections.get(at);
         int scenarios = section.scenarios().size();
-        long group = within / scenarios;
+        long group = within / scenarios / section.blocks();
         return new RunId(
                 section.purpose(),
                 (int) (group / section.draws()),
                 (int) (group % section.draws()),
-                section.scenarios().get((int) (within % scenarios)));
+                section.scenarios().get((int) (within % scenarios)),
+                (int) (within / scenarios % section.blocks()));
     }
 
     public long numberOf(RunId id) {
@@ -47,7 +52,9 @@ public record Numbering(int points, List<Section> sections) {
                 int position = Collections.binarySearch(section.scenarios(), id.scenario());
                 return first
                         + Objects.checkIndex(id.point(), points) * section.runsPerPoint()
-                        + (long) Objects.checkIndex(id.draw(), section.draws()) * scenarios
+                        + ((long) Objects.checkIndex(id.draw(), section.draws()) * section.blocks()
+                                        + Objects.checkIndex(id.block(), section.blocks()))
+                                * scenarios
                         + Objects.checkIndex(position, scenarios);
             }
             first += points * section.runsPerPoint();

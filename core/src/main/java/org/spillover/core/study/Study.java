@@ -25,7 +25,8 @@ import org.spillover.core.valuation.Valuation;
  * A checked study: a numbered list of runs, each of whose inputs follow from its number alone. Immutable and
  * thread-safe.
  *
- * <p>Main run n is {@code (point × max(1, draws) + draw) × scenarios + scenario}. The {@link ExtraRuns} of
+ * <p>Main run n is {@code ((point × max(1, draws) + draw) × blocks + block) × scenarios + scenario}.
+ * The {@link ExtraRuns} of
  * analyses follow those, so whatever carries runs about needs to know nothing of analyses.
  */
 public final class Study implements Valuation.Runs {
@@ -38,6 +39,7 @@ public final class Study implements Valuation.Runs {
     private final Sampling sampling;
     private final Optional<Outcome> outcome;
     private final List<StudyPart> parts;
+    private final Optional<Individuals> individuals;
     private final Map<String, ExtraRuns> extraRuns = new LinkedHashMap<>();
     private final List<ExtraRuns> searching;
     private final Numbering numbering;
@@ -50,9 +52,10 @@ public final class Study implements Valuation.Runs {
         this.sampling = sampling;
         this.outcome = outcome;
         this.parts = List.copyOf(parts);
+        this.individuals = part(Individuals.class);
         List<Numbering.Section> sections = new ArrayList<>();
         sections.add(new Numbering.Section(
-                RunId.MAIN, Math.max(1, sampling.draws()), design.scenarios().all()));
+                RunId.MAIN, Math.max(1, sampling.draws()), design.scenarios().all(), blocks()));
         for (StudyPart part : parts) {
             if (part instanceof ExtraRuns extra) {
                 extraRuns.put(extra.purpose(), extra);
@@ -183,6 +186,15 @@ public final class Study implements Valuation.Runs {
         return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
+    public Optional<Individuals> individuals() {
+        return individuals;
+    }
+
+    /** How many main runs share the people of one scenario, grid point and draw; 1 for a cohort. */
+    public int blocks() {
+        return individuals.map(Individuals::blocks).orElse(1);
+    }
+
     public Numbering numbering() {
         return numbering;
     }
@@ -194,7 +206,10 @@ public final class Study implements Valuation.Runs {
 
     /** How many of them are main runs. These come first. */
     public long mainRuns() {
-        return (long) grid().points() * Math.max(1, draws()) * scenarios().size();
+        return (long) grid().points()
+                * Math.max(1, draws())
+                * blocks()
+                * scenarios().size();
     }
 
     /** Throws {@link IndexOutOfBoundsException} if the study has no such run. */
@@ -202,7 +217,7 @@ public final class Study implements Valuation.Runs {
         return numbering.idOf(run);
     }
 
-    /** The number of a main run. */
+    /** The number of a main run; for individuals, that of its first block. */
     public long runOf(int point, int draw, int scenario) {
         return runOf(new RunId(RunId.MAIN, point, draw, scenario));
     }

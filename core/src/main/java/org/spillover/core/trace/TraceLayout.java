@@ -53,7 +53,7 @@ public final class TraceLayout {
         List<Axis> axes = new ArrayList<>();
         axes.add(new Axis("payer", model.payer().map(Dimension::levels).orElse(List.of("all"))));
         by.forEach(dimension -> axes.add(new Axis(dimension.name(), levels(dimension, dynamics))));
-        List<Series> series = earnings.map(earning -> new Series(earning.measure(), earning.offset()))
+        List<Series> series = earnings.flatMap(earning -> Series.of(earning, dynamics.continuous()))
                 .distinct()
                 .sorted(Comparator.comparingInt((Series one) -> one.measure().index())
                         .thenComparingDouble(Series::offset))

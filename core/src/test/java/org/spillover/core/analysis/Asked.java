@@ -91,6 +91,12 @@ public final class Asked implements RunSource {
                 (reference, at) -> ModelReader.read(Bundle.of("model.yaml", model.getBytes(UTF_8), Map.of()))));
     }
 
+    public static Asked ofModelWithTables(String model, Map<String, byte[]> tables, String study) {
+        return new Asked(Analyses.readStudy(
+                Bundle.of("study.yaml", ("model: it\n" + study).getBytes(UTF_8), Map.of()),
+                (reference, at) -> ModelReader.read(Bundle.of("model.yaml", model.getBytes(UTF_8), tables))));
+    }
+
     public static Asked example(String model) {
         Path file = Path.of("../models", model, "studies/main.yaml");
         return new Asked(Analyses.readStudy(

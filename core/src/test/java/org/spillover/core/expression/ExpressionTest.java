@@ -90,7 +90,6 @@ class ExpressionTest {
             cost[size: 1]        | 'cost' has no key 'size'
             loop                 | 'loop' is defined by itself
             calendar_year        | needs the model's 'start_year'
-            time_in_state        | only in a state that has a 'tunnel'
             """)
     void refuses(String expression, String message) {
         assertThatThrownBy(() -> valueOf(expression))

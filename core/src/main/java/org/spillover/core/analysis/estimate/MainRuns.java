@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.query.Points;
+import org.spillover.core.run.PooledRuns;
 import org.spillover.core.run.RememberedRuns;
 import org.spillover.core.run.RunSource;
 import org.spillover.core.study.Keep;
@@ -26,6 +27,10 @@ public record MainRuns(Study study, RunSource source, long room) {
     static final int RUNS_IN_A_BATCH = 4096;
 
     private static final int DOUBLES_IN_A_BATCH = 1 << 20;
+
+    public MainRuns {
+        source = PooledRuns.over(study, source);
+    }
 
     /** What is taken from each run: {@code size} numbers, or null while it is unfinished. */
     public record Extract(int size, Function<long[], List<double @Nullable []>> read) {}

@@ -51,6 +51,12 @@ public final class Header {
         return this;
     }
 
+    /** Columns that follow the intervals so far, and so move no other either. */
+    public Header last(List<String> names) {
+        names.forEach(name -> intervals.add(new Column("", name)));
+        return this;
+    }
+
     /** The table has no name yet: it takes the one that its analysis declares. */
     public Table over(Consumer<Table.Rows> source) {
         return Table.of("", names(), source);

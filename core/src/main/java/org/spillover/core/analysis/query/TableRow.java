@@ -50,6 +50,12 @@ public final class TableRow {
         return this;
     }
 
+    /** Under {@link Header#last}. */
+    public TableRow last(List<Double> values) {
+        intervals.addAll(values);
+        return this;
+    }
+
     public void to(Table.Rows rows) {
         cells.addAll(intervals);
         rows.add(cells.toArray());

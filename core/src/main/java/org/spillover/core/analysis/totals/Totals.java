@@ -7,6 +7,7 @@ import org.spillover.core.analysis.estimate.Estimates;
 import org.spillover.core.analysis.estimate.LongCases;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.estimate.MainRuns.Extract;
+import org.spillover.core.analysis.estimate.SamplingErrors;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
@@ -21,10 +22,17 @@ public record Totals(Query query, MainRuns mainRuns) {
 
     public Table atHorizons() {
         Cells cells = new Cells(query.valuation(), query.periods(), query.rows(), query.measures());
-        LongCases cases =
-                new LongCases(mainRuns, cells.size(), 2, (first, count) -> cells.totals(mainRuns, first, count));
+        LongCases cases = ofIndividuals()
+                ? new LongCases(
+                        mainRuns,
+                        cells.size(),
+                        4 + query.study().blocks() / 2,
+                        (first, count) ->
+                                new SamplingErrors(mainRuns, query.valuation(), cells.places(first, count)).estimates())
+                : new LongCases(mainRuns, cells.size(), 2, (first, count) -> cells.totals(mainRuns, first, count));
         return keys(query.header("scenario").add("horizon"))
                 .estimates("value", "delta")
+                .last(ofIndividuals() ? SamplingErrors.COLUMNS : List.of())
                 .over(rows ->
                         cases.forEach(query, (result, first, count) -> addTotals(result, cells, first, count, rows)));
     }
@@ -38,8 +46,13 @@ public record Totals(Query query, MainRuns mainRuns) {
                     .addAll(cells.levels(cell))
                     .add(cells.measureName(cell))
                     .estimates(result.value(at), result.delta(at))
+                    .last(ofIndividuals() ? SamplingErrors.of(result, at) : List.of())
                     .to(rows);
         }
+    }
+
+    private boolean ofIndividuals() {
+        return query.study().individuals().isPresent();
     }
 
     public Table yearly() {

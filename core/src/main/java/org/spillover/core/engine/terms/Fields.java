@@ -95,7 +95,14 @@ public final class Fields {
     public Field of(Term term) {
         Field field = fields.get(term);
         if (field == null) {
-            field = schedule(create(term, term.operands().stream().map(this::of).toList()), term.moment());
+            field = schedule(
+                    create(
+                            term,
+                            term.operands().stream()
+                                    .filter(operand -> !operand.personal())
+                                    .map(this::of)
+                                    .toList()),
+                    term.moment());
             fields.put(term, field);
         }
         field.alsoNeededWhile(conditionField());

@@ -11,6 +11,7 @@ import org.spillover.core.expression.Expression;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.State;
@@ -38,6 +39,10 @@ public final class Binder {
 
     public Term number(Node node, Optional<State> state, int moment) {
         return typed(node, state, moment, NUMBER);
+    }
+
+    public Term number(Expression expression, State state, int moment, Place place) {
+        return number(expression, Site.of(Optional.of(state), moment, place));
     }
 
     public Term typed(Node node, Optional<State> state, int moment, List<String> levels) {

@@ -157,6 +157,19 @@ public final class Calls {
                                 .toList())));
         List<String> parameters = definition.parameters();
         requireArity(function, arguments.size(), definition.leastArguments(), parameters.size(), site.place());
+        if (clocks.runsFreely(site.moment())) {
+            Optional<StandardCurve> curve = StandardCurve.named(function);
+            if (curve.isPresent()) {
+                return terms.curveRate(
+                        curve.get(),
+                        arguments.stream()
+                                .map(each -> binder.number(each, site))
+                                .toList());
+            }
+            if (arguments.size() < parameters.size()) {
+                throw site.error("Continuous time has no cycle, so give " + function + "(...) its period in years.");
+            }
+        }
         Map<String, Value> values = new HashMap<>();
         for (int i = 0; i < parameters.size(); i++) {
             values.put(
@@ -170,6 +183,9 @@ public final class Calls {
     }
 
     private Term count(Expression.Call call, Site site) {
+        if (clocks.continuous()) {
+            throw site.error("In continuous time, people do not interact, so count(...) cannot be used.");
+        }
         requireArity("count", call.arguments().size(), 1, 1, site.place());
         call.options()
                 .keySet()

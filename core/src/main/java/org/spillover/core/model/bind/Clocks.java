@@ -12,9 +12,10 @@ import org.spillover.core.model.Dynamics;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Timeline;
+import org.spillover.core.model.Trait;
 
 /** The names by which expressions tell the time. */
-public record Clocks(Terms terms, Timeline timeline, Moments moments, Compartments compartments) {
+public record Clocks(Terms terms, Timeline timeline, Moments moments, Compartments compartments, boolean continuous) {
     public static final String IN_STATE = Compartments.IN_STATE;
     public static final List<String> NAMES =
             List.of("cycle", "time", "year", "calendar_year", "cycle_length", IN_STATE, "time_in_state");
@@ -29,7 +30,8 @@ public record Clocks(Terms terms, Timeline timeline, Moments moments, Compartmen
                 Terms.sharing(dynamics.terms()),
                 model.timeline(),
                 new Moments(dynamics.setup().size(), dynamics.steps().size()),
-                model.compartments());
+                model.compartments(),
+                dynamics.continuous());
     }
 
     public static BadInputException noCalendar(Place place) {
@@ -49,12 +51,19 @@ public record Clocks(Terms terms, Timeline timeline, Moments moments, Compartmen
 
     /** The years gone when the cycle starts. */
     public Term time(int moment) {
-        return startOf(cycle(moment));
+        return runsFreely(moment) ? terms.ofPerson(Trait.CLOCK) : startOf(cycle(moment));
+    }
+
+    /** Whether each person has a clock of their own, as they do in continuous time once the setup is over. */
+    public boolean runsFreely(int moment) {
+        return continuous && !moments.inSetup(moment);
     }
 
     /** As {@link #time}, but it has moved on by the time that people are counted at the cycle's end. */
     Term exactTime(int moment) {
-        return moment == moments.cycleEnd() ? startOf(terms.plus(cycle(moment), terms.constant(1))) : time(moment);
+        return moment == moments.cycleEnd() && !continuous
+                ? startOf(terms.plus(cycle(moment), terms.constant(1)))
+                : time(moment);
     }
 
     /** The whole years gone when the cycle starts. */
@@ -63,12 +72,19 @@ public record Clocks(Terms terms, Timeline timeline, Moments moments, Compartmen
     }
 
     public Term timeInState(Dimension tunnel, int moment) {
+        return timeInState(terms.level(tunnel), moment);
+    }
+
+    private Term timeInState(Term cycles, int moment) {
+        if (runsFreely(moment)) {
+            return terms.minus(time(moment), terms.ofPerson(Trait.ENTERED));
+        }
         if (timeline.isEven()) {
-            return startOf(terms.level(tunnel));
+            return startOf(cycles);
         }
         Term one = terms.constant(1);
         Term now = terms.apply(Operation.MAX, cycle(moment), one);
-        Term first = terms.minus(now, cyclesBefore(terms.level(tunnel)));
+        Term first = terms.minus(now, cyclesBefore(cycles));
         // Those who start part of the way along a tunnel are taken to have spent cycles of the first length there.
         Term earlier = terms.apply(Operation.MAX, terms.minus(one, first), terms.constant(0));
         return terms.plus(
@@ -77,21 +93,27 @@ public record Clocks(Terms terms, Timeline timeline, Moments moments, Compartmen
     }
 
     Term read(String name, int moment, Place place) {
+        if (runsFreely(moment) && name.startsWith("cycle")) {
+            throw place.error("'" + name + "' has no meaning in continuous time. Use time or time_in_state.");
+        }
         return switch (name) {
             case "cycle" -> cycle(moment);
             case "cycle_length" -> cycleLength(moment);
             case "time" -> time(moment);
             case "year" -> yearFrom(1, moment);
             case "calendar_year" -> yearFrom(timeline.startYear().orElseThrow(() -> noCalendar(place)), moment);
-            case IN_STATE -> terms.level(tunnel(place));
-            default -> timeInState(tunnel(place), moment);
+            case IN_STATE -> cyclesInState(moment);
+            default -> timeInState(cyclesInState(moment), moment);
         };
     }
 
-    private Dimension tunnel(Place place) {
-        return compartments
-                .tunnelClock()
-                .orElseThrow(() -> place.error("Time in state is kept only in a state that has a 'tunnel'."));
+    /** Without tunnels, it is counted from each person's own cycle of entry, just as a tunnel would count it. */
+    private Term cyclesInState(int moment) {
+        return compartments.tunnelClock().map(terms::level).orElseGet(() -> {
+            boolean advanced = moments.inSetup(moment) || moment == moments.cycleEnd();
+            return terms.minus(
+                    terms.plus(cycle(moment), terms.constant(advanced ? 1 : 0)), terms.ofPerson(Trait.ENTERED));
+        });
     }
 
     private Term cyclesBefore(Term cycle) {

@@ -110,6 +110,7 @@ final class Names {
         return compartments
                 .findDimension(name)
                 .map(dimension -> new Value(terms.level(dimension), dimension.names()))
+                .or(() -> vocabulary.trait(name).map(trait -> Value.number(terms.ofPerson(trait))))
                 .or(() -> vocabulary.parameter(name).map(parameter -> entry(parameter, Map.of(), site)))
                 .orElseGet(() -> formula(name, site));
     }

@@ -8,8 +8,11 @@ import java.util.stream.Stream;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.EntryIndex;
+import org.spillover.core.model.EventCurve;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
+import org.spillover.core.model.Trait;
+import org.spillover.core.model.TraitDistribution;
 
 /** Makes the terms of one model: folds what is constant, and shares what is repeated. */
 public final class Terms {
@@ -43,7 +46,20 @@ public final class Terms {
         return make(new Term.Cycle(), List.of(), List.of(), moment);
     }
 
-    Term element(List<Double> list, Term position) {
+    Term ofPerson(Trait trait) {
+        return make(new Term.OfPerson(trait), List.of(), List.of(), Term.PER_RUN);
+    }
+
+    public Term draw(TraitDistribution distribution, String stream, List<Term> arguments) {
+        return make(new Term.Draw(distribution, stream), arguments, dimensionsOf(arguments), Term.PER_RUN);
+    }
+
+    /** @param arguments the time, then the curve's parameters */
+    public Term curveRate(EventCurve curve, List<Term> arguments) {
+        return make(new Term.CurveRate(curve), arguments, dimensionsOf(arguments), Term.PER_RUN);
+    }
+
+    public Term element(List<Double> list, Term position) {
         return make(new Term.Element(list), List.of(position), position.dimensions(), Term.FIXED);
     }
 
@@ -57,6 +73,10 @@ public final class Terms {
     }
 
     public Term sum(Term term, List<Dimension> over) {
+        if (term.personal() && !over.isEmpty()) {
+            Dimension first = over.get(0);
+            return sum(sumOfLevels(term, first, 0, first.size()), over.subList(1, over.size()));
+        }
         List<Dimension> kept =
                 term.dimensions().stream().filter(d -> !over.contains(d)).toList();
         Term sum = kept.equals(term.dimensions()) ? term : make(new Term.Sum(), List.of(term), kept, Term.FIXED);
@@ -67,7 +87,37 @@ public final class Terms {
         return times(sum, constant(repeats));
     }
 
+    /** A person's own values fill no grid, so their sum is written out. Halving keeps it shallow. */
+    private Term sumOfLevels(Term term, Dimension dimension, int from, int to) {
+        int middle = (from + to) / 2;
+        return middle == from
+                ? at(term, dimension, from)
+                : plus(sumOfLevels(term, dimension, from, middle), sumOfLevels(term, dimension, middle, to));
+    }
+
+    /** Likewise, a pick goes down to the parts that do fill a grid. */
+    private Term pickWithin(Term term, Dimension dimension, Term value) {
+        if (term.form() instanceof Term.Pick inner) {
+            Term base = term.operands().get(0);
+            return pick(
+                    inner.dimension().equals(dimension) ? base : pickIfVaries(base, dimension, value),
+                    inner.dimension(),
+                    pickIfVaries(term.operands().get(1), dimension, value));
+        }
+        List<Term> operands = term.operands().stream()
+                .map(operand -> pickIfVaries(operand, dimension, value))
+                .toList();
+        return make(term.form(), operands, dimensionsOf(operands), Term.PER_RUN);
+    }
+
+    private Term pickIfVaries(Term term, Dimension dimension, Term value) {
+        return term.dimensions().contains(dimension) ? pick(term, dimension, value) : term;
+    }
+
     Term pick(Term term, Dimension dimension, Term value) {
+        if (term.personal()) {
+            return pickWithin(term, dimension, value);
+        }
         List<Dimension> dimensions = new ArrayList<>(term.dimensions());
         dimensions.remove(dimension);
         dimensions.addAll(value.dimensions());

@@ -12,6 +12,7 @@ import org.spillover.core.expression.Expression;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Parameter;
+import org.spillover.core.model.Trait;
 
 /** The names that a model gives its values, and which of them anything uses. */
 public final class Vocabulary {
@@ -23,15 +24,19 @@ public final class Vocabulary {
     private final Map<String, Node.Scalar> declared = new LinkedHashMap<>();
     private final Map<String, IndexedParameter> parameters = new LinkedHashMap<>();
     private final Map<String, Node> formulas = new LinkedHashMap<>();
+    private final Map<String, Trait> traits = new LinkedHashMap<>();
     private final Set<String> unreadable = new HashSet<>();
     private final Set<String> unused = new HashSet<>();
 
     public Vocabulary(Node.Mapping file, List<IndexedParameter> read, Problems problems) {
-        for (String section : List.of("dimensions", "parameters", "formulas")) {
+        for (String section : List.of("dimensions", "parameters", "formulas", "traits")) {
             file.entriesOf(section).forEach(entry -> problems.check(() -> declare(entry.key())));
         }
         read.forEach(indexed -> parameters.put(indexed.parameter().name(), indexed));
         file.entriesOf("formulas").forEach(entry -> formulas.put(entry.name(), entry.value()));
+        file.entriesOf("traits")
+                .forEach(entry ->
+                        traits.put(entry.name(), new Trait(Trait.FIRST_DECLARED + traits.size(), entry.name())));
         file.entriesOf("parameters").forEach(entry -> unreadable.add(entry.name()));
         unreadable.removeAll(parameters.keySet());
         unused.addAll(parameters.keySet());
@@ -80,6 +85,14 @@ public final class Vocabulary {
             throw Problems.alreadyReported();
         }
         return use(name, parameters);
+    }
+
+    public List<Trait> traits() {
+        return List.copyOf(traits.values());
+    }
+
+    public Optional<Trait> trait(String name) {
+        return Optional.ofNullable(traits.get(name));
     }
 
     Optional<Node> formula(String name) {

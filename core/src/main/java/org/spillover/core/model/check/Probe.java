@@ -70,7 +70,7 @@ final class Probe {
         if (form instanceof Term.Cycle) {
             return cycle;
         }
-        if (form instanceof Term.Count || form instanceof Term.Sum || form instanceof Term.Pick) {
+        if (term.personal() || form instanceof Term.Count || form instanceof Term.Sum || form instanceof Term.Pick) {
             return Double.NaN;
         }
         double[] operands = term.operands().stream().mapToDouble(this::valueOf).toArray();

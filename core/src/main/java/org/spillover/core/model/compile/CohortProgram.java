@@ -22,7 +22,7 @@ import org.spillover.core.model.bind.Moments;
 import org.spillover.core.model.bind.Terms;
 
 /**
- * A model as the cohort engine runs it: every hazard is a probability in one cycle, and tunnels advance by a step of
+ * A model as it is run cycle by cycle: every hazard is a probability in one cycle, and tunnels advance by a step of
  * their own. The last step of each list moves nobody, and is where the trace is taken.
  *
  * @param setup what happens once, in cycle 0
@@ -40,7 +40,7 @@ public record CohortProgram(List<CompiledStep> setup, List<CompiledStep> cycle, 
 
         List<Step> setup = new ArrayList<>(dynamics.setup());
         setup.add(new Step("", moments.modelStart(), always, List.of()));
-        List<Step> cycle = new ArrayList<>(dynamics.steps());
+        List<Step> cycle = new ArrayList<>(dynamics.continuous() ? List.of() : dynamics.steps());
         cycle.add(new Step("tunnels", moments.beforeStep(dynamics.steps().size()), always, tunnels(model, terms)));
         cycle.add(new Step("", moments.cycleEnd(), always, List.of()));
 
@@ -80,6 +80,8 @@ public record CohortProgram(List<CompiledStep> setup, List<CompiledStep> cycle, 
                 moving,
                 List.of(),
                 destination,
+                List.of(),
+                List.of(),
                 List.of());
     }
 

@@ -18,7 +18,7 @@ import org.spillover.core.input.Words;
 final class Extensions {
     private static final int MOST_BASES = 10;
     private static final List<String> MERGED =
-            List.of("dimensions", "states", "groups", "parameters", "formulas", "steps", "setup", "measures");
+            List.of("dimensions", "states", "groups", "parameters", "formulas", "traits", "steps", "setup", "measures");
 
     private Extensions() {}
 

@@ -14,7 +14,6 @@ import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Compartments;
-import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Flow;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
@@ -25,7 +24,13 @@ import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.Terms;
 
 /** Reads one flow into a transition for each state that it leads from, or reports all that is wrong with it. */
-record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Problems problems, Problems warnings) {
+record FlowReader(
+        Clocks clocks,
+        Binder binder,
+        MeasureReader measures,
+        TraitReader traits,
+        Problems problems,
+        Problems warnings) {
 
     /** @param when the step's own condition */
     List<Transition> read(Node.Mapping spec, Term when, int moment) {
@@ -39,6 +44,7 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Problems
                 "yearly_probability",
                 "rate",
                 "number",
+                "after",
                 "earns",
                 "transfers",
                 "label");
@@ -117,7 +123,7 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Problems
     }
 
     private List<Transition> transitions(Flow flow, Node.Mapping spec, Term when, int moment) {
-        TransitionReader reader = new TransitionReader(clocks, binder, measures);
+        TransitionReader reader = new TransitionReader(clocks, binder, measures, traits);
         if (flow.from().isEmpty()) {
             return reader.read(flow, spec, Optional.empty(), when, moment);
         }
@@ -145,9 +151,12 @@ record FlowReader(Clocks clocks, Binder binder, MeasureReader measures, Problems
         faults.check(() -> expressions(spec).forEach(value -> check(value, List.of(), whom, moment, faults)));
         faults.check(() -> spec.entriesOf("set")
                 .forEach(entry -> faults.check(() -> {
-                    Dimension dimension = clocks.compartments()
-                            .dimension(entry.name(), entry.key().place());
-                    check(entry.value(), dimension.names(), whom, moment, faults);
+                    List<String> levels = traits.named(entry.name()).isPresent()
+                            ? List.of()
+                            : clocks.compartments()
+                                    .dimension(entry.name(), entry.key().place())
+                                    .names();
+                    check(entry.value(), levels, whom, moment, faults);
                 })));
         faults.check(() -> earned(spec).forEach(entry -> faults.check(() -> measures.earnable(entry.key()))));
     }

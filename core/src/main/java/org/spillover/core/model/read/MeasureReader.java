@@ -281,6 +281,9 @@ final class MeasureReader {
         int moment = point.moment();
         double offset = measure.kind() == Kind.STOCK ? counting.withinCycle() : point.offset();
         Term amount = binder.number(node, Optional.empty(), moment);
+        if (amount.personal() && !clocks.continuous()) {
+            throw node.error("An 'amount' belongs to nobody, so it cannot use a person's traits or time in state.");
+        }
         if (clocks.compartments()
                 .payer()
                 .filter(payer -> !amount.dimensions().contains(payer))

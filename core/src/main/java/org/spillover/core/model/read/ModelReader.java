@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
@@ -25,6 +26,7 @@ import org.spillover.core.model.bind.Terms;
 import org.spillover.core.model.bind.Vocabulary;
 import org.spillover.core.model.check.Warnings;
 import org.spillover.core.model.compile.CohortProgram;
+import org.spillover.core.model.compile.EventProgram;
 import org.spillover.core.model.read.parameters.ParameterReader;
 import org.spillover.core.model.read.parameters.UnmetKeys;
 
@@ -83,6 +85,7 @@ public final class ModelReader {
                         "drop",
                         "cycle",
                         "duration",
+                        "time",
                         "start_year",
                         "run_in",
                         "counting",
@@ -96,6 +99,7 @@ public final class ModelReader {
                         "parameters",
                         "correlations",
                         "formulas",
+                        "traits",
                         "start",
                         "setup",
                         "steps",
@@ -110,9 +114,17 @@ public final class ModelReader {
         List<Node.Entry> stepSpecs = file.require("steps").mapping().entries();
 
         Moments moments = new Moments(setupSpecs.size(), stepSpecs.size());
-        Clocks clocks = new Clocks(new Terms(), timeline, moments, compartments);
-        ParameterReader parameters =
-                new ParameterReader(files, compartments, names(file.entriesOf("formulas")), problems, warnings);
+        boolean continuous = problems.attempt(() -> ContinuousTime.isAskedFor(file, timeline, problems))
+                .orElse(false);
+        Clocks clocks = new Clocks(new Terms(), timeline, moments, compartments, continuous);
+        ParameterReader parameters = new ParameterReader(
+                files,
+                compartments,
+                names(Stream.of("formulas", "traits")
+                        .flatMap(key -> file.entriesOf(key).stream())
+                        .toList()),
+                problems,
+                warnings);
         Vocabulary vocabulary = new Vocabulary(file, parameters.read(file.entriesOf("parameters")), problems);
         Binder binder = new Binder(clocks, vocabulary, warnings);
         Counting counting = new Counting(
@@ -120,14 +132,20 @@ public final class ModelReader {
         MeasureReader measureReader = new MeasureReader(clocks, binder, vocabulary, counting, problems, warnings);
         List<Measure> measures = measureReader.read(file, about.currency());
         MatrixFlows matrices = new MatrixFlows(compartments, vocabulary, warnings);
+        TraitReader traits = new TraitReader(file, clocks.terms(), binder, vocabulary, files, problems);
         StepReader steps = new StepReader(
-                new FlowReader(clocks, binder, measureReader, problems, warnings), matrices, problems, warnings);
+                new FlowReader(clocks, binder, measureReader, traits, problems, warnings),
+                matrices,
+                problems,
+                warnings);
         Dynamics dynamics = new Dynamics(
                 steps(setupSpecs, steps, moments::beforeSetupStep),
                 steps(stepSpecs, steps, moments::beforeStep),
                 measureReader.accruals(),
                 counting.withinCycle(),
-                matrices.diagonals());
+                matrices.diagonals(),
+                vocabulary.traits(),
+                continuous);
         Limit.MODEL_CELLS.check(clocks.terms().cells() / EXPRESSION_ALLOWANCE, file.place());
 
         ReportReader reports = new ReportReader(compartments, counting.usesSimpson() ? timeline.paired() : timeline);
@@ -158,6 +176,9 @@ public final class ModelReader {
                 dynamics,
                 warnings.list());
         Limit.MODEL_CELLS.check(CohortProgram.of(model).cells() / EXPRESSION_ALLOWANCE, file.place());
+        if (continuous) {
+            EventProgram.of(model);
+        }
         return model;
     }
 

@@ -17,6 +17,7 @@ import org.spillover.core.model.Measure;
 import org.spillover.core.model.Measure.Earning;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
+import org.spillover.core.model.Trait;
 import org.spillover.core.model.Transition;
 import org.spillover.core.model.Transition.Hazard;
 import org.spillover.core.model.bind.Binder;
@@ -24,9 +25,9 @@ import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.Terms;
 
 /** Binds a flow for the people of one state: whom it concerns, where they go and what they earn. */
-record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures) {
+record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures, TraitReader traits) {
 
-    static final List<String> AMOUNTS = List.of("probability", "yearly_probability", "rate", "number");
+    static final List<String> AMOUNTS = List.of("probability", "yearly_probability", "rate", "number", "after");
 
     /** @param when the step's own condition */
     List<Transition> read(Flow flow, Node.Mapping spec, Optional<State> from, Term when, int moment) {
@@ -38,8 +39,19 @@ record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures) {
                 .map(own -> when.is(1) ? own : terms.apply(Operation.AND, when, own))
                 .orElse(when);
         Hazard hazard = hazardOf(spec);
+        if (hazard == Hazard.FIXED_STAY && !clocks.runsFreely(moment)) {
+            throw spec.require("after")
+                    .error("'after' is for the steps of a model with 'time: continuous'. In cycles, write a condition"
+                            + " such as 'where: time_in_state >= 1'.");
+        }
         Term amount = hazard == Hazard.REST ? terms.constant(1) : amount(spec, whom, moment);
 
+        if (hazard == Hazard.NUMBER && (amount.personal() || (from.isEmpty() && where.personal()))) {
+            throw spec.error("A number of people cannot depend on one person's traits or clock.");
+        }
+        if (hazard == Hazard.NUMBER && from.isPresent() && clocks.continuous()) {
+            throw spec.error("In continuous time, people do not interact, so they cannot share a fixed 'number'.");
+        }
         List<Dimension> had = from.map(State::dimensions).orElse(List.of());
         Map<Dimension, Term> destination = settings(spec, to, whom, moment);
         List<Dimension> spread = Terms.dimensionsOf(List.of(amount, where)).stream()
@@ -76,8 +88,18 @@ record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures) {
             earnings.add(paid.of(terms.apply(Operation.NEGATE, paid.amount())));
             earnings.addAll(billing.charged(paid, newPayer.get()));
         }
-        List<Transition> transitions =
-                byNextLevel(new Transition(flow, from, to, hazard, amount, where, spread, destination, earnings));
+        List<Transition> transitions = byNextLevel(new Transition(
+                flow,
+                from,
+                to,
+                hazard,
+                amount,
+                where,
+                spread,
+                destination,
+                earnings,
+                from.isEmpty() ? traits.onEntry(to, moment) : List.of(),
+                changes(spec, whom, moment)));
         for (Dimension dimension : Terms.dimensionsOf(transitions.get(0).terms().toList())) {
             if (!had.contains(dimension) && !spread.contains(dimension)) {
                 throw spec.error("This flow varies by " + dimension + ", which "
@@ -121,6 +143,10 @@ record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures) {
                 destination,
                 whole.earnings().stream()
                         .map(earning -> earning.of(at.apply(earning.amount())))
+                        .toList(),
+                whole.entering(),
+                whole.changes().stream()
+                        .map(change -> new Trait.Setting(change.trait(), at.apply(change.value())))
                         .toList());
     }
 
@@ -136,7 +162,7 @@ record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures) {
         return AMOUNTS.stream()
                 .filter(spec::has)
                 .findAny()
-                .map(key -> Hazard.valueOf(key.toUpperCase(Locale.ROOT)))
+                .map(key -> key.equals("after") ? Hazard.FIXED_STAY : Hazard.valueOf(key.toUpperCase(Locale.ROOT)))
                 .orElse(Hazard.PROBABILITY);
     }
 
@@ -151,6 +177,9 @@ record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures) {
     private Map<Dimension, Term> settings(Node.Mapping spec, State to, Optional<State> whom, int moment) {
         Map<Dimension, Term> settings = new LinkedHashMap<>();
         for (Node.Entry entry : spec.entriesOf("set")) {
+            if (traits.named(entry.name()).isPresent()) {
+                continue;
+            }
             Dimension dimension =
                     clocks.compartments().dimension(entry.name(), entry.key().place());
             if (!to.dimensions().contains(dimension)) {
@@ -159,6 +188,15 @@ record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures) {
             settings.put(dimension, binder.typed(entry.value(), whom, moment, dimension.names()));
         }
         return settings;
+    }
+
+    private List<Trait.Setting> changes(Node.Mapping spec, Optional<State> whom, int moment) {
+        return spec.entriesOf("set").stream()
+                .flatMap(entry -> traits
+                        .named(entry.name())
+                        .map(trait -> new Trait.Setting(trait, binder.number(entry.value(), whom, moment)))
+                        .stream())
+                .toList();
     }
 
     private Term firstLevel(Dimension dimension, State to, Node.Mapping spec, int moment) {

@@ -94,6 +94,7 @@ public final class StudyReader {
                 name.orElse(design.model().title()), description, keep, files.bundle(), warnings.list());
         Study study = new Study(heading, design, sampling, outcome, parts);
         checkSize(study.numbering());
+        checkEngine(study);
         problems.throwIfAny();
         return study;
     }
@@ -141,6 +142,26 @@ public final class StudyReader {
                         "A " + entry.name()
                                 + " needs an 'outcome' to study, such as {scenario: NAME, measure: total_cost}.");
             }
+        }
+    }
+
+    private void checkEngine(Study study) {
+        if (!file.has("individuals")) {
+            if (study.model().needsIndividuals()) {
+                problems.add(
+                        file.require("model").place(),
+                        "This model has traits, continuous time, or time in state without a 'tunnel', which a cohort"
+                                + " cannot follow. Add 'individuals: {people: 100000}' to the study.");
+            }
+            return;
+        }
+        if (study.keep() == Keep.TOTALS) {
+            problems.add(
+                    file.require("keep").place(),
+                    "Individuals are pooled cycle by cycle before they are valued, so they need 'keep: cycles'.");
+        }
+        if (study.chance()) {
+            problems.add(file.require("uncertainty").place(), "Individuals move by chance already. Remove 'chance'.");
         }
     }
 
