@@ -86,6 +86,7 @@ export interface Description {
   partial: boolean;
   model: {
     title: string;
+    source: string;
     digest: string;
     currency: string;
     years: number;

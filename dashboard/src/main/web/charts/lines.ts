@@ -50,10 +50,11 @@ export interface Lines {
 export function lineChart({ lines, x, y, guides: marked = [], height = 340 }: Lines): Chart {
   return (width) => {
     const room = Math.max(...lines.map((line) => textWidth(line.name))) + 16;
-    const endLabels = lines.length <= 10 && room < width / 4 && width > 480;
+    const shifts = labelShifts(lines, height);
+    const endLabels = lines.length <= 10 && room < width / 4 && width > 480 && Math.max(...shifts) < 2 * LABEL_HEIGHT;
     const key = legend(endLabels ? [] : lines.map((line) => line.name), width);
     const series: SeriesOption[] = [
-      ...lines.map((line) => ({ ...stroke(line), ...(endLabels ? endLabel(line) : {}) })),
+      ...lines.map((line, index) => ({ ...stroke(line), ...(endLabels ? endLabel(line, shifts[index] ?? 0) : {}) })),
       ...lines.flatMap(band),
       ...lines.flatMap(ring),
       guides([{ y: 0 }, ...marked]),
@@ -108,11 +109,28 @@ export function stroke({ name, colour, dash, points, steps }: Line): LineSeriesO
   };
 }
 
-function endLabel({ name, colour }: Line): LineSeriesOption {
+function endLabel({ name, colour }: Line, shift: number): LineSeriesOption {
   return {
-    endLabel: { show: true, formatter: () => name, color: colour, fontWeight: 600, distance: 8 },
-    labelLayout: { moveOverlap: "shiftY" },
+    endLabel: { show: true, formatter: () => name, color: colour, fontWeight: 600, distance: 8, offset: [0, -shift] },
   };
+}
+
+const LABEL_HEIGHT = 13;
+
+/** How many pixels each line's name must rise to clear the one below it. ECharts leaves them overlapping. */
+function labelShifts(lines: Line[], height: number): number[] {
+  const ys = lines.flatMap(({ points }) => points.flatMap(({ y, low, high }) => [y ?? 0, low ?? 0, high ?? 0]));
+  const span = ys.reduce((most, y) => Math.max(most, y), 0) - ys.reduce((least, y) => Math.min(least, y), 0);
+  // The data fill at least this much of the chart, once the axes and their round ends have had their room.
+  const scale = (0.6 * height) / (span || 1);
+  const ends = lines.map(({ points }, index) => ({ index, at: (points.at(-1)?.y ?? 0) * scale }));
+  const shifts = lines.map(() => 0);
+  let free = -Infinity;
+  for (const { index, at } of ends.sort((one, other) => one.at - other.at)) {
+    shifts[index] = Math.max(0, free - at);
+    free = Math.max(free, at) + LABEL_HEIGHT;
+  }
+  return shifts;
 }
 
 export function band({ name, colour, points }: Line): CustomSeriesOption[] {

@@ -13,7 +13,7 @@ export const STUDY: Description = {
   runs: 2,
   done: 2,
   partial: false,
-  model: { title: "Model", digest: "m", currency: "$", years: 25, cycle_years: 1, paired_cycles: false },
+  model: { title: "Model", source: "", digest: "m", currency: "$", years: 25, cycle_years: 1, paired_cycles: false },
   scenarios: ["Now", "Wider"],
   baseline: "Now",
   grid: [],

@@ -78,7 +78,9 @@ function map(lens: Lens, axes: GridAxis[]): unknown {
   if (!x || !y) return nothing;
   const outcome = outcomeOf(lens);
   const query = lens.query({ ...outcome.query, x: x.name, y: y.name }, x, y);
-  const lined = outcome.column === "delta";
+  const changes = outcome.column === "delta";
+  // Between two choices there is nothing for a line to pass through.
+  const lined = changes && (isNumeric(x) || isNumeric(y));
   return panel<MapRow>(lens, {
     id: "heat-map",
     title: `${outcome.label} across the grid`,
@@ -102,7 +104,7 @@ function map(lens: Lens, axes: GridAxis[]): unknown {
       });
       return heatMap({
         ...outcome,
-        better: lined ? outcome.better : undefined,
+        better: changes ? outcome.better : undefined,
         level: lens.level,
         chosen: known.findIndex((row) => [x, y].every((axis) => gridCell(row, axis) === lens.at(axis))),
         x: side(x, "column"),

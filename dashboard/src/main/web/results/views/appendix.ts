@@ -32,7 +32,7 @@ function settings(lens: Lens): TemplateResult {
     notes: [lens.point(), "Every other input has the model's own value."],
     table: "settings",
     query: lens.query(),
-    none: "No scenario changes an input.",
+    none: `No scenario changes an input${lens.study.grid.length ? " beyond those above" : ""}.`,
     async show(rows, read) {
       const label = await inputLabels(lens, read);
       return columnsTable(title, rows, [
@@ -46,11 +46,12 @@ function settings(lens: Lens): TemplateResult {
 }
 
 function inputs(lens: Lens): TemplateResult {
+  const { source } = lens.study.model;
   const title = "The model's inputs and their sources";
   return panel<InputRow>(lens, {
     id: "inputs",
     title,
-    notes: ["The model's own values, before the study changes any."],
+    notes: ["The model's own values, before the study changes any.", source && `Its source: ${source}`],
     table: "inputs",
     query: lens.query(),
     none: "The model has no inputs.",

@@ -18,7 +18,7 @@ record RemoteResults(Server server, Console console) {
         try (ProgressBar bar = new ProgressBar(console, study.runs())) {
             long pause = FIRST_PAUSE_MILLIS;
             while (study.isActive() && study.reason() == null) {
-                bar.show(study.done());
+                bar.show(study);
                 Thread.sleep(pause);
                 pause = Math.min(pause * 3 / 2, LONGEST_PAUSE_MILLIS);
                 study = server.status(study.id());

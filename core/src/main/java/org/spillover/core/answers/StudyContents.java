@@ -112,6 +112,7 @@ public final class StudyContents {
         Timeline timeline = model.timeline();
         return new Fields()
                 .put("title", model.title())
+                .put("source", model.source())
                 .put("digest", model.digest())
                 .put("currency", model.currency())
                 .put("years", timeline.years())
