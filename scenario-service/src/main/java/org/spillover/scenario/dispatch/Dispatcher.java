@@ -130,17 +130,8 @@ public class Dispatcher {
         }
     }
 
-    /** Throws only in an outage. Any other fault would come again at each turn, so it ends the study. */
     private void serve(UUID study, List<Event> outcomes) {
-        Turn turn;
-        try {
-            turn = window.serve(study, outcomes, workforce, Instant.now());
-        } catch (RuntimeException | StackOverflowError e) {
-            if (Outages.isOutage(e) || thread.isShutdown()) {
-                throw e;
-            }
-            turn = window.serve(study, List.of(failure(study, e)), Optional.empty(), Instant.now());
-        }
+        Turn turn = takeTurn(study, outcomes);
         turn.postings().forEach(this::send);
         meters.count(turn);
         if (turn.othersWait() && !outcomes.isEmpty()) {
@@ -152,6 +143,22 @@ public class Dispatcher {
                 .ifPresent(status -> LOG.infof(
                         "{study=%s} Finished as %s: %d runs done, %d failed",
                         study, status.state(), status.done(), status.failed()));
+    }
+
+    /** Throws only in an outage. Any other fault that comes twice would come at each turn, so it ends the study. */
+    private Turn takeTurn(UUID study, List<Event> outcomes) {
+        for (boolean again = false; ; again = true) {
+            try {
+                return window.serve(study, outcomes, workforce, Instant.now());
+            } catch (RuntimeException | StackOverflowError e) {
+                if (Outages.isOutage(e) || thread.isShutdown()) {
+                    throw e;
+                }
+                if (again) {
+                    return window.serve(study, List.of(failure(study, e)), Optional.empty(), Instant.now());
+                }
+            }
+        }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The callback hears all that the future would.

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.KafkaStorageException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.UnknownServerException;
 import org.jboss.logging.Logger;
 
 /** Tells a part of the system that is away from a fault that is permanent, and waits for the former to return. */
@@ -56,7 +57,7 @@ public final class Outages {
     }
 
     /**
-     * Waits for a receipt, and throws what it failed with.
+     * Waits for a receipt, and throws Kafka's own exception if it failed with one.
      *
      * @throws CancellationException if the thread is interrupted
      */
@@ -64,7 +65,11 @@ public final class Outages {
         try {
             return receipt.get();
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new CompletionException(e.getCause());
+            throw causes(e)
+                    .filter(KafkaException.class::isInstance)
+                    .map(RuntimeException.class::cast)
+                    .findFirst()
+                    .orElseGet(() -> new CompletionException(e.getCause()));
         } catch (InterruptedException e) {
             throw interrupted();
         }
@@ -78,6 +83,7 @@ public final class Outages {
         return causes(failure)
                 .anyMatch(cause -> (cause instanceof IOException && !(cause instanceof JacksonException))
                         || cause instanceof RetriableException
+                        || cause instanceof UnknownServerException
                         || (cause instanceof SQLException sql && isOutage(sql)));
     }
 
