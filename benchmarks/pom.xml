@@ -22,6 +22,16 @@
       <artifactId>spillover-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.spillover</groupId>
+      <artifactId>spillover-events</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.spillover.benchmarks.pipeline.Autoscaling;
+import org.spillover.benchmarks.pipeline.ManyWorkers;
 import org.spillover.benchmarks.pipeline.Throughput;
 import org.spillover.benchmarks.pipeline.TotalsQuery;
 import org.spillover.benchmarks.pipeline.Waits;
@@ -24,6 +26,8 @@ public final class Benchmarks {
         all.put("pipeline-scale", Throughput::atTenTimesTheSize);
         all.put("totals-query", TotalsQuery::measure);
         all.put("waits", Waits::measure);
+        all.put("workers", ManyWorkers::measure);
+        all.put("autoscaling", Autoscaling::replay);
         return all;
     }
 

@@ -12,7 +12,7 @@ import org.spillover.core.study.Study;
 import org.spillover.core.study.read.ModelResolver;
 
 /** The studies that are timed, by their paths from the repository's root. */
-final class Studies {
+public final class Studies {
     static final String POPULATIONS = "benchmarks/studies/populations.yaml";
     static final String HIP_1_000 = "benchmarks/studies/hip-1000.yaml";
     static final String HIP_10_000 = "benchmarks/studies/hip-10000.yaml";
@@ -28,7 +28,7 @@ final class Studies {
     }
 
     /** Reads the model anew too. */
-    static Study read(String file) {
+    public static Study read(String file) {
         return Analyses.readStudy(FileSource.at(Path.of(file)), ModelResolver.local(catalog(), Path.of(file)));
     }
 

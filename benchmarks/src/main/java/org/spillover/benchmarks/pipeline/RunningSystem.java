@@ -13,11 +13,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.spillover.benchmarks.Launch;
 
 /** A {@code spillover up} as a user gets it, with fsync on and 512 MB for each heap, on data that goes with it. */
 final class RunningSystem implements AutoCloseable {
     private static final String READY = "Spillover is ready at ";
+
+    private static final Pattern LISTENER = Pattern.compile("PLAINTEXT://([^,\\s]+)");
 
     private final Path folder;
     private final Process up;
@@ -50,6 +55,28 @@ final class RunningSystem implements AutoCloseable {
 
     URI url() {
         return url;
+    }
+
+    /** The broker's address. */
+    String kafka() throws IOException {
+        Matcher listener = LISTENER.matcher(Files.readString(folder.resolve("kafka.properties")));
+        if (!listener.find()) {
+            throw new IOException("The broker's settings name no listener");
+        }
+        return listener.group(1);
+    }
+
+    /** STOP pauses them, so that they drop out of their group without being started again, and CONT ends the pause. */
+    void signalWorkers(String signal) throws IOException, InterruptedException {
+        for (Map.Entry<String, ProcessHandle> part : parts().entrySet()) {
+            if (part.getKey().startsWith("engine-service")) {
+                Launch.of(List.of(
+                                "sh",
+                                "-c",
+                                "kill -" + signal + " " + part.getValue().pid()))
+                        .succeeded();
+            }
+        }
     }
 
     Path write(GridStudy study) throws IOException {
