@@ -18,7 +18,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /**
- * Kill anything, lose nothing. Each victim gets {@code kill -9} in the middle of a grid, whose totals must still be
+ * Kill anything, lose nothing. Each victim gets {@code kill -9} in the middle of a grid and of a search, whose results must still be
  * those of {@code spillover run}, bit for bit. {@code benchmarks/faults} runs the long form, of many rounds.
  */
 @EnabledOnOs(OS.LINUX)
@@ -56,6 +56,22 @@ class FaultIT {
                 """.formatted(PRICES));
         List<String> expected =
                 Archive.run("run", grid, "--format", "csv").success().lines().toList();
+        Path searches = Files.writeString(folder.resolve("searches.yaml"), """
+                name: Searches to interrupt
+                model: payer-spillover
+                scenarios: {F3-F4: {}, F0-F4: {treat_from.private: F0}}
+                grid: {transmission_factor: [0.5, 1]}
+                calibrate:
+                  starts: 3
+                  parameters: {cured_mortality_ratio: {from: 1, to: 8.9}, price_factor: {from: 0.1, to: 2}}
+                  targets:
+                    care: {scenario: F0-F4, payer: medicare, measure: medical_cost, horizon: 20, delta: -3.0e9}
+                    drugs: {scenario: F0-F4, payer: private, measure: treatment_cost, horizon: 5, delta: 32.0e9}
+                """);
+        List<String> fitted = Archive.run("run", searches, "--table", "calibrated", "--format", "csv")
+                .success()
+                .lines()
+                .toList();
         start(0);
 
         Random random = new Random(SEED);
@@ -63,11 +79,13 @@ class FaultIT {
         for (int round = 1; round <= ROUNDS; round++) {
             for (String victim : victims) {
                 String id = up.run("submit", grid).success().strip();
+                String searching = up.run("submit", searches).success().strip();
                 // The first round strikes at once; later ones anywhere in the first half.
                 long runsFirst = round == 1 ? 1 : 1 + random.nextInt(PRICES * 50);
                 await().atMost(Up.PATIENCE)
                         .pollInterval(Duration.ofMillis(10))
-                        .until(() -> up.status(id).get("done").asLong() >= runsFirst);
+                        .until(() -> up.status(id).get("done").asLong() >= runsFirst
+                                && up.status(searching).get("trials_done").asLong() > 0);
                 assertThat(up.status(id).get("state").asText())
                         .as("the grid, before the kill")
                         .isEqualTo("running");
@@ -81,6 +99,12 @@ class FaultIT {
 
                 SameNumbersIT.assertSameLines(
                         victim, up.run("results", id, "--format", "csv").success(), expected);
+                up.awaitDone(searching);
+                SameNumbersIT.assertSameLines(
+                        victim,
+                        up.run("results", searching, "--table", "calibrated", "--format", "csv")
+                                .success(),
+                        fitted);
             }
             Collections.shuffle(victims, random);
         }
