@@ -21,6 +21,8 @@ public final class Benchmarks {
         all.put("hesim-cold", HesimComparison::cold);
         all.put("threads", StudyTimes::threads);
         all.put("models", StudyTimes::models);
+        all.put("posterior", Inference::posterior);
+        all.put("information", Inference::information);
         all.put("start-up", StartUp::measure);
         all.put("pipeline", Throughput::againstOneProcess);
         all.put("pipeline-scale", Throughput::atTenTimesTheSize);

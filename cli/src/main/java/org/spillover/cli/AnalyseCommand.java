@@ -30,7 +30,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  spillover analyse strategies.csv --table frontier",
             "  spillover analyse costs.csv dalys.csv --better lower",
-            "  spillover analyse 'psa.xlsx#Draws' --table acceptability --qaly-value 50000"
+            "  spillover analyse 'psa.xlsx#Draws' --table acceptability --qaly-value 50000",
+            "  spillover analyse psa.csv --inputs inputs.csv --table evppi --qaly-value 50000"
         })
 final class AnalyseCommand extends Subcommand {
     @Parameters(
@@ -40,10 +41,13 @@ final class AnalyseCommand extends Subcommand {
                     + " Pill_cost and Pill_effect; or a file of costs and one of effects.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--table", paramLabel = "NAME", description = "frontier (if absent) or acceptability.")
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "frontier (if absent), acceptability, evppi, evppi-curve or evsi.")
     String table = "frontier";
 
-    @Option(names = "--qaly-value", paramLabel = "N", description = "For acceptability at one value, not a range.")
+    @Option(names = "--qaly-value", paramLabel = "N", description = "For evppi and evsi, or for one point of a curve.")
     @Nullable
     String qalyValue;
 
@@ -65,6 +69,14 @@ final class AnalyseCommand extends Subcommand {
     @Option(names = "--where", paramLabel = "COLUMN=VALUE", description = "Reads only these rows, as in dr=0.03.")
     Map<String, String> where = new LinkedHashMap<>();
 
+    @Option(names = "--inputs", paramLabel = "FILE", description = "Each draw's inputs, if they are in a file apart.")
+    @Nullable
+    Path inputs;
+
+    @Option(names = "--information", paramLabel = "FILE", description = "YAML with groups of inputs, and trials.")
+    @Nullable
+    Path information;
+
     @Mixin
     final OutputOptions output = new OutputOptions();
 
@@ -80,7 +92,9 @@ final class AnalyseCommand extends Subcommand {
                         .map(pair -> new Node.Entry(typed("--where", pair.getKey()), typed("--where", pair.getValue())))
                         .toList(),
                 Optional.ofNullable(better).map(way -> Better.read(typed("--better", way))),
-                IntervalLevel.read(typed("--interval", interval)));
+                IntervalLevel.read(typed("--interval", interval)),
+                Optional.ofNullable(inputs).map(AnalyseCommand::open),
+                Optional.ofNullable(information).map(AnalyseCommand::open));
         Export export = Analyse.of(files.stream().map(AnalyseCommand::open).toList(), options)
                 .export(TableName.parse(table).toString(), value, output.format());
         output.write(console(), export::writeTo);

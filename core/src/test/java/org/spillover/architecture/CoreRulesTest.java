@@ -44,13 +44,13 @@ class CoreRulesTest {
                     "engine.cohort engine.individual",
                     "study",
                     "study.read run manifest",
-                    "analysis.statistics analysis.fit",
+                    "analysis.statistics analysis.fit analysis.regression",
                     "analysis.query",
                     "analysis.estimate analysis.posterior",
                     "analysis",
                     "analysis.totals analysis.decision analysis.assumptions analysis.tornado analysis.threshold analysis.calibration analysis.whatif analysis.individuals",
-                    "analysis.information analysis.grid analysis.sample report",
-                    "analysis.financing analysis.best analysis.incentives",
+                    "analysis.information analysis.grid report",
+                    "analysis.sample analysis.financing analysis.best analysis.incentives",
                     "answers",
                     "answers.html validation")
             .map(line -> List.of(line.split(" ")))

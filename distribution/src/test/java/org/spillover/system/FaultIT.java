@@ -108,7 +108,30 @@ class FaultIT {
             }
             Collections.shuffle(victims, random);
         }
+        assertAPosteriorOutlivesAWorker();
         assertCtrlCLeavesNothing();
+    }
+
+    private void assertAPosteriorOutlivesAWorker() throws Exception {
+        Path study = Archive.home().resolve("models/epidemic/studies/calibration.yaml");
+        String id = up.run("submit", study).success().strip();
+        String rounds = "/api/v1/results/" + id + "/posterior-rounds?format=csv";
+        await().atMost(Up.PATIENCE)
+                .pollInterval(Duration.ofMillis(50))
+                .ignoreExceptions()
+                .until(() -> up.get(rounds).lines().count() > 1);
+        assertThat(up.get(rounds)).as("the rounds, before the kill").doesNotContain("true");
+
+        kill("engine-service-1");
+        up.awaitDone(id);
+
+        SameNumbersIT.assertSameLines(
+                "posterior-draws",
+                up.run("results", id, "--table=posterior-draws", "--format=csv").success(),
+                Archive.run("run", study, "--table=posterior-draws", "--format=csv")
+                        .success()
+                        .lines()
+                        .toList());
     }
 
     private void kill(String victim) throws Exception {

@@ -134,6 +134,33 @@ class SameNumbersIT {
                         "calibration");
     }
 
+    @Test
+    void forABayesianCalibrationAtEachGridPoint() throws IOException {
+        Path study = Files.writeString(Archive.newFolder("posterior").resolve("study.yaml"), """
+                name: A small posterior
+                model: epidemic
+                grid: {r: [0.4, 0.6]}
+                calibrate:
+                  method: bayesian
+                  samples: 200
+                  parameters: {rho: {from: 0.3, to: 0.8}, b: {prior: "beta(alpha: 2, beta: 8)", from: 0.01}}
+                  targets:
+                    Prevalence: {measure: prevalence, year: 20, events: 75, of: 500}
+                    Treated: {measure: on_treatment, year: 30, value: 75000, sd: 2500, fit: false}
+                """);
+
+        String local = Archive.run("run", study, "--table=all", "--format=json").success();
+
+        assertThat(new ObjectMapper().readTree(local).at("/tables/posterior-draws"))
+                .isNotEmpty();
+        assertSameLines(
+                "posterior",
+                Up.shared()
+                        .run("submit", study, "--wait", "--table=all", "--format=json")
+                        .success(),
+                local.lines().toList());
+    }
+
     /** Names the first difference, where a plain comparison would print both tables. */
     static void assertSameLines(String what, String actual, List<String> expected) {
         List<String> lines = actual.lines().toList();

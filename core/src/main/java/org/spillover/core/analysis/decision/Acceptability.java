@@ -2,8 +2,12 @@ package org.spillover.core.analysis.decision;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.spillover.core.analysis.query.Arguments;
+import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.table.Table;
 
@@ -14,6 +18,8 @@ public final class Acceptability implements DrawCollector {
 
     /** Where a curve ends when nobody has said what a QALY is worth. */
     public static final double HIGHEST_VALUE = 200_000;
+
+    private static final int MOST_STEPS = 1000;
 
     private final List<String> strategies;
     private final double[] qalyValues;
@@ -35,8 +41,26 @@ public final class Acceptability implements DrawCollector {
                 .toArray();
     }
 
+    /** The values along a curve, which always passes through the report's own value. */
+    public static double[] qalyValues(Query query) {
+        Arguments arguments = query.arguments();
+        OptionalDouble own = query.report().qalyValue();
+        if (arguments.has("qaly_value") && !arguments.has("qaly_max") && !arguments.has("qaly_steps")) {
+            return own.stream().toArray();
+        }
+        double highest =
+                arguments.positive("qaly_max").orElse(own.orElse(0) > 0 ? 2 * own.getAsDouble() : HIGHEST_VALUE);
+        long steps = arguments.whole("qaly_steps", 1, MOST_STEPS).orElse((long) STEPS);
+        return DoubleStream.concat(
+                        DoubleStream.of(valuesUpTo(highest, (int) steps)),
+                        own.stream().filter(value -> value <= highest))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
     /** Against the first strategy, since a population's totals dwarf their differences. */
-    public static double netBenefit(int strategy, double qalyValue, double[] costs, double[] effects) {
+    private static double netBenefit(int strategy, double qalyValue, double[] costs, double[] effects) {
         return qalyValue * (effects[strategy] - effects[0]) - (costs[strategy] - costs[0]);
     }
 

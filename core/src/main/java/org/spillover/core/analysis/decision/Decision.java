@@ -1,9 +1,6 @@
 package org.spillover.core.analysis.decision;
 
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import org.spillover.core.analysis.estimate.MainRuns;
-import org.spillover.core.analysis.query.Arguments;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
@@ -11,7 +8,6 @@ import org.spillover.core.table.Table;
 
 /** Which scenario to choose: the frontier of their means, and how sure that choice is. */
 final class Decision {
-    private static final int MOST_STEPS = 1000;
 
     private final Query query;
     private final Strategies strategies;
@@ -31,7 +27,7 @@ final class Decision {
 
     public Table acceptability() {
 
-        double[] qalyValues = qalyValues();
+        double[] qalyValues = Acceptability.qalyValues(query);
         Header header = new Header()
                 .add("qaly_value", "strategy")
                 .named("grid", query.study().grid().names())
@@ -44,24 +40,5 @@ final class Decision {
 
     private TableRow curveRow(double qalyValue, String strategy, int point) {
         return new TableRow().add(qalyValue, strategy).addAll(query.page().cells(point));
-    }
-
-    /** A curve always passes through the report's own value. */
-    private double[] qalyValues() {
-        Arguments arguments = query.arguments();
-        OptionalDouble own = query.report().qalyValue();
-        if (arguments.has("qaly_value") && !arguments.has("qaly_max") && !arguments.has("qaly_steps")) {
-            return own.stream().toArray();
-        }
-        double highest = arguments
-                .positive("qaly_max")
-                .orElse(own.orElse(0) > 0 ? 2 * own.getAsDouble() : Acceptability.HIGHEST_VALUE);
-        long steps = arguments.whole("qaly_steps", 1, MOST_STEPS).orElse((long) Acceptability.STEPS);
-        return DoubleStream.concat(
-                        DoubleStream.of(Acceptability.valuesUpTo(highest, (int) steps)),
-                        own.stream().filter(value -> value <= highest))
-                .distinct()
-                .sorted()
-                .toArray();
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.study.Effect;
@@ -37,12 +38,17 @@ public final class Strategies {
 
     /** A draw counts once it has finished for every strategy. A point with none has no collector. */
     public <T extends DrawCollector> void eachPoint(int draws, Supplier<T> start, ObjIntConsumer<T> finish) {
+        eachPoint(query.page(), draws, start, finish);
+    }
+
+    public <T extends DrawCollector> void eachPoint(
+            Points points, int draws, Supplier<T> start, ObjIntConsumer<T> finish) {
         List<Integer> read = new ArrayList<>(query.scenarios());
         int baseline = query.study().baselineIndex();
         if (effect.isAverted() && !read.contains(baseline)) {
             read.add(baseline);
         }
-        mainRuns.over(query.page(), draws, read, row, new MainRuns.Visitor() {
+        mainRuns.over(points, draws, read, row, new MainRuns.Visitor() {
             private @Nullable T collector;
 
             @Override
@@ -57,7 +63,7 @@ public final class Strategies {
                             effects(figures(runs, effect.measure()), read.indexOf(baseline)));
                 }
                 if (draw == draws - 1 && collector != null) {
-                    finish.accept(collector, query.page().get(index));
+                    finish.accept(collector, points.get(index));
                     collector = null;
                 }
             }

@@ -5,13 +5,17 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.spillover.core.analysis.decision.Acceptability;
 import org.spillover.core.analysis.decision.DrawCollector;
 import org.spillover.core.analysis.decision.Expectations;
 import org.spillover.core.analysis.decision.Frontier;
+import org.spillover.core.analysis.information.Increments;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Overrides;
 import org.spillover.core.analysis.query.TableRow;
@@ -29,7 +33,7 @@ import org.spillover.core.table.Format;
 import org.spillover.core.table.Table;
 import org.spillover.core.uncertainty.IntervalLevel;
 
-/** The frontier and acceptability of results made elsewhere: a cost and an effect for each strategy, and perhaps draw. */
+/** The frontier, acceptability and value of information of results made elsewhere: a cost and an effect for each strategy, and perhaps draw. */
 public final class Analyse {
     private static final Pattern HARM = Pattern.compile("(?is)(?!.*(averted|avoided|prevented)).*(daly|death).*");
     private static final Pattern NAMED_FOR_EFFECTS =
@@ -45,7 +49,22 @@ public final class Analyse {
 
     private final double[][] effects;
 
-    private Analyse(List<SampleFile> files, SampleOptions options, Outcomes costs, Outcomes effects) {
+    /** Read only for the value of information, so that no other table is refused for a column that it does not need. */
+    private final Supplier<SampleInputs> inputs;
+
+    private final Optional<SampleFile> information;
+
+    private Analyse(
+            List<SampleFile> files,
+            SampleOptions options,
+            Outcomes costs,
+            Outcomes effects,
+            Supplier<SampleInputs> inputs) {
+        this.inputs = inputs;
+        this.information = options.information();
+        List<SampleFile> all = Stream.of(files.stream(), options.inputs().stream(), information.stream())
+                .flatMap(some -> some)
+                .toList();
         this.file = files.get(0).name();
         this.strategies = costs.strategies();
         this.interval = options.interval();
@@ -57,10 +76,10 @@ public final class Analyse {
                 .toArray(double[][]::new);
         this.costs =
                 Arrays.stream(costs.inOrderOf(costs)).map(Rounding::levelled).toArray(double[][]::new);
-        provenance.put("file", files.stream().map(SampleFile::name).collect(joining(", ")));
+        provenance.put("file", all.stream().map(SampleFile::name).collect(joining(", ")));
         provenance.put(
                 "file_digest",
-                files.stream()
+                all.stream()
                         .map(one ->
                                 Bundle.of(one.name(), one.content(), Map.of()).digest())
                         .collect(joining(", ")));
@@ -107,7 +126,20 @@ public final class Analyse {
                     .error("The effect is headed '" + heading + "'. Say --better lower if less of it is better,"
                             + " or --better higher if it is an amount averted.");
         }
-        return new Analyse(files, options, costs.orElseThrow(), effects.orElseThrow());
+        return new Analyse(
+                files,
+                options,
+                costs.orElseThrow(),
+                effects.orElseThrow(),
+                () -> options.inputs()
+                        .map(file -> SampleSheet.read(file.name(), file.content(), cost, effect))
+                        .or(() -> apart ? Optional.empty() : Optional.of(sheets.get(0)))
+                        .orElseThrow(
+                                () -> Place.of("--inputs")
+                                        .error(
+                                                "The value of information needs a file of the inputs, with a row for each draw."))
+                        .where(options.where())
+                        .inputs(costs.orElseThrow().draws(), options.inputs().isPresent()));
     }
 
     /** @param qalyValue the one value at which to judge acceptability; a whole curve if absent */
@@ -116,9 +148,14 @@ public final class Analyse {
         return switch (name) {
             case "frontier" -> frontier().named(name);
             case "acceptability" -> acceptability(qalyValue).named(name);
+            case "evppi" -> information().evppi(required(qalyValue, name)).named(name);
+            case "evppi-curve" -> information().evppi(curveOr(qalyValue)).named(name);
+            case "evsi" -> information().evsi(required(qalyValue, name)).named(name);
             default ->
                 throw Place.of(file)
-                        .error("Results made elsewhere give 'frontier' or 'acceptability', not '" + name + "'.");
+                        .error(
+                                "Results made elsewhere give 'frontier', 'acceptability', 'evppi', 'evppi-curve' or 'evsi', not '"
+                                        + name + "'.");
         };
     }
 
@@ -129,7 +166,7 @@ public final class Analyse {
     }
 
     private Table frontier() {
-        Expectations means = fill(new Expectations(strategies));
+        Expectations means = fill(new Expectations(strategies), costs.length);
         Header header = new Header().add("strategy").addAll(Frontier.COLUMNS);
         Table frontier = header.over(rows -> means.addTo(rows, strategy -> new TableRow().add(strategy)));
         if (costs.length == 1) {
@@ -153,23 +190,41 @@ public final class Analyse {
         return sample.estimate();
     }
 
-    private Table acceptability(OptionalDouble qalyValue) {
-        if (costs.length < 2) {
-            throw Place.of(file).error("Acceptability needs a sample: a column 'draw', with two draws or more.");
-        }
-        if (strategies.size() < 2) {
-            throw Place.of(file).error("Acceptability compares strategies, and this file has only one.");
-        }
-        double[] qalyValues = qalyValue.isPresent()
+    private SampleInformation information() {
+        requireChoiceInDraws("The value of information");
+        int draws = Increments.usable(costs.length, strategies.size());
+        return SampleInformation.of(fill(new Increments(strategies.size(), draws), draws), inputs.get(), information);
+    }
+
+    private static double required(OptionalDouble qalyValue, String table) {
+        return qalyValue.orElseThrow(
+                () -> Place.of("--qaly-value").error("'" + table + "' needs the value of a QALY."));
+    }
+
+    private static double[] curveOr(OptionalDouble qalyValue) {
+        return qalyValue.isPresent()
                 ? qalyValue.stream().toArray()
                 : Acceptability.valuesUpTo(Acceptability.HIGHEST_VALUE, Acceptability.STEPS);
-        Acceptability curves = fill(new Acceptability(strategies, qalyValues));
+    }
+
+    private void requireChoiceInDraws(String what) {
+        if (costs.length < 2) {
+            throw Place.of(file).error(what + " needs a sample: a column 'draw', with two draws or more.");
+        }
+        if (strategies.size() < 2) {
+            throw Place.of(file).error(what + " compares strategies, and this file has only one.");
+        }
+    }
+
+    private Table acceptability(OptionalDouble qalyValue) {
+        requireChoiceInDraws("Acceptability");
+        Acceptability curves = fill(new Acceptability(strategies, curveOr(qalyValue)), costs.length);
         Header header = new Header().add("qaly_value", "strategy").addAll(Acceptability.COLUMNS);
         return header.over(rows -> curves.addTo(rows, (value, strategy) -> new TableRow().add(value, strategy)));
     }
 
-    private <T extends DrawCollector> T fill(T collector) {
-        for (int draw = 0; draw < costs.length; draw++) {
+    private <T extends DrawCollector> T fill(T collector, int draws) {
+        for (int draw = 0; draw < draws; draw++) {
             collector.add(draw, costs[draw], effects[draw]);
         }
         return collector;

@@ -55,6 +55,10 @@ final class Outcomes {
         return List.copyOf(strategies);
     }
 
+    List<String> draws() {
+        return List.copyOf(draws.keySet());
+    }
+
     /** The numbers by draw and strategy, in the order of another's, which must have the same of both. */
     double[][] inOrderOf(Outcomes other) {
         Problems problems = new Problems();

@@ -1,12 +1,17 @@
 package org.spillover.core.analysis.sample;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.input.Node;
+import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Selection;
 import org.spillover.core.input.Sheet;
@@ -17,6 +22,10 @@ final class SampleSheet {
     private static final List<String> OWN_HEADINGS = List.of("strategy", "scenario", "cost", "effect", "draw");
     private static final Pattern DIFFERENCE =
             Pattern.compile("(?is)(incr?|incremental|delta|diff|difference)([-_. ].*)?");
+    /** Beside costs and effects, these are worked out from them and are no inputs. */
+    private static final Pattern RESULT =
+            Pattern.compile("(?is)(.*[-_. ])?(incr?|incremental|icer|i?n[mh]?b)([-_. ].*)?");
+
     private static final String LAYOUTS =
             " Give the columns strategy, cost, effect and, for a sample, draw; or a row for each"
                     + " draw, under headings such as Pill_cost and Pill_effect; or a file of costs and one of effects. Name other"
@@ -74,6 +83,48 @@ final class SampleSheet {
         return strategy.isPresent()
                 ? tall(strategy.get(), role, alone)
                 : wide(alone ? seriesAlone(role) : series(role), role);
+    }
+
+    /**
+     * @param draws as the costs name them; rows without a column of draws are taken in that order
+     * @param alone whether the file holds nothing but inputs
+     */
+    SampleInputs inputs(List<String> draws, boolean alone) {
+        Optional<Integer> draw = Role.DRAW.in(sheet);
+        Map<String, List<List<Cell>>> rows = new HashMap<>();
+        if (draw.isEmpty() && sheet.rows().size() != draws.size()) {
+            throw Place.of(sheet.file())
+                    .error("It has " + sheet.rows().size() + " rows of inputs, for " + draws.size() + " draws.");
+        }
+        for (int at = 0; at < sheet.rows().size(); at++) {
+            List<Cell> row = sheet.rows().get(at);
+            rows.computeIfAbsent(
+                            draw.isPresent() ? drawIn(row.get(draw.get())) : draws.get(at), key -> new ArrayList<>(1))
+                    .add(row);
+        }
+        Set<Integer> taken = new HashSet<>(draw.stream().toList());
+        if (!alone) {
+            Stream.of(cost, effect)
+                    .forEach(role -> role.in(sheet)
+                            .ifPresentOrElse(taken::add, () -> series(role).forEach(one -> taken.add(one.column()))));
+        }
+        return new SampleInputs(
+                sheet,
+                IntStream.range(0, sheet.header().size())
+                        .filter(column -> !taken.contains(column) && !sheet.holdsRowNames(column))
+                        .filter(column -> !sheet.header().get(column).isRemark()
+                                && (alone
+                                        || !RESULT.matcher(sheet.header()
+                                                        .get(column)
+                                                        .text())
+                                                .matches()))
+                        .boxed()
+                        .toList(),
+                draws.stream()
+                        .map(key -> Optional.ofNullable(rows.get(key))
+                                .orElseThrow(() ->
+                                        Place.of(sheet.file()).error("There are no inputs for draw " + key + ".")))
+                        .toList());
     }
 
     private Outcomes tall(int strategy, Role role, boolean alone) {

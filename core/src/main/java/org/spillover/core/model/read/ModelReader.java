@@ -3,6 +3,7 @@ package org.spillover.core.model.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.spillover.core.input.FileSource;
@@ -14,9 +15,11 @@ import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dynamics;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.PlainFormula;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.StatedUncertainty;
 import org.spillover.core.model.Step;
+import org.spillover.core.model.Term;
 import org.spillover.core.model.Timeline;
 import org.spillover.core.model.bind.Binder;
 import org.spillover.core.model.bind.Clocks;
@@ -41,6 +44,9 @@ public final class ModelReader {
 
     private final boolean countsPeople;
 
+    /** Gives an expression its meaning in the model, once that has been read. */
+    private Optional<Function<Node, Term>> meaning = Optional.empty();
+
     private ModelReader(FileSource source, boolean countsPeople) {
         this.countsPeople = countsPeople;
         files = new OpenedFiles(source);
@@ -53,6 +59,13 @@ public final class ModelReader {
     /** The same model, with the same files and digest, and one more measure: {@link PeopleMeasure}. */
     public static Model countingPeople(Model model) {
         return read(new ModelReader(model.files(), true));
+    }
+
+    /** One of the model's formulas that has no keys, whether or not the model uses it. */
+    public static PlainFormula formula(Model model, Node name) {
+        ModelReader reader = new ModelReader(model.files(), false);
+        read(reader);
+        return new PlainFormula(reader.meaning.orElseThrow().apply(name), name);
     }
 
     private static Model read(ModelReader reader) {
@@ -127,6 +140,7 @@ public final class ModelReader {
                 warnings);
         Vocabulary vocabulary = new Vocabulary(file, parameters.read(file.entriesOf("parameters")), problems);
         Binder binder = new Binder(clocks, vocabulary, warnings);
+        meaning = Optional.of(node -> binder.number(node, Optional.empty(), moments.cycleStart()));
         Counting counting = new Counting(
                 clocks, binder, names(stepSpecs), file.read("discount_at", Counting::discountAt, problems));
         MeasureReader measureReader = new MeasureReader(clocks, binder, vocabulary, counting, problems, warnings);
