@@ -77,7 +77,7 @@ final class Questions {
             case "best-limits", "best-curve" ->
                 List.of(freed(atHorizon, subject.study().grid().names()));
             case "incentives" -> List.of(freed(atHorizon, IncentivesAnalysis.decided(subject.study())));
-            case "tornado" -> List.of(question);
+            case "tornado", "history" -> List.of(question);
             case "threshold", "calibration", "calibrated" -> List.of(asSearched(question));
             default -> List.of(question.table().startsWith("posterior") ? asSearched(question) : atHorizon);
         };
