@@ -23,6 +23,7 @@ public final class Benchmarks {
         all.put("models", StudyTimes::models);
         all.put("posterior", Inference::posterior);
         all.put("information", Inference::information);
+        all.put("best", BestMixTimes::measure);
         all.put("start-up", StartUp::measure);
         all.put("pipeline", Throughput::againstOneProcess);
         all.put("pipeline-scale", Throughput::atTenTimesTheSize);

@@ -2,6 +2,7 @@ package org.spillover.core.analysis.best;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.spillover.core.analysis.statistics.Rounding;
 
@@ -62,17 +63,38 @@ final class Allowance {
 
     /** The lines that some choice of one policy from each group would overspend. */
     int[] linesAtRisk(List<List<Policy>> groups) {
-        double[] most = new double[lines()];
-        for (List<Policy> group : groups) {
-            Arrays.setAll(
-                    most,
-                    line -> most[line]
-                            + group.stream()
-                                    .mapToDouble(policy -> policy.spent()[line])
-                                    .max()
-                                    .orElseThrow());
-        }
+        double[] most = extremes(groups, Math::max);
         return IntStream.range(0, lines()).filter(line -> !fits(most, line)).toArray();
+    }
+
+    /** Leaves out each policy that overspends whatever the other groups choose. */
+    List<List<Policy>> affordable(List<List<Policy>> groups) {
+        double[] least = extremes(groups, Math::min);
+        return groups.stream()
+                .map(group -> {
+                    double[] own = extremes(List.of(group), Math::min);
+                    return group.stream()
+                            .filter(policy -> IntStream.range(0, lines())
+                                    .allMatch(
+                                            line -> least[line] - own[line] + policy.spent()[line] <= outerLimit(line)))
+                            .toList();
+                })
+                .toList();
+    }
+
+    /** On each line, the sum over the groups of the most or the least that a policy spends. */
+    private double[] extremes(List<List<Policy>> groups, DoubleBinaryOperator pick) {
+        double[] sums = new double[lines()];
+        for (List<Policy> group : groups) {
+            for (int line = 0; line < sums.length; line++) {
+                double extreme = group.get(0).spent()[line];
+                for (Policy policy : group) {
+                    extreme = pick.applyAsDouble(extreme, policy.spent()[line]);
+                }
+                sums[line] += extreme;
+            }
+        }
+        return sums;
     }
 
     /** The line of a budget on which most is spent: the first, if several are level. */

@@ -12,10 +12,10 @@ import org.spillover.core.analysis.statistics.Rounding;
 /** The questions that can be put to a study's policies: which is best, what holds it back, and what more money buys. */
 final class Choice {
     /** Of the search, for the answer itself. */
-    static final int STEPS = 100_000_000;
+    static final int STEPS = 80_000_000;
 
     /** For each of the many answers that only put it in context. */
-    private static final int FEWER_STEPS = 3_000_000;
+    private static final int FEWER_STEPS = 15_000_000;
 
     private static final int CURVE_POINTS = 9;
 

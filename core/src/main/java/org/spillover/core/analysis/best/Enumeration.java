@@ -55,12 +55,17 @@ final class Enumeration {
                 .toArray(Option[]::new);
     }
 
-    /** @return whether it finished within so many steps */
-    boolean improveOn(Optional<Mix> known, long mostSteps) {
+    /** @return the steps left, which are above 0 if it finished */
+    long improveOn(Optional<Mix> known, long mostSteps) {
         known.ifPresent(this::keep);
         steps = mostSteps;
         visit(0);
-        return steps > 0;
+        return open.length == 0 ? mostSteps : steps;
+    }
+
+    /** Of those with a choice. */
+    int largestGroup() {
+        return open[0].index();
     }
 
     Optional<Mix> best() {

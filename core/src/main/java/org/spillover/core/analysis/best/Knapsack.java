@@ -11,14 +11,15 @@ import java.util.stream.IntStream;
  *
  * <p>Few of ten thousand policies can matter. At {@link Prices} for the budgets, each has a loss against the best buy of
  * its group, and a mix gains no more than a known bound less the losses of its policies. So ojAlgo solves for those with
- * the least losses, and an {@link Enumeration} checks its answer on ever longer shortlists, until no policy left out
+ * the least losses, and {@link Branching} checks its answer on ever longer shortlists, until no policy left out
  * could better it. ojAlgo alone takes too long over that proof: see docs/performance.md.
  */
 final class Knapsack {
-    /** Both count the policies beyond one for each group. */
     private static final int FIRST_SHORTLIST = 24;
 
-    private static final int LONGEST_SHORTLIST = 4000;
+    private static final int LONGEST_SHORTLIST = 10_000;
+    private static final int MOST_OPEN_GROUPS = 3000;
+    private static final long PATIENCE = 200_000;
 
     private final List<List<Policy>> groups;
     private final Allowance allowance;
@@ -29,16 +30,19 @@ final class Knapsack {
      * @param excluded mixes that may not be the answer
      */
     Knapsack(List<List<Policy>> groups, Allowance allowance, List<Mix> excluded) {
-        this.groups = groups;
+        this.groups = allowance.affordable(groups);
         this.allowance = allowance;
         this.excluded = excluded;
     }
 
     /**
-     * @param steps how many a shortlist may take. Past that, the answer is the best mix found, with its gap.
+     * @param steps how many the search may take. Past that, the answer is the best mix found, with its gap.
      * @return empty if no mix fits
      */
     Optional<Mix> solve(int steps) {
+        if (groups.stream().anyMatch(List::isEmpty)) {
+            return Optional.empty();
+        }
         if (groups.size() == 1) {
             return groups.get(0).stream()
                     .map(policy -> new Mix(List.of(policy), 0))
@@ -56,38 +60,42 @@ final class Knapsack {
 
     private Optional<Mix> search(long steps) {
         Prices prices = Prices.of(groups, allowance);
-        double[][] losses = groups.stream().map(prices::losses).toArray(double[][]::new);
-        double[] rising =
-                Arrays.stream(losses).flatMapToDouble(Arrays::stream).sorted().toArray();
         if (prices.bound() < Policy.belowAny(groups)) {
             return Optional.empty();
         }
-        Optional<Mix> best = Optional.empty();
+        double[] rising = groups.stream()
+                .flatMapToDouble(group -> Arrays.stream(prices.losses(group)))
+                .sorted()
+                .toArray();
+        Optional<Mix> first =
+                IntegerProgramme.solve(shortlist(prices, lossOf(FIRST_SHORTLIST, rising)), prices, allowance);
+        Branching search = new Branching(allowance, this::isAllowed, first.filter(this::isAllowed), steps, PATIENCE);
         double searchedUpTo = 0;
-        for (int extra = FIRST_SHORTLIST; ; extra += extra / 2) {
-            int listed = groups.size() + extra;
-            double loss = Math.min(
-                    shortfall(best, prices), listed < rising.length ? rising[listed - 1] : Double.POSITIVE_INFINITY);
-            List<List<Policy>> shortlist = shortlist(losses, loss);
-            if (shortlist.stream().mapToInt(List::size).sum() > groups.size() + LONGEST_SHORTLIST) {
-                break;
+        for (int extra = FIRST_SHORTLIST; ; extra *= 2) {
+            double loss = Math.min(shortfall(search.best(), prices), lossOf(extra, rising));
+            List<List<Policy>> shortlist = shortlist(prices, loss);
+            if (!isSmallEnough(shortlist) || !search.search(shortlist)) {
+                Mix found = search.best().or(this::spendingNothing).orElseThrow(Undecided::new);
+                return Optional.of(
+                        new Mix(found.policies(), Math.max(0, prices.bound() - searchedUpTo - found.gain())));
             }
-            if (extra == FIRST_SHORTLIST) {
-                best = IntegerProgramme.solve(shortlist, prices, allowance).filter(this::isAllowed);
-            }
-            Enumeration search = new Enumeration(shortlist, prices.neighbours(shortlist, allowance), this::isAllowed);
-            boolean finished = search.improveOn(best, steps);
-            best = search.best();
-            if (!finished) {
-                break;
-            }
-            if (loss >= shortfall(best, prices)) {
-                return best;
+            if (loss >= shortfall(search.best(), prices)) {
+                return search.best();
             }
             searchedUpTo = loss;
         }
-        Mix found = best.or(this::spendingNothing).orElseThrow(Undecided::new);
-        return Optional.of(new Mix(found.policies(), Math.max(0, prices.bound() - searchedUpTo - found.gain())));
+    }
+
+    /** The loss that admits so many policies beyond one for each group. */
+    private double lossOf(int extra, double[] rising) {
+        int listed = groups.size() + extra;
+        return listed < rising.length ? rising[listed - 1] : Double.POSITIVE_INFINITY;
+    }
+
+    /** A search holds many losses for each policy, and goes a call deeper for each group with a choice. */
+    private static boolean isSmallEnough(List<List<Policy>> shortlist) {
+        return shortlist.stream().mapToInt(List::size).sum() <= shortlist.size() + LONGEST_SHORTLIST
+                && shortlist.stream().filter(group -> group.size() > 1).count() <= MOST_OPEN_GROUPS;
     }
 
     private Optional<Mix> spendingNothing() {
@@ -103,12 +111,9 @@ final class Knapsack {
         return best.map(mix -> Math.max(0, prices.bound() - mix.gain())).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private List<List<Policy>> shortlist(double[][] losses, double most) {
-        return IntStream.range(0, groups.size())
-                .mapToObj(group -> withoutNeedless(IntStream.range(0, losses[group].length)
-                        .filter(index -> losses[group][index] <= most)
-                        .mapToObj(groups.get(group)::get)
-                        .toList()))
+    private List<List<Policy>> shortlist(Prices prices, double loss) {
+        return groups.stream()
+                .map(group -> withoutNeedless(prices.losingAtMost(loss, group)))
                 .toList();
     }
 

@@ -107,6 +107,14 @@ final class Prices {
         return group.stream().mapToDouble(policy -> highest - surplus(policy)).toArray();
     }
 
+    List<Policy> losingAtMost(double loss, List<Policy> group) {
+        double[] losses = losses(group);
+        return IntStream.range(0, losses.length)
+                .filter(at -> losses[at] <= loss)
+                .mapToObj(group::get)
+                .toList();
+    }
+
     Policy bestBuy(List<Policy> group) {
         Policy best = group.get(0);
         double highest = surplus(best);

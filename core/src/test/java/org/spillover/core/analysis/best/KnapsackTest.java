@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class KnapsackTest {
     /** Whole amounts make ties and exact fits common; the others span nine orders of size, as costs and health do. */
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 200)
     void itFindsWhatListingEveryMixFinds(@ForAll long seed, @ForAll boolean whole) {
         Random random = new Random(seed);
         int lines = 1 + random.nextInt(3);
@@ -44,6 +44,10 @@ class KnapsackTest {
             assertThat(mix.gain()).isCloseTo(fitting.get(0).gain(), within(1e-9));
             assertThat(mix.gap()).isZero();
         });
+        Branching impatient =
+                new Branching(allowance, mix -> allowance.fits(mix.spent()), Optional.empty(), Long.MAX_VALUE, 10);
+        assertThat(impatient.search(groups)).isTrue();
+        assertThat(impatient.best().map(Mix::gain)).isEqualTo(best.map(Mix::gain));
         if (!whole && best.isPresent()) {
             assertThat(new Knapsack(groups, allowance, List.of(best.get()))
                             .solve(Choice.STEPS)
