@@ -38,6 +38,7 @@ class CoreRulesTest {
                     "input",
                     "expression uncertainty table financing",
                     "model",
+                    "model.curve",
                     "model.bind trace",
                     "model.compile model.check model.read.parameters engine valuation",
                     "model.read engine.terms search",

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /**
  * The primitive arithmetic. NaN means "undefined" and passes through every operation that depends on it, comparisons
@@ -37,6 +38,8 @@ public enum Operation {
     LOG(1),
     SQRT(1),
     NORMAL_TAIL(1),
+    /** The share of a gamma distribution of this shape, and rate 1, that lies above a value. */
+    GAMMA_TAIL(2),
     IF(3);
 
     private static final Map<String, Operation> FUNCTIONS = Map.ofEntries(
@@ -109,6 +112,7 @@ public enum Operation {
             case LOG -> StrictMath.log(a);
             case SQRT -> Math.sqrt(a);
             case NORMAL_TAIL -> Erfc.value(a / Math.sqrt(2)) / 2;
+            case GAMMA_TAIL -> a > 0 && b >= 0 && a < Double.POSITIVE_INFINITY ? gammaTail(a, b) : Double.NaN;
             case IF -> choose(a, b, c);
         };
     }
@@ -176,5 +180,9 @@ public enum Operation {
             return Double.NaN;
         }
         return holds ? 1 : 0;
+    }
+
+    private static double gammaTail(double shape, double value) {
+        return value == Double.POSITIVE_INFINITY ? 0 : RegularizedGamma.Q.value(shape, value);
     }
 }

@@ -1,5 +1,6 @@
 package org.spillover.core.input;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Spells out the short forms of the file format, so that each reader meets only the long one. */
@@ -15,5 +16,12 @@ public final class Shorthand {
 
     public static Node.Entry entry(String key, Node value) {
         return new Node.Entry(new Node.Scalar(key, value.place()), value);
+    }
+
+    /** The mapping with one more key, or another value for it. */
+    public static Node.Mapping with(Node.Mapping mapping, String key, Node value) {
+        Map<String, Node.Entry> entries = new LinkedHashMap<>(mapping.byName());
+        entries.put(key, entry(key, value));
+        return new Node.Mapping(entries, mapping.place());
     }
 }

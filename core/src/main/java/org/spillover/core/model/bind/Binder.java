@@ -29,12 +29,12 @@ public final class Binder {
     private final long mostCells = Limit.MODEL_CELLS.value();
     private int depth;
 
-    public Binder(Clocks clocks, Vocabulary vocabulary, Problems warnings) {
+    public Binder(Clocks clocks, Vocabulary vocabulary, NamedCurves curves, Problems warnings) {
         this.terms = clocks.terms();
         this.compartments = clocks.compartments();
         this.warnings = warnings;
         this.names = new Names(this, clocks, vocabulary, warnings);
-        this.calls = new Calls(this, names, clocks);
+        this.calls = new Calls(this, names, curves, clocks);
     }
 
     public Term number(Node node, Optional<State> state, int moment) {

@@ -29,10 +29,12 @@ public final class Calls {
 
     private final Binder binder;
     private final Names names;
+    private final NamedCurves curves;
     private final Clocks clocks;
     private final Terms terms;
 
-    Calls(Binder binder, Names names, Clocks clocks) {
+    Calls(Binder binder, Names names, NamedCurves curves, Clocks clocks) {
+        this.curves = curves;
         this.binder = binder;
         this.names = names;
         this.clocks = clocks;
@@ -68,6 +70,7 @@ public final class Calls {
             case "if", "case" -> choice(function, arguments, site, expected);
             case "min", "max" -> extreme(function, arguments, site, expected);
             case "sum", "share" -> Value.number(total(function, arguments, site));
+            case "survival", "from_curve" -> Value.number(curves.bind(call, site, binder));
             case "index" -> {
                 requireArity(function, arguments.size(), 1, 1, site.place());
                 yield Value.number(names.position(arguments.get(0), site));
@@ -151,7 +154,12 @@ public final class Calls {
                 .orElseThrow(() -> site.error(Suggestion.unknown(
                         "function",
                         function,
-                        Stream.of(List.of("case"), OF_PEOPLE, Operation.functionNames(), Definition.names())
+                        Stream.of(
+                                        List.of("case"),
+                                        OF_PEOPLE,
+                                        NamedCurves.FUNCTIONS,
+                                        Operation.functionNames(),
+                                        Definition.names())
                                 .flatMap(Collection::stream)
                                 .sorted()
                                 .toList())));

@@ -13,9 +13,10 @@ import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Trait;
 import org.spillover.core.model.TraitDistribution;
+import org.spillover.core.model.curve.Quantity;
 
 /** Makes the terms of one model: folds what is constant, and shares what is repeated. */
-public final class Terms {
+public final class Terms implements Quantity.Maker {
     private record Identity(Term.Form form, List<Term> operands, List<Dimension> dimensions, int moment) {}
 
     private final Map<Identity, Term> made = new HashMap<>();
@@ -34,6 +35,7 @@ public final class Terms {
         }
     }
 
+    @Override
     public Term constant(double value) {
         return make(new Term.Constant(value), List.of(), List.of(), Term.FIXED);
     }
@@ -150,6 +152,7 @@ public final class Terms {
         return apply(Operation.IF, condition, value, constant(0));
     }
 
+    @Override
     public Term apply(Operation operation, Term... given) {
         List<Term> operands = List.of(given);
         Term a = given[0];

@@ -17,8 +17,17 @@ import org.spillover.core.input.Words;
 /** Merges a model file with the one that it {@code extends}, so that the other readers meet a single file. */
 final class Extensions {
     private static final int MOST_BASES = 10;
-    private static final List<String> MERGED =
-            List.of("dimensions", "states", "groups", "parameters", "formulas", "traits", "steps", "setup", "measures");
+    private static final List<String> MERGED = List.of(
+            "dimensions",
+            "states",
+            "groups",
+            "parameters",
+            "formulas",
+            "traits",
+            "curves",
+            "steps",
+            "setup",
+            "measures");
 
     private Extensions() {}
 
@@ -90,21 +99,24 @@ final class Extensions {
     /** Rewrites the file names in a base model so that they lead from the main file. */
     private static Node.Mapping relocate(Node.Mapping base, String baseFile, Predicate<Node> opensAsFile) {
         UnaryOperator<Node> moved = name -> new Node.Scalar(beside(baseFile, name.text()), name.place());
-        return change(
-                change(
-                        base,
-                        "extends",
-                        name -> isPath(name.text()) || opensAsFile.test(moved.apply(name)) ? moved.apply(name) : name),
-                "parameters",
-                parameters -> {
-                    Node.Mapping all = parameters.mapping();
-                    for (Node.Entry entry : all.entries()) {
-                        if (entry.value() instanceof Node.Mapping spec && spec.has("table")) {
-                            all = change(all, entry.name(), old -> change(spec, "table", moved));
-                        }
-                    }
-                    return all;
-                });
+        Node.Mapping extending = change(
+                base,
+                "extends",
+                name -> isPath(name.text()) || opensAsFile.test(moved.apply(name)) ? moved.apply(name) : name);
+        return changeEach(changeEach(extending, "parameters", "table", moved), "curves", "kaplan_meier", moved);
+    }
+
+    /** Changes one key in each entry of a section that has it. */
+    private static Node.Mapping changeEach(Node.Mapping file, String section, String key, UnaryOperator<Node> change) {
+        return change(file, section, entries -> {
+            Node.Mapping all = entries.mapping();
+            for (Node.Entry entry : all.entries()) {
+                if (entry.value() instanceof Node.Mapping spec) {
+                    all = change(all, entry.name(), old -> change(spec, key, change));
+                }
+            }
+            return all;
+        });
     }
 
     private static String beside(String file, String name) {

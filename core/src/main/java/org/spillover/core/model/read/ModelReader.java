@@ -25,6 +25,7 @@ import org.spillover.core.model.bind.Binder;
 import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.Counting;
 import org.spillover.core.model.bind.Moments;
+import org.spillover.core.model.bind.NamedCurves;
 import org.spillover.core.model.bind.Terms;
 import org.spillover.core.model.bind.Vocabulary;
 import org.spillover.core.model.check.Warnings;
@@ -87,7 +88,8 @@ public final class ModelReader {
     }
 
     private Model model() {
-        Node.Mapping file = (countsPeople ? PeopleMeasure.addedTo(merged()) : merged())
+        Node.Mapping written = DecisionTree.spelledOut(Partition.spelledOut(merged()), problems);
+        Node.Mapping file = (countsPeople ? PeopleMeasure.addedTo(written) : written)
                 .allowOnly(
                         problems,
                         "title",
@@ -113,6 +115,9 @@ public final class ModelReader {
                         "correlations",
                         "formulas",
                         "traits",
+                        "curves",
+                        "partition",
+                        "tree",
                         "start",
                         "setup",
                         "steps",
@@ -139,7 +144,8 @@ public final class ModelReader {
                 problems,
                 warnings);
         Vocabulary vocabulary = new Vocabulary(file, parameters.read(file.entriesOf("parameters")), problems);
-        Binder binder = new Binder(clocks, vocabulary, warnings);
+        NamedCurves curves = new NamedCurves(file, files, clocks, warnings);
+        Binder binder = new Binder(clocks, vocabulary, curves, warnings);
         meaning = Optional.of(node -> binder.number(node, Optional.empty(), moments.cycleStart()));
         Counting counting = new Counting(
                 clocks, binder, names(stepSpecs), file.read("discount_at", Counting::discountAt, problems));
@@ -177,6 +183,7 @@ public final class ModelReader {
         UnmetKeys.warn(clocks.terms().all(), vocabulary.parameters(), timeline.cycles(), warnings);
 
         vocabulary.warnOfUnused(warnings);
+        curves.warnOfUnused();
         Warnings.check(file, dynamics, clocks, vocabulary.parameters(), measures, warnings);
         Model model = new Model(
                 about,
