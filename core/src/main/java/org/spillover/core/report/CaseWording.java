@@ -22,7 +22,7 @@ public record CaseWording(Query query) {
     private static final double HALF_A_CENT = 0.005;
 
     public static String years(double years) {
-        return Numbers.format(years) + (years == 1 ? " year" : " years");
+        return Numbers.format(Math.rint(years * 1e4) / 1e4) + (years == 1 ? " year" : " years");
     }
 
     public static String count(long count) {
