@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ServerCommandsIT {
@@ -41,6 +42,58 @@ class ServerCommandsIT {
 
         up.run("delete", id).success();
         assertThat(up.run("status", id).failure(2)).contains(id);
+    }
+
+    @Test
+    void aStudyBelongsToItsOwnerAndEveryChangeIsAudited() throws Exception {
+        String owner = up.run("grant", "actuary", "--role", "analyst").success().strip();
+        String other =
+                up.run("grant", "economist", "--role", "analyst").success().strip();
+        Path study = Files.writeString(folder.resolve("long.yaml"), """
+                name: A long one
+                model: payer-spillover
+                scenarios: {base: {}}
+                grid: {price_factor: {from: 0.5, to: 1.5, steps: 100000}}
+                """);
+        String id = up.run("submit", study, "--token", owner).success().strip();
+        try {
+            assertThat(up.run("cancel", id, "--token", other).failure(1)).contains("belongs to actuary");
+            up.run("cancel", id, "--token", owner).success();
+            assertThat(up.run("resume", id, "--token", owner).success()).containsPattern("queued|running");
+        } finally {
+            up.run("cancel", id).success();
+        }
+        assertThat(up.run("studies", "--search", "actuary", "--format", "csv")
+                        .success()
+                        .lines())
+                .hasSize(2)
+                .anyMatch(line -> line.startsWith(id));
+        up.run("delete", id, "--token", owner).success();
+
+        assertThat(up.run("audit", "--limit", 5, "--format", "csv").success())
+                .containsSubsequence(Stream.of(
+                                "actuary,delete",
+                                "(local),cancel",
+                                "actuary,resume",
+                                "actuary,cancel",
+                                "actuary,submit")
+                        .map(entry -> entry + "," + id)
+                        .toList());
+    }
+
+    @Test
+    void aRevokedTokenStopsWorkingOnTheResultsServiceToo() throws InterruptedException {
+        Finished granted = up.run("grant", "leaver", "--role", "viewer");
+        String token = granted.success().strip();
+        String id = granted.err().strip().replaceFirst(".* ", "");
+        assertThat(up.run("whoami", "--token", token).success()).isEqualTo("leaver: viewer\n");
+        assertThat(up.run("tokens", "--format", "csv").success()).contains(id + ",leaver,viewer,");
+
+        up.run("revoke", id).success();
+
+        // The results service believes the scenario service's word for 5 s, and asks again after that.
+        Thread.sleep(5_000);
+        assertThat(up.run("whoami", "--token", token).failure(1)).contains("does not accept this token");
     }
 
     @Test
