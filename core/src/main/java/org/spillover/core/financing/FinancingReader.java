@@ -113,7 +113,7 @@ public final class FinancingReader {
         if (!payers().contains(name)) {
             checkNew(written);
             payers().stream()
-                    .filter(known -> Suggestion.isSlip(name, known))
+                    .filter(known -> name.regionMatches(true, 0, known, 0, 1) && Suggestion.isSlip(name, known))
                     .findFirst()
                     .ifPresent(known -> warnings.add(
                             written.place(), "'" + name + "' becomes a new payer. Did you mean '" + known + "'?"));

@@ -242,7 +242,9 @@ public final class Query {
                 .filter(axis -> axis.parameter().lever())
                 .map(axis -> axis.name())
                 .toList();
-        if (!moved.isEmpty() && study.scenarios().size() > 1) {
+        if (!moved.isEmpty()
+                && study.grid().levers().isEmpty()
+                && study.scenarios().size() > 1) {
             remarks.add("The grid moves the baseline too: each change is from '" + study.baseline() + "' at the same "
                     + String.join(" and ", moved) + ". To compare a policy with today's, put it under 'levers'.");
         }
