@@ -107,6 +107,8 @@ export interface Version {
 
 export interface Model extends ModelListing {
   currency: string;
+  /** Whether it can only be run one person at a time. */
+  needs_individuals: boolean;
   timeline: { run_in_cycles: number; cycle_years: number; even: boolean; start_year: number | null; years: number };
   dimensions: { name: string; levels: string[]; numeric: boolean }[];
   payers: string[];

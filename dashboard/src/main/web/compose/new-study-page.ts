@@ -13,6 +13,8 @@ import { Remote } from "../shell/remote";
 import { go, withSettings } from "../shell/router";
 import { Visit } from "../shell/visit";
 import { Draft } from "./draft/draft";
+import { Place } from "./draft/place";
+import { FIRST_PEOPLE } from "./sections/individuals";
 import "./study-editor";
 
 /** Finds what a new study starts from: a model, one of its examples, an earlier study or a file. */
@@ -36,7 +38,13 @@ export class NewStudyPage extends PageElement {
     if (copy) return studyFiles(copy, signal);
     const model = await describeModel(this.settings.get("model") ?? "", signal);
     const name = this.settings.get("example");
-    if (!name) return { text: Draft.comparing(model.name).text, tables: new Map() };
+    if (!name) {
+      const fresh = Draft.comparing(model.name).with(
+        Place.of("individuals"),
+        model.needs_individuals ? FIRST_PEOPLE : "",
+      );
+      return { text: fresh.text, tables: new Map() };
+    }
     const example = model.examples.find((candidate) => candidate.name === name);
     if (!example) throw new Problem(400, "There is no such example", `Pick one on the page of ${model.title}.`);
     return { text: example.file, tables: new Map() };

@@ -5,6 +5,8 @@ import { alone, plain } from "../form/groups";
 import { CALIBRATE } from "./calibration";
 import { BEST, BUDGET_RISK, INCENTIVES } from "./decisions";
 import { GRID, LEVERS } from "./grid";
+import { INFORMATION } from "./information";
+import { INDIVIDUALS } from "./individuals";
 import { OUTCOME } from "./outcome";
 import { KEEP, REPORT } from "./report";
 import { SCENARIOS, SET } from "./scenarios";
@@ -21,10 +23,12 @@ const DECLARED = [
   LEVERS,
   WHAT_IF,
   UNCERTAINTY,
+  INDIVIDUALS,
   OUTCOME,
   TORNADO,
   THRESHOLD,
   CALIBRATE,
+  INFORMATION,
   BEST,
   INCENTIVES,
   BUDGET_RISK,

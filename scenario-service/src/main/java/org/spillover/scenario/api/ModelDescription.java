@@ -31,6 +31,7 @@ public record ModelDescription(
         @JsonUnwrapped ModelListing listing,
         String currency,
         Time timeline,
+        boolean needsIndividuals,
         List<Levels> dimensions,
         List<String> payers,
         List<Compartment> states,
@@ -133,6 +134,7 @@ public record ModelDescription(
                 named.listing(),
                 model.currency(),
                 Time.of(model.timeline()),
+                model.needsIndividuals(),
                 model.dimensions().stream()
                         .map(each -> new Levels(each.name(), each.levels(), each.numeric()))
                         .toList(),
