@@ -19,6 +19,8 @@ public final class Increments implements DrawCollector {
     /** Fewer draws are used where there are so many strategies, or inputs in a group, that they would make more values than this. */
     private static final int MOST_VALUES = 3_000_000;
 
+    private static final int FITS_AT_ONCE = 2000;
+
     /** What is gained on average by choosing after learning something. */
     record Worth(double value, double standardError) {}
 
@@ -98,6 +100,16 @@ public final class Increments implements DrawCollector {
      */
     List<Worth> partial(List<double[]> known, double[] qalyValues) {
         Regression regression = new Regression(known, outcomes);
+        List<Worth> worths = new ArrayList<>();
+        int step = Math.max(1, FITS_AT_ONCE / others());
+        for (int from = 0; from < qalyValues.length; from += step) {
+            worths.addAll(
+                    worths(regression, Arrays.copyOfRange(qalyValues, from, Math.min(qalyValues.length, from + step))));
+        }
+        return worths;
+    }
+
+    private List<Worth> worths(Regression regression, double[] qalyValues) {
         List<Regression.Fit> fits = new ArrayList<>();
         List<Gains> gains = new ArrayList<>();
         for (double qalyValue : qalyValues) {
