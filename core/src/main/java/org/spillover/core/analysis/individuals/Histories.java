@@ -21,6 +21,7 @@ record Histories(Query query) {
                 .whole("people", 1, MOST_PEOPLE)
                 .orElse(query.arguments().has("person") ? 1L : USUAL_PEOPLE);
         int count = (int) Math.min(asked, all - first);
+        Remaking.requireLittle(query, study.individuals().orElseThrow().interacting() ? all : count);
         return query.header("scenario")
                 .add("person", "time", "flow", "state")
                 .named(

@@ -36,6 +36,7 @@ record Spread(Query query) {
             throw query.refusal(
                     "so many people and measures do not fit in memory. Name a 'measure', or fewer 'people'");
         }
+        Remaking.requireLittle(query, people);
         int first = query.perspective();
         return query.header("scenario")
                 .add("measure", "of", "people", "mean", "sd", "min", "p5", "p25", "median", "p75", "p95", "max")

@@ -26,11 +26,15 @@ final class Cause {
     private final Vector[] arguments;
     private final double[][] columns;
     private final double[] parameters;
+    private final @Nullable Timetable timetable;
     private final Group waiting = new Group();
     private final double[] bearable = new double[Group.CAPACITY];
 
     /** How far the curve's clock is ahead of the model's. */
     private final double[] ahead = new double[Group.CAPACITY];
+
+    private boolean isLaidOut;
+    private boolean isTimetabled;
 
     /** @param move which of its state's moves it leads to */
     Cause(EventProgram.Cause cause, int move, long key, Workspace space, Stays stays) {
@@ -46,8 +50,14 @@ final class Cause {
                 .map(rate -> ((Term.CurveRate) rate.form()).curve())
                 .orElse(null);
         this.arguments = space.vectors.of(cause.curve().map(Term::operands).orElse(List.of()));
+        this.timetable = curve == null && Timetable.serves(cause.factor()) ? new Timetable() : null;
         this.columns = new double[arguments.length][];
         this.parameters = new double[Math.max(0, arguments.length - 1)];
+    }
+
+    /** Says that a run with other inputs may have begun. */
+    void forget() {
+        isLaidOut = false;
     }
 
     /** Ends the stays that it cuts shorter than the causes before it did. */
@@ -57,10 +67,33 @@ final class Cause {
             endFixedStays();
             return;
         }
+        draw();
+        if (timetable != null && !isLaidOut) {
+            isTimetabled = timetable.layOut(factor, jumps, waiting.who[0], stays);
+            isLaidOut = true;
+        }
+        if (timetable != null && isTimetabled) {
+            byTimetable(timetable);
+        } else {
+            fromJumpToJump();
+        }
+    }
+
+    private void draw() {
         long occasion = Chance.key(key, stays.number);
         for (int i = 0; i < waiting.size; i++) {
             bearable[i] = -Logarithm.of(Chance.uniform(people.key[waiting.who[i]], occasion));
         }
+    }
+
+    private void byTimetable(Timetable rates) {
+        for (int i = 0; i < waiting.size; i++) {
+            int person = waiting.who[i];
+            stays.endBy(person, rates.timeOf(stays.from[person], bearable[i]), move);
+        }
+    }
+
+    private void fromJumpToJump() {
         stays.rewind(waiting);
         if (curve != null) {
             setClocks(stays.from);
@@ -96,14 +129,13 @@ final class Cause {
         for (int at = 1; at < arguments.length; at++) {
             columns[at] = arguments[at].of(waiting);
         }
+        double most = mostHazard(shape);
         int kept = 0;
         for (int i = 0; i < waiting.size; i++) {
             int person = waiting.who[i];
             double used = 0;
-            if (ratios[i] > 0) {
-                for (int at = 0; at < parameters.length; at++) {
-                    parameters[at] = columns[at + 1][i];
-                }
+            if (ratios[i] > 0 && !(bearable[i] > ratios[i] * most && next[i] >= stays.end)) {
+                takeParameters(i);
                 double now = stays.reached[person];
                 double before = shape.cumulativeHazard(now + ahead[i], parameters);
                 double time = before == Double.POSITIVE_INFINITY
@@ -126,6 +158,27 @@ final class Cause {
             }
         }
         return kept;
+    }
+
+    /** If all share the curve, the most hazard that any can meet; else NaN. It spares most people a rare event's sums. */
+    private double mostHazard(EventCurve shape) {
+        for (int at = 1; at < arguments.length; at++) {
+            if (!arguments[at].isUniform()) {
+                return Double.NaN;
+            }
+        }
+        double furthest = ahead[0];
+        for (int i = 1; i < waiting.size; i++) {
+            furthest = ahead[i] > furthest ? ahead[i] : furthest;
+        }
+        takeParameters(0);
+        return shape.cumulativeHazard(stays.end + furthest, parameters);
+    }
+
+    private void takeParameters(int position) {
+        for (int at = 0; at < parameters.length; at++) {
+            parameters[at] = columns[at + 1][position];
+        }
     }
 
     private void keep(int position, int newPosition, double used, double reached) {

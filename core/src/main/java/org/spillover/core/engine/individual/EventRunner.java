@@ -12,7 +12,11 @@ import org.spillover.core.model.compile.EventProgram;
 final class EventRunner {
     private static final int MOST_MOVES = 100_000;
 
-    private record InState(State state, List<Cause> causes, List<Move> moves, List<Reward> rewards) {}
+    private record InState(State state, List<Cause> causes, List<Move> moves, List<Reward> rewards) {
+        boolean isIdle() {
+            return causes.isEmpty() && rewards.isEmpty();
+        }
+    }
 
     private final Workspace space;
     private final People people;
@@ -20,12 +24,11 @@ final class EventRunner {
     private final List<InState> states;
     private final Stays stays;
 
-    /** @param places the most people who are ever in hand */
-    EventRunner(Workspace space, int places) {
+    EventRunner(Workspace space) {
         this.space = space;
         this.people = space.people;
         this.ledger = new TimedLedger(space.ledger, space.model.timeline());
-        this.stays = new Stays(places);
+        this.stays = new Stays(ledger.end);
         EventProgram program = EventProgram.of(space.model);
         this.states = space.model.states().stream()
                 .map(state -> layOut(state, program))
@@ -56,6 +59,8 @@ final class EventRunner {
 
     void run() {
         ledger.clear();
+        stays.makeRoom(people.state.length);
+        states.forEach(state -> state.causes().forEach(Cause::forget));
         for (stays.number = 0; people.regroup(); stays.number++) {
             if (stays.number > MOST_MOVES) {
                 throw new Impossible(
@@ -89,6 +94,9 @@ final class EventRunner {
                     pay(account, move.movers);
                 }
                 move.carryOutOnTheClock();
+                if (states.get(move.flow.to().index()).isIdle()) {
+                    settle(move);
+                }
             }
         }
     }
@@ -118,6 +126,16 @@ final class EventRunner {
                 state.moves().get(stays.cause[person]).movers.add(person);
             }
         }
+    }
+
+    /** Those who reach a state where nothing more can happen are counted there at once. */
+    private void settle(Move move) {
+        for (int i = 0; i < move.movers.size; i++) {
+            int person = move.movers.who[i];
+            int column = space.ledger.peopleColumn(move.flow.to(), person);
+            ledger.raise(column, ledger.cycleOf(stays.until[person]), people.weight[person]);
+        }
+        people.put(move.movers, People.GONE);
     }
 
     private void pay(Account account, Group movers) {

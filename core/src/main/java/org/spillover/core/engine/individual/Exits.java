@@ -1,10 +1,15 @@
 package org.spillover.core.engine.individual;
 
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.Precision;
 import org.spillover.core.engine.terms.CellIndex;
+import org.spillover.core.expression.Operation;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.State;
+import org.spillover.core.model.Term;
 import org.spillover.core.model.Transition;
+import org.spillover.core.model.bind.Terms;
 
 /** The flows of one step out of one state. One random number for each person picks among them. */
 final class Exits {
@@ -19,8 +24,9 @@ final class Exits {
     private final Vector[] byLevel;
 
     private final CellIndex[] spreads;
+    private final boolean allUniform;
     private final double[] left = new double[Group.CAPACITY];
-    private final double[] total = new double[Group.CAPACITY];
+    private final double[] drawn = new double[Group.CAPACITY];
     private final int[] cells = new int[Group.CAPACITY];
 
     Exits(State state, List<Transition> flows, Workspace space) {
@@ -28,16 +34,39 @@ final class Exits {
         this.people = space.people;
         this.moves = flows.stream().map(flow -> new Move(flow, space)).toArray(Move[]::new);
         this.probabilities = space.vectors.of(flows.stream()
-                .map(flow -> space.terms.sum(flow.amount(), flow.spread()))
+                .map(flow -> space.terms.sum(amountOf(flow, space.terms), flow.spread()))
                 .toList());
-        this.byLevel = space.vectors.of(flows.stream().map(Transition::amount).toList());
+        this.allUniform = Arrays.stream(probabilities).allMatch(Vector::isUniform);
+        this.byLevel = space.vectors.of(
+                flows.stream().map(flow -> amountOf(flow, space.terms)).toList());
         this.spreads = flows.stream().map(flow -> new CellIndex(flow.spread())).toArray(CellIndex[]::new);
+    }
+
+    /** Nobody is spread to a level that the new state lacks. */
+    private static Term amountOf(Transition flow, Terms terms) {
+        Term amount = flow.amount();
+        for (Dimension dimension : flow.spread()) {
+            List<Integer> levels = flow.to().levels(dimension);
+            if (levels.size() < dimension.size()) {
+                Term has = levels.stream()
+                        .map(level -> terms.apply(
+                                Operation.EQUAL, terms.level(dimension), terms.constant(dimension.valueOf(level))))
+                        .reduce(terms.constant(0), terms::plus);
+                amount = terms.where(has, amount);
+            }
+        }
+        return amount;
     }
 
     /** @param occasion the same for everybody in this step and cycle, and in no other */
     void take(long occasion) {
         for (Group group : people.in(state)) {
             group.touch();
+            if (isCertain(group)) {
+                moves[0].movers.copy(group);
+                moves[0].carryOutInCycle();
+                continue;
+            }
             draw(group, occasion);
             for (int at = 0; at < moves.length; at++) {
                 choose(group, at);
@@ -54,10 +83,18 @@ final class Exits {
         }
     }
 
+    /** As a birthday is. */
+    private boolean isCertain(Group group) {
+        return moves.length == 1
+                && probabilities[0].isUniform()
+                && probabilities[0].of(group)[0] == 1
+                && spreads[0].dimensions().isEmpty();
+    }
+
     private void draw(Group group, long occasion) {
         for (int i = 0; i < group.size; i++) {
             left[i] = Chance.uniform(people.key[group.who[i]], occasion);
-            total[i] = 0;
+            drawn[i] = left[i];
         }
     }
 
@@ -78,7 +115,6 @@ final class Exits {
             double before = left[i];
             double after = before - share;
             left[i] = after;
-            total[i] += share;
             movers.who[count] = group.who[i];
             count += (int) ((Double.doubleToRawLongBits(before) ^ Double.doubleToRawLongBits(after)) >>> 63);
         }
@@ -86,12 +122,15 @@ final class Exits {
     }
 
     private void requirePossible(Group group) {
-        for (int i = 0; moves.length > 1 && i < group.size; i++) {
-            if (total[i] > 1 + ROUNDING) {
+        int distinct = moves.length == 1 ? 0 : allUniform ? 1 : group.size;
+        for (int i = 0; i < distinct; i++) {
+            double total = drawn[i] - left[i];
+            if (total > 1 + ROUNDING) {
                 throw new Impossible(
                         moves[0].flow.flow().place(),
                         "the flows out of '" + state + "' have probabilities that sum to "
-                                + Impossible.describe(total[i]) + " for " + people.describe(group.who[i]) + ".");
+                                + Impossible.describe(Precision.round(total, 12)) + " for "
+                                + people.describe(group.who[i]) + ".");
             }
         }
     }

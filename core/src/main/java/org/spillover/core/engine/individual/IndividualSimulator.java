@@ -51,7 +51,7 @@ public final class IndividualSimulator implements Simulator {
         this.interacting = model.dynamics().peopleInteract();
         this.setup = layOut(program.setup(), true);
         this.cycle = continuous ? List.of() : layOut(program.cycle(), false);
-        this.events = continuous ? new EventRunner(space, MOST_IN_HAND * setup.size()) : null;
+        this.events = continuous ? new EventRunner(space) : null;
     }
 
     private List<StepRunner> layOut(List<CompiledStep> steps, boolean isSetup) {
@@ -121,14 +121,22 @@ public final class IndividualSimulator implements Simulator {
             follow(
                     run,
                     new Block(block.seed(), block.draw(), block.first() + done, Math.min(step, block.people() - done)));
-            for (int at = 0; at < values.length; at++) {
-                values[at] += space.ledger.lines[at];
-            }
+            add(space.ledger.lines, values);
         }
-        for (int at = 0; at < values.length; at++) {
-            values[at] = values[at] / block.people() * space.population;
-        }
+        scale(values, block.people(), space.population);
         return Trace.ofUnsafe(layout, run.run(), values, NOTHING_SOLVED);
+    }
+
+    private static void add(double[] lines, double[] values) {
+        for (int at = 0; at < values.length; at++) {
+            values[at] += lines[at];
+        }
+    }
+
+    private static void scale(double[] values, int people, double population) {
+        for (int at = 0; at < values.length; at++) {
+            values[at] = values[at] / people * population;
+        }
     }
 
     private double[] blankTrace() {

@@ -73,6 +73,7 @@ final class People {
         weight[person] = ownWeight;
         unweighted &= ownWeight == 1;
         traits[Trait.CLOCK.index()][person] = 0;
+        traits[Trait.ENTERED.index()][person] = cycle;
         for (int[] level : levels) {
             level[person] = CellIndex.ABSENT;
         }

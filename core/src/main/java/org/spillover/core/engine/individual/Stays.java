@@ -5,17 +5,27 @@ final class Stays {
     /** The cause of a stay that outlasts the model. */
     static final int NONE = -1;
 
-    final double[] from;
-    final double[] until;
-    final int[] cause;
+    double[] from = {};
+    double[] until = {};
+    int[] cause = {};
 
     /** How far through the stay some calculation has got. */
-    final double[] reached;
+    double[] reached = {};
 
     /** How many stays everybody in hand has had before this one. */
     int number;
 
-    Stays(int places) {
+    /** When the model ends. */
+    final double end;
+
+    Stays(double end) {
+        this.end = end;
+    }
+
+    void makeRoom(int places) {
+        if (places == from.length) {
+            return;
+        }
         from = new double[places];
         until = new double[places];
         cause = new int[places];

@@ -56,7 +56,7 @@ final class StepRunner {
                 .filter(term -> !term.personal())
                 .map(space.vectors::field)
                 .orElse(null);
-        this.entrants = space.fields.onlyWhile(step.when().filter(term -> !term.personal()), () -> layOut(step));
+        this.entrants = layOut(step);
     }
 
     private @Nullable Entrants layOut(CompiledStep step) {

@@ -20,6 +20,8 @@ import org.spillover.core.model.bind.Terms;
 
 /** What the parts of one simulator share: the people in hand, the values of terms, and the ledger. */
 final class Workspace {
+    private static final int MOST_EVENTS = 100_000;
+
     final Model model;
     final Terms terms;
     final People people;
@@ -72,6 +74,10 @@ final class Workspace {
             int person = moved.who[i];
             long number = people.number[person];
             if (number >= whose.first() && number < whose.first() + whose.people()) {
+                if (events.size() == MOST_EVENTS) {
+                    throw Impossible.of(
+                            flow.flow(), "takes these histories past " + MOST_EVENTS + " moves. Ask for fewer people.");
+                }
                 List<@Nullable String> levels = new ArrayList<>();
                 for (Dimension dimension : model.dimensions()) {
                     int level = people.levels[dimension.index()][person];

@@ -95,6 +95,44 @@ class IndividualsTest {
     }
 
     @Test
+    void entrantsWhoFillEachGroupToItsSizeNeverOvershoot() {
+        var rows = people(50, """
+                cycle: 1 year
+                duration: 20 years
+                dimensions: {group: [small, large], stage: [mild, severe]}
+                strata: [group]
+                states: {well: {}, ill: {by: {stage: [severe]}}, dead: {absorbing: true}}
+                parameters: {size: {by: group, value: {small: 100, large: 900}}}
+                start: [{to: well, number: size}]
+                steps:
+                  illness: [{from: well, to: ill, probability: 0.1 * (1 + index(stage))}]
+                  deaths: [{from: alive, to: dead, probability: 0.05}]
+                  entry: [{to: well, number: "count(alive, by: group, at: model_start) - count(alive, by: group)"}]
+                measures: {living: {kind: stock, people: 1}, ill: {kind: stock, people: {ill: 1}}}
+                """).rows("totals");
+
+        assertThat(number(row(rows, "living"), "value")).isCloseTo(1000, within(1e-6));
+        // The ill tend to 0.19 / 0.24 of all, and the gap shrinks by 0.76 a year.
+        isWithinFourErrors(row(rows, "ill"), "value", 1000 * 0.19 / 0.24 * (1 - Math.pow(0.76, 20)));
+    }
+
+    @Test
+    void aValueStaysFreshWhileAnotherStepThatUsesItIsSkipped() {
+        var rows = people(2, """
+                cycle: 1 year
+                duration: 4 years
+                states: {well: {}}
+                start: {well: 1}
+                steps:
+                  first: {when: cycle == 1, flows: [{from: well, earns: {visits: 10 * cycle}}]}
+                  always: [{from: well, earns: {visits: 10 * cycle}}]
+                measures: {visits: {kind: count}}
+                """).rows("totals");
+
+        assertThat(number(row(rows, "visits"), "value")).isEqualTo(110);
+    }
+
+    @Test
     void aFixedSupplyIsSharedAmongOnePopulation() {
         var rows = people(2000, COIN.replace("probability: risk", "number: 1000 * risk"))
                 .rows("totals");
