@@ -36,6 +36,7 @@ class CoreRulesTest {
     /** Bottom up: a package may use only those on earlier lines. */
     private static final List<List<String>> LAYERS = Stream.of(
                     "input",
+                    "input.sheet",
                     "expression uncertainty table financing",
                     "model",
                     "model.curve",

@@ -3,7 +3,7 @@ package org.spillover.core.input;
 import java.util.Optional;
 
 /** The binary formats that people hand in for text, known by their first bytes whatever the file is called. */
-enum Signature {
+public enum Signature {
     ZIP("This is a workbook or a zip archive, where a YAML or JSON file is expected.", "PK\3\4"),
     OLD_OFFICE(
             "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.",
@@ -28,7 +28,7 @@ enum Signature {
         return Optional.empty();
     }
 
-    boolean marks(byte[] content) {
+    public boolean marks(byte[] content) {
         return startsWith(content, start.chars().toArray());
     }
 

@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The one place where a user's bytes become text. */
-final class Text {
+public final class Text {
     private static final String SAVE_AS_UTF_8 = " Save the file as UTF-8 (in Excel, as 'CSV UTF-8').";
 
     private Text() {}
 
     /** Decodes UTF-8, UTF-16, UTF-32 or Windows-1252. Every line of the result ends in a bare line feed. */
-    static String decode(String file, byte[] content) {
+    public static String decode(String file, byte[] content) {
         Signature.of(content).ifPresent(signature -> {
             throw Place.of(file).error(signature.refusal());
         });
@@ -48,7 +48,7 @@ final class Text {
     }
 
     /** Makes text that looks the same be the same: one form of each accent, one kind of space, no invisible marks. */
-    static String tidy(String text) {
+    public static String tidy(String text) {
         if (isAscii(text)) {
             return text;
         }
@@ -57,7 +57,7 @@ final class Text {
                 .replaceAll("[\\u00a0\\u2000-\\u200a\\u202f\\u3000]", " ");
     }
 
-    static boolean isAscii(String text) {
+    public static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 127) {
                 return false;

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spillover.core.input.Sheet;
+import org.spillover.core.input.sheet.Sheet;
 
 class ExcelWriterTest {
     @ParameterizedTest

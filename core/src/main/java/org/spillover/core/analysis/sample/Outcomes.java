@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Sheet.Cell;
+import org.spillover.core.input.sheet.Sheet.Cell;
 
 /** A sample's costs, or its effects: a number for each draw and strategy, in the order in which they were read. */
 final class Outcomes {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.spillover.core.input.Sheet;
+import org.spillover.core.input.sheet.Sheet;
 
 /**
  * What a column of a sample is for, with the headings under which other tools write it: heemod's {@code .cost}, hesim's

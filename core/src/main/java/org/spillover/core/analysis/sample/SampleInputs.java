@@ -11,9 +11,9 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Sheet;
-import org.spillover.core.input.Sheet.Cell;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.input.sheet.Sheet;
+import org.spillover.core.input.sheet.Sheet.Cell;
 
 /** The inputs behind a sample: those columns of numbers that hold one value for each draw, and differ between draws. */
 final class SampleInputs implements DrawnInputs, InformationReader.Names {

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Selection;
-import org.spillover.core.input.Sheet;
-import org.spillover.core.input.Sheet.Cell;
+import org.spillover.core.input.sheet.Selection;
+import org.spillover.core.input.sheet.Sheet;
+import org.spillover.core.input.sheet.Sheet.Cell;
 
 /** One file of a sample. It has a row for each strategy and draw, or a row for each draw and columns for each strategy. */
 final class SampleSheet {

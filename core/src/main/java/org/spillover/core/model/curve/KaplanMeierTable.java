@@ -3,8 +3,8 @@ package org.spillover.core.model.curve;
 import java.util.ArrayList;
 import java.util.List;
 import org.spillover.core.input.Node;
-import org.spillover.core.input.OpenedFiles;
-import org.spillover.core.input.Sheet;
+import org.spillover.core.input.sheet.OpenedFiles;
+import org.spillover.core.input.sheet.Sheet;
 
 /** Reads a curve from a table of {@code time} and {@code survival}. R's name for the second, {@code surv}, serves too. */
 public final class KaplanMeierTable {

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.spillover.core.input.Node;
-import org.spillover.core.input.OpenedFiles;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.input.Words;
+import org.spillover.core.input.sheet.OpenedFiles;
 
 /** Merges a model file with the one that it {@code extends}, so that the other readers meet a single file. */
 final class Extensions {

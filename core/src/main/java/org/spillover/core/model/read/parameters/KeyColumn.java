@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.spillover.core.input.Node;
-import org.spillover.core.input.Sheet;
+import org.spillover.core.input.sheet.Sheet;
 import org.spillover.core.model.Key;
 
 /** The column of a table that holds one key. Each spelling is read once, however many rows repeat it. */

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Selection;
-import org.spillover.core.input.Sheet;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.input.sheet.Selection;
+import org.spillover.core.input.sheet.Sheet;
 import org.spillover.core.model.Key;
 
 /** Tells which columns of a table hold a parameter's keys, and which its values. */

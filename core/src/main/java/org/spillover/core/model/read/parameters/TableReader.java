@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.spillover.core.input.Blocks;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Selection;
-import org.spillover.core.input.Sheet;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.input.sheet.Blocks;
+import org.spillover.core.input.sheet.Selection;
+import org.spillover.core.input.sheet.Sheet;
 import org.spillover.core.model.Key;
 import org.spillover.core.model.ValueRange;
 

@@ -1,10 +1,12 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Suggestion;
 
 /**
  * The rows of a table that {@code where} chooses.

@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param names what each row of the header calls it
  * @param stub whether it stands left of the first name in the header's main row, as row names do
  */
-record Heading(int index, Grid.Row row, List<String> names, boolean stub) {
+record Heading(int index, RawTable.Row row, List<String> names, boolean stub) {
     private static final int LONGEST = 200;
     private static final Pattern OF_X = Pattern.compile("(?<=\\p{L})(?:\\(x\\)|_x\\b)");
     private static final Pattern ADORNMENT = Pattern.compile(

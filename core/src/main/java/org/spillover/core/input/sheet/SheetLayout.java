@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,27 +9,31 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
 
-/** Cuts the table out of a {@link Grid}, and refuses one from which a value would be lost or counted by mistake. */
+/** Cuts the table out of a {@link RawTable}, and refuses one from which a value would be lost or counted by mistake. */
 final class SheetLayout {
     private static final Set<String> TOTAL_LABELS = Set.of("total", "totals", "grand_total", "sum");
 
-    private final List<Grid.Row> above;
+    private final List<RawTable.Row> above;
 
     /** The row that has the expected names, and then any that carry it on. */
-    private final List<Grid.Row> headerRows;
+    private final List<RawTable.Row> headerRows;
 
-    private final Grid.Row header;
-    private final Grid body;
+    private final RawTable.Row header;
+    private final RawTable body;
     private final List<Integer> named;
     private final List<Heading> headings = new ArrayList<>();
     private final Problems problems = new Problems();
 
-    private SheetLayout(Grid grid, List<Grid.Row> above, List<Grid.Row> headerRows, List<Grid.Row> rows) {
+    private SheetLayout(
+            RawTable grid, List<RawTable.Row> above, List<RawTable.Row> headerRows, List<RawTable.Row> rows) {
         this.above = above;
         this.headerRows = headerRows;
         header = headerRows.get(0);
-        body = new Grid(grid.file(), rows, grid.commaSeparated());
+        body = new RawTable(grid.file(), rows, grid.commaSeparated());
         named = IntStream.range(0, header.texts().size())
                 .filter(column -> !header.text(column).isEmpty())
                 .boxed()
@@ -39,9 +43,9 @@ final class SheetLayout {
         }
     }
 
-    static SheetLayout plain(Grid grid, HeaderSearch search) {
+    static SheetLayout plain(RawTable grid, HeaderSearch search) {
         int at = headerIndex(grid, search);
-        List<Grid.Row> rows = grid.rows();
+        List<RawTable.Row> rows = grid.rows();
         SheetLayout layout =
                 new SheetLayout(grid, rows.subList(0, at), List.of(rows.get(at)), rows.subList(at + 1, rows.size()));
         layout.named.forEach(column ->
@@ -50,20 +54,20 @@ final class SheetLayout {
         return layout;
     }
 
-    static SheetLayout ofNumbers(Grid grid, HeaderSearch search) {
+    static SheetLayout ofNumbers(RawTable grid, HeaderSearch search) {
         int at = headerIndex(grid, search);
-        List<Grid.Row> below = grid.rows().subList(at + 1, grid.rows().size());
+        List<RawTable.Row> below = grid.rows().subList(at + 1, grid.rows().size());
         int more = Margins.headerRows(below);
-        List<Grid.Row> rest = below.subList(more, below.size());
-        List<Grid.Row> data = rest.subList(0, Margins.dataRows(rest));
-        List<Grid.Row> headerRows = new ArrayList<>(below.subList(0, more));
+        List<RawTable.Row> rest = below.subList(more, below.size());
+        List<RawTable.Row> data = rest.subList(0, Margins.dataRows(rest));
+        List<RawTable.Row> headerRows = new ArrayList<>(below.subList(0, more));
         headerRows.add(0, withCorner(grid.rows().get(at), data));
         SheetLayout layout = new SheetLayout(grid, grid.rows().subList(0, at), headerRows, data);
         layout.gatherHeadings(search);
         return layout;
     }
 
-    private static int headerIndex(Grid grid, HeaderSearch search) {
+    private static int headerIndex(RawTable grid, HeaderSearch search) {
         if (grid.rows().isEmpty()) {
             throw Place.of(grid.file()).error("The file is empty.");
         }
@@ -71,14 +75,14 @@ final class SheetLayout {
     }
 
     /** R's {@code write.table} gives a square matrix no cell above its row names. */
-    private static Grid.Row withCorner(Grid.Row header, List<Grid.Row> rows) {
+    private static RawTable.Row withCorner(RawTable.Row header, List<RawTable.Row> rows) {
         int size = header.texts().size();
         boolean lacksIt = rows.size() == size
                 && IntStream.range(0, size)
                         .allMatch(i -> rows.get(i).texts().size() == size + 1
                                 && rows.get(i).text(0).equals(header.text(i)));
         return lacksIt
-                ? new Grid.Row(
+                ? new RawTable.Row(
                         header.line(),
                         Stream.concat(Stream.of(""), header.texts().stream()).toList(),
                         new BitSet())
@@ -87,12 +91,12 @@ final class SheetLayout {
 
     private void gatherHeadings(HeaderSearch search) {
         BitSet filled = new BitSet();
-        for (Grid.Row row : body.rows()) {
+        for (RawTable.Row row : body.rows()) {
             for (int column = 0; column < row.texts().size(); column++) {
                 filled.set(column, filled.get(column) || !row.text(column).isEmpty());
             }
         }
-        Optional<Grid.Row> upper = above.stream().reduce((a, b) -> b);
+        Optional<RawTable.Row> upper = above.stream().reduce((a, b) -> b);
         for (int column = 0; column < Math.max(filled.length(), header.texts().size()); column++) {
             int at = column;
             boolean stub = column < named.get(0);
@@ -100,7 +104,7 @@ final class SheetLayout {
             boolean mayBeCutOff = body.commaSeparated()
                     && upper.filter(row -> search.expects(row.text(at))).isEmpty()
                     && column >= header.texts().size();
-            List<Grid.Row> naming = Stream.concat(
+            List<RawTable.Row> naming = Stream.concat(
                             headerRows.stream(),
                             upper.filter(row -> stub || (row.filled() > 1 && !mayBeCutOff)).stream())
                     .filter(row -> !row.text(at).isEmpty())
@@ -141,7 +145,7 @@ final class SheetLayout {
 
     /** Sorting a whole worksheet moves its header in among the rows. */
     private void refuseDataAboveTheHeader() {
-        for (Grid.Row row : above) {
+        for (RawTable.Row row : above) {
             boolean labelled = row.text(0).startsWith("#") || row.text(0).endsWith(":");
             if (!labelled
                     && row.filled() >= Math.max(2, body.rows().get(0).filled())
@@ -159,7 +163,7 @@ final class SheetLayout {
         int skipped = hasRowNumbers() ? 1 : 0;
         BitSet headed = new BitSet();
         headings.forEach(heading -> headed.set(heading.index()));
-        for (Grid.Row row : body.rows()) {
+        for (RawTable.Row row : body.rows()) {
             for (int column = skipped; column < row.texts().size(); column++) {
                 if (!headed.get(column) && !row.text(column).isEmpty()) {
                     boolean split =
@@ -184,7 +188,7 @@ final class SheetLayout {
     }
 
     private void refuseATotalRow() {
-        Grid.Row last = body.rows().get(body.rows().size() - 1);
+        RawTable.Row last = body.rows().get(body.rows().size() - 1);
         String label = last.text(named.get(0));
         if (body.rows().size() > 2
                 && TOTAL_LABELS.contains(Spelling.key(label))
@@ -214,12 +218,12 @@ final class SheetLayout {
         return false;
     }
 
-    private void refuse(Grid.Row row, int column, String cause) {
+    private void refuse(RawTable.Row row, int column, String cause) {
         Place place = place(row, column);
         problems.add(place, "Cell " + place.path() + ": " + cause);
     }
 
-    private Place place(Grid.Row row, int column) {
-        return Grid.place(body.file(), row.line(), column);
+    private Place place(RawTable.Row row, int column) {
+        return RawTable.place(body.file(), row.line(), column);
     }
 }

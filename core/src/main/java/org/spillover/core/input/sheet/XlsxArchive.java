@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
@@ -15,6 +15,8 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Place;
 
 /** The parts of a workbook. It counts the bytes that they really unpack to, whatever sizes the archive states. */
 final class XlsxArchive implements Closeable {

@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Place;
 
 /** Splits CSV or TSV at whichever separator makes a table of it. The file's extension plays no part. */
 final class DelimitedText {
@@ -23,12 +26,12 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Grid read(String file, String text, HeaderSearch search) {
+    static RawTable read(String file, String text, HeaderSearch search) {
         Matcher hint = EXCEL_HINT.matcher(text);
         boolean hinted = hint.lookingAt();
         String lines = text.substring(hinted ? hint.end() : 0) + "\n" + END;
         char separator = hinted ? hint.group(1).charAt(0) : separator(file, lines, search);
-        Optional<Grid> aligned =
+        Optional<RawTable> aligned =
                 hinted || isTable(file, lines, separator, search) ? Optional.empty() : aligned(file, text, search);
         if (aligned.isPresent()) {
             return aligned.get();
@@ -39,7 +42,7 @@ final class DelimitedText {
                     .error("A cell in this row opens a quote (\") and does not end where the quote closes."
                             + " Inside a quoted cell, write a quote twice.");
         }
-        return new Grid(file, rows.filled, separator == ',');
+        return new RawTable(file, rows.filled, separator == ',');
     }
 
     /** Whether the separator brings out an expected name, or parts every line alike. A title's commas do neither. */
@@ -50,8 +53,8 @@ final class DelimitedText {
             return false;
         }
         int at = search.headerIndex(rows.filled);
-        Grid.Row header = rows.filled.get(at);
-        List<Grid.Row> rest = rows.filled.subList(at, rows.filled.size());
+        RawTable.Row header = rows.filled.get(at);
+        List<RawTable.Row> rest = rows.filled.subList(at, rows.filled.size());
         return search.namesIn(header) > 0
                 || (header.filled() > 1
                         && rest.stream()
@@ -61,12 +64,12 @@ final class DelimitedText {
                 || (header.filled() > 1 && search.gistsIn(header) > 0);
     }
 
-    private static Optional<Grid> aligned(String file, String text, HeaderSearch search) {
+    private static Optional<RawTable> aligned(String file, String text, HeaderSearch search) {
         return AlignedText.of(file, text)
                 .filter(aligned -> {
-                    List<Grid.Row> top =
+                    List<RawTable.Row> top =
                             aligned.read(HeaderSearch.ROWS_SEARCHED).rows();
-                    Grid.Row header = top.get(search.headerIndex(top));
+                    RawTable.Row header = top.get(search.headerIndex(top));
                     return header.filled() > 1
                             && header.texts().stream()
                                     .noneMatch(name -> name.matches(".*\\S[,;|]\\S.*") && !name.contains(" "));
@@ -84,7 +87,7 @@ final class DelimitedText {
             if (rows.filled.isEmpty()) {
                 continue;
             }
-            Grid.Row header = rows.filled.get(search.headerIndex(rows.filled));
+            RawTable.Row header = rows.filled.get(search.headerIndex(rows.filled));
             long alike = rows.filled.stream()
                     .filter(row -> header.filled() > 1
                             && row.texts().size() == header.texts().size())
@@ -102,7 +105,7 @@ final class DelimitedText {
     private static final class Rows extends CsvCallbackHandler<List<String>> {
         private final String file;
         private final long mostCells = Limit.MODEL_CELLS.value();
-        private final List<Grid.Row> filled = new ArrayList<>();
+        private final List<RawTable.Row> filled = new ArrayList<>();
         private final List<String> texts = new ArrayList<>();
         private final SharedTexts shared = new SharedTexts();
         private int width;
@@ -129,7 +132,7 @@ final class DelimitedText {
                         return true;
                     }
                     if (!row.isEmpty()) {
-                        filled.add(new Grid.Row(line, row, NO_STORED_NUMBERS));
+                        filled.add(new RawTable.Row(line, row, NO_STORED_NUMBERS));
                         if (row.get(row.size() - 1).endsWith(END)) {
                             return false;
                         }

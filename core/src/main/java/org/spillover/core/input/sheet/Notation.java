@@ -1,7 +1,7 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
-import static org.spillover.core.input.DecimalMark.COMMA;
-import static org.spillover.core.input.DecimalMark.POINT;
+import static org.spillover.core.input.sheet.DecimalMark.COMMA;
+import static org.spillover.core.input.sheet.DecimalMark.POINT;
 
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.spillover.core.input.Numbers;
+import org.spillover.core.input.Place;
 
 /** How one table writes its numbers, learnt from the cells that can be read only one way. */
 final class Notation {
@@ -19,7 +21,7 @@ final class Notation {
     private final Map<Integer, Witness> firstInColumn = new HashMap<>();
     private final Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
 
-    Notation(Grid body, List<Heading> columns) {
+    Notation(RawTable body, List<Heading> columns) {
         commaSeparated = body.commaSeparated();
         for (Heading column : columns) {
             learn(body, column.index());
@@ -67,11 +69,11 @@ final class Notation {
     }
 
     /** A column that is mostly words teaches nothing: its {@code 1.10} is a name, and its {@code 3,4} two references. */
-    private void learn(Grid body, int column) {
+    private void learn(RawTable body, int column) {
         Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
         int numbers = 0;
         int words = 0;
-        for (Grid.Row row : body.rows()) {
+        for (RawTable.Row row : body.rows()) {
             String text = row.text(column);
             if (text.isEmpty() || row.storedNumbers().get(column)) {
                 continue;
@@ -79,7 +81,7 @@ final class Notation {
             Optional<DecimalMark> mark = DecimalMark.shownBy(text);
             if (mark.isPresent() && marks.add(mark.get())) {
                 firstInColumn.putIfAbsent(
-                        column, new Witness(mark.get(), text, Grid.place(body.file(), row.line(), column)));
+                        column, new Witness(mark.get(), text, RawTable.place(body.file(), row.line(), column)));
             }
             if (mark.isPresent() || text.chars().noneMatch(Character::isLetter)) {
                 numbers++;

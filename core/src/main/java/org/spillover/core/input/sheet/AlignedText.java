@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -15,6 +15,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Place;
 
 /** Splits a table whose columns are set apart by spaces, as the Human Mortality Database and R print them. */
 final class AlignedText {
@@ -78,8 +80,8 @@ final class AlignedText {
                 .toList();
     }
 
-    Grid read(int mostRows) {
-        List<Grid.Row> rows = new ArrayList<>();
+    RawTable read(int mostRows) {
+        List<RawTable.Row> rows = new ArrayList<>();
         SharedTexts shared = new SharedTexts();
         double mostLines = (double) Limit.MODEL_CELLS.value() / columns.size();
         Iterator<String> lines = text.lines().iterator();
@@ -91,12 +93,12 @@ final class AlignedText {
             if (!RULE.matcher(next).matches()) {
                 List<String> texts = next.length() > LONGEST_LINE ? List.of(next.strip()) : split(withoutLeaders(next));
                 if (!texts.stream().allMatch(String::isEmpty)) {
-                    rows.add(new Grid.Row(
+                    rows.add(new RawTable.Row(
                             line, List.copyOf(texts.stream().map(shared::of).toList()), NO_STORED_NUMBERS));
                 }
             }
         }
-        return new Grid(file, rows, false);
+        return new RawTable(file, rows, false);
     }
 
     private List<String> split(String line) {

@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import java.io.IOException;
 import java.time.LocalDate;
@@ -13,6 +13,13 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Numbers;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Suggestion;
+import org.spillover.core.input.TableReference;
+import org.spillover.core.input.Text;
 
 /**
  * Reads the values that a workbook saved, and works out no formula. The workbook libraries size their arrays by the
@@ -41,7 +48,7 @@ final class Xlsx {
     }
 
     /** The worksheet named, or else every visible one. */
-    static List<Grid> read(TableReference table, byte[] content) {
+    static List<RawTable> read(TableReference table, byte[] content) {
         try (XlsxArchive archive = new XlsxArchive(table.file(), content)) {
             return new Xlsx(table.file(), archive).grids(table.worksheet());
         } catch (BadInputException e) {
@@ -53,15 +60,15 @@ final class Xlsx {
         }
     }
 
-    private List<Grid> grids(Optional<String> wanted) throws IOException, XMLStreamException {
+    private List<RawTable> grids(Optional<String> wanted) throws IOException, XMLStreamException {
         readContents();
-        List<Grid> grids = new ArrayList<>();
+        List<RawTable> grids = new ArrayList<>();
         for (Map.Entry<String, Worksheet> entry : worksheets.entrySet()) {
             String name = entry.getKey();
             Worksheet worksheet = entry.getValue();
             if (wanted.map(name::equalsIgnoreCase).orElse(!worksheet.hidden())) {
                 String shown = worksheets.size() > 1 ? file + "#" + name : file;
-                grids.add(new Grid(shown, rows(shown, archive.open(worksheet.part())), false));
+                grids.add(new RawTable(shown, rows(shown, archive.open(worksheet.part())), false));
             }
         }
         if (wanted.isPresent() && grids.isEmpty()) {
@@ -121,8 +128,8 @@ final class Xlsx {
         }
     }
 
-    private List<Grid.Row> rows(String shown, XmlPart part) throws XMLStreamException {
-        List<Grid.Row> rows = new ArrayList<>();
+    private List<RawTable.Row> rows(String shown, XmlPart part) throws XMLStreamException {
+        List<RawTable.Row> rows = new ArrayList<>();
         int line = 0;
         while (part.nextWithin("sheetData", "row")) {
             line = part.attribute("r").isEmpty() ? line + 1 : Integer.parseInt(part.attribute("r"));
@@ -135,7 +142,7 @@ final class Xlsx {
                 if (!value.text().isEmpty()) {
                     cells += column + 1 - texts.size();
                     if (cells > mostCells) {
-                        throw Limit.MODEL_CELLS.exceeded(Grid.place(shown, line, column));
+                        throw Limit.MODEL_CELLS.exceeded(RawTable.place(shown, line, column));
                     }
                     while (texts.size() < column) {
                         texts.add("");
@@ -145,7 +152,7 @@ final class Xlsx {
                 }
             }
             if (!texts.isEmpty()) {
-                rows.add(new Grid.Row(line, List.copyOf(texts), storedNumbers));
+                rows.add(new RawTable.Row(line, List.copyOf(texts), storedNumbers));
             }
         }
         return rows;

@@ -1,8 +1,13 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import org.spillover.core.input.Bundle;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Problems;
+import org.spillover.core.input.Yaml;
 
 /** Opens the files of a model or a study, and keeps what it opened so that they can be stored and read again. */
 public final class OpenedFiles {

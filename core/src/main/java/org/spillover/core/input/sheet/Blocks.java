@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,13 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.Place;
 
 /** Tables that stand side by side under one header, as men and women do in a life table. Their column names repeat. */
 public final class Blocks {
     private static final int MOST_LISTED = 12;
 
     private final Sheet sheet;
-    private final Grid.Row names;
+    private final RawTable.Row names;
 
     /** The first column of each, in the file. */
     private final List<Integer> starts = new ArrayList<>(List.of(0));
@@ -25,9 +27,9 @@ public final class Blocks {
     private int shared;
 
     /** The rows above the names that say something over every block. */
-    private final List<Grid.Row> titles;
+    private final List<RawTable.Row> titles;
 
-    private Blocks(Sheet sheet, Grid.Row names, List<Grid.Row> top) {
+    private Blocks(Sheet sheet, RawTable.Row names, List<RawTable.Row> top) {
         this.sheet = sheet;
         this.names = names;
         Map<String, Integer> seen = new HashMap<>();
@@ -46,21 +48,21 @@ public final class Blocks {
     }
 
     /** Empty if no name is repeated. Units may be, under a row that names each column. */
-    static Optional<Blocks> of(Sheet sheet, List<Grid.Row> above, List<Grid.Row> header) {
+    static Optional<Blocks> of(Sheet sheet, List<RawTable.Row> above, List<RawTable.Row> header) {
         long valueColumns = IntStream.range(0, sheet.header().size())
                 .filter(i -> !sheet.holdsRowNames(i))
                 .count();
         return header.stream()
                 .filter(row -> distinctNames(row) < row.filled())
                 .filter(row -> row.equals(header.get(0)) || distinctNames(header.get(0)) < valueColumns)
-                .max(Comparator.comparingLong(Blocks::distinctNames).thenComparingInt(Grid.Row::line))
+                .max(Comparator.comparingLong(Blocks::distinctNames).thenComparingInt(RawTable.Row::line))
                 .map(names -> new Blocks(
                         sheet,
                         names,
                         Stream.concat(above.stream(), header.stream()).toList()));
     }
 
-    private static long distinctNames(Grid.Row row) {
+    private static long distinctNames(RawTable.Row row) {
         return row.texts().stream().filter(text -> !text.isEmpty()).distinct().count();
     }
 
@@ -125,7 +127,7 @@ public final class Blocks {
         return titles.stream().flatMap(row -> over(block, row));
     }
 
-    private Stream<String> over(int block, Grid.Row row) {
+    private Stream<String> over(int block, RawTable.Row row) {
         return IntStream.range(
                         starts.get(block), Math.min(end(block), row.texts().size()))
                 .mapToObj(row::text)

@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,10 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.spillover.core.input.Numbers;
 
 /** The two ways to write a number in a table: {@code $1,234.50} and {@code 1.234,50 €}. */
 enum DecimalMark {

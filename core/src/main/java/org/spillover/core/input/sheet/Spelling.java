@@ -1,8 +1,9 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.spillover.core.input.Text;
 
 /** The differences that a table's author does not mean: letter case, kinds of dash, and spaces for underscores. */
 final class Spelling {

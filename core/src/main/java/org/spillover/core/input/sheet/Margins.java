@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -24,7 +24,7 @@ final class Margins {
     private Margins() {}
 
     /** How many of the rows below a header's main row carry it on, with symbols or units. */
-    static int headerRows(List<Grid.Row> below) {
+    static int headerRows(List<RawTable.Row> below) {
         int words = 0;
         while (words < Math.min(below.size(), MOST_HEADER_ROWS) && isWords(below.get(words))) {
             words++;
@@ -32,7 +32,7 @@ final class Margins {
         if (words == below.size()) {
             return 0;
         }
-        Grid.Row data = below.get(words);
+        RawTable.Row data = below.get(words);
         return (int) below.stream()
                 .limit(words)
                 .takeWhile(row -> row.texts().size() > 1 || is(UNIT, row.text(0)))
@@ -41,7 +41,7 @@ final class Margins {
                 .count();
     }
 
-    private static boolean isWords(Grid.Row row) {
+    private static boolean isWords(RawTable.Row row) {
         boolean numbersItsColumns =
                 row.filled() > 1 && row.texts().stream().allMatch(text -> text.isEmpty() || is(COLUMN_NUMBER, text));
         return numbersItsColumns || row.texts().stream().noneMatch(text -> is(QUANTITY, text) && !is(UNIT, text));
@@ -52,7 +52,7 @@ final class Margins {
     }
 
     /** How many of the rows are data. The rest are footnotes. */
-    static int dataRows(List<Grid.Row> rows) {
+    static int dataRows(List<RawTable.Row> rows) {
         int end = rows.size();
         while (end > 1 && holdsNoValue(rows.get(end - 1))) {
             end--;
@@ -64,7 +64,7 @@ final class Margins {
     }
 
     /** A footnote may have its number in a cell of its own, and in a CSV file its commas may cut off a year. */
-    private static boolean holdsNoValue(Grid.Row row) {
+    private static boolean holdsNoValue(RawTable.Row row) {
         List<String> texts = filled(row);
         int last = texts.size() - 1;
         boolean numbered =
@@ -74,7 +74,7 @@ final class Margins {
         return texts.subList(numbered ? 1 : 0, dated ? last : last + 1).stream().noneMatch(DecimalMark::isNumber);
     }
 
-    private static boolean beginsNotes(Grid.Row row, Grid.Row above) {
+    private static boolean beginsNotes(RawTable.Row row, RawTable.Row above) {
         List<String> texts = filled(row);
         String first = texts.get(0);
         String all = String.join(" ", texts);
@@ -92,7 +92,7 @@ final class Margins {
         return sentence && (apart || (first.contains(" ") && all.endsWith(".")));
     }
 
-    private static List<String> filled(Grid.Row row) {
+    private static List<String> filled(RawTable.Row row) {
         return row.texts().stream().filter(text -> !text.isEmpty()).toList();
     }
 

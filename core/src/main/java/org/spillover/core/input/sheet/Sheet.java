@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import static java.util.stream.Collectors.joining;
 
@@ -14,6 +14,15 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Numbers;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Signature;
+import org.spillover.core.input.Suggestion;
+import org.spillover.core.input.TableReference;
+import org.spillover.core.input.Text;
 
 /**
  * A user's table, from CSV, TSV, aligned text or xlsx: a header, and one or more rows as wide as the header. Titles,
@@ -22,11 +31,16 @@ import java.util.stream.IntStream;
 public final class Sheet {
     private final String file;
     private final List<Column> columns;
-    private final List<Grid.Row> above;
-    private final List<Grid.Row> headerRows;
-    private final List<Grid.Row> body;
+    private final List<RawTable.Row> above;
+    private final List<RawTable.Row> headerRows;
+    private final List<RawTable.Row> body;
 
-    Sheet(String file, List<Column> columns, List<Grid.Row> above, List<Grid.Row> headerRows, List<Grid.Row> body) {
+    Sheet(
+            String file,
+            List<Column> columns,
+            List<RawTable.Row> above,
+            List<RawTable.Row> headerRows,
+            List<RawTable.Row> body) {
         this.file = file;
         this.columns = columns;
         this.above = above;
@@ -54,7 +68,7 @@ public final class Sheet {
         return SheetLayout.ofNumbers(grid(file, content, search), search).sheet();
     }
 
-    private static Grid grid(String file, byte[] content, HeaderSearch search) {
+    private static RawTable grid(String file, byte[] content, HeaderSearch search) {
         Limit.FILE_BYTES.check(content.length, Place.of(file));
         return Signature.ZIP.marks(content)
                 ? search.choose(file, Xlsx.read(TableReference.parse(file), content))
@@ -90,7 +104,7 @@ public final class Sheet {
     /** The same table with only some of its rows. */
     public Sheet where(Predicate<List<Cell>> wanted) {
         List<List<Cell>> rows = rows();
-        List<Grid.Row> kept = IntStream.range(0, body.size())
+        List<RawTable.Row> kept = IntStream.range(0, body.size())
                 .filter(row -> wanted.test(rows.get(row)))
                 .mapToObj(body::get)
                 .toList();
@@ -196,10 +210,10 @@ public final class Sheet {
     public static final class Cell {
         private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("^(\\d+)[.,]00?$");
 
-        private final Grid.Row row;
+        private final RawTable.Row row;
         private final Column column;
 
-        Cell(Grid.Row row, Column column) {
+        Cell(RawTable.Row row, Column column) {
             this.row = row;
             this.column = column;
         }
@@ -219,7 +233,7 @@ public final class Sheet {
         }
 
         public Place place() {
-            return Grid.place(column.file(), row.line(), column.index());
+            return RawTable.place(column.file(), row.line(), column.index());
         }
 
         /** Where it stands, in less room than its {@link #place} takes. */

@@ -1,9 +1,9 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.spillover.core.input.SheetTest.costs;
+import static org.spillover.core.input.sheet.SheetTest.costs;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,6 +23,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.Bundle;
+import org.spillover.core.input.FileSource;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
 
 class XlsxTest {
     private static final String HEADER =

@@ -1,7 +1,8 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import java.util.BitSet;
 import java.util.List;
+import org.spillover.core.input.Place;
 
 /**
  * The filled rows of a text file or a worksheet, before anybody has looked for a header.
@@ -9,7 +10,7 @@ import java.util.List;
  * @param file what messages call it
  * @param commaSeparated a hint that the writer's decimal mark is the point
  */
-record Grid(String file, List<Row> rows, boolean commaSeparated) {
+record RawTable(String file, List<Row> rows, boolean commaSeparated) {
 
     /**
      * @param texts up to the last filled cell

@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.sheet;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import org.spillover.core.input.Place;
 
 /** Tells a table's header from the titles above it, and its worksheet from the notes beside it. */
 final class HeaderSearch {
@@ -28,16 +29,16 @@ final class HeaderSearch {
      * The first row with the most expected names. Without any, it is the first with the most that a unit or a footnote
      * mark hides, or else the first that is more than a lone title.
      */
-    int headerIndex(List<Grid.Row> rows) {
+    int headerIndex(List<RawTable.Row> rows) {
         int best = likeliest(rows, this::namesIn);
         return namesIn(rows.get(best)) > 0 ? best : likeliest(rows, row -> row.filled() > 1 ? gistsIn(row) : 0);
     }
 
-    private static int likeliest(List<Grid.Row> rows, ToIntFunction<Grid.Row> names) {
+    private static int likeliest(List<RawTable.Row> rows, ToIntFunction<RawTable.Row> names) {
         int best = 0;
         int most = -1;
         for (int i = 0; i < Math.min(rows.size(), ROWS_SEARCHED); i++) {
-            Grid.Row row = rows.get(i);
+            RawTable.Row row = rows.get(i);
             boolean remark = row.text(0).startsWith("# ");
             int likeness = 2 * names.applyAsInt(row) + (row.filled() > 1 && !remark ? 1 : 0);
             if (likeness > most) {
@@ -53,7 +54,7 @@ final class HeaderSearch {
     }
 
     /** As {@link #namesIn}, whatever units and marks they carry. */
-    int gistsIn(Grid.Row row) {
+    int gistsIn(RawTable.Row row) {
         return (int) row.texts().stream()
                 .limit(CELLS_SEARCHED)
                 .filter(this::expects)
@@ -62,7 +63,7 @@ final class HeaderSearch {
                 .count();
     }
 
-    int namesIn(Grid.Row row) {
+    int namesIn(RawTable.Row row) {
         return (int) row.texts().stream()
                 .map(Spelling::key)
                 .filter(expected::contains)
@@ -71,29 +72,29 @@ final class HeaderSearch {
     }
 
     /** The one worksheet that holds such a table. Two are never told apart by a guess. */
-    Grid choose(String file, List<Grid> worksheets) {
-        List<Grid> filled =
+    RawTable choose(String file, List<RawTable> worksheets) {
+        List<RawTable> filled =
                 worksheets.stream().filter(grid -> !grid.rows().isEmpty()).toList();
         if (filled.isEmpty()) {
             throw Place.of(file).error("The workbook is empty.");
         }
-        List<Grid> matching = headed(filled, this::namesIn);
+        List<RawTable> matching = headed(filled, this::namesIn);
         if (matching.isEmpty()) {
             matching = headed(filled, this::gistsIn);
         }
-        List<Grid> candidates = matching.isEmpty() ? filled : matching;
+        List<RawTable> candidates = matching.isEmpty() ? filled : matching;
         if (candidates.size() > 1) {
             throw Place.of(file)
                     .error("More than one worksheet could be meant. Name one: "
-                            + candidates.stream().map(Grid::file).collect(joining(", ")) + ".");
+                            + candidates.stream().map(RawTable::file).collect(joining(", ")) + ".");
         }
         return candidates.get(0);
     }
 
-    private List<Grid> headed(List<Grid> worksheets, ToIntFunction<Grid.Row> names) {
+    private List<RawTable> headed(List<RawTable> worksheets, ToIntFunction<RawTable.Row> names) {
         return worksheets.stream()
                 .filter(grid -> {
-                    Grid.Row header = grid.rows().get(headerIndex(grid.rows()));
+                    RawTable.Row header = grid.rows().get(headerIndex(grid.rows()));
                     return names.applyAsInt(header) > 0 && header.filled() > 1;
                 })
                 .toList();
