@@ -102,7 +102,7 @@ function flowTable(model: Model, flows: Flow[]): TemplateResult {
         const first = flows[index - 1]?.step !== flow.step;
         return html`<tr class=${first ? "" : "continued"}>
           <th scope="row">
-            ${first ? html`${titled(flow.step)}${flow.setup ? html`<small>once</small>` : nothing}` : nothing}
+            ${first ? html`${titled(flow.step)}${flow.setup ? html`<small>once</small>` : nothing}` : html`<span class="unseen">${titled(flow.step)}</span>`}
           </th>
           <td>${source(flow)}</td>
           <td>${flow.to ? label(flow.to) : "The same"}</td>

@@ -28,7 +28,7 @@ class ModelPagesIT extends PageTests {
                 dimensions: {sex: [f, m]}
                 strata: [sex]
                 parameters: {risk: {table: tables/risk.csv}}
-                start: {well: 1000}
+                start: {well: 1000 * risk}
                 steps: {year: [{from: well, to: dead, probability: xrisk}]}
                 measures: {qalys: {kind: health, per_year: {well: 1}}}
                 states: {well: {}, dead: {absorbing: true}}
@@ -38,7 +38,7 @@ class ModelPagesIT extends PageTests {
                 .equals("xrisk"));
         browser.press(".run-bar", "Line 8");
         browser.keysAtFocus(DELETE, END, ENTER, "coun");
-        soon().until(() -> browser.evaluate(EDITOR + ".querySelector('.cm-tooltip-autocomplete')?.textContent + ''")
+        soon().until(() -> browser.evaluate(EDITOR + ".querySelector('.cm-completionLabel')?.textContent + ''")
                 .equals("counting"));
         browser.keysAtFocus("ting: end");
         browser.shows(".diagram", "Well", "Dead");
