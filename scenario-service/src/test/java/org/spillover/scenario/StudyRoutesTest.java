@@ -255,9 +255,7 @@ class StudyRoutesTest {
 
     @Test
     void storesAManifestAndRefusesARunThatNoServiceCouldHold() {
-        Manifest manifest = new ScenarioClient(URI.create("http://localhost:" + RestAssured.port), Optional.empty())
-                .manifest(submit(studyOf(3)))
-                .orElseThrow();
+        Manifest manifest = Manifest.fromJson(given().get(STUDIES + "/" + submit(studyOf(3)) + "/manifest").asString());
         assertThat(manifest.points()).isEqualTo(3);
 
         sending("""

@@ -178,7 +178,7 @@ public class StudyResource {
 
     @GET
     @Path("{id}/manifest")
-    @Operation(hidden = true) // For the results service.
+    @Operation(hidden = true) // Its format is for the services alone.
     public String manifest(String id) {
         return manifests.json(id(id)).orElseThrow(() -> Refusal.noStudy(id));
     }

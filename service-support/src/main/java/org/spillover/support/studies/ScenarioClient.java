@@ -17,7 +17,6 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.manifest.Manifest;
 import org.spillover.support.problems.Causes;
 import org.spillover.support.problems.PermanentFault;
 import org.spillover.support.problems.ProblemDetails;
@@ -83,11 +82,6 @@ public final class ScenarioClient implements StudyArchive {
     @Override
     public Optional<StoredFiles> modelFiles(String digest) {
         return await(routes.modelFiles(digest), FILES, 404);
-    }
-
-    /** What the study's stored numbers stand for. */
-    public Optional<Manifest> manifest(UUID study) {
-        return await(routes.manifest(study), FILES, 404).map(Manifest::fromJson);
     }
 
     /** The bytes of a search's latest round, or empty before it begins. */

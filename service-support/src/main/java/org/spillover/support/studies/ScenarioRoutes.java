@@ -23,11 +23,6 @@ public interface ScenarioRoutes {
     Uni<StoredFiles> studyFiles(@PathParam("id") UUID study);
 
     @GET
-    @Path("api/v1/studies/{id}/manifest")
-    @Produces(MediaType.APPLICATION_JSON)
-    Uni<String> manifest(@PathParam("id") UUID study);
-
-    @GET
     @Path("api/v1/models/{digest}/bundle")
     Uni<StoredFiles> modelFiles(@PathParam("digest") String digest);
 
