@@ -33,7 +33,6 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -42,7 +41,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.manifest.Manifest;
 import org.spillover.support.problems.ProblemDetails;
-import org.spillover.support.studies.ScenarioClient;
 
 @QuarkusTest
 @QuarkusTestResource(Surroundings.class)
@@ -255,7 +253,8 @@ class StudyRoutesTest {
 
     @Test
     void storesAManifestAndRefusesARunThatNoServiceCouldHold() {
-        Manifest manifest = Manifest.fromJson(given().get(STUDIES + "/" + submit(studyOf(3)) + "/manifest").asString());
+        Manifest manifest = Manifest.fromJson(
+                given().get(STUDIES + "/" + submit(studyOf(3)) + "/manifest").asString());
         assertThat(manifest.points()).isEqualTo(3);
 
         sending("""
