@@ -19,6 +19,7 @@ public final class Benchmarks {
         all.put("engine", PayerSpilloverTimes::measure);
         all.put("hesim", HesimComparison::warm);
         all.put("hesim-cold", HesimComparison::cold);
+        all.put("individuals", IndividualTimes::measure);
         all.put("threads", StudyTimes::threads);
         all.put("models", StudyTimes::models);
         all.put("posterior", Inference::posterior);

@@ -94,8 +94,10 @@ final class CheckCommand extends Subcommand {
         if (study.draws() > 0) {
             factors.add(Words.count(study.draws(), "draw"));
         }
-        long others =
-                study.runs() - (long) study.scenarios().size() * study.grid().points() * Math.max(1, study.draws());
+        study.individuals()
+                .ifPresent(people ->
+                        factors.add(people.blocks() + (people.interacting() ? " populations" : " blocks of people")));
+        long others = study.runs() - study.mainRuns();
         return String.join(" × ", factors) + (others > 0 ? ", and " + Words.number(others) + " for its analyses" : "");
     }
 }

@@ -53,6 +53,11 @@ public final class PooledRuns implements RunSource {
         this.source = source.unpooled();
     }
 
+    /** The most values that are held while blocks are read: a batch's, or those of one case and its baseline. */
+    public static long valuesHeld(int blocks, long inATrace) {
+        return blocks <= 1 ? 0 : Math.max(VALUES_AT_ONCE, 2L * blocks * inATrace);
+    }
+
     /** The source itself, unless it gives single blocks of people. */
     public static RunSource over(Study study, RunSource source) {
         return study.individuals().isPresent() && source.unpooled().equals(source)

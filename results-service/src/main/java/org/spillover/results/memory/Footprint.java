@@ -3,6 +3,7 @@ package org.spillover.results.memory;
 import java.util.Locale;
 import org.spillover.core.manifest.Manifest;
 import org.spillover.core.model.Measure;
+import org.spillover.core.run.PooledRuns;
 import org.spillover.core.study.Study;
 import org.spillover.core.valuation.Valuation;
 import org.spillover.support.problems.PermanentFault;
@@ -53,7 +54,8 @@ public final class Footprint {
         long inHand = study.runs() > study.mainRuns() ? TRACES_COMPARED : 2;
         double figures =
                 (double) Math.max(values(study), valuation.size()) * Math.max(runs * Double.BYTES, BYTES_FOR_FIGURES);
-        return inHand * ofRun(study, valuation) + Math.min(TABLE_ROOM, (long) figures);
+        long pooled = PooledRuns.valuesHeld(study.blocks(), values(study)) * Double.BYTES;
+        return pooled + inHand * ofRun(study, valuation) + Math.min(TABLE_ROOM, (long) figures);
     }
 
     public static long ofStoredTotals(Manifest manifest) {
