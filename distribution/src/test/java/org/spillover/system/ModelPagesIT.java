@@ -89,7 +89,7 @@ class ModelPagesIT extends PageTests {
                 "start_age + cycle",
                 "utility_revision",
                 "From flows in: Start");
-        shows("Validation", "Tolerance", "Agrees");
+        shows("Validation", "Tolerance", "Not published");
         shows("File", "Download YAML");
         assertThat((String) browser.evaluate(EDITOR + ".textContent")).contains("cycle: 1 year");
 
