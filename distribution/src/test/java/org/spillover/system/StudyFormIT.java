@@ -49,12 +49,14 @@ class StudyFormIT extends PageTests {
         double cost = rows.get(rows.size() - 1).get("delta").asDouble();
         browser.shows(
                 "#answer .headline", name, String.format(Locale.ROOT, "Medicaid $%.2f million", Math.abs(cost) / 1e6));
+        browser.shows("h1", name);
+        browser.shows("#people svg", name);
         assertThat(browser.count("main img")).isZero();
 
         browser.press(".actions", "Copy and change");
         browser.press("#set", "Compare all");
         run();
-        browser.shows("#ranking svg", "CA", "LA", "WY");
+        browser.shows("#ranking svg", "CA", "LA", "WY", "$0", "$100M", "Runs off the scale");
         browser.shows(".facts", "Done");
     }
 
@@ -159,6 +161,18 @@ class StudyFormIT extends PageTests {
         browser.shows(".run-bar", "3 grid points × 3 draws");
         assertThat(submitted(run()))
                 .isEqualTo(study.replace("10,000, 25,500", "100,200,300").replace("5%", "4%"));
+    }
+
+    @Test
+    void aSweepKeepsTheTableOfSettingsAndALongOneIsDrawn() throws Exception {
+        openStudy(HIPS + "set: values.csv\n", file("values.csv", "parameter,value\nrevision_mortality,0.03\n"));
+        add("#grid", "rerevision_risk");
+        browser.type(field("grid/rerevision_risk/steps"), "398");
+        browser.shows(".run-bar", "796 runs");
+        String id = run();
+        up.awaitDone(id);
+        assertThat(submitted(id)).contains("set: values.csv");
+        browser.shows("#grid-line svg", "All payers");
     }
 
     @Test
