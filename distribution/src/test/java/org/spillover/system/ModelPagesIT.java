@@ -60,7 +60,7 @@ class ModelPagesIT extends PageTests {
         browser.shows("h1", "Mint");
         browser.press(".run-bar", "Save a new version");
         browser.press(".tabs", "Versions");
-        browser.shows("model-versions", "Version 2", "−title: Mine", "+title: Mint", "−m,0.2", "+m,0.25");
+        browser.shows("model-versions", "Version 2", "− title: Mine", "+ title: Mint", "− m,0.2", "+ m,0.25");
         isWithinReach();
 
         browser.open(up.url() + "/new?copy=" + original);
