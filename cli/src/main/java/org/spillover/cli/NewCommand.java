@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.Suggestion;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,41 +20,48 @@ import picocli.CommandLine.Parameters;
         description = {"Write a commented starter model and study.", "No file is ever overwritten."},
         footer = {"  spillover new my-model", "  spillover run my-model/study.yaml"})
 final class NewCommand extends Subcommand {
-    private static final List<String> KINDS = List.of("model", "study");
+    private static final List<String> FILES = List.of("model", "study");
+    private static final List<String> KINDS = List.of("cohort", "individuals", "survival", "tree");
 
     @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "Made if need be. The current one if absent.")
     Path folder = Path.of("");
 
+    @Option(names = "--kind", paramLabel = "KIND", description = "cohort (if absent), individuals, survival or tree.")
+    String kind = "cohort";
+
     @Override
     void run() throws IOException {
+        if (!KINDS.contains(kind)) {
+            throw Place.of("--kind").error(Suggestion.unknown("kind", kind, KINDS));
+        }
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw Place.of(folder.toString()).error("This is a file, not a folder.");
         }
-        for (String kind : KINDS) {
-            if (Files.exists(file(kind))) {
-                throw Place.of(file(kind).toString()).error("This file exists already. Name another folder.");
+        for (String part : FILES) {
+            if (Files.exists(file(part))) {
+                throw Place.of(file(part).toString()).error("This file exists already. Name another folder.");
             }
         }
         Files.createDirectories(folder.toAbsolutePath());
-        for (String kind : KINDS) {
-            Files.writeString(file(kind), schemaLine(kind) + starter(kind), CREATE_NEW);
-            console().print("Wrote " + file(kind));
+        for (String part : FILES) {
+            Files.writeString(file(part), schemaLine(part) + starter(part), CREATE_NEW);
+            console().print("Wrote " + file(part));
         }
         console().say("Try: spillover run " + quoted(file("study").toString()));
     }
 
-    private Path file(String kind) {
-        return folder.resolve(kind + ".yaml");
+    private Path file(String part) {
+        return folder.resolve(part + ".yaml");
     }
 
     /** Editors that know this comment complete and check the file as it is typed. */
-    private String schemaLine(String kind) {
-        Path schema = spillover.installation().home().resolve("schemas/" + kind + ".schema.json");
+    private String schemaLine(String part) {
+        Path schema = spillover.installation().home().resolve("schemas/" + part + ".schema.json");
         return Files.exists(schema) ? "# yaml-language-server: $schema=" + schema.toUri() + "\n" : "";
     }
 
-    private static String starter(String kind) throws IOException {
-        try (InputStream text = NewCommand.class.getResourceAsStream("starter/" + kind + ".yaml")) {
+    private String starter(String part) throws IOException {
+        try (InputStream text = NewCommand.class.getResourceAsStream("starter/" + kind + "/" + part + ".yaml")) {
             return new String(Objects.requireNonNull(text).readAllBytes(), UTF_8);
         }
     }

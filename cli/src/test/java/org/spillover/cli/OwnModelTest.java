@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code new} and {@code check}. */
 class OwnModelTest {
@@ -34,6 +36,17 @@ class OwnModelTest {
         assertThat(check.err()).isEmpty();
         assertThat(Outcome.of("check", model.getParent()).success())
                 .contains("a valid model: 3 states, 6 parameters, 30 cycles.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"individuals", "survival", "tree"})
+    void eachKindOfStarterRunsWithNoWarning(String kind, @TempDir Path folder) {
+        Outcome.of("new", folder, "--kind", kind).success();
+
+        Outcome run = Outcome.of("run", folder.resolve("study.yaml"));
+
+        assertThat(run.success()).containsPattern("\\$[\\d,]+ against ");
+        assertThat(run.err()).isEmpty();
     }
 
     @Test
