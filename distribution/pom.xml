@@ -13,7 +13,7 @@
   <description>The archive that users install, and the tests of the whole system, which run against it.</description>
 
   <properties>
-    <left.out>deployment</left.out>
+    <left.out>system</left.out>
   </properties>
 
   <dependencies>
@@ -278,9 +278,9 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that run the deployment. They need the tools that .ci/run installs. -->
+    <!-- Adds the long tests: browsers, faults, large studies and the deployment. They need the tools that .ci/run installs. -->
     <profile>
-      <id>deployment</id>
+      <id>system</id>
       <properties>
         <left.out/>
       </properties>

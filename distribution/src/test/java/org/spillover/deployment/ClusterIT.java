@@ -23,7 +23,7 @@ import org.spillover.system.Finished;
 import org.spillover.system.Up;
 
 /** The manifests against a real Kubernetes API server. It has no nodes, so pods are admitted but never started. */
-@Tag("deployment")
+@Tag("system")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ClusterIT {
     private final List<Process> servers = new ArrayList<>();

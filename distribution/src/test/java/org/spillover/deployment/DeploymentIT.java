@@ -31,7 +31,7 @@ import org.spillover.system.Finished;
 import org.spillover.system.Up;
 
 /** Two replicas of each service, working together: one set up as by Compose, the other as by Kubernetes. */
-@Tag("deployment")
+@Tag("system")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DeploymentIT {

@@ -44,7 +44,7 @@ import org.spillover.system.Up;
  * The three images, read-only and set up as the Kubernetes example sets them up: Kafka over TLS and SASL, and a
  * PostgreSQL with an authority of its own.
  */
-@Tag("deployment")
+@Tag("system")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ImagesIT {
     private static final String STUDY = "models/payer-spillover-published/studies/main.yaml";

@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * The backup of docs/operations.md, by its own commands: the database is all that there is to save. A start is slow, so
  * the two here also stand for starts in unusual surroundings.
  */
+@Tag("system")
 class BackupIT {
     private final Path folder = Archive.newFolder("backup");
 

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** When {@code ./spillover} builds. It runs in a skeleton of a checkout, whose {@code mvnw} only says that it ran. */
+@Tag("system")
 class CheckoutLauncherIT {
     private final Path checkout = Archive.newFolder("check out");
 

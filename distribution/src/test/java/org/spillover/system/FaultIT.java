@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.condition.OS;
  * those of {@code spillover run}, bit for bit. {@code benchmarks/faults} runs the long form, of many rounds.
  */
 @EnabledOnOs(OS.LINUX)
+@Tag("system")
 class FaultIT {
     private static final int ROUNDS = Integer.getInteger("spillover.faults.rounds", 1);
     private static final int PRICES = Integer.getInteger("spillover.faults.prices", 20);

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
 /** Sign-in as docs/people.md sets it up: a real Keycloak, a real browser, and nginx before the server. */
-@Tag("deployment")
+@Tag("system")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class KeycloakIT {
     /** A little longer than the realm's tokens last. */

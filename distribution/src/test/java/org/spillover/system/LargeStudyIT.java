@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Results for every US county, on services with the heaps that {@code up} gives them. */
+@Tag("system")
 class LargeStudyIT {
     private static final int COUNTIES = 3_100;
     private static final HttpClient HTTP =

@@ -7,11 +7,13 @@ import static org.openqa.selenium.Keys.END;
 import static org.openqa.selenium.Keys.ENTER;
 import static org.spillover.system.Browser.soon;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Reading a model, and adding and revising one, with no terminal. */
+@Tag("system")
 class ModelPagesIT extends PageTests {
     private static final String EDITOR = "document.querySelector('code-editor').shadowRoot";
 

@@ -14,10 +14,12 @@ import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
 /** A study's results and its saved report, in real browsers and against the real services. */
+@Tag("system")
 class ResultsPageIT {
     private static final String COVERAGE = """
             name: Wider coverage

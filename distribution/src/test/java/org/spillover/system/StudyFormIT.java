@@ -11,9 +11,11 @@ import static org.spillover.system.Browser.soon;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Base64;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The study that runs is the one on screen, and no work is lost on the way. */
+@Tag("system")
 class StudyFormIT extends PageTests {
     private static final String HIPS = """
             model: hip-replacement

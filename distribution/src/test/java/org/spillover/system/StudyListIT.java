@@ -3,9 +3,11 @@ package org.spillover.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.spillover.system.Browser.soon;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Finding, following, stopping and removing studies, and the admin's pages. */
+@Tag("system")
 class StudyListIT extends PageTests {
 
     @Test

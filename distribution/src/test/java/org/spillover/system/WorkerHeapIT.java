@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Studies too large for a worker, under the heap that {@code up} gives it. */
+@Tag("system")
 class WorkerHeapIT {
     private final Up up = Up.shared();
     private final Path folder = Archive.newFolder("heap");
