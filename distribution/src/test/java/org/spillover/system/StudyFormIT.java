@@ -28,7 +28,7 @@ class StudyFormIT extends PageTests {
         String price = field("scenarios/New policy/drug_price.medicaid");
         browser.open(up.url().toString());
         browser.press("nav", "New study");
-        browser.press("main", "state-policy");
+        browser.press("main", "State policy:");
         browser.choose(field("set/jurisdiction"), "LA");
         browser.choose(field("scenarios/New policy/treat_from.medicaid"), "F0");
         browser.type(price, "-5");
