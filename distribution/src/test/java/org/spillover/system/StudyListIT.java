@@ -86,17 +86,17 @@ class StudyListIT extends PageTests {
     void anAdminMakesATokenRevokesItAndReadsTheAudit() {
         browser.open(up.url().toString());
         browser.press("nav", "Admin");
-        browser.keys(field("name"), "actuary");
+        browser.keys(field("name"), "auditor");
         browser.choose(field("role"), "analyst");
         browser.press("main form", "Make the token");
-        browser.shows(".secret", "actuary", "not shown again");
-        browser.shows("main table", "actuary", "Analyst");
+        browser.shows(".secret", "auditor", "not shown again");
+        browser.shows("main table", "auditor", "Analyst");
         isWithinReach();
-        browser.press("main table", "Revoke");
+        browser.press("main td:has([aria-label$=auditor])", "Revoke");
         browser.press("dialog", "Revoke it");
-        soon().until(() -> !browser.text("main").contains("actuary"));
+        soon().until(() -> !browser.text("main").contains("auditor"));
         browser.press(".tabs", "Audit");
-        browser.shows("main tbody tr", "Revoke", "actuary");
+        browser.shows("main tbody tr", "Revoke", "auditor");
         isWithinReach();
     }
 
