@@ -260,6 +260,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludedGroups>${left.out}</excludedGroups>
+          <!-- Several classes share one running system, so their order is the same on every machine. -->
+          <runOrder>alphabetical</runOrder>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <spillover.archive>${project.build.directory}/spillover-${project.version}.zip</spillover.archive>
