@@ -58,7 +58,7 @@ class StudyFormIT extends PageTests {
         browser.press(".actions", "Copy and change");
         browser.press("#set", "Compare all");
         run();
-        browser.shows("#ranking svg", "CA", "LA", "WY", "$0", "$100M", "Runs off the scale");
+        browser.shows("#ranking svg", "CA", "LA", "WY", "$0", "$100M", "Not ranked: US");
         browser.shows(".facts", "Done");
     }
 
