@@ -1,4 +1,4 @@
-# Spillover on one machine. docs/deployment.md has the details.
+# Spillover on one machine. docs/operations/deployment.md has the details.
 #   printf 'SPILLOVER_TOKEN=%s\nSPILLOVER_DB_PASSWORD=%s\n' $(openssl rand -hex 24) $(openssl rand -hex 24) > .env
 #   docker compose up --build --scale engine-service=3
 

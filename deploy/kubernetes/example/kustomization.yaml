@@ -1,5 +1,5 @@
 # An overlay to copy: your own Kafka and PostgreSQL, on a cluster with no optional operator.
-# It holds no secret. docs/deployment.md shows how to create them.
+# It holds no secret. docs/operations/deployment.md shows how to create them.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: spillover

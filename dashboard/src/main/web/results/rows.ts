@@ -4,7 +4,7 @@ import type { Point } from "../charts/lines";
 import { inputLabel } from "../text/words";
 import type { Lens } from "./lens";
 
-/** The rows of the tables that several views read. docs/tables.md describes them. */
+/** The rows of the tables that several views read. docs/reference/tables.md describes them. */
 
 export type SummaryRow = Estimate<"cost" | "cost_delta" | "effect" | "effect_delta" | "net_social_value_delta"> & {
   scenario: string;

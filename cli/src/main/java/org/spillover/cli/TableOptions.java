@@ -59,7 +59,7 @@ final class TableOptions {
     @Option(
             names = {"-q", "--query"},
             paramLabel = "NAME=VALUE",
-            description = "Any query parameter of docs/tables.md, such as grid.price_factor=0.5 or run=3.")
+            description = "Any query parameter of docs/reference/tables.md, such as grid.price_factor=0.5 or run=3.")
     List<String> others = new ArrayList<>();
 
     boolean isGiven() {

@@ -32,7 +32,7 @@ class HelpTest {
     @MethodSource("commands")
     void eachCommandHasExamplesAndIsInTheManualWithAllItsOptions(String command) throws IOException {
         String help = Outcome.of(command, "--help").success();
-        String manual = Files.readString(Path.of("../docs/commands.md"));
+        String manual = Files.readString(Path.of("../docs/reference/commands.md"));
 
         assertThat(help)
                 .startsWith("Usage: spillover " + command)

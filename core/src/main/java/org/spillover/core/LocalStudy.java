@@ -24,7 +24,7 @@ import org.spillover.core.table.Format;
  * A study that runs in this process, and gives the tables and numbers of {@code spillover run}.
  *
  * <p>No run is kept: each table makes the runs that it needs. A table's name and query parameters are those of the HTTP
- * API, in {@code docs/tables.md}. A wrong one throws {@link BadInputException}, and a run that meets an impossible
+ * API, in {@code docs/reference/tables.md}. A wrong one throws {@link BadInputException}, and a run that meets an impossible
  * value throws {@link RunFailedException}.
  */
 public final class LocalStudy implements AutoCloseable {

@@ -24,7 +24,7 @@ import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problem;
 
-/** Holds the promise of docs/compatibility.md: a line of the snapshot, once released, is never changed or removed. */
+/** Holds the promise of docs/reference/compatibility.md: a line of the snapshot, once released, is never changed or removed. */
 class PublicApiTest {
     private static final Path SNAPSHOT = Path.of("src/test/resources/org/spillover/architecture/public-api.txt");
     private static final List<Class<?>> PUBLIC =

@@ -94,12 +94,12 @@ class DeploymentFilesIT {
 
     @Test
     void composePassesOnEverySettingThatIsAUsersToChoose() throws Exception {
-        String table =
-                Files.readString(ROOT.resolve("docs/deployment.md")).replaceAll("(?s).*## Settings|## Access.*", "");
+        String table = Files.readString(ROOT.resolve("docs/operations/deployment.md"))
+                .replaceAll("(?s).*## Settings|## Access.*", "");
         List<String> fixed = List.of("HOST", "PORT", "KAFKA", "DB_URL", "SCENARIO_URL", "MODELS_DIR", "DISK");
         Map<String, String> given = new HashMap<>();
         Pattern.compile("SPILLOVER_[A-Z_]+(?=`)")
-                .matcher(table + Files.readString(ROOT.resolve("docs/input-files.md")))
+                .matcher(table + Files.readString(ROOT.resolve("docs/reference/input-files.md")))
                 .results()
                 .map(MatchResult::group)
                 .filter(name -> !fixed.contains(name.substring("SPILLOVER_".length())))

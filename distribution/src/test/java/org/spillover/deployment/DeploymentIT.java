@@ -187,7 +187,7 @@ class DeploymentIT {
 
     private static void runFromTheManual(String program, Path folder, Map<String, String> variables)
             throws IOException {
-        String line = Files.readAllLines(ROOT.resolve("docs/operations.md")).stream()
+        String line = Files.readAllLines(ROOT.resolve("docs/operations/running.md")).stream()
                 .filter(text -> text.startsWith(program + " "))
                 .findFirst()
                 .orElseThrow();

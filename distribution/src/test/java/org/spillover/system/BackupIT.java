@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
- * The backup of docs/operations.md, by its own commands: the database is all that there is to save. A start is slow, so
+ * The backup of docs/operations/running.md, by its own commands: the database is all that there is to save. A start is slow, so
  * the two here also stand for starts in unusual surroundings.
  */
 @Tag("system")
@@ -73,7 +73,7 @@ class BackupIT {
     }
 
     private static String tarCommands() {
-        List<String> commands = Finished.text(Archive.home().resolve("docs/operations.md"))
+        List<String> commands = Finished.text(Archive.home().resolve("docs/operations/running.md"))
                 .lines()
                 .filter(line -> line.contains("backup.tar"))
                 .toList();

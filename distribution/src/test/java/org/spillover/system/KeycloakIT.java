@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/** Sign-in as docs/people.md sets it up: a real Keycloak, a real browser, and nginx before the server. */
+/** Sign-in as docs/operations/people.md sets it up: a real Keycloak, a real browser, and nginx before the server. */
 @Tag("system")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class KeycloakIT {

@@ -35,7 +35,7 @@ class ManualIT {
     }
 
     private static String snippet(String language) throws IOException {
-        return blocksOf("loading-results.md").stream()
+        return blocksOf("reference/loading-results.md").stream()
                 .filter(block -> block.language().equals(language))
                 .findFirst()
                 .orElseThrow()
@@ -63,7 +63,7 @@ class ManualIT {
         String printed = "";
         int compared = 0;
 
-        for (Block block : blocksOf("tutorial.md")) {
+        for (Block block : blocksOf("guides/tutorial.md")) {
             if (block.file() != null) {
                 Files.writeString(folder.resolve(block.file()), block.text());
             } else if (block.language().equals("sh")) {

@@ -61,7 +61,7 @@ public final class Analyses {
                 ALL.stream().flatMap(analysis -> analysis.readers().stream()).toList());
     }
 
-    /** Reads the parameters of {@code docs/tables.md}, and refuses a name or a value that the study does not know. */
+    /** Reads the parameters of {@code docs/reference/tables.md}, and refuses a name or a value that the study does not know. */
     public static Query query(Study study, Map<String, List<String>> parameters) {
         return Query.parse(study, parameters, PARAMETERS);
     }

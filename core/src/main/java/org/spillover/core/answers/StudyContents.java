@@ -27,7 +27,7 @@ import org.spillover.core.trace.Axis;
 import org.spillover.core.valuation.ReportedMeasure;
 import org.spillover.core.valuation.Valuation;
 
-/** What a study's results hold, as the JSON of docs/http-api.md: all that a client needs to ask for tables. */
+/** What a study's results hold, as the JSON of docs/reference/http-api.md: all that a client needs to ask for tables. */
 public final class StudyContents {
     private static final int MOST_AXIS_VALUES = 10_000;
 

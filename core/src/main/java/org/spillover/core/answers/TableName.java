@@ -12,7 +12,7 @@ import org.spillover.core.study.Keep;
 import org.spillover.core.study.Study;
 import org.spillover.core.table.Format;
 
-/** The name of a table that some study can give. There is one object for each. {@code docs/tables.md} lists them. */
+/** The name of a table that some study can give. There is one object for each. {@code docs/reference/tables.md} lists them. */
 public final class TableName {
     public static final TableName PROVENANCE = new TableName("provenance", Optional.empty());
 

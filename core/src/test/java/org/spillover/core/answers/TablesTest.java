@@ -164,7 +164,7 @@ class TablesTest {
 
     @Test
     void theManualNamesEveryTableAndParameter() throws IOException {
-        String manual = Files.readString(Path.of("../docs/tables.md"));
+        String manual = Files.readString(Path.of("../docs/reference/tables.md"));
 
         assertThat(TableName.values()).allMatch(name -> manual.contains("| `" + name + "` |"));
         assertThat(Analyses.PARAMETERS).allMatch(name -> manual.contains("`" + name + "`"));

@@ -5,7 +5,7 @@ import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
 import java.util.Optional;
 
-/** The operator's settings for the window and the topics. docs/deployment.md lists the variables. */
+/** The operator's settings for the window and the topics. docs/operations/deployment.md lists the variables. */
 @ConfigMapping(prefix = "spillover")
 public interface QueueSettings {
 

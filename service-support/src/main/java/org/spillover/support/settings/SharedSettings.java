@@ -7,7 +7,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 
-/** The {@code SPILLOVER_*} variables that all three services take. docs/deployment.md lists them. */
+/** The {@code SPILLOVER_*} variables that all three services take. docs/operations/deployment.md lists them. */
 @ConfigMapping(prefix = "spillover")
 public interface SharedSettings {
 

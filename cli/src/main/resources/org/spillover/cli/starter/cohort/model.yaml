@@ -1,4 +1,4 @@
-# A starter model, with made-up numbers. docs/model-file.md lists every key, and `spillover check` finds mistakes.
+# A starter model, with made-up numbers. docs/reference/model-file.md lists every key, and `spillover check` finds mistakes.
 title: Well, sick, dead
 cycle: 1 year            # Yearly costs, utilities and discounting follow the cycle, whatever its length.
 duration: 30 years

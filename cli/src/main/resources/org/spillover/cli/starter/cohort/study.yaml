@@ -1,4 +1,4 @@
-# A starter study: one question put to a model. docs/study-file.md lists every key.
+# A starter study: one question put to a model. docs/reference/study-file.md lists every key.
 name: Is prevention worth its price?
 model: model.yaml        # A path from this file, or a name from `spillover models`.
 

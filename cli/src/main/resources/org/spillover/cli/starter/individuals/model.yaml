@@ -1,4 +1,4 @@
-# A starter model of individuals, with made-up numbers. docs/individuals.md explains traits and continuous time.
+# A starter model of individuals, with made-up numbers. docs/reference/individuals.md explains traits and continuous time.
 title: Strokes, where each makes the next more likely
 cycle: 1 year
 duration: 30 years

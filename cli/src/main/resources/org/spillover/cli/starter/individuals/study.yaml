@@ -1,4 +1,4 @@
-# A starter study of individuals. docs/study-file.md lists every key.
+# A starter study of individuals. docs/reference/study-file.md lists every key.
 name: Is preventing strokes worth its price?
 model: model.yaml
 

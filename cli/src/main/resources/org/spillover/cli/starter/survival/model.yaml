@@ -1,4 +1,4 @@
-# A starter partitioned survival model, with made-up numbers. docs/survival-curves.md lists the curves.
+# A starter partitioned survival model, with made-up numbers. docs/reference/survival-curves.md lists the curves.
 title: A cancer drug
 cycle: 1 month
 duration: 20 years

@@ -1,4 +1,4 @@
-# A starter study. docs/study-file.md lists every key.
+# A starter study. docs/reference/study-file.md lists every key.
 name: Is the drug worth its price?
 model: model.yaml
 

@@ -1,4 +1,4 @@
-# A starter decision tree, with made-up numbers. docs/decision-trees.md shows how one can lead into a Markov model.
+# A starter decision tree, with made-up numbers. docs/reference/decision-trees.md shows how one can lead into a Markov model.
 title: Testing before treating
 
 parameters:

@@ -1,4 +1,4 @@
-# A starter study. docs/study-file.md lists every key.
+# A starter study. docs/reference/study-file.md lists every key.
 name: Is it worth treating everybody?
 model: model.yaml
 

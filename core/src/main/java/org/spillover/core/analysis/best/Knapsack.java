@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * <p>Few of ten thousand policies can matter. At {@link Prices} for the budgets, each has a loss against the best buy of
  * its group, and a mix gains no more than a known bound less the losses of its policies. So ojAlgo solves for those with
  * the least losses, and {@link Branching} checks its answer on ever longer shortlists, until no policy left out
- * could better it. ojAlgo alone takes too long over that proof: see docs/performance.md.
+ * could better it. ojAlgo alone takes too long over that proof: see docs/operations/performance.md.
  */
 final class Knapsack {
     private static final int FIRST_SHORTLIST = 24;

@@ -90,7 +90,7 @@ public final class Query {
     }
 
     /**
-     * Reads the parameters of {@code docs/tables.md}. It passes over {@code format}, which is the caller's to read.
+     * Reads the parameters of {@code docs/reference/tables.md}. It passes over {@code format}, which is the caller's to read.
      *
      * @param names every parameter that some table reads
      * @throws BadInputException for a name or a value that the study does not know

@@ -56,7 +56,7 @@ public final class HtmlReport {
     /**
      * No run is read until the report is written.
      *
-     * @param parameters those of {@code docs/tables.md}
+     * @param parameters those of {@code docs/reference/tables.md}
      * @param done how many of the study's runs the tables can read
      * @throws BadInputException for a parameter that makes no sense for this study, or for a report
      */
