@@ -46,13 +46,13 @@ class CoreRulesTest {
                     "engine.cohort engine.individual",
                     "study",
                     "study.read run manifest",
-                    "analysis.statistics analysis.fit analysis.regression",
+                    "analysis.statistics analysis.calibration.fit analysis.information.regression",
                     "analysis.query",
-                    "analysis.estimate analysis.posterior",
+                    "analysis.estimate analysis.calibration.posterior",
                     "analysis",
                     "analysis.totals analysis.decision analysis.assumptions analysis.tornado analysis.threshold analysis.calibration analysis.whatif analysis.individuals",
                     "analysis.information analysis.grid report",
-                    "analysis.sample analysis.financing analysis.best analysis.incentives",
+                    "imported analysis.financing analysis.best analysis.incentives",
                     "answers",
                     "answers.html validation")
             .map(line -> List.of(line.split(" ")))

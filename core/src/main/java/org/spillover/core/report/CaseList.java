@@ -17,12 +17,12 @@ import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.analysis.statistics.Case;
-import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.analysis.totals.KeyFigures;
 import org.spillover.core.analysis.totals.KeyFigures.Line;
 import org.spillover.core.study.Effect;
 import org.spillover.core.table.Table;
 import org.spillover.core.trace.Axis;
+import org.spillover.core.valuation.Rounding;
 import org.spillover.core.valuation.Valuation;
 
 /** The summary with a row for each case: for a model without payers, a grid, or many scenarios. */

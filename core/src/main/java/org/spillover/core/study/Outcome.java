@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Period;
+import org.spillover.core.valuation.Rounding;
 import org.spillover.core.valuation.Valuation;
 
 /** The one number that a tornado, a threshold or a calibration target is about. */
@@ -153,6 +154,9 @@ public final class Outcome {
         double[] other = valuation.over(period, traces.apply(against()), baseline);
         int effect = valuation.index(0, row, cell.effect().measure());
         return new Ratio(
-                own[measure] - other[measure], kind == Kind.ICER ? cell.effect().gain(own[effect] - other[effect]) : 1);
+                Rounding.beyond(own[measure] - other[measure], other[measure]),
+                kind == Kind.ICER
+                        ? cell.effect().gain(Rounding.beyond(own[effect] - other[effect], other[effect]))
+                        : 1);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.spillover.core.analysis.statistics.Rounding;
+import org.spillover.core.valuation.Rounding;
 
 /** What may be spent, as lines: one for a total budget, and one for each year of a yearly one. Immutable. */
 final class Allowance {

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
-import org.spillover.core.analysis.statistics.Rounding;
+import org.spillover.core.valuation.Rounding;
 
 /** The questions that can be put to a study's policies: which is best, what holds it back, and what more money buys. */
 final class Choice {

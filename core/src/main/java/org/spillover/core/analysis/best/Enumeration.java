@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.spillover.core.analysis.statistics.Rounding;
+import org.spillover.core.valuation.Rounding;
 
 /**
  * Goes through every mix of a shortlist that could beat the best one known, group by group. Where branch and bound

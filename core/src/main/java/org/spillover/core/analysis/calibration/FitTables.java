@@ -1,8 +1,8 @@
 package org.spillover.core.analysis.calibration;
 
 import java.util.List;
-import org.spillover.core.analysis.fit.Fitting;
-import org.spillover.core.analysis.fit.Target;
+import org.spillover.core.analysis.calibration.fit.Fitting;
+import org.spillover.core.analysis.calibration.fit.Target;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.spillover.core.analysis.fit.Fitting;
+import org.spillover.core.analysis.calibration.fit.Fitting;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.NamedInputs;

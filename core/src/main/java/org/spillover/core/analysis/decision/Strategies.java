@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
-import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.study.Effect;
+import org.spillover.core.valuation.Rounding;
 
 /** A study's scenarios as the options of a decision: their cost and effect, at one horizon and from one payer's point of view. */
 public final class Strategies {

@@ -11,11 +11,11 @@ import org.spillover.core.analysis.financing.Ceilings.Ceiling;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.Years;
-import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.report.CaseWording;
 import org.spillover.core.table.Figures;
 import org.spillover.core.table.Table;
 import org.spillover.core.table.TextPage;
+import org.spillover.core.valuation.Rounding;
 import org.spillover.core.valuation.Valuation;
 
 /** The share of draws in which a payer's undiscounted cost passes an amount: in each year, and in any year so far. */

@@ -9,7 +9,6 @@ import org.spillover.core.analysis.estimate.Estimates;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.statistics.Case;
-import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.financing.Financing;
 import org.spillover.core.financing.Rule;
 import org.spillover.core.report.CaseWording;
@@ -17,6 +16,7 @@ import org.spillover.core.table.Figures;
 import org.spillover.core.table.Table;
 import org.spillover.core.table.TextPage;
 import org.spillover.core.valuation.ReportedMeasure;
+import org.spillover.core.valuation.Rounding;
 import org.spillover.core.valuation.Valuation;
 
 /** Who pays whom: the discounted cost that each rule moves, which is what it adds to the second payer's total. */

@@ -13,11 +13,11 @@ import org.spillover.core.analysis.query.Points.Kept;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.analysis.statistics.Case;
-import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.study.Grid;
 import org.spillover.core.table.Table;
+import org.spillover.core.valuation.Rounding;
 
 /** One figure over two of the grid's parameters, with the others held. Only the points shown are read. */
 public final class HeatMap {

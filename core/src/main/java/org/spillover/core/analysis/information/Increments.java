@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.spillover.core.analysis.decision.DrawCollector;
-import org.spillover.core.analysis.regression.Regression;
+import org.spillover.core.analysis.information.regression.Regression;
 
 /** Each strategy's cost and effect less the first's, draw by draw, and what it is worth to know more of them before choosing. */
 public final class Increments implements DrawCollector {

@@ -1,2 +1,2 @@
-/** Means, intervals and rounding, over draws. */
+/** Means and intervals, over draws. */
 package org.spillover.core.analysis.statistics;

@@ -13,11 +13,11 @@ import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.analysis.statistics.Estimate;
-import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.study.Effect;
 import org.spillover.core.study.Increment;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.ReportedMeasure;
+import org.spillover.core.valuation.Rounding;
 import org.spillover.core.valuation.Valuation;
 
 /** The figures that an answer opens with: who pays, who saves, what health is gained, and what that is worth. */

@@ -13,9 +13,9 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.analysis.query.Years;
 import org.spillover.core.analysis.statistics.Case;
-import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.ReportedMeasure;
+import org.spillover.core.valuation.Rounding;
 import org.spillover.core.valuation.Valuation;
 
 /** What each payer, and society, has gained by the end of each year, and when that stops being a loss. */

@@ -9,7 +9,6 @@ import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
-import org.spillover.core.analysis.statistics.Rounding;
 import org.spillover.core.model.Report;
 import org.spillover.core.run.RunSource;
 import org.spillover.core.study.Effect;
@@ -18,6 +17,7 @@ import org.spillover.core.study.RunId;
 import org.spillover.core.study.Study;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.ReportedMeasure;
+import org.spillover.core.valuation.Rounding;
 import org.spillover.core.valuation.Valuation;
 
 /** Each scenario against the baseline under each what-if, from one payer's point of view, at the longest horizon. */

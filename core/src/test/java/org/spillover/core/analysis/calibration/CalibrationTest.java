@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.analysis.calibration.Calibration.Comparison;
 import org.spillover.core.analysis.calibration.Calibration.Fit;
-import org.spillover.core.analysis.fit.Fitting;
+import org.spillover.core.analysis.calibration.fit.Fitting;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.input.Bundle;

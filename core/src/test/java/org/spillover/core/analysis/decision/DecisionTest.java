@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.analysis.Asked;
-import org.spillover.core.analysis.sample.Analyse;
+import org.spillover.core.imported.Analyse;
 import org.spillover.core.table.Format;
 
 class DecisionTest {

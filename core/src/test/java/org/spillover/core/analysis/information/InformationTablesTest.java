@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.analysis.Asked;
-import org.spillover.core.analysis.sample.Analyse;
-import org.spillover.core.analysis.sample.SampleFile;
-import org.spillover.core.analysis.sample.SampleOptions;
+import org.spillover.core.imported.Analyse;
+import org.spillover.core.imported.SampleFile;
+import org.spillover.core.imported.SampleOptions;
 import org.spillover.core.table.Format;
 import org.spillover.core.uncertainty.IntervalLevel;
 

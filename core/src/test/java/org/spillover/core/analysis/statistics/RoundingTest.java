@@ -41,6 +41,14 @@ class RoundingTest {
     }
 
     @Test
+    void aTornadoMakesNoRatioOfIt() {
+        assertThat(Asked.cure(CRUMB.formatted(35) + "outcome: {measure: icer}\ntornado: {price: [0, 70]}")
+                        .rows("tornado"))
+                .extracting("outcome_base", "verdict_low", "verdict_base", "verdict_high")
+                .containsExactly(tuple(null, null, "dominated", "dominated"));
+    }
+
+    @Test
     void itHasNoInterval() {
         assertThat(Asked.cure("set: {price: 0, saving: 0}\n" + DRAWS).text("summary", Format.TABLE))
                 .containsPattern("QALYs +0 +0\n")

@@ -1,2 +1,0 @@
-/** What every way of calibrating shares: the targets, how far a figure is from each, and the values found. */
-package org.spillover.core.analysis.fit;

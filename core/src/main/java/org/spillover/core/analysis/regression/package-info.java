@@ -1,2 +1,0 @@
-/** The expected value of an outcome given some inputs, estimated from draws. */
-package org.spillover.core.analysis.regression;
