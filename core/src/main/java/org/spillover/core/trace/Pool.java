@@ -1,17 +1,14 @@
 package org.spillover.core.trace;
 
-import java.util.Arrays;
-
 /** The mean of traces that each stand for a whole population, weighted by the people who were followed for each. */
 public final class Pool {
     private static final double[] NOTHING_SOLVED = {};
 
     private final TraceLayout layout;
 
-    /** Summing distances from the first trace keeps exact what is the same in all of them. */
-    private double[] first = {};
+    /** Never changed in place: it may be a trace's own array. */
+    private double[] mean = {};
 
-    private double[] sums = {};
     private long people;
 
     public Pool(TraceLayout layout) {
@@ -19,18 +16,10 @@ public final class Pool {
     }
 
     public void add(Trace block, int itsPeople) {
-        double[] values = block.valuesUnsafe();
-        if (people == 0) {
-            first = values;
-        } else {
-            if (sums.length == 0) {
-                sums = new double[first.length];
-            }
-            for (int at = 0; at < sums.length; at++) {
-                sums[at] += itsPeople * (values[at] - first[at]);
-            }
-        }
         people += itsPeople;
+        mean = people == itsPeople
+                ? block.valuesUnsafe()
+                : towards(mean, block.valuesUnsafe(), (double) itsPeople / people);
     }
 
     public long people() {
@@ -38,19 +27,21 @@ public final class Pool {
     }
 
     public Trace mean(long run) {
-        if (sums.length == 0) {
-            return Trace.ofUnsafe(layout, run, first, NOTHING_SOLVED);
-        }
-        double[] mean = new double[first.length];
-        Arrays.setAll(mean, at -> first[at] + sums[at] / people);
         return Trace.ofUnsafe(layout, run, mean, NOTHING_SOLVED);
     }
 
     /** What the mean would be without one of two or more traces that were added. */
     public Trace meanWithout(Trace block, int itsPeople, long run) {
-        double[] values = block.valuesUnsafe();
-        double[] mean = new double[first.length];
-        Arrays.setAll(mean, at -> first[at] + (sums[at] - itsPeople * (values[at] - first[at])) / (people - itsPeople));
-        return Trace.ofUnsafe(layout, run, mean, NOTHING_SOLVED);
+        double[] rest = towards(mean, block.valuesUnsafe(), (double) itsPeople / (itsPeople - people));
+        return Trace.ofUnsafe(layout, run, rest, NOTHING_SOLVED);
+    }
+
+    /** Moving by a share of the distance keeps exact what is the same in all traces. */
+    private static double[] towards(double[] from, double[] to, double share) {
+        double[] moved = new double[from.length];
+        for (int at = 0; at < moved.length; at++) {
+            moved[at] = from[at] + share * (to[at] - from[at]);
+        }
+        return moved;
     }
 }

@@ -1,12 +1,14 @@
 package org.spillover.core.engine.individual;
 
+import java.util.Arrays;
 import org.spillover.core.model.Measure.Earning;
 
 /** One earning, with the means to work it out for people and to enter it in the ledger. */
 final class Account {
     final Earning earning;
-    final int column;
 
+    private final int column;
+    private final int[] columns = new int[Group.CAPACITY];
     private final Vector amount;
     private final People people;
     private final Ledger ledger;
@@ -17,6 +19,7 @@ final class Account {
         this.amount = space.vectors.of(earning.amount());
         this.people = space.people;
         this.ledger = space.ledger;
+        Arrays.fill(columns, column);
     }
 
     /** What each of a group earns. */
@@ -32,9 +35,14 @@ final class Account {
         return amounts;
     }
 
-    /** The column that takes one person's amount. */
-    int columnOf(int person) {
-        return column + ledger.slotOf(person, earning.payer());
+    /** The column that takes each one's amount. */
+    int[] columns(Group group) {
+        if (ledger.layout.slots() > 1) {
+            for (int i = 0; i < group.size; i++) {
+                columns[i] = column + ledger.slotOf(group.who[i], earning.payer());
+            }
+        }
+        return columns;
     }
 
     /** Enters what a group earns in the current cycle. */
@@ -42,8 +50,9 @@ final class Account {
         double[] amounts = amounts(group);
         int line = ledger.line();
         if (ledger.layout.slots() > 1) {
+            int[] own = columns(group);
             for (int i = 0; i < group.size; i++) {
-                ledger.lines[line + columnOf(group.who[i])] += amounts[i] * people.weight[group.who[i]];
+                ledger.lines[line + own[i]] += amounts[i] * people.weight[group.who[i]];
             }
         } else if (amount.isUniform()) {
             ledger.lines[line + column] += amounts[0] * people.weightOf(group);

@@ -30,14 +30,23 @@ final class Entrants {
             return;
         }
         space.population = total;
-        long stream = stream();
-        long cellOccasion = Chance.key(occasion, 1);
-        for (int n = 0; n < space.block.people(); n++) {
-            long number = space.block.first() + n;
-            long key = Chance.key(stream, number);
-            startInSomeFlow(people.enter(number, key, 1), total * Chance.uniform(key, cellOccasion));
+        people.enter(space.block, stream());
+        if (numbers.length == 1 && numbers[0].isOneCell()) {
+            startAlike(moves[0]);
+        } else {
+            long cellOccasion = Chance.key(occasion, 1);
+            for (int person = 0; person < space.block.people(); person++) {
+                startInSomeFlow(person, total * Chance.uniform(people.key[person], cellOccasion));
+            }
+            finish();
         }
-        finish();
+    }
+
+    private void startAlike(Move move) {
+        for (int first = 0; first < space.block.people(); first += Group.CAPACITY) {
+            move.movers.fill(first, Math.min(Group.CAPACITY, space.block.people() - first));
+            carryOut(move);
+        }
     }
 
     private void startInSomeFlow(int person, double point) {
@@ -79,7 +88,7 @@ final class Entrants {
         long stream = stream();
         for (int n = 0; n < count; n++) {
             long key = Chance.key(Chance.key(stream, space.block.first() + n), occasion);
-            int person = people.enter(People.LATECOMER, key, number / count / space.unit());
+            int person = people.enter(key, number / count / space.unit());
             admit(person, flow, before + number * Chance.uniform(key, occasion));
         }
     }

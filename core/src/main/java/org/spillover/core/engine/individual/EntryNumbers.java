@@ -89,6 +89,11 @@ final class EntryNumbers extends Derived {
         return sums[cells.length];
     }
 
+    /** Whether there are no levels to draw. */
+    boolean isOneCell() {
+        return field.grid.dimensions().isEmpty();
+    }
+
     int strata() {
         return bounds.length - 1;
     }

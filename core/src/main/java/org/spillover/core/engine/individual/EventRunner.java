@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.State;
-import org.spillover.core.model.Trait;
 import org.spillover.core.model.Transition;
 import org.spillover.core.model.compile.EventProgram;
 
@@ -12,11 +11,7 @@ import org.spillover.core.model.compile.EventProgram;
 final class EventRunner {
     private static final int MOST_MOVES = 100_000;
 
-    private record InState(State state, List<Cause> causes, List<Move> moves, List<Reward> rewards) {
-        boolean isIdle() {
-            return causes.isEmpty() && rewards.isEmpty();
-        }
-    }
+    private record InState(State state, Cause[] causes, Move[] moves, Reward[] rewards) {}
 
     private final Workspace space;
     private final People people;
@@ -27,8 +22,8 @@ final class EventRunner {
     EventRunner(Workspace space) {
         this.space = space;
         this.people = space.people;
-        this.ledger = new TimedLedger(space.ledger, space.model.timeline());
-        this.stays = new Stays(ledger.end);
+        this.ledger = new TimedLedger(space);
+        this.stays = new Stays(people, ledger.end);
         EventProgram program = EventProgram.of(space.model);
         this.states = space.model.states().stream()
                 .map(state -> layOut(state, program))
@@ -44,23 +39,21 @@ final class EventRunner {
                     flows.add(cause.flow());
                 }
                 long key = Chance.key(Chance.key("cause " + state.name()), causes.size());
-                causes.add(new Cause(cause, flows.size() - 1, key, space, stays));
+                causes.add(Cause.of(new Cause.Site(cause, flows.size() - 1, key, space, stays)));
             }
         }
         return new InState(
                 state,
-                causes,
-                flows.stream().map(flow -> new Move(flow, space)).toList(),
+                causes.toArray(Cause[]::new),
+                flows.stream().map(flow -> new Move(flow, space)).toArray(Move[]::new),
                 program.rewards().stream()
                         .filter(reward -> reward.accrual().state().orElseThrow().equals(state))
                         .map(reward -> new Reward(reward, space, stays, ledger))
-                        .toList());
+                        .toArray(Reward[]::new));
     }
 
     void run() {
         ledger.clear();
-        stays.makeRoom(people.state.length);
-        states.forEach(state -> state.causes().forEach(Cause::forget));
         for (stays.number = 0; people.regroup(); stays.number++) {
             if (stays.number > MOST_MOVES) {
                 throw new Impossible(
@@ -76,73 +69,39 @@ final class EventRunner {
         ledger.close();
     }
 
+    /** Leaves the group empty: its people have moved on, or reached the model's end. */
     private void stay(InState state, Group group) {
-        begin(group);
+        stays.begin(group);
         for (Cause cause : state.causes()) {
-            cause.compete(group);
+            cause.compete();
         }
         for (Reward reward : state.rewards()) {
-            reward.accrue(group);
+            reward.accrue();
         }
         for (Move move : state.moves()) {
             move.movers.clear();
         }
-        end(state, group);
+        end(group, space.ledger.peopleColumns(state.state(), group), state.moves());
+        group.clear();
         for (Move move : state.moves()) {
             if (move.movers.size > 0) {
-                for (Account account : move.earnings) {
-                    pay(account, move.movers);
-                }
-                move.carryOutOnTheClock();
-                if (states.get(move.flow.to().index()).isIdle()) {
-                    settle(move);
-                }
+                move.carryOutOnTheClock(ledger);
             }
-        }
-    }
-
-    private void begin(Group group) {
-        double[] clock = people.traits[Trait.CLOCK.index()];
-        for (int i = 0; i < group.size; i++) {
-            int person = group.who[i];
-            stays.from[person] = clock[person];
-            stays.until[person] = ledger.end;
-            stays.cause[person] = Stays.NONE;
         }
     }
 
     /** Counts people for their stays, and sorts them by what ends those. */
-    private void end(InState state, Group group) {
-        double[] clock = people.traits[Trait.CLOCK.index()];
+    private void end(Group group, int[] columns, Move[] moves) {
+        double[] clock = people.clock();
+        double[] weight = people.weight;
         for (int i = 0; i < group.size; i++) {
             int person = group.who[i];
-            int column = space.ledger.peopleColumn(state.state(), person);
-            ledger.raise(column, ledger.cycleOf(stays.from[person]), people.weight[person]);
-            if (stays.cause[person] == Stays.NONE) {
-                people.remove(person);
-            } else {
-                clock[person] = stays.until[person];
-                ledger.raise(column, ledger.cycleOf(clock[person]), -people.weight[person]);
-                state.moves().get(stays.cause[person]).movers.add(person);
+            ledger.raise(columns[i], stays.from[i], weight[person]);
+            if (stays.cause[i] != Stays.NONE) {
+                clock[person] = stays.until[i];
+                ledger.raise(columns[i], stays.until[i], -weight[person]);
+                moves[stays.cause[i]].movers.add(person);
             }
-        }
-    }
-
-    /** Those who reach a state where nothing more can happen are counted there at once. */
-    private void settle(Move move) {
-        for (int i = 0; i < move.movers.size; i++) {
-            int person = move.movers.who[i];
-            int column = space.ledger.peopleColumn(move.flow.to(), person);
-            ledger.raise(column, ledger.cycleOf(stays.until[person]), people.weight[person]);
-        }
-        people.put(move.movers, People.GONE);
-    }
-
-    private void pay(Account account, Group movers) {
-        double[] amounts = account.amounts(movers);
-        for (int i = 0; i < movers.size; i++) {
-            int person = movers.who[i];
-            ledger.pay(account.columnOf(person), stays.until[person], amounts[i] * people.weight[person]);
         }
     }
 }

@@ -65,6 +65,7 @@ final class Exits {
             if (isCertain(group)) {
                 moves[0].movers.copy(group);
                 moves[0].carryOutInCycle();
+                group.clear();
                 continue;
             }
             draw(group, occasion);
@@ -72,6 +73,7 @@ final class Exits {
                 choose(group, at);
             }
             requirePossible(group);
+            keepThoseWhoStay(group);
             for (int at = 0; at < moves.length; at++) {
                 if (moves[at].movers.size > 0) {
                     if (!spreads[at].dimensions().isEmpty()) {
@@ -133,6 +135,17 @@ final class Exits {
                                 + people.describe(group.who[i]) + ".");
             }
         }
+    }
+
+    private void keepThoseWhoStay(Group group) {
+        int[] who = group.who;
+        int count = 0;
+        for (int i = 0; i < group.size; i++) {
+            who[count] = who[i];
+            count += (int) (~Double.doubleToRawLongBits(left[i]) >>> 63);
+        }
+        group.size = count;
+        group.touch();
     }
 
     private void spread(int at, long occasion) {

@@ -19,14 +19,32 @@ final class Group {
         who[size++] = person;
     }
 
+    /** Takes the people in so many consecutive places. */
+    void fill(int first, int count) {
+        for (int i = 0; i < count; i++) {
+            who[i] = first + i;
+        }
+        size = count;
+    }
+
     /** Says that something about its people, or the time, has changed. */
     void touch() {
         version++;
     }
 
     void copy(Group other) {
-        System.arraycopy(other.who, 0, who, 0, other.size);
-        size = other.size;
+        clear();
+        append(other, other.size);
+    }
+
+    /** Adds the last so many people of another group. */
+    void append(Group other, int count) {
+        System.arraycopy(other.who, other.size - count, who, size, count);
+        size += count;
         version++;
+    }
+
+    int room() {
+        return CAPACITY - size;
     }
 }

@@ -1,7 +1,9 @@
 package org.spillover.core.engine.individual;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +77,9 @@ public final class IndividualSimulator implements Simulator {
         List<Trace> traces = new ArrayList<>(runs.size());
         for (RunInputs run : runs) {
             Pool pool = new Pool(layout);
-            blocksOf.apply(run.run()).forEach(block -> pool.add(run(run, block), block.people()));
+            for (Block block : blocksOf.apply(run.run())) {
+                pool.add(run(run, block), block.people());
+            }
             List<Trace> finished = List.of(pool.mean(run.run()));
             for (int number = 0; number <= layout.cycles(); number++) {
                 listener.cycleDone(finished, number);
@@ -93,9 +97,7 @@ public final class IndividualSimulator implements Simulator {
         } finally {
             space.startersOnly = false;
         }
-        double[] values = blankTrace();
-        System.arraycopy(space.ledger.lines, 0, values, 0, values.length);
-        return Trace.ofUnsafe(layout, run.run(), values, NOTHING_SOLVED);
+        return Trace.ofUnsafe(layout, run.run(), ledgersValues(), NOTHING_SOLVED);
     }
 
     /**
@@ -115,12 +117,14 @@ public final class IndividualSimulator implements Simulator {
     }
 
     private Trace run(RunInputs run, Block block) {
-        double[] values = blankTrace();
-        int step = interacting ? block.people() : MOST_IN_HAND;
-        for (int done = 0; done < block.people(); done += Math.min(step, block.people() - done)) {
-            follow(
-                    run,
-                    new Block(block.seed(), block.draw(), block.first() + done, Math.min(step, block.people() - done)));
+        int inHand = interacting ? block.people() : MOST_IN_HAND;
+        follow(run, block.part(0, inHand));
+        double[] values = ledgersValues();
+        for (int done = inHand; done < block.people(); done += inHand) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("The run was interrupted");
+            }
+            follow(run, block.part(done, inHand));
             add(space.ledger.lines, values);
         }
         scale(values, block.people(), space.population);
@@ -139,8 +143,8 @@ public final class IndividualSimulator implements Simulator {
         }
     }
 
-    private double[] blankTrace() {
-        return new double[(layout.cycles() + 1) * layout.width()];
+    private double[] ledgersValues() {
+        return Arrays.copyOf(space.ledger.lines, (layout.cycles() + 1) * layout.width());
     }
 
     private void follow(RunInputs run, Block block) {
@@ -150,7 +154,6 @@ public final class IndividualSimulator implements Simulator {
         space.vectors.use(run.values());
         space.ledger.clear();
         people.clear();
-        people.regroup();
         try {
             space.fields.begin(List.of(run));
             runCycle(setup);

@@ -26,6 +26,9 @@ final class Ledger {
     private final int[] address;
     private final int payer;
 
+    /** For each state, the columns of the last group that was asked about. */
+    private final int[][] peopleColumns;
+
     /** Those who have reached an absorbing state and are no longer followed, by state and payer. */
     private final double[] departed;
 
@@ -44,6 +47,9 @@ final class Ledger {
         this.axes = split.stream().mapToInt(Dimension::index).toArray();
         this.address = new int[model.dimensions().size()];
         this.payer = model.payer().map(Dimension::index).orElse(-1);
+        this.peopleColumns = new int[model.states().size()][Group.CAPACITY];
+        model.states()
+                .forEach(state -> Arrays.fill(peopleColumns[state.index()], layout.peopleColumn(state.index(), 0)));
         this.departed = new double[layout.amountColumn(0, 0)];
     }
 
@@ -67,9 +73,6 @@ final class Ledger {
 
     /** @param paidBy if present, the payer in place of the person's own */
     int slotOf(int person, OptionalInt paidBy) {
-        if (axes.length == 0) {
-            return 0;
-        }
         for (int axis : axes) {
             address[axis] = people.levels[axis][person];
         }
@@ -84,8 +87,16 @@ final class Ledger {
         return slots.cellAt(levels);
     }
 
-    int peopleColumn(State state, int person) {
-        return layout.peopleColumn(state.index(), payer < 0 ? 0 : people.levels[payer][person]);
+    /** The column that counts each of a group in a state. */
+    int[] peopleColumns(State state, Group group) {
+        int[] columns = peopleColumns[state.index()];
+        if (payer >= 0) {
+            int[] payers = people.levels[payer];
+            for (int i = 0; i < group.size; i++) {
+                columns[i] = layout.peopleColumn(state.index(), payers[group.who[i]]);
+            }
+        }
+        return columns;
     }
 
     /** Where the current cycle's line begins. */
@@ -94,24 +105,27 @@ final class Ledger {
     }
 
     void depart(Group group, State absorbing) {
-        for (int i = 0; i < group.size; i++) {
-            departed[peopleColumn(absorbing, group.who[i])] += people.weight[group.who[i]];
-        }
+        count(group, absorbing, departed, 0);
     }
 
     /** Notes who is where as the current cycle ends. */
     void census(List<State> states) {
-        int line = line();
-        System.arraycopy(departed, 0, lines, line, departed.length);
+        System.arraycopy(departed, 0, lines, line(), departed.length);
         for (State state : states) {
             for (Group group : people.in(state)) {
-                if (payer < 0) {
-                    lines[line + state.index()] += people.weightOf(group);
-                }
-                for (int i = 0; payer >= 0 && i < group.size; i++) {
-                    lines[line + peopleColumn(state, group.who[i])] += people.weight[group.who[i]];
-                }
+                count(group, state, lines, line());
             }
+        }
+    }
+
+    private void count(Group group, State state, double[] counts, int offset) {
+        int[] columns = peopleColumns(state, group);
+        if (payer < 0) {
+            counts[offset + columns[0]] += people.weightOf(group);
+            return;
+        }
+        for (int i = 0; i < group.size; i++) {
+            counts[offset + columns[i]] += people.weight[group.who[i]];
         }
     }
 }

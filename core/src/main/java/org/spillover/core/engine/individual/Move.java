@@ -28,18 +28,19 @@ final class Move {
     }
 
     final Transition flow;
-    final Account[] earnings;
 
     /** Filled by whoever chooses them. */
     final Group movers = new Group();
 
     private final Workspace space;
     private final People people;
+    private final Account[] earnings;
     private final NewLevel[] newLevels;
     private final int[] lost;
     private final Vector[] entering;
     private final Vector[] changes;
     private final boolean changesState;
+    private final boolean isFollowed;
 
     Move(Transition flow, Workspace space) {
         this.flow = flow;
@@ -66,6 +67,7 @@ final class Move {
         this.changes = space.vectors.of(
                 flow.changes().stream().map(Trait.Setting::value).toList());
         this.changesState = flow.from().filter(flow.to()::equals).isEmpty();
+        this.isFollowed = space.follows(flow.to());
     }
 
     private boolean isKept(Dimension dimension, Term value) {
@@ -97,8 +99,8 @@ final class Move {
             account.add(movers);
         }
         arrive();
-        if (changesState) {
-            double[] entered = people.traits[Trait.ENTERED.index()];
+        if (changesState && isFollowed && flow.from().isPresent()) {
+            double[] entered = people.entered();
             for (int i = 0; i < movers.size; i++) {
                 entered[movers.who[i]] = people.cycle;
             }
@@ -110,11 +112,14 @@ final class Move {
         }
     }
 
-    /** Moves them at the times on their own clocks. */
-    void carryOutOnTheClock() {
+    /** Moves them at the times on their own clocks, with what they earn. */
+    void carryOutOnTheClock(TimedLedger ledger) {
+        for (Account account : earnings) {
+            ledger.pay(account, movers);
+        }
         arrive();
-        double[] clock = people.traits[Trait.CLOCK.index()];
-        double[] entered = people.traits[Trait.ENTERED.index()];
+        double[] clock = people.clock();
+        double[] entered = people.entered();
         for (int i = 0; changesState && i < movers.size; i++) {
             entered[movers.who[i]] = clock[movers.who[i]];
         }
@@ -147,11 +152,11 @@ final class Move {
                 people.levels[dimension][movers.who[i]] = CellIndex.ABSENT;
             }
         }
-        if (!space.follows(flow.to())) {
+        if (isFollowed) {
+            people.put(movers, flow.to());
+        } else {
             space.ledger.depart(movers, flow.to());
-            people.put(movers, People.GONE);
-        } else if (changesState) {
-            people.put(movers, flow.to().index());
+            people.remove(movers);
         }
     }
 

@@ -1,9 +1,11 @@
 package org.spillover.core.engine.individual;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.spillover.core.engine.Block;
 import org.spillover.core.engine.terms.CellIndex;
 import org.spillover.core.input.Place;
 import org.spillover.core.model.Model;
@@ -12,14 +14,11 @@ import org.spillover.core.model.Trait;
 
 /** The people in hand, as a column for each thing that they have. A place is used again once its person has left. */
 final class People {
-    static final int GONE = -1;
-
     /** The number of somebody who entered after the start. */
     static final long LATECOMER = -1;
 
     private static final long MOST_BYTES = 128L << 20;
 
-    int[] state = {};
     long[] number = {};
     long[] key = {};
 
@@ -37,100 +36,120 @@ final class People {
 
     private final Model model;
     private final Roster[] rosters;
-    private int[] present = {};
     private int[] free = {};
-    private int presentCount;
     private int freeCount;
     private int used;
-    private boolean moved;
 
     People(Model model) {
         this.model = model;
         this.levels = new int[model.dimensions().size()][0];
         this.traits =
                 new double[Trait.FIRST_DECLARED + model.dynamics().traits().size()][0];
-        this.rosters = model.states().stream().map(any -> new Roster()).toArray(Roster[]::new);
+        Deque<Group> spare = new ArrayDeque<>();
+        this.rosters = model.states().stream().map(any -> new Roster(spare)).toArray(Roster[]::new);
     }
 
     void clear() {
-        presentCount = 0;
+        for (Roster roster : rosters) {
+            roster.clear();
+        }
         freeCount = 0;
         used = 0;
         cycle = 0;
         unweighted = true;
-        moved = true;
     }
 
-    /** Finds a place for somebody who has no state or levels yet. */
-    int enter(long ownNumber, long ownKey, double ownWeight) {
-        if (freeCount == 0 && used == state.length) {
-            grow();
+    double[] clock() {
+        return traits[Trait.CLOCK.index()];
+    }
+
+    double[] entered() {
+        return traits[Trait.ENTERED.index()];
+    }
+
+    /** @param times in the group's order */
+    void setClocks(Group group, double[] times) {
+        double[] clock = clock();
+        for (int i = 0; i < group.size; i++) {
+            clock[group.who[i]] = times[i];
         }
+        group.touch();
+    }
+
+    /**
+     * Gives a block's people the first places, in order. They have no state or levels yet.
+     *
+     * @param stream with a person's number, it gives their key
+     */
+    void enter(Block block, long stream) {
+        used = block.people();
+        makeRoom(used);
+        for (int person = 0; person < used; person++) {
+            number[person] = block.first() + person;
+            key[person] = Chance.key(stream, number[person]);
+        }
+        Arrays.fill(weight, 0, used, 1);
+        Arrays.fill(clock(), 0, used, 0);
+        Arrays.fill(entered(), 0, used, 0);
+        for (int[] level : levels) {
+            Arrays.fill(level, 0, used, CellIndex.ABSENT);
+        }
+    }
+
+    /** Finds a place for a latecomer, who has no state or levels yet. */
+    int enter(long ownKey, double ownWeight) {
         int person = freeCount > 0 ? free[--freeCount] : used++;
-        present[presentCount++] = person;
-        number[person] = ownNumber;
+        makeRoom(used);
+        number[person] = LATECOMER;
         key[person] = ownKey;
         weight[person] = ownWeight;
         unweighted &= ownWeight == 1;
-        traits[Trait.CLOCK.index()][person] = 0;
-        traits[Trait.ENTERED.index()][person] = cycle;
+        clock()[person] = 0;
+        entered()[person] = cycle;
         for (int[] level : levels) {
             level[person] = CellIndex.ABSENT;
         }
         return person;
     }
 
-    private void grow() {
+    private void makeRoom(int needed) {
+        if (needed <= key.length) {
+            return;
+        }
         long most = MOST_BYTES / (40 + 4L * levels.length + 8L * traits.length);
-        if (used >= most) {
+        if (needed > most) {
             throw new Impossible(
                     Place.of(model.files().mainFile()),
                     "the population passes " + most + " people, which is all that fit in memory. Ask for fewer.");
         }
-        int places = (int) Math.min(most, Math.max(1024, used * 3L / 2));
-        state = Arrays.copyOf(state, places);
+        int places = (int) Math.min(most, Math.max(needed, key.length * 3L / 2));
         number = Arrays.copyOf(number, places);
         key = Arrays.copyOf(key, places);
         weight = Arrays.copyOf(weight, places);
-        present = Arrays.copyOf(present, places);
         free = Arrays.copyOf(free, places);
         Arrays.setAll(levels, at -> Arrays.copyOf(levels[at], places));
         Arrays.setAll(traits, at -> Arrays.copyOf(traits[at], places));
     }
 
-    /** Puts people in a state, or {@link #GONE}. They stay in their groups until the next {@link #regroup}. */
-    void put(Group group, int newState) {
-        for (int i = 0; i < group.size; i++) {
-            state[group.who[i]] = newState;
-        }
-        moved = true;
+    /** Puts people in a state from the next {@link #regroup} on. Whoever moves them takes them out of their group. */
+    void put(Group movers, State state) {
+        rosters[state.index()].receive(movers);
     }
 
-    void remove(int person) {
-        state[person] = GONE;
-        moved = true;
+    /** Frees the places of people who are in no group, and are followed no further. */
+    void remove(Group leavers) {
+        System.arraycopy(leavers.who, 0, free, freeCount, leavers.size);
+        freeCount += leavers.size;
     }
 
-    /** Sorts everybody into groups by state, and says whether anybody is left. */
+    /** Says whether anybody is left. */
     boolean regroup() {
-        if (moved) {
-            moved = false;
-            for (Roster roster : rosters) {
-                roster.clear();
-            }
-            int kept = 0;
-            for (int at = 0; at < presentCount; at++) {
-                int person = present[at];
-                if (state[person] == GONE) {
-                    free[freeCount++] = person;
-                } else {
-                    present[kept++] = person;
-                    rosters[state[person]].add(person);
-                }
-            }
-            presentCount = kept;
+        boolean anybody = false;
+        for (Roster roster : rosters) {
+            roster.regroup();
+            anybody |= !roster.groups.isEmpty();
         }
-        return presentCount > 0;
+        return anybody;
     }
 
     List<Group> in(State which) {
@@ -156,38 +175,5 @@ final class People {
                 .collect(Collectors.joining(", "));
         return (number[person] == LATECOMER ? "a later entrant" : "person " + (number[person] + 1))
                 + (cell.isEmpty() ? "" : " (" + cell + ")");
-    }
-
-    /** The groups of one state. */
-    private static final class Roster {
-        private final List<Group> groups = new ArrayList<>();
-        private final List<Group> made = new ArrayList<>();
-        private final Group full = new Group();
-        private Group last = full;
-
-        Roster() {
-            full.size = Group.CAPACITY;
-        }
-
-        void clear() {
-            groups.clear();
-            last = full;
-        }
-
-        void add(int person) {
-            if (last.size == Group.CAPACITY) {
-                open();
-            }
-            last.add(person);
-        }
-
-        private void open() {
-            if (made.size() == groups.size()) {
-                made.add(new Group());
-            }
-            last = made.get(groups.size());
-            last.clear();
-            groups.add(last);
-        }
     }
 }

@@ -1,9 +1,8 @@
 package org.spillover.core.engine.individual;
 
-import java.util.Arrays;
 import java.util.List;
 import org.spillover.core.model.Measure;
-import org.spillover.core.model.Trait;
+import org.spillover.core.model.Timeline;
 import org.spillover.core.model.compile.EventProgram;
 import org.spillover.core.trace.Series;
 
@@ -16,128 +15,121 @@ final class Reward {
 
     private final Account account;
     private final boolean steady;
+    private final boolean unchanging;
     private final boolean stock;
-    private final boolean jumpsAtAll;
-    private final Jumps jumps;
+    private final Walk walk;
     private final People people;
     private final Stays stays;
     private final TimedLedger ledger;
-    private final Group open = new Group();
     private final double[] ends = new double[Group.CAPACITY];
+    private final double[] times = new double[Group.CAPACITY];
 
     Reward(EventProgram.Reward reward, Workspace space, Stays stays, TimedLedger ledger) {
         this.account = new Account(reward.accrual().earning(), space);
         this.steady = reward.steady();
+        this.unchanging = steady && reward.changes().isEmpty();
         this.stock = account.earning.measure().kind() == Measure.Kind.STOCK;
-        this.jumpsAtAll = !reward.changes().isEmpty();
-        this.jumps = new Jumps(reward.changes(), space);
+        this.walk = new Walk(reward.changes(), space);
         this.people = space.people;
         this.stays = stays;
         this.ledger = ledger;
     }
 
-    void accrue(Group group) {
-        open.copy(group);
-        if (stock && steady && !jumpsAtAll) {
-            countThroughout();
+    void accrue() {
+        if (unchanging && stock) {
+            countThroughout(stays.group);
+        } else if (unchanging) {
+            earnSteadily(stays.group, stays.from, stays.until);
         } else if (stock) {
             countAtEachCycleEnd();
         } else {
-            stays.rewind(open);
-            while (open.size > 0) {
-                earnOnePiece();
+            earnPieceByPiece();
+        }
+    }
+
+    private void earnSteadily(Group group, double[] from, double[] until) {
+        double[] amounts = account.amounts(group);
+        int[] columns = account.columns(group);
+        double[] weight = people.weight;
+        for (int i = 0; i < group.size; i++) {
+            double amount = amounts[i] * weight[group.who[i]];
+            ledger.flow(columns[i], from[i], amount);
+            ledger.flow(columns[i], until[i], -amount);
+        }
+    }
+
+    private void earnPieceByPiece() {
+        Group open = walk.open;
+        walk.begin(stays);
+        while (open.size > 0) {
+            walk.lookAhead();
+            for (int i = 0; i < open.size; i++) {
+                ends[i] = Math.min(walk.nextJump[i], stays.until[walk.stay[i]]);
             }
-        }
-    }
-
-    private void earnOnePiece() {
-        double[] next = jumps.after(open, stays.reached);
-        for (int i = 0; i < open.size; i++) {
-            double until = stays.until[open.who[i]];
-            ends[i] = next[i] < until ? next[i] : until;
-        }
-        if (steady) {
-            earnSteadily();
-        } else {
-            earnAlongCurve();
-        }
-        int kept = 0;
-        for (int i = 0; i < open.size; i++) {
-            int person = open.who[i];
-            stays.reached[person] = ends[i];
-            if (ends[i] < stays.until[person]) {
-                open.who[kept++] = person;
+            if (steady) {
+                earnSteadily(open, walk.reached, ends);
+            } else {
+                earnAlongCurve(open, walk.reached);
             }
+            int kept = 0;
+            for (int i = 0; i < open.size; i++) {
+                if (ends[i] < stays.until[walk.stay[i]]) {
+                    walk.carryOn(i, kept++, ends[i]);
+                }
+            }
+            open.size = kept;
         }
-        open.size = kept;
+        stays.resetClocks();
     }
 
-    private void earnSteadily() {
-        double[] amounts = account.amounts(open);
+    /** By Gauss's rule, in a piece that it shortens to lie within one cycle. */
+    private void earnAlongCurve(Group open, double[] from) {
         for (int i = 0; i < open.size; i++) {
-            int person = open.who[i];
-            int column = account.columnOf(person);
-            double amount = amounts[i] * people.weight[person];
-            ledger.flow(column, stays.reached[person], amount);
-            ledger.flow(column, ends[i], -amount);
+            double cycleEnd = ledger.endOf(ledger.cycleOf(from[i] + 10 * Timeline.ROUNDING));
+            ends[i] = Math.min(ends[i], Math.min(cycleEnd, from[i] + LONGEST_PIECE));
         }
-    }
-
-    /** By Gauss's rule, in a piece that lies within one cycle. */
-    private void earnAlongCurve() {
-        double[] clock = people.traits[Trait.CLOCK.index()];
-        for (int i = 0; i < open.size; i++) {
-            double from = stays.reached[open.who[i]];
-            double cycleEnd = ledger.endOf(ledger.cycleOf(from + 1e-8));
-            ends[i] = Math.min(ends[i], Math.min(cycleEnd, from + LONGEST_PIECE));
-        }
+        int[] columns = account.columns(open);
         for (int point = 0; point < GAUSS_WEIGHTS.size(); point++) {
             double position = Series.GAUSS_POINTS.get(point);
             double share = GAUSS_WEIGHTS.get(point);
             for (int i = 0; i < open.size; i++) {
-                double from = stays.reached[open.who[i]];
-                clock[open.who[i]] = from + position * (ends[i] - from);
+                times[i] = from[i] + position * (ends[i] - from[i]);
             }
-            open.touch();
+            people.setClocks(open, times);
             double[] amounts = account.amounts(open);
             for (int i = 0; i < open.size; i++) {
-                int person = open.who[i];
-                double years = share * (ends[i] - stays.reached[person]);
-                ledger.pay(account.columnOf(person), clock[person], amounts[i] * years * people.weight[person]);
+                double years = share * (ends[i] - from[i]);
+                ledger.pay(columns[i], times[i], amounts[i] * years * people.weight[open.who[i]]);
             }
         }
     }
 
-    private void countThroughout() {
-        double[] counts = account.amounts(open);
-        for (int i = 0; i < open.size; i++) {
-            int person = open.who[i];
-            int column = account.columnOf(person);
-            double count = counts[i] * people.weight[person];
-            ledger.raise(column, ledger.cycleOf(stays.from[person]), count);
-            if (stays.cause[person] != Stays.NONE) {
-                ledger.raise(column, ledger.cycleOf(stays.until[person]), -count);
+    private void countThroughout(Group group) {
+        double[] counts = account.amounts(group);
+        int[] columns = account.columns(group);
+        for (int i = 0; i < group.size; i++) {
+            double count = counts[i] * people.weight[group.who[i]];
+            ledger.raise(columns[i], stays.from[i], count);
+            if (stays.cause[i] != Stays.NONE) {
+                ledger.raise(columns[i], stays.until[i], -count);
             }
         }
     }
 
     private void countAtEachCycleEnd() {
-        double[] clock = people.traits[Trait.CLOCK.index()];
-        int[] everybody = Arrays.copyOf(open.who, open.size);
+        Group present = walk.open;
         for (int cycle = 1; cycle <= ledger.cycleOf(ledger.end); cycle++) {
-            open.clear();
-            for (int person : everybody) {
-                if (ledger.cycleOf(stays.from[person]) <= cycle
-                        && (stays.cause[person] == Stays.NONE || cycle < ledger.cycleOf(stays.until[person]))) {
-                    clock[person] = ledger.endOf(cycle);
-                    open.add(person);
+            present.clear();
+            for (int i = 0; i < stays.group.size; i++) {
+                if (ledger.cycleOf(stays.from[i]) <= cycle
+                        && (stays.cause[i] == Stays.NONE || cycle < ledger.cycleOf(stays.until[i]))) {
+                    times[present.size] = ledger.endOf(cycle);
+                    present.add(stays.group.who[i]);
                 }
             }
-            double[] counts = account.amounts(open);
-            for (int i = 0; i < open.size; i++) {
-                int person = open.who[i];
-                ledger.pay(account.columnOf(person), clock[person], counts[i] * people.weight[person]);
-            }
+            people.setClocks(present, times);
+            ledger.pay(account, present);
         }
+        stays.resetClocks();
     }
 }

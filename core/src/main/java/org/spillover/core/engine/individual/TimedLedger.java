@@ -19,6 +19,7 @@ final class TimedLedger {
 
     final double end;
 
+    private final People people;
     private final Ledger ledger;
     private final TraceLayout layout;
     private final int cycles;
@@ -27,8 +28,10 @@ final class TimedLedger {
     private final boolean even;
     private final double[] notes;
 
-    TimedLedger(Ledger ledger, Timeline timeline) {
-        this.ledger = ledger;
+    TimedLedger(Workspace space) {
+        Timeline timeline = space.model.timeline();
+        this.people = space.people;
+        this.ledger = space.ledger;
         this.layout = ledger.layout;
         this.cycles = timeline.cycles();
         this.starts = IntStream.rangeClosed(0, cycles + 1)
@@ -60,9 +63,9 @@ final class TimedLedger {
         return starts[cycle + 1];
     }
 
-    /** The level of people or of a stock rises, from the end of this cycle on. */
-    void raise(int column, int cycle, double by) {
-        notes[at(column, cycle)] += by;
+    /** The level of people or of a stock rises, from the end of this time's cycle on. */
+    void raise(int column, double time, double by) {
+        notes[at(column, cycleOf(time))] += by;
     }
 
     /** From this time on, a column earns so much more a year. */
@@ -75,6 +78,16 @@ final class TimedLedger {
         notes[at + 1] += inCycle * (0.5 - x);
         notes[at + 2] += inCycle * (0.25 - x * x) * 0.5;
         notes[at + 3] += inCycle * (0.125 - x * x * x) * (1.0 / 3);
+    }
+
+    /** Enters what each of a group earns, at the time on their clock. */
+    void pay(Account account, Group group) {
+        double[] amounts = account.amounts(group);
+        int[] columns = account.columns(group);
+        double[] clock = people.clock();
+        for (int i = 0; i < group.size; i++) {
+            pay(columns[i], clock[group.who[i]], amounts[i] * people.weight[group.who[i]]);
+        }
     }
 
     void pay(int column, double time, double amount) {

@@ -1,20 +1,36 @@
 package org.spillover.core.engine.individual;
 
+import org.spillover.core.expression.Logarithm;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Trait;
 
 /**
- * A rate that steps with the model's clock alone, as mortality does where all are of one age. Its cumulative hazard is
- * laid out once for everybody, so that nobody has to walk from jump to jump.
+ * A rate that is steady, or steps with the model's clock alone, as mortality does where all are of one age. Its
+ * cumulative hazard is laid out once for everybody, so that nobody has to walk from jump to jump.
  */
-final class Timetable {
+final class Timetable extends Cause {
     private static final int MOST_STEPS = 1024;
 
     private final double[] starts = new double[MOST_STEPS];
     private final double[] rates = new double[MOST_STEPS];
     private final double[] hazards = new double[MOST_STEPS];
-    private final Group probe = new Group();
+    private final Vectors vectors;
+    private final Walk probe;
+
+    /** For a rate with too many steps, or with one that is no rate: that is a fault only if somebody meets it. */
+    private final JumpingRate fallback;
+
+    private long laidOutFor = -1;
+    private boolean fits;
     private int steps;
+    private double highest;
+
+    Timetable(Site site) {
+        super(site);
+        this.vectors = site.space().vectors;
+        this.probe = new Walk(site.cause().changes(), site.space());
+        this.fallback = new JumpingRate(site);
+    }
 
     static boolean serves(Term rate) {
         return rate.dimensions().isEmpty()
@@ -23,31 +39,57 @@ final class Timetable {
                                 || own.trait().equals(Trait.CLOCK));
     }
 
-    /**
-     * Reads the rate off one person's clock. Returns false if it has too many steps, or any that is no rate: that is a
-     * fault only if somebody meets it.
-     */
-    boolean layOut(Vector rate, Jumps jumps, int person, Stays stays) {
-        probe.clear();
-        probe.add(person);
+    @Override
+    void compete() {
+        if (laidOutFor != vectors.edition()) {
+            laidOutFor = vectors.edition();
+            fits = layOut();
+        }
+        if (fits) {
+            lookUp(occasion());
+        } else {
+            fallback.compete();
+        }
+    }
+
+    private void lookUp(long occasion) {
+        long[] keys = stays.key;
+        double[] from = stays.from;
+        double[] until = stays.until;
+        for (int i = 0; i < stays.group.size; i++) {
+            double uniform = Chance.uniform(keys[i], occasion);
+            if (1 - uniform <= highest * (until[i] - from[i])) {
+                stays.endBy(i, timeOf(from[i], -Logarithm.of(uniform)), move);
+            }
+        }
+    }
+
+    /** Reads the rate off the clock of the group's first person. */
+    private boolean layOut() {
+        int person = stays.group.who[0];
+        probe.open.clear();
+        probe.open.add(person);
+        highest = 0;
         double time = 0;
-        for (steps = 0; time <= stays.end; steps++) {
-            stays.reached[person] = time;
-            double next = jumps.after(probe, stays.reached)[0];
-            double value = rate.of(probe)[0];
-            if (steps == MOST_STEPS || !(value >= 0 && value < Double.POSITIVE_INFINITY)) {
-                return false;
+        for (steps = 0; time <= stays.end && steps < MOST_STEPS; steps++) {
+            probe.reached[0] = time;
+            probe.lookAhead();
+            double rate = factor.of(probe.open)[0];
+            if (!(rate >= 0 && rate < Double.POSITIVE_INFINITY)) {
+                break;
             }
             starts[steps] = time;
-            rates[steps] = Math.abs(value);
+            rates[steps] = Math.abs(rate);
             hazards[steps] = steps == 0 ? 0 : hazardAt(time, steps - 1);
-            time = next;
+            highest = Math.max(highest, rate);
+            time = probe.nextJump[0];
         }
-        return true;
+        people.clock()[person] = stays.from[0];
+        return time > stays.end;
     }
 
     /** When so much more hazard has been met. */
-    double timeOf(double from, double hazard) {
+    private double timeOf(double from, double hazard) {
         double whole = hazardAt(from, stepOf(starts, from)) + hazard;
         int step = stepOf(hazards, whole);
         double time = starts[step] + (whole - hazards[step]) / rates[step];

@@ -20,6 +20,7 @@ final class Vectors {
     private final People people;
     private final Map<Term, Vector> made = new HashMap<>();
     private double[] inputs = {};
+    private long edition;
 
     Vectors(Fields fields, People people) {
         this.fields = fields;
@@ -27,7 +28,15 @@ final class Vectors {
     }
 
     void use(double[] runInputs) {
-        inputs = runInputs;
+        if (!Arrays.equals(inputs, runInputs)) {
+            inputs = runInputs.clone();
+            edition++;
+        }
+    }
+
+    /** Changes whenever the inputs do. */
+    long edition() {
+        return edition;
     }
 
     Field field(Term term) {
