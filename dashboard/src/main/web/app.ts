@@ -6,7 +6,7 @@ import { forgetToken, hasToken } from "./api/http";
 import "./compose/new-study-page";
 import "./models/model-page";
 import "./models/models-page";
-import "./models/new-model-page";
+import "./models/editing/new-model-page";
 import "./results/study-page";
 import { noSuchPage } from "./shell/notices";
 import { PageElement } from "./shell/page-element";

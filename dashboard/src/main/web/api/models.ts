@@ -1,3 +1,4 @@
+import type { DiscountBand } from "../text/words";
 import { asForm, type Files, storedFiles } from "./files";
 import { type Fault, json, route } from "./http";
 
@@ -86,14 +87,12 @@ export interface ValidationRow {
   note: string | null;
 }
 
-/** A discount rate, from a year on. */
-export interface Band {
-  from_year: number;
-  rate: number;
-}
-
 /** A part of a model's file, with every scalar as text. */
 export type Written = string | Written[] | { [key: string]: Written };
+
+export function entriesOf(part: Written | undefined): Record<string, Written> {
+  return typeof part === "object" && !Array.isArray(part) ? part : {};
+}
 
 /** When it was saved, and by whom, is not known of an upload from before versions were recorded. */
 export interface Version {
@@ -116,7 +115,12 @@ export interface Model extends ModelListing {
   flows: Flow[];
   parameters: Parameter[];
   measures: Measure[];
-  report: { horizons: number[]; discount: Record<"costs" | "health", Band[]>; qaly_value: number | null; by: string[] };
+  report: {
+    horizons: number[];
+    discount: Record<"costs" | "health", DiscountBand[]>;
+    qaly_value: number | null;
+    by: string[];
+  };
   /** The keys of its file that no other field gives in full, with what it inherits. */
   written: Record<string, Written>;
   warnings: Fault[];

@@ -1,3 +1,4 @@
+import type { DiscountBand } from "../text/words";
 import { bodyOf, json, type Query, request, route } from "./http";
 import type { Measure, State } from "./models";
 
@@ -35,11 +36,6 @@ export interface Outcome {
   scenario: string;
   payer: string;
   measure: string;
-}
-
-export interface DiscountBand {
-  from_year: number;
-  rate: number;
 }
 
 /** Moves part of a cost from one payer to another. An empty list stands for all. */

@@ -1,6 +1,8 @@
 export const INK = "#17293a";
 export const MUTED = "#596877";
 export const RULE = "#e4e7ea";
+/** Arrows and branches. */
+export const LINE = "#8795a3";
 export const GAIN = "#1f6aa5";
 export const LOSS = "#c2570c";
 /** For an amount that is neither good nor bad. */

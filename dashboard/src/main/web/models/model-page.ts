@@ -7,12 +7,12 @@ import { Remote } from "../shell/remote";
 import { path, withSettings } from "../shell/router";
 import { tabs } from "../shell/widgets";
 import { facts } from "./facts";
-import "./file-view";
-import { inputsView } from "./inputs-view";
-import { rulesView } from "./rules-view";
-import { structureView } from "./structure-view";
-import { validationView } from "./validation-view";
-import "./versions-view";
+import "./views/file";
+import { inputsView } from "./views/inputs";
+import { rulesView } from "./views/rules";
+import { structureView } from "./views/structure";
+import { validationView } from "./views/validation";
+import "./views/versions";
 
 interface View {
   name: string;

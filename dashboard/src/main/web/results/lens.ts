@@ -4,9 +4,9 @@ import type { Description, GridAxis, ReportedMeasure } from "../api/results";
 import { MUTED, payerColour, seriesColour } from "../charts/palette";
 import { type Choice, picker } from "../shell/widgets";
 import { Unit } from "../text/unit";
-import { counted, numberIn, payerLabel, percent, plain } from "../text/words";
+import { counted, numberIn, payerLabel, percent, plain, ratesInWords } from "../text/words";
 import { axisLabel, type AxisValue, nearest } from "./axes";
-import { isCostly, measuresOf, oneOf, ratesInWords, UNDISCOUNTED, valuing } from "./measures";
+import { isCostly, measuresOf, oneOf, UNDISCOUNTED, valuing } from "./measures";
 import { type Term, termsOf } from "./deal";
 import type { Source } from "./source";
 

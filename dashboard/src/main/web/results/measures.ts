@@ -1,6 +1,6 @@
-import type { Description, DiscountBand, ReportedMeasure } from "../api/results";
+import type { Description, ReportedMeasure } from "../api/results";
 import { GAIN, LOSS, NEUTRAL } from "../charts/palette";
-import { inSentence, percent, titled } from "../text/words";
+import { inSentence, titled } from "../text/words";
 
 /** What a study's measures are called, which way is better for each, and which of them are discounted. */
 
@@ -49,12 +49,6 @@ export function valuing({ name, kind }: ReportedMeasure, discounting: string): s
 }
 
 export const UNDISCOUNTED = "not discounted";
-
-/** "3.5% (3% from year 31)". */
-export function ratesInWords([first, ...later]: DiscountBand[]): string {
-  const steps = later.map((band) => `${percent(band.rate)} from year ${band.from_year}`).join(", ");
-  return percent(first?.rate ?? 0) + (steps && ` (${steps})`);
-}
 
 /** What a decision buys: "QALYs", or "DALYs averted". */
 export function effectLabel(effect: ReportedMeasure): string {

@@ -58,6 +58,18 @@ export function percent(share: number, digits = 2): string {
   return share.toLocaleString(LOCALE, { style: "percent", maximumFractionDigits: digits });
 }
 
+/** A discount rate, from a year on. */
+export interface DiscountBand {
+  from_year: number;
+  rate: number;
+}
+
+/** "3.5% (3% from year 31)". */
+export function ratesInWords([first, ...later]: DiscountBand[]): string {
+  const steps = later.map((band) => `${percent(band.rate, 4)} from year ${band.from_year}`).join(", ");
+  return percent(first?.rate ?? 0, 4) + (steps && ` (${steps})`);
+}
+
 /** "+3.5%"; empty if there is no such figure. */
 export function percentChange(share: number | null): string {
   const format = { style: "percent", signDisplay: "exceptZero", minimumFractionDigits: 1 } as const;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { suggestions } from "../../../main/web/editor/completion";
-import { modelNames } from "../../../main/web/models/names";
+import { modelNames } from "../../../main/web/models/editing/names";
 
 /** What is offered in a model file at the bar. */
 function offered(marked: string): string[] {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Files } from "../../../main/web/api/files";
-import { changes } from "../../../main/web/models/changes";
+import { changes } from "../../../main/web/models/views/changes";
 
 function version(text: string, tables: Record<string, string> = {}): Files {
   return {

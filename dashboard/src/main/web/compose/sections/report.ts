@@ -1,4 +1,4 @@
-import { discountWords } from "../../models/discount";
+import { ratesInWords } from "../../text/words";
 import { percent, titled } from "../../text/words";
 import { isList, isMapping, mapping, type Value } from "../draft/value";
 import { Place } from "../draft/place";
@@ -54,7 +54,7 @@ function breakdowns({ model }: Form): string[] {
 /** Where the model has two rates the form starts with two, so that typing one does not replace the other. */
 function discountShapes(form: Form, place: Place): Shape[] {
   const usual = (key: "costs" | "health"): string =>
-    inForce(form, place, discountWords(form.model.report.discount[key]), key);
+    inForce(form, place, ratesInWords(form.model.report.discount[key]), key);
   const side = (key: "costs" | "health"): Field =>
     part(key, titled(key), shapes("Rates", rateShapes(form, usual(key))));
   const two = usual("costs") !== usual("health");

@@ -37,7 +37,7 @@ export function answer(lens: Lens): TemplateResult {
     async show(summary, read) {
       const [settings, totals, breakEven, byHorizon, benefits] = await Promise.all([
         read<SettingRow>("settings", lens.query({ scenario })),
-        read<TotalsRow>("totals", lens.query({ scenario, horizon, payer: "all", ...lens.wholeRows })),
+        read<TotalsRow>("totals", lens.query({ scenario, horizon, ...lens.wholeRows })),
         lens.has("break-even") ? read<BreakEvenRow>("break-even", lens.query({ scenario })) : [],
         lens.has("break-even") && lens.study.draws
           ? read<BreakEvenRow>("break-even", lens.query({ scenario, horizon }))
@@ -47,7 +47,7 @@ export function answer(lens: Lens): TemplateResult {
       const findings = {
         payers: summary.filter((row) => lens.payers.includes(row.payer) && lens.costly),
         all: summary.find((row) => row.payer === "all"),
-        totals,
+        totals: totals.filter((row) => row.payer === "all"),
         breakEven,
         benefits,
       };
@@ -56,7 +56,8 @@ export function answer(lens: Lens): TemplateResult {
           <p>${payback(lens, findings)}</p>
           <p>${sequel(lens, findings)}</p>
         </div>
-        ${tiles(lens, findings, byHorizon)} ${changedInputs(settings.filter((row) => row.scenario === scenario))}
+        ${tiles(lens, findings, byHorizon, totals)}
+        ${changedInputs(settings.filter((row) => row.scenario === scenario))}
         ${lens.study.remarks.map((remark) => html`<p class="remark">${remark}</p>`)}`;
     },
   });
@@ -72,7 +73,12 @@ function changedInputs(settings: SettingRow[]): unknown {
   </p>`;
 }
 
-function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings, byHorizon: BreakEvenRow[]): TemplateResult {
+function tiles(
+  lens: Lens,
+  { payers, all, totals, breakEven }: Findings,
+  byHorizon: BreakEvenRow[],
+  byPayer: TotalsRow[],
+): TemplateResult {
   const when = (payer: string): string[] =>
     breakEvenNotes(
       lens,
@@ -81,8 +87,10 @@ function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings, byHoriz
     );
   const costs = (payers.length ? payers : all?.cost ? [all] : []).map((row) => {
     const name = html`${swatch(lens.payerColour(row.payer))}${payers.length ? payerLabel(row.payer) : "Total cost"}`;
+    const total = byPayer.find(({ payer, measure }) => payer === row.payer && measure === "total_cost");
+    const error = total && figure(total, lens.compares ? "delta" : "value").error;
     if (!lens.compares)
-      return tile(name, "", lens.money.short(row.cost), interval(lens, lens.money, figure(row, "cost")));
+      return tile(name, "", lens.money.short(row.cost), doubt(lens, lens.money, { ...figure(row, "cost"), error }));
     if (row.verdict === "unchanged") return tile(name, "unchanged", "No change");
     const { value, low, high } = figure(row, "cost_delta");
     if (!payers.length)
@@ -90,14 +98,14 @@ function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings, byHoriz
         name,
         row.verdict ?? "",
         lens.money.change(value),
-        interval(lens, lens.money, { value, low, high }),
+        doubt(lens, lens.money, { value, low, high, error }),
         ...when(row.payer),
       );
     // A saving is shown as a positive amount, so its interval turns round with it.
     const size =
       row.verdict === "saves" ? { value: flip(value), low: flip(high), high: flip(low) } : { value, low, high };
     const amount = html`<small>${row.verdict === "saves" ? "saves" : "pays"}</small> ${lens.money.short(size.value)}`;
-    return tile(name, row.verdict ?? "", amount, interval(lens, lens.money, size), ...when(row.payer));
+    return tile(name, row.verdict ?? "", amount, doubt(lens, lens.money, { ...size, error }), ...when(row.payer));
   });
   // Without a measure of health to weigh costs against, a saving must not stand alone: more outcomes get a row.
   const ownRow = !lens.effect && payers.length > 0;
@@ -110,7 +118,7 @@ function tiles(lens: Lens, { payers, all, totals, breakEven }: Findings, byHoriz
       const notes = row.measure === "net_social_value" && lens.hasSocialValueByYear ? when("society") : [];
       const gain = lens.compares ? isGain(lens.measure(row.measure), shown.value) : undefined;
       const tone = gain === undefined ? "" : gain ? "better" : "worse";
-      return tile(lens.measure(row.measure).label, `outcome ${tone}`, amount, interval(lens, unit, shown), ...notes);
+      return tile(lens.measure(row.measure).label, `outcome ${tone}`, amount, doubt(lens, unit, shown), ...notes);
     });
   return html`${(ownRow ? [costs, outcomes] : [[...costs, ...outcomes]]).map((row) => html`<dl class="tiles">${row}</dl>`)}`;
 }
@@ -137,9 +145,10 @@ function breakEvenNotes(lens: Lens, row: BreakEvenRow | undefined, share?: numbe
   ];
 }
 
-function interval(lens: Lens, unit: Unit, { low, high }: Figure): string {
+/** The interval over the draws, or else the standard error from sampling people. */
+function doubt(lens: Lens, unit: Unit, { low, high, error }: Figure): string {
   const range = unit.interval(low, high);
-  return range && `${lens.level}: ${range}`;
+  return range ? `${lens.level}: ${range}` : unit.error(error);
 }
 
 function tile(name: unknown, tone: string, amount: unknown, ...notes: string[]): TemplateResult {

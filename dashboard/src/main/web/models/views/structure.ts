@@ -1,45 +1,30 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Flow, Model } from "../api/models";
-import { savePicture } from "../charts/picture";
-import { exampleLinks } from "./examples";
-import { attempt } from "../shell/notices";
-import { adjust } from "../shell/router";
-import { scrolling } from "../shell/widgets";
-import { titled } from "../text/words";
-import { diagram, isUniversal } from "./diagram";
+import type { Flow, Model } from "../../api/models";
+import { savePicture } from "../../charts/picture";
+import { exampleLinks } from "../examples";
+import { attempt } from "../../shell/notices";
+import { adjust } from "../../shell/router";
+import { card, scrolling } from "../../shell/widgets";
+import { inSentence, titled } from "../../text/words";
+import { isUniversal, statesDiagram } from "../drawing/states";
+import { treeDiagram } from "../drawing/tree";
+import { afterTree, layOutTree } from "../drawing/tree-layout";
 
 const KEY =
   "An arrow from the frame leaves every state in it. A loop is a change within a state, a dot marks entrants, and dashes act only at the start.";
+
+const TREE_KEY =
+  "A square is a decision, a circle is chance, and a triangle an end. Below a branch are its probability and what it earns.";
 
 export function structureView(model: Model, settings: URLSearchParams): TemplateResult {
   const chosen = model.states.find(({ name }) => name === settings.get("state"));
   const flows = model.flows.filter(({ from, to }) => !chosen || to === chosen.name || from.includes(chosen.name));
   const examples = exampleLinks(model);
-  const download = (format: "svg" | "png"): TemplateResult => {
-    const caption = {
-      title: `${model.title}: states and flows`,
-      note: KEY,
-      source: `Spillover. Model ${model.digest.slice(0, 12)}.`,
-    };
-    const saveIt = (): void => {
-      const drawing = document.querySelector<SVGSVGElement>("svg.diagram");
-      if (drawing) attempt(() => savePicture(drawing, caption, format));
-    };
-    return html`<button class="quiet" @click=${saveIt}>${format.toUpperCase()}</button>`;
-  };
-  return html`<section class="card">
-      <header>
-        <div>
-          <h2>States and flows</h2>
-          <p class="note">${KEY} Pick a state to see its flows.</p>
-        </div>
-      </header>
-      ${scrolling(
-        "The diagram",
-        diagram(model, chosen?.name ?? "", (state) => adjust({ state })),
-      )}
-      <footer><span>Download</span>${download("svg")}${download("png")}</footer>
-    </section>
+  const tree = layOutTree(model);
+  const later = afterTree(model);
+  const pick = (state: string): void => adjust({ state });
+  return html`${tree ? drawingCard(model, "Decision tree", TREE_KEY, "", treeDiagram(tree)) : nothing}
+    ${later ? drawingCard(model, "States and flows", KEY, "Pick a state to see its flows.", statesDiagram(later, chosen?.name ?? "", pick)) : nothing}
     <section class="card ${examples.length ? "half" : ""}">
       <header><h2>People are also told apart by</h2></header>
       ${model.dimensions.length ? dimensions(model) : html`<p class="note">Nothing else: this model has states alone.</p>`}
@@ -64,6 +49,24 @@ export function structureView(model: Model, settings: URLSearchParams): Template
       </header>
       ${scrolling("Flows", flowTable(model, flows))}
     </section>`;
+}
+
+function drawingCard(model: Model, title: string, note: string, hint: string, drawing: TemplateResult): TemplateResult {
+  const caption = {
+    title: `${model.title}: ${inSentence(title)}`,
+    note,
+    source: `Spillover. Model ${model.digest.slice(0, 12)}.`,
+  };
+  const download = (format: "svg" | "png"): TemplateResult => {
+    const saveIt = (event: Event): void => {
+      const shown = (event.target as Element).closest(".card")?.querySelector<SVGSVGElement>("svg.diagram");
+      if (shown) attempt(() => savePicture(shown, caption, format));
+    };
+    return html`<button class="quiet" @click=${saveIt}>${format.toUpperCase()}</button>`;
+  };
+  const body = html`${scrolling(title, drawing)}
+    <footer><span>Download</span>${download("svg")}${download("png")}</footer>`;
+  return card(title, `${note} ${hint}`, body);
 }
 
 function dimensions(model: Model): TemplateResult {

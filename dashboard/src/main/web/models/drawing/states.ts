@@ -1,13 +1,12 @@
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from "lit";
-import type { Flow, Model } from "../api/models";
-import { GAIN, INK, MUTED } from "../charts/palette";
-import { FONT, wrapped } from "../charts/parts";
-import { titled } from "../text/words";
+import type { Flow, Model } from "../../api/models";
+import { GAIN, INK, LINE, MUTED } from "../../charts/palette";
+import { FONT, wrapped } from "../../charts/parts";
+import { titled } from "../../text/words";
 import { BOX, layOut, type Link, type Stop } from "./layers";
 
 const HALF = BOX.width / 2;
 const PAD = 22;
-const LINE = "#8795a3";
 
 /** The flows between two states, in either direction. */
 interface Arrow extends Link {
@@ -41,7 +40,7 @@ function arrowsOf(model: Model, order: string[]): Arrow[] {
 }
 
 /** A box for each state and an arrow for each pair that people move between. Looks are attributes, so that it exports. */
-export function diagram(model: Model, chosen: string, choose: (state: string) => void): TemplateResult {
+export function statesDiagram(model: Model, chosen: string, choose: (state: string) => void): TemplateResult {
   const names = (absorbing: boolean): string[] =>
     model.states.filter((state) => state.absorbing === absorbing).map(({ name }) => name);
   const arrows = arrowsOf(model, [...names(false), ...names(true)]);
@@ -56,7 +55,7 @@ export function diagram(model: Model, chosen: string, choose: (state: string) =>
   const marker = (id: string, colour: string): SVGTemplateResult =>
     svg`<marker id=${id} viewBox="0 0 10 10" refX="9" refY="5" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto-start-reverse"><path d="M0 1 10 5 0 9z" fill=${colour} /></marker>`;
   return html`<svg
-    class="diagram"
+    class="diagram states"
     viewBox="0 0 ${width + 4} ${height + 4}"
     width=${(width + 4) * 1.15}
     font-family=${FONT}

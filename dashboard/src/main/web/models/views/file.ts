@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { modelFiles } from "../api/models";
-import "../editor/code-editor";
-import { tableList } from "../editor/table-list";
-import { answered } from "../shell/notices";
-import { PageElement } from "../shell/page-element";
-import { Remote } from "../shell/remote";
-import { saveAs } from "../shell/save";
-import { card } from "../shell/widgets";
+import { modelFiles } from "../../api/models";
+import "../../editor/code-editor";
+import { tableList } from "../../editor/table-list";
+import { answered } from "../../shell/notices";
+import { PageElement } from "../../shell/page-element";
+import { Remote } from "../../shell/remote";
+import { saveAs } from "../../shell/save";
+import { card } from "../../shell/widgets";
 
 /** A stored model's file and tables, to read and to download. */
 @customElement("model-file")

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { modelFiles, type Version } from "../api/models";
-import { answered } from "../shell/notices";
-import { PageElement } from "../shell/page-element";
-import { Remote } from "../shell/remote";
-import { adjust, path, withSettings } from "../shell/router";
-import { badge, card, columnsTable, picker } from "../shell/widgets";
-import { moment } from "../text/words";
+import { modelFiles, type Version } from "../../api/models";
+import { answered } from "../../shell/notices";
+import { PageElement } from "../../shell/page-element";
+import { Remote } from "../../shell/remote";
+import { adjust, path, withSettings } from "../../shell/router";
+import { badge, card, columnsTable, picker } from "../../shell/widgets";
+import { moment } from "../../text/words";
 import { type ChangedFile, type ChangedLine, changes } from "./changes";
 
 const SIGNS = { same: "", removed: "−", added: "+" };

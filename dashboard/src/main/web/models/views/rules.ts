@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Measure, Model, Written } from "../api/models";
-import { card, columnsTable } from "../shell/widgets";
-import { Unit } from "../text/unit";
-import { titled } from "../text/words";
-import { discountWords } from "./discount";
+import { entriesOf, type Measure, type Model, type Written } from "../../api/models";
+import { card, columnsTable } from "../../shell/widgets";
+import { Unit } from "../../text/unit";
+import { ratesInWords, titled } from "../../text/words";
 
 const KINDS: Record<Measure["kind"], string> = {
   cost: "A cost, discounted as one",
@@ -21,8 +20,8 @@ const COUNTING = new Map([
   ["simpson", "Simpson's 1/3 rule."],
 ]);
 
-/** The keys that the first two cards tell of. */
-const IN_WORDS = ["counting", "discount_at", "measures", "horizons", "discount", "qaly_value"];
+/** The keys that other cards tell of. */
+const IN_WORDS = ["counting", "discount_at", "measures", "horizons", "discount", "qaly_value", "tree"];
 
 /** How the model turns people into results: its discounting, its measures and its formulas. */
 export function rulesView(model: Model): TemplateResult {
@@ -30,16 +29,16 @@ export function rulesView(model: Model): TemplateResult {
   const rest = Object.entries({ ...others, ...entriesOf(report) }).filter(([key]) => !IN_WORDS.includes(key));
   return html`${card("Discounting and counting", "A study may choose other horizons, rates and values.", valuation(model))}
   ${card("Measures", "What is totalled. Flows can add to a measure too, as their rules show.", measures(model))}
-  ${formulas ? card("Formulas", "Values worked out from the inputs.", tree(formulas)) : nothing}
-  ${correlations ? card("Correlations", "Between inputs, when they are drawn.", tree(correlations)) : nothing}
-  ${card("The rest, as the file writes it", "", tree(Object.fromEntries(rest)))}`;
+  ${formulas ? card("Formulas", "Values worked out from the inputs.", nested(formulas)) : nothing}
+  ${correlations ? card("Correlations", "Between inputs, when they are drawn.", nested(correlations)) : nothing}
+  ${card("The rest, as the file writes it", "", nested(Object.fromEntries(rest)))}`;
 }
 
 function valuation({ report, written, currency }: Model): TemplateResult {
   const { counting = "start", discount_at: dated } = written;
   const lines = {
-    "Costs, discounted at": discountWords(report.discount.costs),
-    "Health, discounted at": discountWords(report.discount.health),
+    "Costs, discounted at": ratesInWords(report.discount.costs),
+    "Health, discounted at": ratesInWords(report.discount.health),
     "Discounted from":
       typeof dated === "string" ? `The ${dated} of each cycle` : "The time at which each amount is counted",
     Counting: countingWords(counting),
@@ -58,7 +57,7 @@ function valuation({ report, written, currency }: Model): TemplateResult {
 function countingWords(counting: Written): unknown {
   if (typeof counting === "string") return COUNTING.get(counting) ?? counting;
   const [when = "", step] = Object.entries(entriesOf(counting))[0] ?? [];
-  if (typeof step !== "string" || when === "weights") return tree(counting);
+  if (typeof step !== "string" || when === "weights") return nested(counting);
   return when === "during"
     ? `The mean of the people before and after the step “${step}”.`
     : `People are counted ${when} the step “${step}”.`;
@@ -74,7 +73,7 @@ function measures({ measures: all, written, flows }: Model): TemplateResult {
         ([key, text]) => /^(earns|transfers)/.test(key) && `${key} ${text}`.split(/\W+/).includes(name),
       );
     const steps = [...new Set(flows.filter((flow) => earns(flow.written)).map(({ step }) => titled(step)))];
-    return html`${own.length ? tree(Object.fromEntries(own)) : nothing}${steps.length ? html`<small>From flows in: ${steps.join(", ")}</small>` : nothing}`;
+    return html`${own.length ? nested(Object.fromEntries(own)) : nothing}${steps.length ? html`<small>From flows in: ${steps.join(", ")}</small>` : nothing}`;
   };
   return columnsTable("List of measures", all, [
     { head: "Measure", cell: ({ label, name, unit }) => html`${label}<small><code>${name}</code> ${unit}</small>` },
@@ -83,21 +82,17 @@ function measures({ measures: all, written, flows }: Model): TemplateResult {
   ]);
 }
 
-function entriesOf(part: Written | undefined): Record<string, Written> {
-  return typeof part === "object" && !Array.isArray(part) ? part : {};
-}
-
-function tree(part: Written): unknown {
+function nested(part: Written): unknown {
   if (typeof part === "string") return html`<code>${part}</code>`;
   if (Array.isArray(part))
     return part.every((item) => typeof item === "string")
-      ? tree(part.join(", "))
-      : html`<div class="rule-list">${part.map(tree)}</div>`;
+      ? nested(part.join(", "))
+      : html`<div class="rule-list">${part.map(nested)}</div>`;
   return html`<dl class="entries wide">
     ${Object.entries(part).map(
       ([key, inner]) =>
         html`<dt>${key}</dt>
-          <dd>${tree(inner)}</dd>`,
+          <dd>${nested(inner)}</dd>`,
     )}
   </dl>`;
 }

@@ -1,6 +1,6 @@
 import { structuredPatch } from "diff";
-import type { Files } from "../api/files";
-import { decoded } from "../editor/tables";
+import type { Files } from "../../api/files";
+import { decoded } from "../../editor/tables";
 
 const LINES_AROUND = 2;
 /** Comparing takes time in the square of the lines that differ. Past this many, a file is only said to differ. */

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Model, ValidationRow } from "../api/models";
-import { empty } from "../shell/notices";
-import { badge, type Column, columnsTable } from "../shell/widgets";
-import { Unit } from "../text/unit";
-import { percentChange, plain, titled } from "../text/words";
+import type { Model, ValidationRow } from "../../api/models";
+import { empty } from "../../shell/notices";
+import { badge, type Column, columnsTable } from "../../shell/widgets";
+import { Unit } from "../../text/unit";
+import { percentChange, plain, titled } from "../../text/words";
 
 const TONES = new Map<string, "good" | "busy" | "bad">([
   ["agrees", "good"],

@@ -1,24 +1,26 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import type { Files, Tables } from "../api/files";
-import { type Fault, verdict } from "../api/http";
-import { checkModel, listModels, type Model, saveModel } from "../api/models";
-import { checkBar, notKept, pause, type Remark } from "../editor/check-bar";
-import { opened } from "../editor/chosen";
-import { isIn, type Remarks } from "../editor/code-editor";
-import type { Names } from "../editor/completion";
-import { dropZone, fileButton } from "../editor/file-drop";
-import { tableList } from "../editor/table-list";
-import { adding, attached, baseName, isYaml, references } from "../editor/tables";
-import { attempt } from "../shell/notices";
-import { PageElement, typed } from "../shell/page-element";
-import { Remote } from "../shell/remote";
-import { go, path } from "../shell/router";
-import { saveAs } from "../shell/save";
-import { randomId, Visit } from "../shell/visit";
-import { card, scrolling } from "../shell/widgets";
-import { diagram } from "./diagram";
-import { facts } from "./facts";
+import type { Files, Tables } from "../../api/files";
+import { type Fault, verdict } from "../../api/http";
+import { checkModel, listModels, type Model, saveModel } from "../../api/models";
+import { checkBar, notKept, pause, type Remark } from "../../editor/check-bar";
+import { opened } from "../../editor/chosen";
+import { isIn, type Remarks } from "../../editor/code-editor";
+import type { Names } from "../../editor/completion";
+import { dropZone, fileButton } from "../../editor/file-drop";
+import { tableList } from "../../editor/table-list";
+import { adding, attached, baseName, isYaml, references } from "../../editor/tables";
+import { attempt } from "../../shell/notices";
+import { PageElement, typed } from "../../shell/page-element";
+import { Remote } from "../../shell/remote";
+import { go, path } from "../../shell/router";
+import { saveAs } from "../../shell/save";
+import { randomId, Visit } from "../../shell/visit";
+import { card, scrolling } from "../../shell/widgets";
+import { statesDiagram } from "../drawing/states";
+import { treeDiagram } from "../drawing/tree";
+import { afterTree, layOutTree } from "../drawing/tree-layout";
+import { facts } from "../facts";
 import { modelNames } from "./names";
 
 /** A model's file beside its diagram, checked by the server as it is typed, and saved as a version of a name. */
@@ -117,12 +119,12 @@ export class ModelEditor extends PageElement {
   private picture(): TemplateResult {
     const behind = this.check.value?.faults.length;
     if (!this.drawn) return card("States and flows", "The diagram appears once the file has no errors.", nothing);
-    const drawing = diagram(this.drawn, this.litState, (name) => (this.litState = name));
-    return card(
-      "States and flows",
-      behind ? "As the file was when it last had no errors." : "",
-      scrolling("The diagram", drawing),
-    );
+    const note = behind ? "As the file was when it last had no errors." : "";
+    const [tree, later] = [layOutTree(this.drawn), afterTree(this.drawn)];
+    const shown = (title: string, drawing: TemplateResult | undefined): unknown =>
+      drawing ? card(title, note, scrolling(title, drawing)) : nothing;
+    return html`${shown("Decision tree", tree && treeDiagram(tree))}
+    ${shown("States and flows", later && statesDiagram(later, this.litState, (name) => (this.litState = name)))}`;
   }
 
   private bar(): TemplateResult {

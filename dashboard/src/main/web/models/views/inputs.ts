@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Basis, Model, Parameter } from "../api/models";
-import { entryLabel, inputText } from "./inputs";
-import { typed } from "../shell/page-element";
-import { adjust } from "../shell/router";
-import { badge, picker, scrolling } from "../shell/widgets";
-import { counted, plain, titled } from "../text/words";
+import type { Basis, Model, Parameter } from "../../api/models";
+import { entryLabel, inputText } from "../inputs";
+import { typed } from "../../shell/page-element";
+import { adjust } from "../../shell/router";
+import { badge, picker, scrolling } from "../../shell/widgets";
+import { counted, plain, titled } from "../../text/words";
 
 const BASES = { printed: "good", corrected: "busy", assumed: "warn", calibrated: "plain" } as const;
 const MOST_LISTED = 5;

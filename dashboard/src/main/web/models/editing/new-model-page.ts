@@ -1,16 +1,16 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import type { Files, Tables } from "../api/files";
-import { Problem } from "../api/http";
-import { listModels, modelFiles } from "../api/models";
-import { opened } from "../editor/chosen";
-import { dropZone, fileButton } from "../editor/file-drop";
-import { answered } from "../shell/notices";
-import { PageElement, setTitle } from "../shell/page-element";
-import { Remote } from "../shell/remote";
-import { go, withSettings } from "../shell/router";
-import { Visit } from "../shell/visit";
-import { modelCards } from "./model-cards";
+import type { Files, Tables } from "../../api/files";
+import { Problem } from "../../api/http";
+import { listModels, modelFiles } from "../../api/models";
+import { opened } from "../../editor/chosen";
+import { dropZone, fileButton } from "../../editor/file-drop";
+import { answered } from "../../shell/notices";
+import { PageElement, setTitle } from "../../shell/page-element";
+import { Remote } from "../../shell/remote";
+import { go, withSettings } from "../../shell/router";
+import { Visit } from "../../shell/visit";
+import { modelCards } from "../model-cards";
 import "./model-editor";
 import { STARTER } from "./starter";
 

@@ -1,5 +1,5 @@
 import { isMap, parseDocument } from "yaml";
-import type { Position, Suggestion } from "../editor/completion";
+import type { Position, Suggestion } from "../../editor/completion";
 
 /** The keys whose values are prose, in which no name is expected. */
 const PROSE = /^(title|description|source|note|label|unit|currency)$/;
