@@ -66,7 +66,7 @@ function choice(lens: Lens, part: BestPart): TemplateResult {
       const result = html`${change > 0 ? "raises" : "lowers"} ${label} by <b>${unit.long(Math.abs(change))}</b>`;
       const what = part.for_each ? "mix of policies" : "policy";
       const within = part.limits.length ? " within the limits" : "";
-      const name = lens.alternatives.length > 1 ? [first.scenario] : [];
+      const name = lens.alternatives.length > 1 || !lens.axes.length ? [first.scenario] : [];
       const levers = part.for_each ? "" : [...name, pointInWords(first, lens.axes)].filter(Boolean).join("; ");
       const unproven = html`<p class="remark">
         The search ended before it could prove this the best. Another mix may be better by up to

@@ -1,5 +1,6 @@
 package org.spillover.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openqa.selenium.Keys.BACK_SPACE;
 import static org.openqa.selenium.Keys.DELETE;
@@ -7,6 +8,7 @@ import static org.openqa.selenium.Keys.END;
 import static org.openqa.selenium.Keys.ENTER;
 import static org.spillover.system.Browser.soon;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +99,37 @@ class ModelPagesIT extends PageTests {
 
         browser.press(".actions", "Copy and edit");
         browser.shows(".run-bar", "No errors", "5 states");
+    }
+
+    @Test
+    void aTreeIsDrawnAsATreeInFrontOfItsStates() throws Exception {
+        browser.open(up.url() + "/new/model");
+        browser.shows(".drop-here", "Drop");
+        browser.upload(file("surgery.yaml", """
+                cycle: 1 year
+                duration: 2 years
+                tree:
+                  decision: treatment
+                  branches:
+                    medicine: {to: sick}
+                    surgery:
+                      earns: {cost: 12000}
+                      branches: {Dies: {probability: 5%, to: dead}, Lives: {probability: rest, to: sick}}
+                states: {sick: {}, dead: {absorbing: true}}
+                steps: {year: [{from: sick, to: dead, probability: 10%}]}
+                measures: {cost: {kind: cost}}
+                """));
+        browser.shows(".diagram.tree", "Medicine", "Cost: 12000", "5%");
+        browser.shows(".run-bar", "a decision tree", "2 states");
+        browser.keys(".saving input", "surgery");
+        browser.press(".run-bar", "Save the model");
+        browser.shows(".facts", "surgery, version 1");
+
+        assertThat(Stream.of(".decision", ".chance", ".end").map(kind -> browser.count(".tree " + kind)))
+                .containsExactly(1, 1, 3);
+        assertThat(browser.count(".diagram.states .state")).isEqualTo(2);
+        assertThat(new String(browser.download(".card", "SVG", ".svg"), UTF_8)).contains("Cost: 12000");
+        isWithinReach();
     }
 
     @ParameterizedTest

@@ -209,12 +209,43 @@ class ResultsPageIT {
                 individuals: {people: 200, seed: 1}
                 scenarios: {Usual: {}, Treated: {treated: true}}
                 """)), ""));
+        browser.shows("#answer .tile", "Total cost", "SE $");
         browser.shows("#totals", "SE ");
         visit("Individuals");
         browser.shows("#settling svg", "People run");
         browser.shows("#history svg", "1: Usual", "5: Treated");
         browser.press("#history", "Next");
         browser.shows("#history svg", "6: Usual");
+    }
+
+    @Test
+    void theBestPolicyWhatIfsIncentivesAndResearchHaveTheirCards() throws IOException {
+        browser.open(page(up.complete(file("""
+                model: hip-replacement
+                scenarios: {Standard: {}, New: {new_prosthesis: true}}
+                what_if: {Dear: {set: {new_price: 5000}}}
+                best: {maximise: qalys, within: [{total: 100}]}
+                """)), ""));
+        visit("Best policy");
+        browser.shows("#best", "raises QALYs by 0.0445", "New.");
+        browser.shows("#best-limits", "£97.88");
+        visit("What if");
+        browser.shows("#what-if", "£2,198", "Not cost-effective");
+
+        browser.open(page(example("gene-therapy", "incentives"), "?at.deal=pool"));
+        visit("Incentives");
+        browser.shows("#incentives", "choose what is best for society");
+        browser.shows("#payoffs", "+$57.65M", "Equilibrium");
+
+        browser.open(page(up.complete(file("""
+                model: side-effects
+                scenarios: {Standard: {}, New: {new_drug: true}}
+                uncertainty: {draws: 1000, seed: 1}
+                information: {trials: {Two arms: {sizes: [25, 250], observes: [{binomial: new_risk}]}}}
+                """)), ""));
+        visit("Research");
+        browser.shows("#evppi svg", "Log odds ratio");
+        browser.shows("#evsi svg", "Two arms", "Perfect information");
     }
 
     @Test
