@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.OneLine;
@@ -49,31 +48,40 @@ public final class EntryIndex {
         this.keys = List.copyOf(keys);
         this.fallback = fallback;
         edges = new double[keys.size()][];
-        Arrays.setAll(edges, key -> edges(claims, key));
-        claimed = Arrays.stream(edges).map(cuts -> new boolean[cuts.length]).toArray(boolean[][]::new);
-        double cells = Arrays.stream(edges).mapToDouble(cuts -> cuts.length).reduce(1, (a, b) -> a * b);
+        
+        claimed = new boolean[edges.length][];
+        double cells = 1;
+        for (int key = 0; key < edges.length; key++) {
+            edges[key] = edges(claims, key);
+            claimed[key] = new boolean[edges[key].length];
+            cells *= edges[key].length;
+        }
         Limit.MODEL_CELLS.check(cells, owner.place());
         int[] holders = new int[(int) cells];
         Arrays.fill(holders, NONE);
         for (int claim = 0; claim < claims.size(); claim++) {
             stake(claims, claim, 0, 0, holders);
         }
-        inputs = Arrays.stream(holders)
-                .map(claim -> claim == NONE ? NONE : firstInput + claim)
-                .toArray();
+        Arrays.setAll(holders, cell -> holders[cell] == NONE ? NONE : firstInput + holders[cell]);
+        inputs = holders;
     }
 
     private static double[] edges(List<? extends Claim> claims, int key) {
-        DoubleStream ends = claims.stream()
-                .map(claim -> claim.bands().get(key))
-                .flatMapToDouble(band -> DoubleStream.of(band.from(), band.to()));
-        double[] all = DoubleStream.concat(DoubleStream.of(Double.NEGATIVE_INFINITY), ends)
-                .sorted()
-                .toArray();
-        return IntStream.range(0, all.length)
-                .filter(i -> all[i] != Double.POSITIVE_INFINITY && (i == 0 || all[i] != all[i - 1]))
-                .mapToDouble(i -> all[i])
-                .toArray();
+        double[] ends = new double[2 * claims.size() + 1];
+        int count = 0;
+        ends[count++] = Double.NEGATIVE_INFINITY;
+        for (Claim claim : claims) {
+            ends[count++] = claim.bands().get(key).from();
+            ends[count++] = claim.bands().get(key).to();
+        }
+        Arrays.sort(ends);
+        int distinct = 1;
+        for (double end : ends) {
+            if (end != ends[distinct - 1] && end != Double.POSITIVE_INFINITY) {
+                ends[distinct++] = end;
+            }
+        }
+        return Arrays.copyOf(ends, distinct);
     }
 
     private void stake(List<? extends Claim> claims, int claim, int key, int cell, int[] holders) {
@@ -120,6 +128,26 @@ public final class EntryIndex {
             }
             cell = cell * edges[key].length + interval(key, keyValues[key]);
         }
+        return inputIn(cell);
+    }
+
+    /** The inputs that any keys lead to. */
+    public IntStream inputs() {
+        return inputsOf(IntStream.range(0, inputs.length));
+    }
+
+    /** The inputs that one value of a key leads to, whatever the other keys are. */
+    public IntStream inputs(int key, double value) {
+        int stride = Arrays.stream(edges, key + 1, edges.length).mapToInt(cuts -> cuts.length).reduce(1, (a, b) -> a * b);
+        int interval = interval(key, value);
+        return inputsOf(IntStream.range(0, inputs.length).filter(cell -> cell / stride % edges[key].length == interval));
+    }
+
+    private IntStream inputsOf(IntStream cells) {
+        return cells.map(this::inputIn).filter(input -> input != NONE);
+    }
+
+    private int inputIn(int cell) {
         return inputs[cell] == NONE ? fallback : inputs[cell];
     }
 
