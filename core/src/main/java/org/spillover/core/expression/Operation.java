@@ -117,58 +117,24 @@ public enum Operation {
         };
     }
 
-    /** The same over the first {@code length} elements. The common operations get loops that the JIT vectorises. */
+    /** The same over the first {@code length} elements. The result may be one of the operands. */
     public void apply(double[] result, double[] a, double[] b, double[] c, int length) {
         switch (this) {
-            case ADD -> {
-                for (int i = 0; i < length; i++) {
-                    result[i] = a[i] + b[i];
-                }
-            }
-            case SUBTRACT -> {
-                for (int i = 0; i < length; i++) {
-                    result[i] = a[i] - b[i];
-                }
-            }
-            case MULTIPLY -> {
-                for (int i = 0; i < length; i++) {
-                    result[i] = a[i] * b[i];
-                }
-            }
-            case DIVIDE -> {
-                for (int i = 0; i < length; i++) {
-                    result[i] = a[i] / b[i];
-                }
-            }
-            case NEGATE -> {
-                for (int i = 0; i < length; i++) {
-                    result[i] = -a[i];
-                }
-            }
-            case MAX -> {
-                for (int i = 0; i < length; i++) {
-                    result[i] = Math.max(a[i], b[i]);
-                }
-            }
-            case EXP -> {
-                for (int i = 0; i < length; i++) {
-                    result[i] = Exponential.of(a[i]);
-                }
-            }
-            case IF -> {
-                for (int i = 0; i < length; i++) {
-                    result[i] = choose(a[i], b[i], c[i]);
-                }
-            }
-            default -> {
-                for (int i = 0; i < length; i++) {
-                    result[i] = apply(a[i], b[i], c[i]);
-                }
-            }
+            case ADD -> Elementwise.add(result, a, b, length);
+            case SUBTRACT -> Elementwise.subtract(result, a, b, length);
+            case MULTIPLY -> Elementwise.multiply(result, a, b, length);
+            case DIVIDE -> Elementwise.divide(result, a, b, length);
+            case NEGATE -> Elementwise.negate(result, a, length);
+            case MAX -> Elementwise.max(result, a, b, length);
+            case EXP -> Elementwise.exp(result, a, length);
+            case IF -> Elementwise.choose(result, a, b, c, length);
+            case POWER, LOG, NORMAL_TAIL, GAMMA_TAIL ->
+                Elementwise.costly(this, result, a, arity == 1 ? a : b, length);
+            default -> Elementwise.any(this, result, a, b, length);
         }
     }
 
-    private static double choose(double condition, double then, double otherwise) {
+    static double choose(double condition, double then, double otherwise) {
         if (condition == 0) {
             return otherwise;
         }
