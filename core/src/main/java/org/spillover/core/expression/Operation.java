@@ -128,8 +128,7 @@ public enum Operation {
             case MAX -> Elementwise.max(result, a, b, length);
             case EXP -> Elementwise.exp(result, a, length);
             case IF -> Elementwise.choose(result, a, b, c, length);
-            case POWER, LOG, NORMAL_TAIL, GAMMA_TAIL ->
-                Elementwise.costly(this, result, a, arity == 1 ? a : b, length);
+            case POWER, LOG, NORMAL_TAIL, GAMMA_TAIL -> Elementwise.costly(this, result, a, arity == 1 ? a : b, length);
             default -> Elementwise.any(this, result, a, b, length);
         }
     }

@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A model or a study as it is stored and sent: its YAML file and the tables that it names. Immutable. */
 public final class Bundle implements FileSource {
     private final String mainFile;
     private final byte[] main;
     private final SortedMap<String, byte[]> tables = new TreeMap<>();
+    /** Worked out when first asked for, since setting up SHA-256 takes longer than reading a small model. */
+    private volatile @Nullable String digest;
 
     private Bundle(String mainFile, byte[] main, Map<String, byte[]> tables) {
         this.mainFile = mainFile;
@@ -68,6 +71,15 @@ public final class Bundle implements FileSource {
 
     /** SHA-256 of the contents, in hexadecimal. Where the files lay, and the main file's name, play no part. */
     public String digest() {
+        String known = digest;
+        if (known == null) {
+            known = sha256();
+            digest = known;
+        }
+        return known;
+    }
+
+    private String sha256() {
         try {
             MessageDigest sha = MessageDigest.getInstance("SHA-256");
             update(sha, main);

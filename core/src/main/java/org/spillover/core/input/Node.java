@@ -108,7 +108,8 @@ public sealed interface Node {
         }
 
         public Optional<Node> get(String key) {
-            return Optional.ofNullable(byName.get(key)).map(Entry::value);
+            Entry entry = byName.get(key);
+            return entry == null ? Optional.empty() : Optional.of(entry.value());
         }
 
         public Node require(String key) {
@@ -122,12 +123,12 @@ public sealed interface Node {
 
         /** The text under an optional key, or "". */
         public String textOrEmpty(String key) {
-            return get(key).map(Node::text).orElse("").strip();
+            return has(key) ? require(key).text().strip() : "";
         }
 
         /** The entries under an optional key. */
         public List<Entry> entriesOf(String key) {
-            return get(key).map(node -> node.mapping().entries()).orElse(List.of());
+            return has(key) ? require(key).mapping().entries() : List.of();
         }
 
         /** Adds a problem for every key but these. */

@@ -26,6 +26,9 @@ public final class Numbers {
 
     /** Text that reads back as the same value, with no exponent or trailing ".0" at everyday sizes. */
     public static String format(double value) {
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
         double size = Math.abs(value);
         boolean everyday = value == 0 || (size >= 1e-7 && size < 1e21);
         return everyday ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);

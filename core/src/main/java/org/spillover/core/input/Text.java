@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
 public final class Text {
     private static final String SAVE_AS_UTF_8 = " Save the file as UTF-8 (in Excel, as 'CSV UTF-8').";
 
+    private static final char FIRST_ACCENT = 0x300;
+    private static final char NO_BREAK_SPACE = 0xA0;
+
     private Text() {}
 
     /** Decodes UTF-8, UTF-16, UTF-32 or Windows-1252. Every line of the result ends in a bare line feed. */
@@ -49,12 +52,22 @@ public final class Text {
 
     /** Makes text that looks the same be the same: one form of each accent, one kind of space, no invisible marks. */
     public static String tidy(String text) {
-        if (isAscii(text)) {
+        if (isPlain(text)) {
             return text;
         }
         return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replaceAll("[\\ufeff\\u200b\\u200e\\u200f]", "")
                 .replaceAll("[\\u00a0\\u2000-\\u200a\\u202f\\u3000]", " ");
+    }
+
+    /** Letters and signs before the first combining accent, such as é and £, need no tidying. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_ACCENT || text.charAt(i) == NO_BREAK_SPACE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static boolean isAscii(String text) {

@@ -10,6 +10,7 @@ import org.spillover.core.model.Key.Band;
 /** The ways in which people write a band of numbers: {@code 35-44}, {@code 85 and over}, {@code <1}, {@code [60,65)}. */
 final class BandSpelling {
     private static final String N = "(-?\\d{1,9}(?:\\.\\d{1,20})?)";
+    private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern UNIT_OR_MARK = Pattern.compile(
             "^age[ds]? |(?<=[\\d+]) ?(?:years?|yrs?)(?: old| of age)?\\b|[*†‡¹²³ᵃᵇᶜ]+$| ?\\[note \\d+]$|(?: ?\\.){3,}+$");
     private static final Pattern RANGE = Pattern.compile(N + "(?: ?(?:-|–|\\.\\.|to) ?" + N + ")?");
@@ -24,7 +25,7 @@ final class BandSpelling {
     private BandSpelling() {}
 
     static Band read(String key, String typed, Place place) {
-        String spaced = typed.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
+        String spaced = SPACES.matcher(typed.toLowerCase(Locale.ROOT)).replaceAll(" ");
         String text = spaced.length() > LONGEST
                 ? ""
                 : UNIT_OR_MARK.matcher(spaced).replaceAll("").strip();

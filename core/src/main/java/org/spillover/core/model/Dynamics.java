@@ -44,7 +44,7 @@ public record Dynamics(
 
     /** Every term, with all that it is made of. */
     public Stream<Term> parts() {
-        return terms().distinct().flatMap(term -> term.parts().stream());
+        return Term.partsOf(terms().toList()).stream();
     }
 
     public Stream<Step> allSteps() {

@@ -48,7 +48,7 @@ public final class EntryIndex {
         this.keys = List.copyOf(keys);
         this.fallback = fallback;
         edges = new double[keys.size()][];
-        
+
         claimed = new boolean[edges.length][];
         double cells = 1;
         for (int key = 0; key < edges.length; key++) {
@@ -138,9 +138,12 @@ public final class EntryIndex {
 
     /** The inputs that one value of a key leads to, whatever the other keys are. */
     public IntStream inputs(int key, double value) {
-        int stride = Arrays.stream(edges, key + 1, edges.length).mapToInt(cuts -> cuts.length).reduce(1, (a, b) -> a * b);
+        int stride = Arrays.stream(edges, key + 1, edges.length)
+                .mapToInt(cuts -> cuts.length)
+                .reduce(1, (a, b) -> a * b);
         int interval = interval(key, value);
-        return inputsOf(IntStream.range(0, inputs.length).filter(cell -> cell / stride % edges[key].length == interval));
+        return inputsOf(
+                IntStream.range(0, inputs.length).filter(cell -> cell / stride % edges[key].length == interval));
     }
 
     private IntStream inputsOf(IntStream cells) {

@@ -14,7 +14,7 @@ public final class Model {
 
     private final About about;
     private final Bundle files;
-    private final String digest;
+
     private final Timeline timeline;
     private final Compartments compartments;
     private final Report report;
@@ -39,7 +39,7 @@ public final class Model {
             List<Problem> warnings) {
         this.about = about;
         this.files = files;
-        this.digest = files.digest();
+
         this.timeline = timeline;
         this.compartments = compartments;
         this.report = report;
@@ -76,7 +76,7 @@ public final class Model {
     }
 
     public String digest() {
-        return digest;
+        return files.digest();
     }
 
     /** What is allowed but is probably a slip, such as an unused parameter. */

@@ -71,17 +71,27 @@ public final class Term {
         this.operands = operands;
         this.dimensions = dimensions;
         this.moment = moment;
-        this.differsByRun = form instanceof Read
-                || form instanceof Count
-                || operands.stream().anyMatch(Term::differsByRun);
+        boolean anyDiffers = false;
+        boolean anyPersonal = false;
+        int deepest = 0;
+        for (Term operand : operands) {
+            anyDiffers |= operand.differsByRun;
+            anyPersonal |= operand.personal;
+            deepest = Math.max(deepest, operand.depth);
+        }
+        this.differsByRun = anyDiffers || form instanceof Read || form instanceof Count;
         this.personal = form instanceof OfPerson
                 || form instanceof Draw
                 || form instanceof CurveRate
-                || (!(form instanceof Count) && operands.stream().anyMatch(Term::personal));
-        this.depth = 1 + operands.stream().mapToInt(Term::depth).max().orElse(0);
+                || (anyPersonal && !(form instanceof Count));
+        this.depth = 1 + deepest;
     }
 
+    /** Each once, in the model's order. */
     public static List<Dimension> inOrder(Collection<Dimension> dimensions) {
+        if (dimensions.size() <= 1) {
+            return List.copyOf(dimensions);
+        }
         return dimensions.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(Dimension::index))
@@ -128,6 +138,13 @@ public final class Term {
         return partsOutside(any -> false);
     }
 
+    /** These terms and all that they are made of, each once. */
+    static Set<Term> partsOf(List<Term> terms) {
+        Set<Term> parts = new LinkedHashSet<>();
+        terms.forEach(term -> term.collect(parts, any -> false));
+        return parts;
+    }
+
     /** As {@link #parts}, without looking inside some. */
     public Set<Term> partsOutside(Predicate<Term> closed) {
         Set<Term> parts = new LinkedHashSet<>();
@@ -137,7 +154,9 @@ public final class Term {
 
     private void collect(Set<Term> parts, Predicate<Term> closed) {
         if (parts.add(this) && !closed.test(this)) {
-            operands.forEach(operand -> operand.collect(parts, closed));
+            for (Term operand : operands) {
+                operand.collect(parts, closed);
+            }
         }
     }
 }

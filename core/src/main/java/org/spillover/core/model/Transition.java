@@ -1,5 +1,6 @@
 package org.spillover.core.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,11 +62,11 @@ public record Transition(
     }
 
     public Stream<Term> terms() {
-        return Stream.of(
-                        Stream.of(amount, where),
-                        destination.values().stream(),
-                        Stream.concat(entering.stream(), changes.stream()).map(Trait.Setting::value),
-                        earnings.stream().map(Measure.Earning::amount))
-                .flatMap(terms -> terms);
+        List<Term> terms = new ArrayList<>(List.of(amount, where));
+        terms.addAll(destination.values());
+        entering.forEach(setting -> terms.add(setting.value()));
+        changes.forEach(setting -> terms.add(setting.value()));
+        earnings.forEach(earning -> terms.add(earning.amount()));
+        return terms.stream();
     }
 }

@@ -88,8 +88,8 @@ public record NamedInputs(String name, Place place, List<Input> inputs, List<Inp
     }
 
     public void assign(double value, double[] values) {
-        for (Input input : inputs) {
-            values[input.index()] = value;
+        for (int at = 0; at < inputs.size(); at++) {
+            values[inputs.get(at).index()] = value;
         }
     }
 }

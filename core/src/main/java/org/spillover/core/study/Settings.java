@@ -21,7 +21,8 @@ public record Settings(List<Setting> settings) {
     }
 
     public void applyTo(double[] values) {
-        for (Setting setting : settings) {
+        for (int at = 0; at < settings.size(); at++) {
+            Setting setting = settings.get(at);
             setting.target().assign(setting.value(), values);
         }
     }

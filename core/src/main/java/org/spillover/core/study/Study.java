@@ -43,7 +43,7 @@ public final class Study implements Valuation.Runs {
     private final Map<String, ExtraRuns> extraRuns = new LinkedHashMap<>();
     private final List<ExtraRuns> searching;
     private final Numbering numbering;
-    private final String digest;
+
     private final double[] sharedValues;
 
     public Study(Heading heading, Design design, Sampling sampling, Optional<Outcome> outcome, List<StudyPart> parts) {
@@ -66,7 +66,7 @@ public final class Study implements Valuation.Runs {
                 .filter(extra -> extra.rounds().isPresent())
                 .toList();
         this.numbering = new Numbering(design.grid().points(), List.copyOf(sections));
-        this.digest = heading.files().digest();
+
         this.sharedValues = design.sharedValues();
     }
 
@@ -90,7 +90,7 @@ public final class Study implements Valuation.Runs {
 
     /** The digest of {@link #files}. With the model's, it identifies the results. */
     public String digest() {
-        return digest;
+        return files().digest();
     }
 
     /** The study's own warnings; the model has its own. */

@@ -1,7 +1,6 @@
 package org.spillover.core.uncertainty;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -50,12 +49,16 @@ record Call(Family family, Map<String, String> arguments, Node written) {
     }
 
     private static Family family(String name, Node written) {
-        List<String> names = Stream.of(Family.values()).map(Family::toString).toList();
-        int index = names.indexOf(name.toLowerCase(Locale.ROOT).replace("log-", "log"));
-        if (index < 0) {
-            throw written.error(Suggestion.unknown("distribution", name, names));
+        String word = name.toLowerCase(Locale.ROOT).replace("log-", "log");
+        for (Family family : Family.values()) {
+            if (family.toString().equals(word)) {
+                return family;
+            }
         }
-        return Family.values()[index];
+        throw written.error(Suggestion.unknown(
+                "distribution",
+                name,
+                Stream.of(Family.values()).map(Family::toString).toList()));
     }
 
     boolean has(String name) {

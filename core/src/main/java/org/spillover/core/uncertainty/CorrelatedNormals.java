@@ -5,13 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Numbers;
@@ -101,24 +98,28 @@ final class CorrelatedNormals implements Sampler {
     }
 
     private static double[][] cholesky(List<Variable> members, List<Pair> pairs, Node list) {
-        if (members.isEmpty()) {
-            return new double[0][];
-        }
+
         if (members.size() > MOST_INPUTS) {
             throw list.error("At most " + MOST_INPUTS + " inputs can be correlated.");
         }
-        RealMatrix matrix = MatrixUtils.createRealIdentityMatrix(members.size());
-        for (Pair pair : pairs) {
-            matrix.setEntry(members.indexOf(pair.first()), members.indexOf(pair.second()), pair.correlation());
-            matrix.setEntry(members.indexOf(pair.second()), members.indexOf(pair.first()), pair.correlation());
+        int size = members.size();
+        double[][] lower = new double[size][size];
+        for (int row = 0; row < size; row++) {
+            lower[row][row] = 1;
         }
-        try {
-            return new CholeskyDecomposition(matrix).getL().getData();
-        } catch (NonPositiveDefiniteMatrixException e) {
+        for (Pair pair : pairs) {
+            int first = members.indexOf(pair.first());
+            int second = members.indexOf(pair.second());
+            lower[Math.max(first, second)][Math.min(first, second)] = pair.correlation();
+        }
+        OptionalInt impossible = Cholesky.factor(lower);
+        if (impossible.isPresent()) {
             throw list.error(
                     "These correlations cannot all hold at once: their matrix is not positive definite. Look at those of '"
-                            + members.get(e.getRow()).statement().name() + "'; a pair that is left out counts as 0.");
+                            + members.get(impossible.getAsInt()).statement().name()
+                            + "'; a pair that is left out counts as 0.");
         }
+        return lower;
     }
 
     private static double sd(Variable normal) {

@@ -21,11 +21,15 @@ class ElementwiseTest {
         double[] a = some(random);
         double[] b = some(random);
         double[] c = some(random);
-        double[] expected = IntStream.range(0, LENGTH).mapToDouble(i -> operation.apply(a[i], b[i], c[i])).toArray();
+        double[] expected = IntStream.range(0, LENGTH)
+                .mapToDouble(i -> operation.apply(a[i], b[i], c[i]))
+                .toArray();
 
         operation.apply(a, a, b, c, LENGTH);
 
-        assertThat(Arrays.mismatch(a, expected)).as("the first element that differs").isEqualTo(-1);
+        assertThat(Arrays.mismatch(a, expected))
+                .as("the first element that differs")
+                .isEqualTo(-1);
     }
 
     private static double[] some(Random random) {

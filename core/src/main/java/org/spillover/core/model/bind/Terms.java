@@ -17,7 +17,11 @@ import org.spillover.core.model.curve.Quantity;
 
 /** Makes the terms of one model: folds what is constant, and shares what is repeated. */
 public final class Terms implements Quantity.Maker {
-    private record Identity(Term.Form form, List<Term> operands, List<Dimension> dimensions, int moment) {}
+    private record Identity(Term.Form form, List<Term> operands, List<Dimension> dimensions, int moment) {
+        Term term() {
+            return new Term(form, operands, dimensions, moment);
+        }
+    }
 
     private final Map<Identity, Term> made = new HashMap<>();
 
@@ -75,18 +79,19 @@ public final class Terms implements Quantity.Maker {
     }
 
     public Term sum(Term term, List<Dimension> over) {
-        if (term.personal() && !over.isEmpty()) {
+        if (over.isEmpty()) {
+            return term;
+        }
+        if (term.personal()) {
             Dimension first = over.get(0);
             return sum(sumOfLevels(term, first, 0, first.size()), over.subList(1, over.size()));
         }
         List<Dimension> kept =
                 term.dimensions().stream().filter(d -> !over.contains(d)).toList();
         Term sum = kept.equals(term.dimensions()) ? term : make(new Term.Sum(), List.of(term), kept, Term.FIXED);
-        double repeats = over.stream()
-                .filter(d -> !term.dimensions().contains(d))
-                .mapToDouble(Dimension::size)
-                .reduce(1, (a, b) -> a * b);
-        return times(sum, constant(repeats));
+        List<Dimension> repeatedOver =
+                over.stream().filter(d -> !term.dimensions().contains(d)).toList();
+        return times(sum, constant(cells(repeatedOver)));
     }
 
     /** A person's own values fill no grid, so their sum is written out. Halving keeps it shallow. */
@@ -157,8 +162,10 @@ public final class Terms implements Quantity.Maker {
         List<Term> operands = List.of(given);
         Term a = given[0];
         Term last = given[given.length - 1];
-        if (operands.stream().allMatch(operand -> operand.form() instanceof Term.Constant)) {
-            return constant(operation.apply(valueOf(a), valueOf(given[Math.min(1, given.length - 1)]), valueOf(last)));
+        if (a.form() instanceof Term.Constant first
+                && given[Math.min(1, given.length - 1)].form() instanceof Term.Constant second
+                && last.form() instanceof Term.Constant third) {
+            return constant(operation.apply(first.value(), second.value(), third.value()));
         }
         Term simpler = switch (operation) {
             case ADD -> a.is(0) ? last : last.is(0) ? a : null;
@@ -173,19 +180,20 @@ public final class Terms implements Quantity.Maker {
                 : make(new Term.Apply(operation), operands, dimensionsOf(operands), Term.FIXED);
     }
 
-    private static double valueOf(Term constant) {
-        return ((Term.Constant) constant.form()).value();
-    }
-
     public static List<Dimension> dimensionsOf(List<Term> terms) {
-        return Term.inOrder(
-                terms.stream().flatMap(term -> term.dimensions().stream()).toList());
+        List<Dimension> all = new ArrayList<>();
+        for (Term term : terms) {
+            all.addAll(term.dimensions());
+        }
+        return Term.inOrder(all);
     }
 
     private Term make(Term.Form form, List<Term> operands, List<Dimension> dimensions, int earliest) {
-        int moment = operands.stream().mapToInt(Term::moment).reduce(earliest, Math::max);
-        return made.computeIfAbsent(
-                new Identity(form, operands, dimensions, moment), key -> new Term(form, operands, dimensions, moment));
+        int moment = earliest;
+        for (Term operand : operands) {
+            moment = Math.max(moment, operand.moment());
+        }
+        return made.computeIfAbsent(new Identity(form, operands, dimensions, moment), Identity::term);
     }
 
     /** Every term so far, in no order. */
@@ -199,6 +207,14 @@ public final class Terms implements Quantity.Maker {
     }
 
     public static double cells(Term term) {
-        return term.dimensions().stream().mapToDouble(Dimension::size).reduce(1, (a, b) -> a * b);
+        return cells(term.dimensions());
+    }
+
+    private static double cells(List<Dimension> dimensions) {
+        double cells = 1;
+        for (Dimension dimension : dimensions) {
+            cells *= dimension.size();
+        }
+        return cells;
     }
 }

@@ -53,9 +53,7 @@ final class TunnelWarnings {
     static boolean dependOnInputs(Model model) {
         return model.compartments().tunnelClock().stream()
                 .anyMatch(clock -> model.dynamics()
-                        .terms()
-                        .distinct()
-                        .flatMap(term -> term.parts().stream())
+                        .parts()
                         .anyMatch(part -> part.differsByRun()
                                 && tellsApart(part)
                                 && part.dimensions().contains(clock)));

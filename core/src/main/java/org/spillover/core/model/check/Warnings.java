@@ -91,6 +91,9 @@ public final class Warnings {
 
     /** Groups and dimensions whose names stand nowhere else in the file. */
     private void unusedNames(Node.Mapping file, List<Parameter> parameters) {
+        if (!file.has("groups") && !file.has("dimensions")) {
+            return;
+        }
         StringBuilder text = new StringBuilder();
         spell(file, text);
         parameters.forEach(parameter -> text.append(parameter.keys()));

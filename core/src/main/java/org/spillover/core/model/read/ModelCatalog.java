@@ -1,6 +1,5 @@
 package org.spillover.core.model.read;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Place;
@@ -23,38 +21,36 @@ public final class ModelCatalog {
     private static final String BUNDLED = "bundled:";
 
     private final Path root;
-    private final List<String> names;
+    private final List<String> entries;
     private final Map<String, Model> read = new ConcurrentHashMap<>();
 
-    private ModelCatalog(Path root, List<String> names) {
+    private ModelCatalog(Path root, List<String> entries) {
         this.root = root;
-        this.names = names;
+        this.entries = entries;
     }
 
     public static ModelCatalog in(Path folder) {
-        try (Stream<Path> children = Files.list(folder)) {
-            return new ModelCatalog(
-                    folder,
-                    children.filter(child -> Files.isRegularFile(child.resolve(MODEL_FILE)))
-                            .map(child -> String.valueOf(child.getFileName()))
-                            .sorted()
-                            .toList());
-        } catch (IOException e) {
+        String[] entries = folder.toFile().list();
+        if (entries == null) {
             throw Place.of(folder.toString()).error("This is not a folder of models that can be read.");
         }
+        return new ModelCatalog(folder, List.of(entries));
     }
 
     public List<String> names() {
-        return names;
+        return entries.stream().filter(this::has).sorted().toList();
+    }
+
+    private boolean has(String name) {
+        return entries.contains(name) && Files.isRegularFile(folder(name).resolve(MODEL_FILE));
     }
 
     public Optional<Model> find(String name) {
-        return Optional.of(name)
-                .filter(names::contains)
-                .map(found -> read.computeIfAbsent(
-                        found,
-                        any -> ModelReader.read(
-                                behind(FileSource.at(folder(found).resolve(MODEL_FILE))))));
+        return has(name) ? Optional.of(read.computeIfAbsent(name, this::readModel)) : Optional.empty();
+    }
+
+    private Model readModel(String name) {
+        return ModelReader.read(behind(FileSource.at(folder(name).resolve(MODEL_FILE))));
     }
 
     public Path folder(String name) {
@@ -104,8 +100,8 @@ public final class ModelCatalog {
             }
             // With every step back spent, a path that begins at a model stays within its folder.
             String model = path.isEmpty() ? "" : path.get(0);
-            if (!names.contains(model)) {
-                throw askedAt.error(Suggestion.unknown("bundled model", model, names));
+            if (!has(model)) {
+                throw askedAt.error(Suggestion.unknown("bundled model", model, names()));
             }
             return FileSource.at(root.resolve(MODEL_FILE)).table(String.join("/", path), askedAt);
         }

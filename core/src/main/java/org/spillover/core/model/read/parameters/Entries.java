@@ -3,7 +3,6 @@ package org.spillover.core.model.read.parameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Key;
@@ -47,6 +46,8 @@ record Entries(List<Key> keys, List<Entry> list, Optional<String> table) {
     }
 
     static <T> List<T> with(List<T> items, T last) {
-        return Stream.concat(items.stream(), Stream.of(last)).toList();
+        List<T> longer = new ArrayList<>(items);
+        longer.add(last);
+        return List.copyOf(longer);
     }
 }

@@ -106,19 +106,21 @@ public final class ParameterReader {
         if (all.isEmpty()) {
             throw place.error("'" + name + "' has no values.");
         }
-        settleBands(spec, entries);
+        if (!keys.isEmpty() || spec.has("lower_bounds")) {
+            settleBands(spec, entries);
+        }
         Optional<Double> fallback = spec.get("default").map(node -> range.parse(name, node));
         boolean open = keys.stream().anyMatch(key -> key.levels().isEmpty());
         int fallbackInput = open && fallback.isPresent() ? nextInput + all.size() : EntryIndex.NONE;
         EntryIndex.Owner owner = new EntryIndex.Owner(name, entries.table(), place);
         EntryIndex index = new EntryIndex(owner, keys, all, nextInput, fallbackInput);
-        List<List<Key.Band>> gaps = open ? List.of() : gaps(keys, index, place);
+        List<List<Key.Band>> gaps = open || keys.isEmpty() ? List.of() : gaps(keys, index, place);
         if (fallback.isPresent() && !gaps.isEmpty()) {
             Limit.MODEL_ENTRIES.check((double) nextInput + all.size() + gaps.size(), place);
             warnIfNoneApplies(spec, name, keys, gaps);
             gaps.forEach(gap -> all.add(new Entry(gap, fallback.get(), Optional.empty(), () -> place)));
             index = new EntryIndex(owner, keys, all, nextInput, EntryIndex.NONE);
-        } else if (!flag(spec, "partial")) {
+        } else if (!flag(spec, "partial") && !gaps.isEmpty()) {
             refuseGaps(spec, index, gaps);
         }
         List<Input> inputs = new ArrayList<>();

@@ -42,13 +42,17 @@ public final class UnmetKeys {
     public static void warn(List<Term> terms, List<Parameter> parameters, int cycles, Problems warnings) {
         UnmetKeys keys = new UnmetKeys(cycles, parameters);
         terms.stream()
-                .filter(term -> term.form() instanceof Term.Entry)
+                .filter(term ->
+                        term.form() instanceof Term.Entry && !term.operands().isEmpty())
                 .collect(groupingBy(term -> ((Term.Entry) term.form()).index(), LinkedHashMap::new, toList()))
                 .forEach((index, lookUps) -> keys.check(index, lookUps, warnings));
     }
 
     private void check(EntryIndex index, List<Term> lookUps, Problems warnings) {
         for (int position = 0; position < index.keys().size(); position++) {
+            if (index.keys().get(position).named()) {
+                continue;
+            }
             int at = position;
             List<Optional<double[]>> each = lookUps.stream()
                     .map(lookUp -> values(lookUp.operands().get(at)))
@@ -57,8 +61,7 @@ public final class UnmetKeys {
                     .flatMap(Optional::stream)
                     .flatMapToDouble(Arrays::stream)
                     .filter(Double::isFinite));
-            if (!index.keys().get(at).named()
-                    && each.stream().allMatch(Optional::isPresent)
+            if (each.stream().allMatch(Optional::isPresent)
                     && met.length > 0
                     && Arrays.stream(met).noneMatch(value -> index.covers(at, value))) {
                 warnings.add(index.owner().place(), message(index, at, met));
