@@ -1,5 +1,8 @@
 package org.spillover.core.manifest;
 
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import java.util.Map;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -23,6 +26,7 @@ import org.spillover.core.trace.TraceLayout;
  * @param interval the share of the draws that an interval spans
  * @param sections the runs of each purpose, in the order in which they are numbered
  * @param bytesPerRun of one run's trace and totals
+ * @param inputs an {@link InputChecksum} for the runs of each purpose; empty where it was not taken
  */
 public record Manifest(
         int format,
@@ -33,8 +37,7 @@ public record Manifest(
         List<GridColumn> grid,
         List<Section> sections,
         TraceColumns trace,
-        TotalsPositions totals,
-        long bytesPerRun) {
+        TotalsPositions totals, long bytesPerRun, @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, Double> inputs) {
     private static final int FORMAT = 1;
 
     private static final ObjectMapper JSON = new ObjectMapper()
@@ -73,16 +76,16 @@ public record Manifest(
 
     /** As this version stores the study. */
     public static Manifest of(Study study) {
-        return of(study, study.layout(), TotalsPositions.of(study.valuation()));
+        return of(study, study.layout(), TotalsPositions.of(study.valuation()), InputChecksum.byPurpose(study));
     }
 
     /** As release 0.1 stored the study, which it did without a manifest. */
     public static Manifest ofRelease01(Study study) {
         return of(
-                study, TraceLayout.ofRelease01(study.model(), study.report().by()), TotalsPositions.ofRelease01(study));
+                study, TraceLayout.ofRelease01(study.model(), study.report().by()), TotalsPositions.ofRelease01(study), Map.of());
     }
 
-    private static Manifest of(Study study, TraceLayout layout, TotalsPositions totals) {
+    private static Manifest of(Study study, TraceLayout layout, TotalsPositions totals, Map<String, Double> inputs) {
         TraceColumns trace = TraceColumns.of(layout);
         return new Manifest(
                 FORMAT,
@@ -100,7 +103,7 @@ public record Manifest(
                         .toList(),
                 trace,
                 totals,
-                Double.BYTES * (trace.size() + totals.size()));
+                Double.BYTES * (trace.size() + totals.size()), inputs);
     }
 
     public int points() {
