@@ -1,5 +1,6 @@
 package org.spillover.formats;
 
+import org.spillover.core.imported.Imported;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -91,7 +92,7 @@ class FuzzTest {
         String clean = "draw,strategy,cost,effect\n1,A,1200.5,5.25\n1,B,4500,6.1\n2,A,1300,5.2\n2,B,4700,5.2\n";
 
         fuzz(damage -> damage.ofText(clean), content -> {
-            Analyse results = Analyse.of("results.csv", content);
+            Analyse results = Imported.from("results.csv", content);
             assertThat(results.table("frontier", OptionalDouble.empty()).toList())
                     .isNotEmpty();
             assertThat(results.table("acceptability", OptionalDouble.of(2e4)).toList())

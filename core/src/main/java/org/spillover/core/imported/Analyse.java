@@ -91,9 +91,7 @@ public final class Analyse {
         }
     }
 
-    public static Analyse of(String file, byte[] content) {
-        return of(List.of(new SampleFile(file, content)), SampleOptions.USUAL);
-    }
+    
 
     /**
      * Reads a sample, and refuses it with all its faults at once.

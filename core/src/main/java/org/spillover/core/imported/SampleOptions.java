@@ -22,14 +22,7 @@ public record SampleOptions(
         IntervalLevel interval,
         Optional<SampleFile> inputs,
         Optional<SampleFile> information) {
-    public static final SampleOptions USUAL = new SampleOptions(
-            Optional.empty(),
-            Optional.empty(),
-            List.of(),
-            Optional.empty(),
-            IntervalLevel.USUAL,
-            Optional.empty(),
-            Optional.empty());
+    
 
     public SampleOptions {
         where = List.copyOf(where);

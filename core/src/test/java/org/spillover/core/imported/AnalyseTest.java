@@ -1,5 +1,11 @@
 package org.spillover.core.imported;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Named;
+import java.io.InputStream;
+import org.spillover.core.input.Yaml;
+import org.spillover.core.input.Node;
+import org.spillover.core.OutsideData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -81,32 +87,33 @@ class AnalyseTest {
                 .hasMessageContaining(cause);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"frontiers.json", "frontiers-more.json"})
-    void publishedFrontiersComeOutInAnyOrder(String file) throws IOException {
-        JsonNode sets = new ObjectMapper().readTree(known(file).toFile());
-        assertThat(sets).isNotEmpty();
-        for (JsonNode set : sets) {
-            List<String> lines = new ArrayList<>();
-            set.get("strategies").forEach(s -> lines.add(s.get("name") + "," + s.get("cost") + "," + s.get("effect")));
-            Collections.shuffle(lines, new Random(1));
-            List<Map<String, Object>> rows =
-                    rows("strategy,cost,effect\n" + String.join("\n", lines), "frontier", OptionalDouble.empty());
+    static List<Named<Node.Mapping>> knownFrontiers() throws IOException {
+try (InputStream in = AnalyseTest.class.getResourceAsStream("frontiers.yaml")) {
+return Yaml.parse("frontiers.yaml", in.readAllBytes()).mapping().entries().stream().map(set -> Named.of(set.name(), set.value().mapping())).toList();
+}
+}
 
-            for (JsonNode expected : set.get("strategies")) {
-                Map<String, Object> row = row(rows, expected.get("name").textValue());
-                assertThat(row)
-                        .as("%s", set.get("name"))
-                        .containsEntry("status", expected.get("status").textValue());
-                if (expected.get("icer").isNull()) {
-                    assertThat(row.get("icer")).isNull();
-                } else {
-                    assertThat((Double) row.get("icer"))
-                            .isCloseTo(expected.get("icer").doubleValue(), withinPercentage(1e-7));
-                }
-            }
-        }
-    }
+@ParameterizedTest
+@MethodSource("knownFrontiers")
+void aKnownFrontierComesOutInAnyOrder(Node.Mapping set) {
+List<String> lines = new ArrayList<>();
+for (Node.Entry strategy : set.entries()) {
+List<Node> known = strategy.value().items();
+lines.add(strategy.name() + "," + known.get(0).text() + "," + known.get(1).text());
+}
+Collections.shuffle(lines, new Random(1));
+
+List<Map<String, Object>> rows = rows("strategy,cost,effect\n" + String.join("\n", lines), "frontier", OptionalDouble.empty());
+
+for (Node.Entry strategy : set.entries()) {
+List<Node> known = strategy.value().items();
+Map<String, Object> row = row(rows, strategy.name());
+assertThat(row).containsEntry("status", known.get(2).text());
+if (known.size() == 3) { assertThat(row.get("icer")).isNull(); } else {
+assertThat((Double) row.get("icer")).isCloseTo(known.get(3).number(), withinPercentage(1e-7));
+}
+}
+}
 
     /** Baio and Dawid 2011, as sampled in the R package BCEA. */
     @ParameterizedTest
@@ -122,7 +129,7 @@ class AnalyseTest {
     void theVaccineSampleGivesItsKnownAnswers(double qalyValue, double probability, double evpi, boolean best)
             throws IOException {
         StringBuilder file = new StringBuilder("draw,strategy,cost,effect\n");
-        Files.readAllLines(known("vaccine-psa.csv")).stream()
+        Files.readAllLines(OutsideData.file("vaccine-psa.csv", "the 1,000 draws of the data set Vaccine in the R package BCEA")).stream()
                 .skip(1)
                 .map(line -> line.split(","))
                 .forEach(f -> file.append(
@@ -138,15 +145,10 @@ class AnalyseTest {
                 .isCloseTo(20097.591478, within(1e-6));
     }
 
-    /** Third-party cases lie beside the repository, where they lie at all. */
-    private static Path known(String name) {
-        Path file = Path.of("../../shared/cases", name);
-        assumeTrue(Files.exists(file), file + " is absent");
-        return file;
-    }
+    
 
     private static List<Map<String, Object>> rows(String file, String name, OptionalDouble qalyValue) {
-        return Analyse.of("results.csv", file.getBytes(UTF_8))
+        return Imported.from("results.csv", file.getBytes(UTF_8))
                 .table(name, qalyValue)
                 .toList();
     }

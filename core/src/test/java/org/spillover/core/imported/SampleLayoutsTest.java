@@ -76,7 +76,7 @@ class SampleLayoutsTest {
                 .map(text ->
                         new SampleFile("sample.csv", text.replace('|', '\n').getBytes(UTF_8)))
                 .toList();
-        return Analyse.of(each, SampleOptions.USUAL)
+        return Imported.from(each)
                 .table("frontier", OptionalDouble.empty())
                 .toList();
     }

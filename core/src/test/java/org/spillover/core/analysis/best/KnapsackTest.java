@@ -1,5 +1,6 @@
 package org.spillover.core.analysis.best;
 
+import org.spillover.core.OutsideData;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -92,8 +93,7 @@ class KnapsackTest {
     /** Petersen, Management Science 1967;13:736-750: the sixth problem of mknap1 in Beasley's OR-Library. */
     @Test
     void itFindsThePublishedBestOfThirtyNineProjects() throws IOException {
-        Path file = Path.of("../../shared/cases/budget-projects.csv");
-        assumeTrue(Files.exists(file));
+        Path file = OutsideData.file("budget-projects.csv", "the 39 projects of problem 6 in OR-Library's mknap1");
         List<List<Policy>> groups = Files.readAllLines(file).stream()
                 .skip(1)
                 .map(line -> Stream.of(line.split(","))

@@ -1,5 +1,6 @@
 package org.spillover.core.analysis.decision;
 
+import org.spillover.core.imported.Imported;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -90,7 +91,7 @@ class DecisionTest {
     @Test
     void exportedDrawsGiveTheSameAnswersAsResultsMadeElsewhere() {
         Asked asked = Asked.cure(CLOSE_CALL.formatted(50));
-        Analyse outside = Analyse.of("draws.csv", asked.bytes("draws", Format.CSV));
+        Analyse outside = Imported.from("draws.csv", asked.bytes("draws", Format.CSV));
 
         assertThat(outside.table("acceptability", OptionalDouble.of(90)).toList())
                 .isEqualTo(asked.rows("acceptability?qaly_value=90"));
