@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.answers.Analyses;
+import org.spillover.core.answers.StudyContents;
 import org.spillover.core.answers.TableName;
 import org.spillover.core.answers.Tables;
 import org.spillover.core.engine.RunFailedException;
@@ -66,7 +67,7 @@ public final class LocalStudy implements AutoCloseable {
 
     /** The names of the tables that make sense for this study. */
     public List<String> tables() {
-        return TableName.availableFor(study).stream().map(TableName::toString).toList();
+        return StudyContents.tables(study);
     }
 
     /**

@@ -14,7 +14,8 @@ public final class OutsideData {
         Path file = Path.of("../../shared/cases", name);
         assumeTrue(
                 Files.exists(file),
-                "It needs " + what + ". That is other people's data, so it is not in the repository. To run the test, save it as "
+                "It needs " + what
+                        + ". That is other people's data, so it is not in the repository. To run the test, save it as "
                         + file.toAbsolutePath().normalize());
         return file;
     }

@@ -1,6 +1,5 @@
 package org.spillover.formats;
 
-import org.spillover.core.imported.Imported;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.imported.Analyse;
+import org.spillover.core.imported.Imported;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Problem;
 import org.spillover.core.model.Model;

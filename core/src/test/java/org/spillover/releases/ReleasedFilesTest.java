@@ -1,6 +1,5 @@
 package org.spillover.releases;
 
-import java.util.Collection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +8,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -45,20 +45,22 @@ class ReleasedFilesTest {
             for (Rows table : then.tables()) {
                 List<Map<String, Object>> now = ReleaseSample.rows(study, table.table());
                 if (table.table().equals("provenance")) {
-// Its rows are facts by name, and a later release may state more.
-assertThat(texts(now)).containsAll(texts(table.kept().values()));
-} else {
-assertThat(now).as(table.table()).hasSize(table.count());
-table.kept().forEach((at, row) -> compare(table.table() + ", row " + at, row, now.get(at), softly));
-}
+                    // Its rows are facts by name, and a later release may state more.
+                    assertThat(texts(now)).containsAll(texts(table.kept().values()));
+                } else {
+                    assertThat(now).as(table.table()).hasSize(table.count());
+                    table.kept().forEach((at, row) -> compare(table.table() + ", row " + at, row, now.get(at), softly));
+                }
             }
         }
         softly.assertAll();
     }
 
-    private static List<String> texts(Collection<Map<String, Object>> rows) { return rows.stream().map(Map::toString).toList(); }
+    private static List<String> texts(Collection<Map<String, Object>> rows) {
+        return rows.stream().map(Map::toString).toList();
+    }
 
-private static void compare(String row, Map<String, Object> then, Map<String, Object> now, SoftAssertions softly) {
+    private static void compare(String row, Map<String, Object> then, Map<String, Object> now, SoftAssertions softly) {
         double largest = then.values().stream()
                 .mapToDouble(cell -> cell instanceof Double number ? Math.abs(number) : 0)
                 .max()

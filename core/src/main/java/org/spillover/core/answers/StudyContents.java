@@ -214,7 +214,7 @@ public final class StudyContents {
     }
 
     private static Object outcome(Outcome outcome, Study study) {
-        Valuation valuation = Analyses.query(study, Map.of()).valuation();
+        Valuation valuation = study.valuation();
         return new Fields()
                 .put("label", outcome.label())
                 .put("unit", outcome.unit())

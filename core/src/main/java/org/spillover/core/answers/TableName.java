@@ -62,11 +62,12 @@ public final class TableName {
     /** The tables whose needs a study meets, and that what it keeps of its runs can answer. */
     public static List<TableName> availableFor(Study study) {
         Query everything = Query.of(study);
-        return VALUES.stream()
-                .filter(name -> study.keep() == Keep.CYCLES || !name.needsCycles())
-                .filter(name ->
-                        name.declared.flatMap(table -> table.lack(everything)).isEmpty())
-                .toList();
+        return VALUES.stream().filter(name -> name.isAvailableFor(everything)).toList();
+    }
+
+    boolean isAvailableFor(Query query) {
+        return (query.study().keep() == Keep.CYCLES || !needsCycles())
+                && declared.flatMap(table -> table.lack(query)).isEmpty();
     }
 
     /** Whether it needs more of the main runs than their totals. */

@@ -96,8 +96,11 @@ public final class Tables {
 
     private Book workbook(Query query) {
         Map<String, Object> provenance = provenance(query);
-        List<TableName> names = new ArrayList<>(TableName.availableFor(mainRuns.study()));
+        Query everything = Query.of(query.study());
+        List<TableName> names = new ArrayList<>(TableName.values());
         names.removeIf(name -> name.declared().filter(AnalysisTable::inWorkbook).isEmpty());
+        // A query may rule a table out, which the workbook then says, or make one possible, as a financing rule does.
+        names.removeIf(name -> !name.isAvailableFor(everything) && !name.isAvailableFor(query));
         double yearlyRows = (double) query.page().size()
                 * query.scenarios().size()
                 * query.years()

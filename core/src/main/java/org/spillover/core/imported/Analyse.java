@@ -91,8 +91,6 @@ public final class Analyse {
         }
     }
 
-    
-
     /**
      * Reads a sample, and refuses it with all its faults at once.
      *

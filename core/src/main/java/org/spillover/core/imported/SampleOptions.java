@@ -22,7 +22,6 @@ public record SampleOptions(
         IntervalLevel interval,
         Optional<SampleFile> inputs,
         Optional<SampleFile> information) {
-    
 
     public SampleOptions {
         where = List.copyOf(where);

@@ -1,14 +1,14 @@
 package org.spillover.core.manifest;
 
-import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.annotation.JsonSetter;
-import java.util.Map;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.spillover.core.study.EvenSteps;
 import org.spillover.core.study.Grid;
@@ -37,7 +37,11 @@ public record Manifest(
         List<GridColumn> grid,
         List<Section> sections,
         TraceColumns trace,
-        TotalsPositions totals, long bytesPerRun, @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, Double> inputs) {
+        TotalsPositions totals,
+        long bytesPerRun,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        Map<String, Double> inputs) {
     private static final int FORMAT = 1;
 
     private static final ObjectMapper JSON = new ObjectMapper()
@@ -82,7 +86,10 @@ public record Manifest(
     /** As release 0.1 stored the study, which it did without a manifest. */
     public static Manifest ofRelease01(Study study) {
         return of(
-                study, TraceLayout.ofRelease01(study.model(), study.report().by()), TotalsPositions.ofRelease01(study), Map.of());
+                study,
+                TraceLayout.ofRelease01(study.model(), study.report().by()),
+                TotalsPositions.ofRelease01(study),
+                Map.of());
     }
 
     private static Manifest of(Study study, TraceLayout layout, TotalsPositions totals, Map<String, Double> inputs) {
@@ -103,7 +110,8 @@ public record Manifest(
                         .toList(),
                 trace,
                 totals,
-                Double.BYTES * (trace.size() + totals.size()), inputs);
+                Double.BYTES * (trace.size() + totals.size()),
+                inputs);
     }
 
     public int points() {

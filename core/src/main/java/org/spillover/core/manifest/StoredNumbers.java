@@ -1,9 +1,9 @@
 package org.spillover.core.manifest;
 
-import java.util.Set;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +32,8 @@ public final class StoredNumbers {
     private final boolean sameRuns;
     private final boolean cyclesFit;
 
-/** The purposes whose runs this version would give other inputs than they were made with. */
-private final Set<String> otherInputs;
+    /** The purposes whose runs this version would give other inputs than they were made with. */
+    private final Set<String> otherInputs;
 
     /** @param read by this version from the files that {@code stored} was made from */
     public StoredNumbers(Manifest stored, Study read) {
@@ -48,9 +48,11 @@ private final Set<String> otherInputs;
         TraceColumns after = today.trace();
         this.columnsFromStored =
                 before.equals(after) ? null : sources(after.width(), after::meaning, before.width(), before::meaning);
-        this.sameRuns = stored.scenarios().equals(today.scenarios()) && stored.baseline() == today.baseline() && stored.grid().equals(today.grid());
+        this.sameRuns = stored.scenarios().equals(today.scenarios())
+                && stored.baseline() == today.baseline()
+                && stored.grid().equals(today.grid());
         this.otherInputs = InputChecksum.differing(stored.inputs(), today.inputs());
-// A stored column with no place today would be left out of the sums in silence.
+        // A stored column with no place today would be left out of the sums in silence.
         this.cyclesFit = before.cycles() == after.cycles()
                 && (columnsFromStored == null
                         || Arrays.stream(columnsFromStored)
@@ -81,7 +83,7 @@ private final Set<String> otherInputs;
     /** The number under which one of the study's runs is stored. */
     public long storedRun(long run) {
         require(sameRuns, "scenarios or grid points");
-if (otherInputs.isEmpty() && stored.sections().equals(today.sections())) {
+        if (otherInputs.isEmpty() && stored.sections().equals(today.sections())) {
             return run;
         }
         RunId id = study.run(run);
@@ -91,7 +93,7 @@ if (otherInputs.isEmpty() && stored.sections().equals(today.sections())) {
                         .allMatch(stored.sections()::contains),
                 id.purpose() + " runs");
         require(!otherInputs.contains(id.purpose()), "inputs in its " + id.purpose() + " runs");
-return stored.numbering().numberOf(id);
+        return stored.numbering().numberOf(id);
     }
 
     /** Stored totals in the order of the study's own valuation. A figure that was not stored is undefined. */

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.statistics.Case;
@@ -12,10 +12,10 @@ import org.spillover.core.analysis.statistics.Estimate;
 import org.spillover.core.analysis.totals.KeyFigures.Line;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.model.Measure;
-import org.spillover.core.study.Grid;
 import org.spillover.core.study.Increment;
 import org.spillover.core.table.Figures;
 import org.spillover.core.valuation.ReportedMeasure;
+import org.spillover.core.valuation.Valuation;
 
 /** A study's figures and names as a person would say them. */
 public record CaseWording(Query query) {
@@ -25,14 +25,17 @@ public record CaseWording(Query query) {
         return Numbers.format(Math.rint(years * 1e4) / 1e4) + (years == 1 ? " year" : " years");
     }
 
+    public static String payer(String payer) {
+        return payer.equals(Valuation.ALL) ? "all payers" : payer;
+    }
+
     public static String count(long count) {
         return Figures.rounded((double) count);
     }
 
     /** Whether there is anything to compare with the baseline. */
     boolean compares() {
-        return query.scenarios().stream()
-                .anyMatch(scenario -> scenario != query.study().baselineIndex());
+        return !query.compared().isEmpty();
     }
 
     /** The payers named, and whoever's figures lead, so that a ratio's cost always stands beside it. */
@@ -56,9 +59,12 @@ public record CaseWording(Query query) {
     }
 
     public String point(int point) {
-        Grid grid = query.study().grid();
-        return IntStream.range(0, grid.axes().size())
-                .mapToObj(axis -> ", " + grid.names().get(axis) + " = " + grid.label(point, axis))
+        return point(point, axis -> true);
+    }
+
+    public String point(int point, IntPredicate axes) {
+        return query.page().inWords(point, axes).stream()
+                .map(value -> ", " + value)
                 .collect(joining());
     }
 
@@ -106,7 +112,8 @@ public record CaseWording(Query query) {
             return Figures.amount(100 * value, "") + "%";
         }
         boolean money = reported.kind() == Measure.Kind.COST
-                || reported.unit().equals(query.study().model().currency());
+                || (!reported.unit().isEmpty()
+                        && reported.unit().equals(query.study().model().currency()));
         return money ? money(value) : Figures.amount(value, "");
     }
 

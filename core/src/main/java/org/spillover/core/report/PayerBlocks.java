@@ -69,7 +69,7 @@ final class PayerBlocks {
         return Table.of(heading, columns, rows -> {
             String whose = query.headlinePayer();
             for (String payer : wording.payersShown()) {
-                String label = payer.equals(Valuation.ALL) ? "Cost to all payers" : "Cost to " + payer;
+                String label = "Cost to " + CaseWording.payer(payer);
                 row(result, label, payer, figure.apply(cost), payer).to(rows);
             }
             keyFigures.effect().ifPresent(effect -> {

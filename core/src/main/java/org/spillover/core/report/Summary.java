@@ -103,6 +103,11 @@ public final class Summary {
 
         TextPage page = new TextPage(out);
         writeHeading(draws, page);
+        for (Analysis analysis : analyses) {
+            for (String caution : analysis.caution(query.study()).stream().toList()) {
+                page.line(caution);
+            }
+        }
         for (Table part : parts) {
             page.table(part.name(), part);
         }

@@ -72,7 +72,8 @@ public final class Figures {
         return CONTROL.matcher(text).replaceAll(" ");
     }
 
-    private static String significant(double value, int digits) {
+    /** So many significant digits, or more to keep every whole one. */
+    public static String significant(double value, int digits) {
         BigDecimal exact = BigDecimal.valueOf(value);
         BigDecimal rounded = Math.abs(value) >= Math.pow(10, digits - 1)
                 ? exact.setScale(0, RoundingMode.HALF_UP)

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,19 +72,51 @@ public final class Table {
                 }));
     }
 
-    /** The same table, less one of its columns. */
-    public Table without(String column) {
-        List<String> kept = new ArrayList<>(columns);
-        int index = columns.indexOf(column);
-        kept.remove(index);
+    /** The same table, less some of its columns. */
+    public Table without(String... dropped) {
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(at -> !List.of(dropped).contains(columns.get(at)))
+                .toArray();
         return of(
                 name,
-                kept,
-                rows -> forEach(row -> {
-                    List<@Nullable Object> cells = new ArrayList<>(row);
-                    cells.remove(index);
-                    rows.add(cells.toArray());
-                }));
+                IntStream.of(kept).mapToObj(columns::get).toList(),
+                rows -> forEach(
+                        row -> rows.add(IntStream.of(kept).mapToObj(row::get).toArray())));
+    }
+
+    /** For a person: a column under another heading. It keeps its name if that is taken, and one that is absent stays so. */
+    public Table headed(String column, String heading) {
+        return new Table(
+                name,
+                columns.stream()
+                        .map(own -> own.equals(column) && !columns.contains(heading) ? heading : own)
+                        .toList(),
+                source);
+    }
+
+    /** As {@link #headed}, with the column's numbers in words. */
+    public Table worded(String column, String heading, DoubleFunction<String> words) {
+        int at = columns.indexOf(column);
+        return of(
+                        name,
+                        columns,
+                        rows -> forEach(row -> {
+                            @Nullable Object[] cells = row.toArray();
+                            if (at >= 0 && cells[at] instanceof Double number) {
+                                cells[at] = words.apply(number);
+                            }
+                            rows.add(cells);
+                        }))
+                .headed(column, heading);
+    }
+
+    /** The same columns over rows that are already worked out, as {@link #toList} gives them. */
+    public Table holding(List<Map<String, @Nullable Object>> held) {
+        return of(
+                name,
+                columns,
+                rows -> held.forEach(
+                        row -> rows.add(columns.stream().map(row::get).toArray())));
     }
 
     /** Every row at once, by column name: for tables known to be small. */

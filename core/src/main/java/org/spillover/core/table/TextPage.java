@@ -8,9 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.report.Summary;
 
-/** Prints a {@link Summary}: lines of text, and tables under their headings. */
+/** Prints a summary: lines of text, and tables under their headings. */
 public record TextPage(OutputStream out) {
 
     public void line(String text) throws IOException {

@@ -1,35 +1,30 @@
 package org.spillover.core.imported;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
-import java.io.InputStream;
-import org.spillover.core.input.Yaml;
-import org.spillover.core.input.Node;
-import org.spillover.core.OutsideData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.spillover.core.OutsideData;
 import org.spillover.core.input.BadInputException;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Yaml;
 
 class AnalyseTest {
     private static final String SAMPLE = """
@@ -88,32 +83,38 @@ class AnalyseTest {
     }
 
     static List<Named<Node.Mapping>> knownFrontiers() throws IOException {
-try (InputStream in = AnalyseTest.class.getResourceAsStream("frontiers.yaml")) {
-return Yaml.parse("frontiers.yaml", in.readAllBytes()).mapping().entries().stream().map(set -> Named.of(set.name(), set.value().mapping())).toList();
-}
-}
+        try (InputStream in = AnalyseTest.class.getResourceAsStream("frontiers.yaml")) {
+            return Yaml.parse("frontiers.yaml", in.readAllBytes()).mapping().entries().stream()
+                    .map(set -> Named.of(set.name(), set.value().mapping()))
+                    .toList();
+        }
+    }
 
-@ParameterizedTest
-@MethodSource("knownFrontiers")
-void aKnownFrontierComesOutInAnyOrder(Node.Mapping set) {
-List<String> lines = new ArrayList<>();
-for (Node.Entry strategy : set.entries()) {
-List<Node> known = strategy.value().items();
-lines.add(strategy.name() + "," + known.get(0).text() + "," + known.get(1).text());
-}
-Collections.shuffle(lines, new Random(1));
+    @ParameterizedTest
+    @MethodSource("knownFrontiers")
+    void aKnownFrontierComesOutInAnyOrder(Node.Mapping set) {
+        List<String> lines = new ArrayList<>();
+        for (Node.Entry strategy : set.entries()) {
+            List<Node> known = strategy.value().items();
+            lines.add(strategy.name() + "," + known.get(0).text() + ","
+                    + known.get(1).text());
+        }
+        Collections.shuffle(lines, new Random(1));
 
-List<Map<String, Object>> rows = rows("strategy,cost,effect\n" + String.join("\n", lines), "frontier", OptionalDouble.empty());
+        List<Map<String, Object>> rows =
+                rows("strategy,cost,effect\n" + String.join("\n", lines), "frontier", OptionalDouble.empty());
 
-for (Node.Entry strategy : set.entries()) {
-List<Node> known = strategy.value().items();
-Map<String, Object> row = row(rows, strategy.name());
-assertThat(row).containsEntry("status", known.get(2).text());
-if (known.size() == 3) { assertThat(row.get("icer")).isNull(); } else {
-assertThat((Double) row.get("icer")).isCloseTo(known.get(3).number(), withinPercentage(1e-7));
-}
-}
-}
+        for (Node.Entry strategy : set.entries()) {
+            List<Node> known = strategy.value().items();
+            Map<String, Object> row = row(rows, strategy.name());
+            assertThat(row).containsEntry("status", known.get(2).text());
+            if (known.size() == 3) {
+                assertThat(row.get("icer")).isNull();
+            } else {
+                assertThat((Double) row.get("icer")).isCloseTo(known.get(3).number(), withinPercentage(1e-7));
+            }
+        }
+    }
 
     /** Baio and Dawid 2011, as sampled in the R package BCEA. */
     @ParameterizedTest
@@ -129,7 +130,9 @@ assertThat((Double) row.get("icer")).isCloseTo(known.get(3).number(), withinPerc
     void theVaccineSampleGivesItsKnownAnswers(double qalyValue, double probability, double evpi, boolean best)
             throws IOException {
         StringBuilder file = new StringBuilder("draw,strategy,cost,effect\n");
-        Files.readAllLines(OutsideData.file("vaccine-psa.csv", "the 1,000 draws of the data set Vaccine in the R package BCEA")).stream()
+        Files.readAllLines(OutsideData.file(
+                        "vaccine-psa.csv", "the 1,000 draws of the data set Vaccine in the R package BCEA"))
+                .stream()
                 .skip(1)
                 .map(line -> line.split(","))
                 .forEach(f -> file.append(
@@ -144,8 +147,6 @@ assertThat((Double) row.get("icer")).isCloseTo(known.get(3).number(), withinPerc
                         .get("icer"))
                 .isCloseTo(20097.591478, within(1e-6));
     }
-
-    
 
     private static List<Map<String, Object>> rows(String file, String name, OptionalDouble qalyValue) {
         return Imported.from("results.csv", file.getBytes(UTF_8))

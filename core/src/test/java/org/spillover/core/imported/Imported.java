@@ -13,6 +13,15 @@ public final class Imported {
     }
 
     static Analyse from(List<SampleFile> files) {
-        return Analyse.of(files, new SampleOptions(Optional.empty(), Optional.empty(), List.of(), Optional.empty(), IntervalLevel.USUAL, Optional.empty(), Optional.empty()));
+        return Analyse.of(
+                files,
+                new SampleOptions(
+                        Optional.empty(),
+                        Optional.empty(),
+                        List.of(),
+                        Optional.empty(),
+                        IntervalLevel.USUAL,
+                        Optional.empty(),
+                        Optional.empty()));
     }
 }

@@ -76,8 +76,6 @@ class SampleLayoutsTest {
                 .map(text ->
                         new SampleFile("sample.csv", text.replace('|', '\n').getBytes(UTF_8)))
                 .toList();
-        return Imported.from(each)
-                .table("frontier", OptionalDouble.empty())
-                .toList();
+        return Imported.from(each).table("frontier", OptionalDouble.empty()).toList();
     }
 }

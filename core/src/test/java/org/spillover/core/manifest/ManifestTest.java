@@ -1,14 +1,14 @@
 package org.spillover.core.manifest;
 
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.LongStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.analysis.Asked;
 import org.spillover.core.answers.StoredTotals;
 import org.spillover.core.run.StudyRunner;
@@ -49,16 +49,16 @@ class ManifestTest {
             what_if: {Better: {set: {gain: 0.5}}}
             """;
 
-private final Study then = Clinic.study(STUDY);
+    private final Study then = Clinic.study(STUDY);
     private final Study later = Clinic.study(Clinic.model(ONE_MORE), STUDY);
     private final Trace stored = StudyRunner.of(then).run(7, 1).get(0);
 
     @Test
     void itsStoredFormIsFixed() {
         assertThat(Manifest.ofRelease01(then).toJson()).isEqualTo(FORMAT_1);
-assertThat(Manifest.of(then).toJson()).startsWith(FORMAT_1.replaceFirst("}$", ",\"inputs\":{\"main\":"));
-assertThat(Manifest.of(then).inputs().get("main")).isCloseTo(327.7330980035088, within(1e-9));
-assertThat(Manifest.of(then).inputs().get("tornado")).isCloseTo(-209.58569522030717, within(1e-9));
+        assertThat(Manifest.of(then).toJson()).startsWith(FORMAT_1.replaceFirst("}$", ",\"inputs\":{\"main\":"));
+        assertThat(Manifest.of(then).inputs().get("main")).isCloseTo(327.7330980035088, within(1e-9));
+        assertThat(Manifest.of(then).inputs().get("tornado")).isCloseTo(-209.58569522030717, within(1e-9));
         assertThat(Manifest.fromJson(FORMAT_1)).isEqualTo(Manifest.ofRelease01(then));
         assertThat(Manifest.fromJson(FORMAT_1).cells(7)).containsExactly(0.3, "new");
         assertThatThrownBy(() -> Manifest.fromJson("{\"format\":2}")).hasMessageContaining("stored in format 2");
@@ -119,31 +119,36 @@ assertThat(Manifest.of(then).inputs().get("tornado")).isCloseTo(-209.58569522030
     }
 
     /** Each change to the file stands for a later version that reads the same file otherwise. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
         seed: 1                          | seed: 2                          | other inputs in its main runs
         sd: 5                            | sd: 5.001                        | other inputs in its main runs
         price: [30, 40], saving: [5, 20] | saving: [5, 20], price: [30, 40] | other inputs in its tornado runs
         gain: 0.5                        | gain: 0.6                        | other inputs in its what-if runs
         baseline: usual                  | baseline: cure                   | other scenarios
         """)
-void storedResultsAreNeverSetBesideOtherInputs(String written, String readLater, String refusal) {
-Study later = Asked.cure(ANALYSED.replace(written, readLater)).study;
-StoredNumbers numbers = new StoredNumbers(Manifest.fromJson(Manifest.of(Asked.cure(ANALYSED).study).toJson()), later);
+    void storedResultsAreNeverSetBesideOtherInputs(String written, String readLater, String refusal) {
+        Study later = Asked.cure(ANALYSED.replace(written, readLater)).study;
+        StoredNumbers numbers = new StoredNumbers(
+                Manifest.fromJson(Manifest.of(Asked.cure(ANALYSED).study).toJson()), later);
 
-assertThatThrownBy(() -> LongStream.range(0, later.runs()).forEach(numbers::storedRun)).hasMessageContaining(refusal);
-}
+        assertThatThrownBy(() -> LongStream.range(0, later.runs()).forEach(numbers::storedRun))
+                .hasMessageContaining(refusal);
+    }
 
-@Test
-void otherRoundingOrOneMoreInputChangesNothing() {
-Study later = Asked.of(Asked.CURE.replace("  price:", "  added: 3\n  price:"), Asked.TWO_SCENARIOS + ANALYSED.replace("sd: 5", "sd: 5.000000000001")).study;
-StoredNumbers numbers = new StoredNumbers(Manifest.of(Asked.cure(ANALYSED).study), later);
+    @Test
+    void otherRoundingOrOneMoreInputChangesNothing() {
+        Study later = Asked.of(
+                        Asked.CURE.replace("  price:", "  added: 3\n  price:"),
+                        Asked.TWO_SCENARIOS + ANALYSED.replace("sd: 5", "sd: 5.000000000001"))
+                .study;
+        StoredNumbers numbers = new StoredNumbers(Manifest.of(Asked.cure(ANALYSED).study), later);
 
-assertThat(LongStream.range(0, later.runs())).allMatch(run -> numbers.storedRun(run) == run);
-}
+        assertThat(LongStream.range(0, later.runs())).allMatch(run -> numbers.storedRun(run) == run);
+    }
 
-@Test
-void theTotalsOpenFromTheManifestAlone() {
+    @Test
+    void theTotalsOpenFromTheManifestAlone() {
         Asked asked = Asked.cure(
                 "grid: {town: [a, b]}\nreport: {by: [region]}\nuncertainty: {draws: 50, distributions: {price: 'normal(sd: 5)'}}");
         Manifest manifest = Manifest.fromJson(Manifest.of(asked.study).toJson());

@@ -34,11 +34,6 @@ public final class BestAnalysis implements Analysis, PartReader {
             "its 'best' has no limits. Add them under 'within'");
 
     @Override
-    public List<PartReader> readers() {
-        return List.of(this);
-    }
-
-    @Override
     public String key() {
         return "best";
     }

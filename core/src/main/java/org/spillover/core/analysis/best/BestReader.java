@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.spillover.core.input.Node;
-import org.spillover.core.input.Suggestion;
+import org.spillover.core.input.Words;
 import org.spillover.core.model.Better;
 import org.spillover.core.model.Measure;
 import org.spillover.core.study.Design;
@@ -53,7 +53,7 @@ record BestReader(StudyDraft draft, Design design) {
         List<String> names = ReportedMeasure.of(design.model(), design.report()).stream()
                 .map(ReportedMeasure::name)
                 .toList();
-        int index = position(name, "measure", names);
+        int index = Words.require("measure", name.text(), names, name.place());
         if (index < design.model().measures().size()) {
             Measure measure = design.model().measures().get(index);
             if (measure.better().filter(own -> own != better).isPresent()) {
@@ -66,7 +66,7 @@ record BestReader(StudyDraft draft, Design design) {
                                 + "', which is a formula. A sum of ratios or shares may mean nothing.");
             }
         }
-        return name.text();
+        return names.get(index);
     }
 
     private Budget budget(Node written, List<Budget> earlier) {
@@ -95,7 +95,7 @@ record BestReader(StudyDraft draft, Design design) {
             throw name.error("'for_each' names a parameter of the grid, and there is none. Add 'grid: {" + name.text()
                     + ": each}'.");
         }
-        int index = position(name, "grid parameter", design.grid().names());
+        int index = Words.require("grid parameter", name.text(), design.grid().names(), name.place());
         Grid.Axis axis = design.grid().axes().get(index);
         for (int position = 0; position < axis.size(); position++) {
             if (axis.apart(design.model()).contains(axis.label(position))) {
@@ -140,13 +140,5 @@ record BestReader(StudyDraft draft, Design design) {
 
     private void warn(Node at, String text) {
         draft.warnings().add(at.place(), text);
-    }
-
-    private static int position(Node name, String what, List<String> names) {
-        int index = names.indexOf(name.text());
-        if (index < 0) {
-            throw name.error(Suggestion.unknown(what, name.text(), names));
-        }
-        return index;
     }
 }

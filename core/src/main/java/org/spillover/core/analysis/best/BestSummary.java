@@ -1,14 +1,11 @@
 package org.spillover.core.analysis.best;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
-import org.spillover.core.model.Better;
 import org.spillover.core.report.CaseWording;
 import org.spillover.core.study.Grid;
 import org.spillover.core.table.Table;
@@ -36,6 +33,11 @@ final class BestSummary {
     void writeTo(TextPage page) throws IOException {
         Choice choice = new Choice(best, query, tables.runs());
         List<Choice.Ranked> ranking = choice.ranking(0);
+        if (choice.undefined() > 0) {
+            page.paragraph("The choice of the best leaves out " + CaseWording.count(choice.undefined())
+                    + " of the cases, where '" + best.objective() + "' is undefined in the case or in "
+                    + query.study().baseline() + ".");
+        }
         if (ranking.isEmpty()) {
             return;
         }
@@ -47,7 +49,7 @@ final class BestSummary {
         Mix chosen = ranking.get(0).mix();
         page.paragraph(verdict(chosen));
         for (Choice.Pressure pressure : choice.pressures(chosen)) {
-            page.line(sentence(pressure, choice.allowance()));
+            page.line(sentence(pressure, chosen, choice.allowance()));
         }
         if (best.forEach().isPresent()) {
             page.table(
@@ -81,32 +83,29 @@ final class BestSummary {
                                 + wording.amount(chosen.gap(), objective) + ".");
     }
 
-    private String sentence(Choice.Pressure pressure, Allowance allowance) {
+    private String sentence(Choice.Pressure pressure, Mix chosen, Allowance allowance) {
         Budget budget = pressure.budget();
-        String limit = "The limit on " + budget.payer() + ", " + wording.money(budget.amount())
+        String limit = "The limit on " + CaseWording.payer(budget.payer()) + ", " + wording.money(budget.amount())
                 + (budget.perYear()
                         ? " a year"
                         : " over " + CaseWording.years(budget.horizon().orElse(query.longestHorizon())));
-        String spent = wording.money(pressure.spent()) + " is spent"
-                + (budget.perYear() ? " in year " + allowance.year(pressure.line()) : "");
+        String spent =
+                (budget.perYear() ? " Most is spent in year " + allowance.year(pressure.line()) + ": " : " Spent: ")
+                        + wording.money(pressure.spent()) + ".";
         if (!pressure.binds()) {
-            return limit + ", does not bind: " + spent + ".";
+            return limit + ", does not bind." + spent;
         }
-        return limit + ", binds"
-                + (pressure.gainIfLifted() == 0
-                        ? " together with another: " + spent + "."
-                        : ": " + spent + ", and without it the change would be "
-                                + wording.amount(pressure.gainIfLifted(), objective)
-                                + (best.better() == Better.LOWER ? " lower." : " higher."));
+        if (pressure.gainIfLifted() == 0) {
+            return limit + ", binds together with another." + spent;
+        }
+        double unlimited = chosen.change() + best.better().sign() * pressure.gainIfLifted();
+        return limit + ", binds." + spent + " With no such limit the change would be "
+                + wording.change(unlimited, objective) + ".";
     }
 
     private String name(Policy policy) {
-        Grid grid = query.study().grid();
         return query.study().scenarios().get(policy.scenario())
-                + IntStream.range(0, grid.axes().size())
-                        .filter(axis -> tables.isSet(policy, axis))
-                        .mapToObj(axis -> ", " + grid.names().get(axis) + " = " + grid.label(policy.point(), axis))
-                        .collect(joining());
+                + wording.point(policy.point(), axis -> tables.isSet(policy, axis));
     }
 
     private Table list(List<Policy> policies) {

@@ -34,6 +34,7 @@ final class Choice {
     private final Query query;
     private final List<List<Policy>> groups;
     private final Allowance allowance;
+    private final long undefined;
 
     Choice(Best best, Query query, MainRuns runs) {
         Policies policies = Policies.read(best, query, runs);
@@ -41,6 +42,12 @@ final class Choice {
         this.query = query;
         this.groups = policies.groups();
         this.allowance = policies.allowance();
+        this.undefined = policies.undefined();
+    }
+
+    /** See {@link Policies#undefined}. */
+    long undefined() {
+        return undefined;
     }
 
     Allowance allowance() {

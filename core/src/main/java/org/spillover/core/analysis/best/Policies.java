@@ -25,14 +25,19 @@ import org.spillover.core.valuation.Valuation;
  *
  * @param groups one for each value of {@code for_each}, or else one in all. Each is in order of gain, and of two that
  *     gain the same, the one that costs all payers less comes first.
+ * @param undefined how many cases are left out, since an undefined objective cannot be ranked
  */
-record Policies(List<List<Policy>> groups, Allowance allowance) {
+record Policies(List<List<Policy>> groups, Allowance allowance, long undefined) {
     private static final int OBJECTIVE = 0;
     private static final int COST = 1;
     private static final int FIRST_LINE = 2;
 
     /** A case's mean changes, with the objective at {@link #OBJECTIVE} and so on. */
-    private record Changes(int point, int scenario, double[] figures) {}
+    private record Changes(int point, int scenario, double[] figures) {
+        boolean isDefined() {
+            return Double.isFinite(figures[OBJECTIVE]);
+        }
+    }
 
     /** The objective, everybody's cost, then each line of the budgets. */
     static PeriodFigures figures(Best best, Query query) {
@@ -83,7 +88,11 @@ record Policies(List<List<Policy>> groups, Allowance allowance) {
                         .map(group -> ranked(group, totals, best.better().sign()))
                         .filter(group -> !group.isEmpty())
                         .toList(),
-                allowance(best, query, totals));
+                allowance(best, query, totals),
+                groups.values().stream()
+                        .flatMap(List::stream)
+                        .filter(changes -> !changes.isDefined())
+                        .count());
     }
 
     /** @param largest the largest size of each figure so far, which this case may raise */
@@ -99,11 +108,8 @@ record Policies(List<List<Policy>> groups, Allowance allowance) {
         return new Changes(result.point(), result.scenario(), changes);
     }
 
-    /** A case whose objective is undefined cannot be ranked, and is left out. */
     private static List<Policy> ranked(List<Changes> all, double[] totals, int sign) {
-        List<Changes> cases = all.stream()
-                .filter(changes -> Double.isFinite(changes.figures()[OBJECTIVE]))
-                .toList();
+        List<Changes> cases = all.stream().filter(Changes::isDefined).toList();
         double[] gains = levelled(cases, OBJECTIVE, sign, totals);
         double[] costs = levelled(cases, COST, 1, totals);
         return IntStream.range(0, cases.size())

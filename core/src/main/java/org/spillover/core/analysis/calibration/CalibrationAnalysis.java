@@ -13,6 +13,7 @@ import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
+import org.spillover.core.study.Study;
 import org.spillover.core.study.read.OutcomeReader;
 import org.spillover.core.study.read.PartReader;
 import org.spillover.core.study.read.StudyDraft;
@@ -29,11 +30,6 @@ public final class CalibrationAnalysis implements Analysis, PartReader {
                     .flatMap(Calibration::sampler)
                     .isPresent(),
             "it needs 'calibrate:', with 'method: bayesian'");
-
-    @Override
-    public List<PartReader> readers() {
-        return List.of(this);
-    }
 
     @Override
     public String key() {
@@ -92,6 +88,12 @@ public final class CalibrationAnalysis implements Analysis, PartReader {
     }
 
     @Override
+    public Optional<String> caution(Study study) {
+        return study.part(Calibration.class)
+                .map(any -> "The first figures are from before the calibration, which follows them.");
+    }
+
+    @Override
     public void summarise(Query query, MainRuns runs, TextPage page) throws IOException {
         if (CALIBRATION.lack(query).isPresent()) {
             return;
@@ -106,11 +108,6 @@ public final class CalibrationAnalysis implements Analysis, PartReader {
             posterior(query, runs, query.page().firstFew()).summarise(page, where);
             return;
         }
-        FitTables tables = new FitTables(query, runs.source(), query.page().firstFew());
-        page.table("Calibrated values" + where + ". The figures above do not use them", tables.values());
-        Table targets = tables.targets();
-        page.table(
-                "Calibration targets" + where,
-                targets.without(targets.columns().contains("target.unit") ? "target.unit" : "unit"));
+        new FitTables(query, runs.source(), query.page().firstFew()).summarise(page, where);
     }
 }

@@ -1,5 +1,6 @@
 package org.spillover.core.analysis.calibration;
 
+import java.io.IOException;
 import java.util.List;
 import org.spillover.core.analysis.calibration.fit.Fitting;
 import org.spillover.core.analysis.calibration.fit.Target;
@@ -9,7 +10,9 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.model.Basis;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.run.RunSource;
+import org.spillover.core.table.Figures;
 import org.spillover.core.table.Table;
+import org.spillover.core.table.TextPage;
 
 /** The best fit at some grid points: its targets beside the model's figures, and the values that it found. */
 record FitTables(Query query, RunSource source, Points points) {
@@ -53,6 +56,34 @@ record FitTables(Query query, RunSource source, Points points) {
                     .add(fit.unfittedLoss(), fit.loss(), fit.converged())
                     .to(rows);
         }
+    }
+
+    void summarise(TextPage page, String where) throws IOException {
+        page.table(
+                "Calibrated values" + where + ". The figures above do not use them",
+                values().without("basis")
+                        .headed("parameter", "Parameter")
+                        .headed("value", "Value")
+                        .headed("from", "From")
+                        .headed("to", "To")
+                        .headed("at_bound", "At a bound")
+                        .worded("unfitted_loss", "Loss before", loss -> Figures.significant(loss, 4))
+                        .worded("loss", "Loss after", loss -> Figures.significant(loss, 4))
+                        .headed("converged", "Converged"));
+        Table targets = targets();
+        page.table(
+                "Calibration targets" + where,
+                targets.without(targets.columns().contains("target.unit") ? "target.unit" : "unit")
+                        .headed("target", "Target")
+                        .headed("role", "Role")
+                        .headed("value", "Observed")
+                        .headed("unfitted", "Before the fit")
+                        .headed("fitted", "After")
+                        .headed("difference", "Miss")
+                        .worded(
+                                "relative_difference",
+                                "Relative miss",
+                                share -> Figures.significant(100 * share, 3) + "%"));
     }
 
     private Table fits(Header header, FitReport report) {

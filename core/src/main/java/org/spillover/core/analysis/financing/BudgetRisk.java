@@ -131,7 +131,7 @@ final class BudgetRisk {
                 .reduce((a, b) -> inYear[b] > inYear[a] ? b : a)
                 .orElseThrow();
         String start = query.study().scenarios().get(tally.scenario) + wording.point(tally.point) + ": the "
-                + (ceiling.extra() ? "extra " : "") + "cost to " + ceiling.payer() + " passes "
+                + (ceiling.extra() ? "extra " : "") + "cost to " + CaseWording.payer(ceiling.payer()) + " passes "
                 + wording.money(ceiling.amount()) + " a year in ";
         return inYear[worst] == 0
                 ? start + "no draw."

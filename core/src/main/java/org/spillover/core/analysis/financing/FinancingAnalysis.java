@@ -25,11 +25,6 @@ public final class FinancingAnalysis implements Analysis, PartReader {
             "it needs an amount. Give 'above' or 'extra_above' in the query, or 'budget_risk' in the study");
 
     @Override
-    public List<PartReader> readers() {
-        return List.of(this);
-    }
-
-    @Override
     public String key() {
         return "budget_risk";
     }

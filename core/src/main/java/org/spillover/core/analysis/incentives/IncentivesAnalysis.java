@@ -26,11 +26,6 @@ public final class IncentivesAnalysis implements Analysis, PartReader {
             .flatMap(incentives -> Game.figures(incentives, query).lack());
 
     @Override
-    public List<PartReader> readers() {
-        return List.of(this);
-    }
-
-    @Override
     public String key() {
         return "incentives";
     }

@@ -9,7 +9,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.report.CaseWording;
-import org.spillover.core.study.Grid;
 import org.spillover.core.table.TextPage;
 
 /** One scenario's game in sentences: where payers settle, what is best, and what would get them there. */
@@ -98,11 +97,7 @@ record IncentivesSummary(Incentives incentives, Query query, int scenario, Game 
     }
 
     private String values(int point, IntPredicate axes) {
-        Grid grid = query.study().grid();
-        return IntStream.range(0, grid.axes().size())
-                .filter(axes)
-                .mapToObj(axis -> grid.names().get(axis) + " = " + grid.label(point, axis))
-                .collect(joining(", "));
+        return String.join(", ", query.page().inWords(point, axes));
     }
 
     private String money(double amount) {

@@ -31,21 +31,12 @@ public final class InformationAnalysis implements Analysis, PartReader {
 
     private static final AnalysisTable EVPPI = AnalysisTable.of(
             "evppi",
-            (query, runs) -> evppi(
-                    query,
-                    runs,
-                    query.page(),
-                    query.report().qalyValue().stream().toArray()),
+            (query, runs) -> evppi(query, runs, query.page()),
             Need.EFFECT,
             Need.DRAWS,
             Need.CHOICE,
             DRAWN_INPUTS,
             QALY_VALUE);
-
-    @Override
-    public List<PartReader> readers() {
-        return List.of(this);
-    }
 
     @Override
     public String key() {
@@ -111,11 +102,14 @@ public final class InformationAnalysis implements Analysis, PartReader {
         }
         Points points = query.page().firstFew();
         InformationSummary summary = new InformationSummary(query, page);
-        summary.inputs(
-                evppi(query, runs, points, query.report().qalyValue().stream().toArray()));
+        summary.inputs(evppi(query, runs, points));
         if (TRIALS.lack(query).isEmpty()) {
             summary.trials(evsi(query, runs, points));
         }
+    }
+
+    private static Table evppi(Query query, MainRuns runs, Points points) {
+        return evppi(query, runs, points, query.report().qalyValue().stream().toArray());
     }
 
     private static Table evppi(Query query, MainRuns runs, Points points, double[] qalyValues) {

@@ -30,20 +30,25 @@ record InformationSummary(Query query, TextPage page) {
                     .filter(row -> is(row, "group") || singles.contains(row))
                     .forEach(shown::add);
         }
-        String value = money(query.report().qalyValue().orElseThrow());
+        String value = money(query.report().qalyValue().orElseThrow())
+                + (query.weighsQalys() ? " a QALY" : " for each unit of effect");
         if (shown.isEmpty()) {
-            page.paragraph("At " + value + " a QALY, no single input is worth learning" + query.whose() + ".");
+            page.paragraph("At " + value + ", no single input is worth learning" + query.whose() + ".");
             return;
         }
         page.table(
-                "Value of learning inputs exactly (EVPPI) at " + value + " a QALY, for the people in the model"
-                        + scope(),
-                held(evppi, shown, "qaly_value", "draws"));
+                "Value of learning inputs exactly (EVPPI) at " + value + ", for the people in the model" + scope(),
+                inWords(evppi.holding(shown).without("qaly_value", "draws", "group"))
+                        .headed("parameter", "Input or group"));
     }
 
     void trials(Table evsi) throws IOException {
         List<Map<String, @Nullable Object>> rows = evsi.toList();
-        page.table("Value of a trial (EVSI)" + scope(), held(evsi, rows, "qaly_value", "evpi", "draws", "net_gain_se"));
+        page.table(
+                "Value of a trial (EVSI)" + scope(),
+                inWords(evsi.holding(rows).without("qaly_value", "evpi", "draws", "net_gain_se", "best"))
+                        .headed("trial", "Trial")
+                        .headed("size", "Size"));
         List<String> grid = grid(evsi, 2);
         for (List<Map<String, @Nullable Object>> sizes :
                 grouped(rows, Stream.concat(Stream.of("trial"), grid.stream()).toList())) {
@@ -71,6 +76,16 @@ record InformationSummary(Query query, TextPage page) {
                 .orElse("none of these sizes is worth its cost.");
     }
 
+    private Table inWords(Table table) {
+        return table.worded("evppi", "EVPPI", this::money)
+                .worded("evpi", "EVPI", this::money)
+                .worded("evsi", "EVSI", this::money)
+                .worded("standard_error", "Standard error", this::money)
+                .worded("population_evsi", "For the population", this::money)
+                .worded("trial_cost", "Cost of the trial", this::money)
+                .worded("net_gain", "Net gain", this::money);
+    }
+
     private String scope() {
         return query.whose() + query.page().remarkOnFirstFew();
     }
@@ -94,18 +109,6 @@ record InformationSummary(Query query, TextPage page) {
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values();
-    }
-
-    /** Rows that have been worked out once, without some columns. */
-    private static Table held(Table table, List<Map<String, @Nullable Object>> rows, String... without) {
-        List<String> columns = table.columns().stream()
-                .filter(column -> !List.of(without).contains(column))
-                .toList();
-        return Table.of(
-                table.name(),
-                columns,
-                out -> rows.forEach(
-                        row -> out.add(columns.stream().map(row::get).toArray())));
     }
 
     private static boolean is(Map<String, @Nullable Object> row, String column) {

@@ -10,6 +10,7 @@ import org.spillover.core.financing.Financing;
 import org.spillover.core.financing.FinancingReader;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.Problem;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Yaml;
 import org.spillover.core.model.Discount;
@@ -51,16 +52,23 @@ public final class Overrides {
                         .orElse(own.health()),
                 arguments.one("qaly_value").map(Overrides::qalyValue).orElse(own.qalyValue()),
                 own.by(),
-                financing(study, arguments));
+                financing(study, arguments, new Problems()));
     }
 
-    private static Financing financing(Study study, Arguments arguments) {
+    /** What is allowed but probably not meant, such as a misspelt payer. */
+    static List<String> warnings(Study study, Arguments arguments) {
+        Problems warnings = new Problems();
+        financing(study, arguments, warnings);
+        return warnings.list().stream().map(Problem::cause).toList();
+    }
+
+    private static Financing financing(Study study, Arguments arguments, Problems warnings) {
         Problems problems = new Problems();
         Financing financing = new FinancingReader(
                         ReportReader.names(study.model(), study.scenarios()),
                         study.report().financing(),
                         problems,
-                        new Problems())
+                        warnings)
                 .read(yaml("financing", arguments), yaml("payer_groups", arguments));
         problems.throwIfAny();
         for (String name : arguments.names()) {

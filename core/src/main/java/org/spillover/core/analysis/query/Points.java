@@ -2,6 +2,7 @@ package org.spillover.core.analysis.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.spillover.core.input.Node;
@@ -146,6 +147,14 @@ public final class Points {
             cells.add(grid.axes().get(axis).cell(grid.position(point, axis)));
         }
         return cells;
+    }
+
+    /** Such as {@code price = 50} and {@code town = a}: a point's values on some axes. */
+    public List<String> inWords(int point, IntPredicate shown) {
+        return IntStream.range(0, axes.size())
+                .filter(shown)
+                .mapToObj(axis -> grid.names().get(axis) + " = " + grid.label(point, axis))
+                .toList();
     }
 
     /** The first few, for a summary. */

@@ -18,6 +18,7 @@ import org.spillover.core.model.Report;
 import org.spillover.core.study.Effect;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Study;
+import org.spillover.core.table.Figures;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.uncertainty.IntervalLevel;
 import org.spillover.core.valuation.ReportedMeasure;
@@ -222,22 +223,36 @@ public final class Query {
 
     /** The measure that costs are weighed against, if the model has any. */
     public Optional<Effect> effect() {
-        return arguments
-                .choice("effect", "measure", measureNames())
-                .or(() -> Effect.usualIn(study.model()))
-                .map(this::asEffect);
+        return namedEffect().or(() -> Effect.usualIn(study.model())).map(this::asEffect);
     }
 
-    /** A measure, and which way the query or else the model wants it to go. */
+    /** A measure, and which way the query or else the model wants it to go. Beside {@code effect}, {@code better} is about that alone. */
     public Effect asEffect(int measure) {
-        return Effect.of(measure, study.model(), better);
+        boolean meant = namedEffect().orElse(measure) == measure;
+        return Effect.of(measure, study.model(), meant ? better : Optional.empty());
+    }
+
+    private Optional<Integer> namedEffect() {
+        return arguments.choice("effect", "measure", measureNames());
+    }
+
+    /** Whether the effect is in QALYs, and so has the report's value. */
+    public boolean weighsQalys() {
+        return effect().isPresent() && effect().map(Effect::measure).equals(measure(ReportedMeasure.QALYS));
     }
 
     /** What a reader could easily take wrongly from the answer. */
     public List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
+        List<String> remarks = new ArrayList<>(Overrides.warnings(study, arguments));
         effect().flatMap(effect -> effect.doubt(valuation.measures().get(effect.measure())))
                 .ifPresent(remarks::add);
+        if (hasDraws()
+                && measure(ReportedMeasure.NET_SOCIAL_VALUE).isPresent()
+                && !weighsQalys()
+                && !arguments.has("qaly_value")) {
+            remarks.add(
+                    "Acceptability and the value of information take each unit of the effect to be worth one QALY. Give its own worth as 'qaly_value'.");
+        }
         List<String> moved = study.grid().withoutLevers().axes().stream()
                 .filter(axis -> axis.parameter().lever())
                 .map(axis -> axis.name())
@@ -268,6 +283,12 @@ public final class Query {
     public String labelOf(Outcome outcome) {
         boolean ofAll = outcome.payer().equals(Valuation.ALL);
         return outcome.label() + (ofAll && arguments.has("payer") ? ", for all payers" : "");
+    }
+
+    /** One of an outcome's figures as a person would say it, as money where it is money. */
+    public String inWords(Outcome outcome, double figure) {
+        String currency = study.model().currency();
+        return Figures.amount(figure, outcome.unit().startsWith(currency) ? currency : "");
     }
 
     public Optional<Integer> measure(String name) {

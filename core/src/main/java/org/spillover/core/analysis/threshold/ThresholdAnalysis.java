@@ -2,7 +2,9 @@ package org.spillover.core.analysis.threshold;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
 import org.spillover.core.analysis.Need;
@@ -23,11 +25,6 @@ import org.spillover.core.table.TextPage;
 /** At what value of one input the outcome meets a target. */
 public final class ThresholdAnalysis implements Analysis, PartReader {
     private static final int SEARCHES_AT_ONCE = 32;
-
-    @Override
-    public List<PartReader> readers() {
-        return List.of(this);
-    }
 
     @Override
     public String key() {
@@ -67,12 +64,19 @@ public final class ThresholdAnalysis implements Analysis, PartReader {
         Optional<String> lack = Need.OWN_VALUATION.lack(query);
         if (lack.isPresent()) {
             page.paragraph("The threshold is left out: " + lack.get() + ".");
-        } else {
-            page.table(
-                    "Threshold" + query.page().remarkOnFirstFew() + ". "
-                            + query.labelOf(threshold.get().outcome()),
-                    table(query, runs.source(), query.page().firstFew()).without("outcome"));
+            return;
         }
+        Outcome outcome = threshold.get().outcome();
+        Table table = table(query, runs.source(), query.page().firstFew()).without("outcome");
+        List<Map<String, @Nullable Object>> rows = table.toList();
+        boolean allFound = rows.stream().allMatch(row -> row.get("reason") == null);
+        page.table(
+                "Threshold" + query.page().remarkOnFirstFew() + ". " + query.labelOf(outcome),
+                (allFound ? table.holding(rows).without("reason") : table.holding(rows))
+                        .headed("parameter", "Parameter")
+                        .headed("value", "Value")
+                        .worded("target", "Target", target -> query.inWords(outcome, target))
+                        .headed("reason", "Why there is none"));
     }
 
     private static Table table(Query query, RunSource source, Points points) {

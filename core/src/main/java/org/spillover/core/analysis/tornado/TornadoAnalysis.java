@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
@@ -21,10 +22,6 @@ import org.spillover.core.table.TextPage;
 
 /** Which inputs move the outcome most. */
 public final class TornadoAnalysis implements Analysis, PartReader {
-    @Override
-    public List<PartReader> readers() {
-        return List.of(this);
-    }
 
     @Override
     public String key() {
@@ -53,10 +50,22 @@ public final class TornadoAnalysis implements Analysis, PartReader {
     public void summarise(Query query, MainRuns runs, TextPage page) throws IOException {
         Optional<Tornado> tornado = query.study().part(Tornado.class);
         if (tornado.isPresent()) {
+            DoubleFunction<String> figure = value -> query.inWords(tornado.get().outcome(), value);
             page.table(
                     "Tornado" + query.page().remarkOnFirstFew() + ". "
                             + query.labelOf(tornado.get().outcome()),
-                    table(query, runs.source(), query.page().firstFew()).without("outcome"));
+                    table(query, runs.source(), query.page().firstFew())
+                            .without("outcome")
+                            .headed("parameter", "Parameter")
+                            .headed("low", "Low")
+                            .headed("high", "High")
+                            .worded("outcome_low", "At low", figure)
+                            .worded("outcome_high", "At high", figure)
+                            .worded("outcome_base", "Base case", figure)
+                            .worded("swing", "Swing", figure)
+                            .headed("verdict_low", "Verdict at low")
+                            .headed("verdict_high", "Verdict at high")
+                            .headed("verdict_base", "Base verdict"));
         }
     }
 

@@ -21,11 +21,6 @@ public final class WhatIfAnalysis implements Analysis, PartReader {
             Need.part(WhatIfs.class, "'what_if:', such as {No discounting: {report: {discount: 0}}}");
 
     @Override
-    public List<PartReader> readers() {
-        return List.of(this);
-    }
-
-    @Override
     public String key() {
         return "what_if";
     }
@@ -57,7 +52,7 @@ public final class WhatIfAnalysis implements Analysis, PartReader {
                     + query.study().baseline() + query.whose() + (query.hasDraws() ? ", with no input drawn" : "");
             page.table(
                     heading,
-                    new WhatIfTable(query, runs.source(), query.page().firstFew(), query.headlinePayer()).table());
+                    new WhatIfTable(query, runs.source(), query.page().firstFew(), query.headlinePayer()).inWords());
         }
     }
 }

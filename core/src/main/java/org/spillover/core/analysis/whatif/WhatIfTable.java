@@ -11,12 +11,11 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.model.Report;
 import org.spillover.core.run.RunSource;
-import org.spillover.core.study.Effect;
 import org.spillover.core.study.Increment;
 import org.spillover.core.study.RunId;
 import org.spillover.core.study.Study;
+import org.spillover.core.table.Figures;
 import org.spillover.core.table.Table;
-import org.spillover.core.valuation.ReportedMeasure;
 import org.spillover.core.valuation.Rounding;
 import org.spillover.core.valuation.Valuation;
 
@@ -39,6 +38,17 @@ record WhatIfTable(Query query, RunSource source, Points points, String payer) {
                         }
                     }
                 });
+    }
+
+    /** The same rows for a person. */
+    Table inWords() {
+        String currency = query.study().model().currency();
+        return table().headed("what_if", "What if")
+                .headed("scenario", "Scenario")
+                .worded("cost_delta", "Cost", cost -> Figures.change(cost, currency))
+                .worded("effect_delta", query.weighsQalys() ? "QALYs" : "Effect", gain -> Figures.change(gain, ""))
+                .worded("icer", "ICER", icer -> Figures.amount(icer, currency))
+                .headed("verdict", "Verdict");
     }
 
     private Valuation valuationOf(WhatIf whatIf) {
@@ -96,8 +106,8 @@ record WhatIfTable(Query query, RunSource source, Points points, String payer) {
         if (Double.isNaN(increment.icer())) {
             return increment.dominance().orElse("unchanged");
         }
-        boolean inQalys = query.effect().map(Effect::measure).equals(query.measure(ReportedMeasure.QALYS));
-        if (qalyValue.isEmpty() || !inQalys) {
+
+        if (qalyValue.isEmpty() || !query.weighsQalys()) {
             return "trade-off";
         }
         return increment.gain() * qalyValue.getAsDouble() >= increment.cost() ? "cost-effective" : "not cost-effective";

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
-import org.spillover.core.answers.Analyses;
 import org.spillover.core.answers.StudyContents;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
@@ -68,7 +67,7 @@ record Subject(Query query) {
         List<String> names = query.measureNames();
         Optional<String> outcome = study().outcome()
                 .map(Outcome::measure)
-                .map(index -> ownValuation().measures().get(index).name());
+                .map(index -> study().valuation().measures().get(index).name());
         return query.arguments()
                 .only("measure", names)
                 .map(names::get)
@@ -136,10 +135,5 @@ record Subject(Query query) {
 
     Study study() {
         return query.study();
-    }
-
-    /** An outcome's positions are those of the study's own report, whatever the query changes. */
-    private Valuation ownValuation() {
-        return Analyses.query(study(), Map.of()).valuation();
     }
 }

@@ -162,8 +162,8 @@ class BestTest {
 
         assertThat(asked.text("summary", Format.TABLE))
                 .contains("Best within the limits: policy, option = o2. Change in QALYs over 1 year: +130.")
-                .contains("The limit on all, $30.00 a year, binds: $26.00 is spent in year 1, and without it the change"
-                        + " would be 90 higher.");
+                .contains("The limit on all payers, $30.00 a year, binds. Most is spent in year 1: $26.00."
+                        + " With no such limit the change would be +220.");
     }
 
     @Test

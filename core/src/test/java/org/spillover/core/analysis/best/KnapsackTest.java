@@ -1,9 +1,7 @@
 package org.spillover.core.analysis.best;
 
-import org.spillover.core.OutsideData;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +17,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.spillover.core.OutsideData;
 
 class KnapsackTest {
     /** Whole amounts make ties and exact fits common; the others span nine orders of size, as costs and health do. */

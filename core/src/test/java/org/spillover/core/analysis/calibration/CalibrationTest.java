@@ -130,7 +130,7 @@ class CalibrationTest {
                 .contains(message);
     }
 
-    /** Holds docs/reference/calibration.md to the example. These are recorded results, not a validation. */
+    /** Holds docs/models/payer-spillover.md to the example. These are recorded results, not a validation. */
     @Test
     void theShippedExampleGivesItsDocumentedFit() throws IOException {
         Path file = Path.of("../models/payer-spillover/studies/calibration.yaml");

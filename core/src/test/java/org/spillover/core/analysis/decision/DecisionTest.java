@@ -1,6 +1,5 @@
 package org.spillover.core.analysis.decision;
 
-import org.spillover.core.imported.Imported;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +13,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.analysis.Asked;
 import org.spillover.core.imported.Analyse;
+import org.spillover.core.imported.Imported;
 import org.spillover.core.table.Format;
 
 class DecisionTest {

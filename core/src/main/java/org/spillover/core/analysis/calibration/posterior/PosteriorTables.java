@@ -3,6 +3,7 @@ package org.spillover.core.analysis.calibration.posterior;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -14,6 +15,7 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.model.Basis;
 import org.spillover.core.search.Round;
+import org.spillover.core.table.Figures;
 import org.spillover.core.table.Table;
 import org.spillover.core.table.TextPage;
 import org.spillover.core.uncertainty.IntervalLevel;
@@ -155,14 +157,20 @@ public record PosteriorTables(
     public void summarise(TextPage page, String where) throws IOException {
         page.table(
                 "Posterior" + where + ", with " + query.interval() + " intervals. The figures above do not use it",
-                without(parameters(), "prior_sd", "prior_low", "prior_high", "basis"));
+                inWords(parameters().without("prior_sd", "prior_low", "prior_high", "basis"))
+                        .headed("parameter", "Parameter")
+                        .headed("effective_size", "Effective size"));
         page.table(
                 "Calibration targets" + where + ", and the bands in which the model expects such data",
-                without(targets(), "likelihood", "low", "high", "prior_low", "prior_high", "unit"));
+                inWords(targets().without("likelihood", "low", "high", "prior_low", "prior_high", "unit"))
+                        .headed("target", "Target")
+                        .headed("role", "Role")
+                        .headed("value", "Observed")
+                        .headed("inside", "Inside"));
         for (int point : points.stream().toArray()) {
             String at = query.study().grid().points() == 1
                     ? ""
-                    : "At " + query.page().cells(point) + ": ";
+                    : "At " + String.join(", ", points.inWords(point, axis -> true)) + ": ";
             for (Notes.Note note : sampleAt(point)
                     .filter(Posterior::done)
                     .map(it -> new Notes(it, query.interval()).all())
@@ -172,12 +180,17 @@ public record PosteriorTables(
         }
     }
 
-    private static Table without(Table table, String... columns) {
-        Table narrower = table;
-        for (String column : columns) {
-            narrower = narrower.without(column);
-        }
-        return narrower;
+    /** Four digits, since sampling leaves no more sure. */
+    private static Table inWords(Table table) {
+        DoubleFunction<String> figure = value -> Figures.significant(value, 4);
+        return table.worded("mean", "Mean", figure)
+                .worded("sd", "SD", figure)
+                .worded("low", "Low", figure)
+                .worded("median", "Median", figure)
+                .worded("high", "High", figure)
+                .worded("prior_mean", "Prior mean", figure)
+                .worded("predictive_low", "Band from", figure)
+                .worded("predictive_high", "Band to", figure);
     }
 
     private static DoubleStream across(DoubleUnaryOperator quantile) {
