@@ -53,7 +53,11 @@
           <archive>
             <manifest>
               <mainClass>org.spillover.cli.Spillover</mainClass>
+              <!-- Where an installation keeps its libraries. -->
               <addClasspath>true</addClasspath>
+              <classpathPrefix>../share/</classpathPrefix>
+              <classpathLayoutType>custom</classpathLayoutType>
+              <customClasspathLayout>$${artifact.groupId}.$${artifact.artifactId}-$${artifact.version}.jar</customClasspathLayout>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
@@ -70,7 +74,8 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <outputDirectory>${project.build.directory}/share</outputDirectory>
+              <prependGroupId>true</prependGroupId>
               <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>
             </configuration>

@@ -10,14 +10,14 @@
   </parent>
 
   <artifactId>spillover-distribution</artifactId>
-  <description>The archive that users install, and the tests of the whole system, which run against it.</description>
+  <description>The archives that users install, and the tests of the whole system, which run against them.</description>
 
   <properties>
     <left.out>system</left.out>
   </properties>
 
   <dependencies>
-    <!-- Built first, and packed from their own target folders: each keeps a class path of its own. -->
+    <!-- Built first, and packed from their own target folders, as src/main/layout.xml says. -->
     <dependency>
       <groupId>org.spillover</groupId>
       <artifactId>spillover-cli</artifactId>
@@ -71,11 +71,25 @@
       </exclusions>
     </dependency>
 
+    <!-- For the Prelinker. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <scope>provided</scope>
+    </dependency>
+
     <!-- The broker and the database that `up` runs. -->
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka_2.13</artifactId>
       <scope>runtime</scope>
+      <exclusions>
+        <!-- Only the macros of Kafka's logging use it, when Kafka is compiled. -->
+        <exclusion>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-reflect</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -188,38 +202,19 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
-        <configuration>
-          <descriptors>
-            <descriptor>src/main/assembly.xml</descriptor>
-          </descriptors>
-          <appendAssemblyId>false</appendAssemblyId>
-          <attach>false</attach>
-          <recompressZippedFiles>false</recompressZippedFiles>
-        </configuration>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
         <executions>
-          <!-- What the checkout's launcher runs. -->
           <execution>
-            <id>folder</id>
             <phase>package</phase>
             <goals>
-              <goal>single</goal>
+              <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <finalName>unpacked</finalName>
-              <formats>dir</formats>
-            </configuration>
-          </execution>
-          <execution>
-            <id>archive</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <finalName>spillover-${project.version}</finalName>
-              <formats>zip</formats>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/stores</outputDirectory>
+              <prependGroupId>true</prependGroupId>
+              <silent>true</silent>
             </configuration>
           </execution>
         </executions>
@@ -228,29 +223,28 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
-          <!-- A jar left from an earlier build would join the broker's class path. -->
+          <!-- What the checkout's launcher runs. -->
           <execution>
-            <id>empty-folder</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <delete dir="${project.build.directory}/unpacked"/>
-              </target>
-            </configuration>
-          </execution>
-          <!-- The launcher builds again when a source is newer than this file. -->
-          <execution>
-            <id>mark-built</id>
+            <id>folder</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <touch file="${project.build.directory}/unpacked/built"/>
+                <ant antfile="src/main/layout.xml" target="folder" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/main/layout.xml" target="archives"/>
               </target>
             </configuration>
           </execution>

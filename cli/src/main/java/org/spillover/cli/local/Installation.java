@@ -3,15 +3,21 @@ package org.spillover.cli.local;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 
-/** The unpacked archive, as laid out by {@code distribution/src/main/assembly.xml}. */
+/** The unpacked archive, as laid out by {@code distribution/src/main/layout.xml}. */
 public record Installation(Path home, Path models) {
     static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
     /** The one that holds this code, in {@code lib/cli/spillover-cli.jar}. */
     public static Installation current() {
-        Path home = codeSource().resolve("../../..").normalize();
+        Installation bundled = bundled();
         String models = System.getenv("SPILLOVER_MODELS_DIR");
-        return new Installation(home, models == null || models.isBlank() ? home.resolve("models") : Path.of(models));
+        return models == null || models.isBlank() ? bundled : new Installation(bundled.home, Path.of(models));
+    }
+
+    /** The same with its own models, whatever the environment says. */
+    public static Installation bundled() {
+        Path home = codeSource().resolve("../../..").normalize();
+        return new Installation(home, home.resolve("models"));
     }
 
     private static Path codeSource() {
@@ -30,7 +36,7 @@ public record Installation(Path home, Path models) {
         return models.resolve("payer-spillover-published/studies/main.yaml");
     }
 
-    Path library(String name) {
+    public Path library(String name) {
         return home.resolve("lib").resolve(name);
     }
 }

@@ -14,6 +14,8 @@ import java.util.List;
  */
 record Jvm(Path temporary, boolean optimising, boolean endsOutOfMemory) {
 
+    private static final int FIRST_TO_WARN = 24;
+
     static Jvm in(DataFolder data) {
         return new Jvm(data.resolve("jvm.tmp"), true, true);
     }
@@ -41,6 +43,10 @@ record Jvm(Path temporary, boolean optimising, boolean endsOutOfMemory) {
         }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-Xms64m", "-Xmx512m", "-XX:+UseSerialGC"));
+        if (Runtime.version().feature() >= FIRST_TO_WARN) {
+            // Netty, Protocol Buffers and Kafka's compression use both, and each would fill a log with warnings.
+            command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
+        }
         if (endsOutOfMemory) {
             command.add("-XX:+ExitOnOutOfMemoryError");
         }

@@ -1,6 +1,5 @@
 package org.spillover.cli.local;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.ByteBuffer;
@@ -103,7 +102,7 @@ record Kafka(Installation installation, DataFolder data, int port, int controlle
                         "-Dorg.slf4j.simpleLogger.showDateTime=true",
                         "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd HH:mm:ss",
                         "-cp",
-                        installation.library("kafka") + File.separator + "*",
+                        installation.library("kafka").resolve("kafka.jar").toString(),
                         mainClass);
     }
 

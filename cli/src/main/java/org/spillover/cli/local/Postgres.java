@@ -40,7 +40,7 @@ final class Postgres implements Part {
         Path folder = data.folder("postgres");
         this.data = data;
         this.cluster = folder.resolve("data");
-        this.programs = PostgresPrograms.locate(installation, folder);
+        this.programs = PostgresPrograms.locate(installation, PostgresPrograms.Platform.current(), folder);
         this.account = PostgresAccount.choose(data, folder);
         this.port = port;
         this.password = password;

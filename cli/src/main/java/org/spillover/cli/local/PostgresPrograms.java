@@ -14,33 +14,45 @@ import org.tukaani.xz.XZInputStream;
 /** PostgreSQL's own programs for this machine, which the installation holds as a tar.xz inside a jar. */
 record PostgresPrograms(Path jar, Path folder) {
 
-    static PostgresPrograms locate(Installation installation, Path parent) throws IOException {
-        String platform = platform(System.getProperty("os.name"), System.getProperty("os.arch"));
+    /**
+     * A kind of machine that Spillover has an archive for.
+     *
+     * @param archive how that archive's name ends
+     * @param build as the name of PostgreSQL's jar has it
+     */
+    record Platform(String archive, String build) {
+        static Platform current() {
+            return of(System.getProperty("os.name"), System.getProperty("os.arch"));
+        }
+
+        static Platform of(String system, String processor) {
+            if (system.startsWith("Mac")) {
+                return new Platform("macos", "darwin-amd64"); // Universal programs.
+            }
+            if (system.startsWith("Windows")) {
+                return new Platform("windows", "windows-amd64"); // Windows on ARM emulates them.
+            }
+            return switch (system + " " + processor) {
+                case "Linux amd64" -> new Platform("linux-x64", "linux-amd64");
+                case "Linux aarch64" -> new Platform("linux-arm64", "linux-arm64v8");
+                default ->
+                    throw new StartupException("Spillover has no PostgreSQL for " + system + " on " + processor
+                            + ". `spillover run` needs none.");
+            };
+        }
+    }
+
+    static PostgresPrograms locate(Installation installation, Platform platform, Path parent) throws IOException {
         try (DirectoryStream<Path> jars =
-                Files.newDirectoryStream(installation.library("postgres"), "*-" + platform + "-*.jar")) {
+                Files.newDirectoryStream(installation.library("postgres"), "*-" + platform.build() + "-*.jar")) {
             for (Path jar : jars) {
                 String name = jar.getFileName().toString();
-                String version = name.substring(name.indexOf(platform), name.length() - ".jar".length());
+                String version = name.substring(name.indexOf(platform.build()), name.length() - ".jar".length());
                 return new PostgresPrograms(jar, parent.resolve(version));
             }
         }
-        throw new StartupException(installation.library("postgres") + " holds no PostgreSQL for " + platform + ".");
-    }
-
-    static String platform(String system, String processor) {
-        if (system.startsWith("Mac")) {
-            return "darwin-amd64"; // Universal programs.
-        }
-        if (system.startsWith("Windows")) {
-            return "windows-amd64"; // Windows on ARM emulates them.
-        }
-        return switch (system + " " + processor) {
-            case "Linux amd64" -> "linux-amd64";
-            case "Linux aarch64" -> "linux-arm64v8";
-            default ->
-                throw new StartupException("Spillover has no PostgreSQL for " + system + " on " + processor
-                        + ". `spillover run` needs none.");
-        };
+        throw new StartupException("This copy of Spillover holds PostgreSQL for another kind of machine. `up` needs the"
+                + " archive whose name ends in -" + platform.archive() + ".zip. Every other command works as it is.");
     }
 
     String path(String program) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.spillover.cli.local.PostgresPrograms.Platform;
 
 class PostgresProgramsTest {
 
@@ -18,12 +19,11 @@ class PostgresProgramsTest {
         "Windows 11, amd64, windows-amd64"
     })
     void eachMachineGetsItsOwn(String system, String processor, String platform) {
-        assertThat(PostgresPrograms.platform(system, processor)).isEqualTo(platform);
+        assertThat(Platform.of(system, processor).build()).isEqualTo(platform);
     }
 
     @Test
     void anyOtherIsToldWhatStillWorks() {
-        assertThatThrownBy(() -> PostgresPrograms.platform("Linux", "s390x"))
-                .hasMessageContainingAll("s390x", "spillover run");
+        assertThatThrownBy(() -> Platform.of("Linux", "s390x")).hasMessageContainingAll("s390x", "spillover run");
     }
 }
