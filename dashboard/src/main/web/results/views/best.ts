@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Query } from "../../api/http";
-import type { BestPart, Limit, Row } from "../../api/results";
+import { type BestPart, gridCell, type Limit, type Row } from "../../api/results";
 import { lineChart } from "../../charts/lines";
 import { GAIN } from "../../charts/palette";
+import { path, withSettings } from "../../shell/router";
 import { badge, type Column, columnsTable } from "../../shell/widgets";
 import { changeIn, counted, inSentence, payerLabel } from "../../text/words";
 import { axisColumns, pointInWords } from "../columns";
@@ -74,10 +75,18 @@ function choice(lens: Lens, part: BestPart): TemplateResult {
       </p>`;
       if (!change) return html`<p class="headline">No policy${within} does better than ${lens.study.baseline}.</p>`;
       return html`<p class="headline">The best ${what}${within} ${result}.</p>
-        <p class="sequel">${levers && `${levers}.`}</p>
+        <p class="sequel">
+          ${levers && `${levers}.`} ${levers && !lens.source.saved ? overviewLink(lens, first) : nothing}
+        </p>
         ${first.gap ? unproven : nothing}`;
     },
   });
+}
+
+function overviewLink({ study, axes }: Lens, policy: PolicyRow): TemplateResult {
+  const point = Object.fromEntries(axes.map((axis) => [`at.${axis.name}`, String(gridCell(policy, axis))]));
+  const address = withSettings(path("studies", study.id) + location.search, { ...point, scenario: policy.scenario });
+  return html`<a href=${address}>See its results</a>`;
 }
 
 function limits(lens: Lens, part: BestPart): TemplateResult {
@@ -121,7 +130,8 @@ function curve(lens: Lens, part: BestPart): TemplateResult {
     id: "best-curve",
     title: "What more money would buy",
     notes: [
-      `As one limit moves and any others hold: ${choices.find((one) => one.value === value)?.label ?? ""}.`,
+      `The best result under each size of this limit: ${choices.find((one) => one.value === value)?.label ?? ""}.`,
+      choices.length > 1 ? "The other limits stay as they are." : "",
       about(lens, part),
     ],
     table: "best-curve",
@@ -134,10 +144,10 @@ function curve(lens: Lens, part: BestPart): TemplateResult {
       // The last step holds at any larger budget, such as the study's own.
       const beyond = last && last.x < own ? [{ x: own, y: last.y }] : [];
       return lineChart({
-        lines: [{ name: "The best", colour: GAIN, points: [...points, ...beyond], steps: !part.for_each }],
+        lines: [{ name: "Best policy", colour: GAIN, points: [...points, ...beyond], steps: !part.for_each }],
         x: { name: money.heading("Budget"), tick: money.tick, heading: (budget) => `With ${money.long(budget)}` },
         y: { label: changeIn(lens.measure(part.objective).label), unit: lens.unit(part.objective, "delta") },
-        guides: [{ x: own, label: "The study's" }],
+        guides: [{ x: own, label: "Your limit" }],
         height: 300,
       });
     },

@@ -229,6 +229,8 @@ class ResultsPageIT {
         visit("Best policy");
         browser.shows("#best", "raises QALYs by 0.0445", "New.");
         browser.shows("#best-limits", "£97.88");
+        browser.press("#best", "See its results");
+        browser.shows("#answer", "New costs £97.88 more");
         visit("What if");
         browser.shows("#what-if", "£2,198", "Not cost-effective");
 
