@@ -3,8 +3,13 @@ package org.spillover.benchmarks;
 import static java.util.Objects.requireNonNull;
 import static org.spillover.benchmarks.Finding.time;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.commons.statistics.descriptive.Median;
 import org.spillover.benchmarks.byhand.SickSickerLoop;
 import org.spillover.core.run.LocalRuns;
@@ -12,11 +17,14 @@ import org.spillover.core.run.PooledRuns;
 import org.spillover.core.study.Study;
 import org.spillover.core.valuation.Valuation;
 
-/** The engine for individuals: in cycles beside a hand-written loop, and in continuous time as a whole process. */
+/** The engine for individuals: in cycles beside a hand-written loop, and in continuous time beside hesim. */
 final class IndividualTimes {
     private static final String IN_CYCLES = "benchmarks/studies/sick-sicker-people.yaml";
     private static final String HIP = "models/hip-individuals/studies/uncertainty.yaml";
-    private static final int COLD_REPEATS = 5;
+    private static final int DRAWS = 1_000;
+    private static final int PEOPLE = 1_000;
+    private static final int PAIRS = 5;
+    private static final int NOT_INSTALLED = 3;
 
     /** The standard deviation of QALYs between treated people. */
     private static final double SPREAD = 5.51;
@@ -24,7 +32,7 @@ final class IndividualTimes {
     private IndividualTimes() {}
 
     static List<Finding> measure() throws IOException, InterruptedException {
-        return List.of(inCycles(), inContinuousTime());
+        return Stream.concat(Stream.of(inCycles()), inContinuousTime().stream()).toList();
     }
 
     private static Finding inCycles() {
@@ -57,18 +65,81 @@ final class IndividualTimes {
         }
     }
 
-    private static Finding inContinuousTime() throws IOException, InterruptedException {
+    /** Both as whole processes, by turns. R's own clock also gives hesim's time without starting R and loading it. */
+    static List<Finding> inContinuousTime() throws IOException, InterruptedException {
         String work = "`hip-individuals`, 1,000 draws of 1,000 people, two strategies, one core, whole process";
         if (!Machine.has("taskset")) {
-            return Finding.notMeasured(work, "it needs taskset");
+            return List.of(Finding.notMeasured(work, "it needs taskset"));
         }
         Launch.spillover("--version");
-        List<String> command =
-                List.of("taskset", "-c", "0", "./spillover", "run", HIP, "--threads", "1", "--format", "csv");
-        double[] seconds = new double[COLD_REPEATS];
-        for (int i = 0; i < COLD_REPEATS; i++) {
-            seconds[i] = Launch.of(command).succeeded().seconds();
+        boolean installed = Machine.has("Rscript") && hesim(0).status() != NOT_INSTALLED;
+        double[] ours = new double[PAIRS];
+        double[] theirs = new double[PAIRS];
+        double[] insideR = new double[PAIRS];
+        for (int pair = 0; pair < PAIRS; pair++) {
+            Launch own = onOneCore("./spillover", "run", HIP, "--threads", "1", "--format", "json")
+                    .succeeded();
+            ours[pair] = own.seconds();
+            if (installed) {
+                Launch peer = hesim(DRAWS).succeeded();
+                double[] line = Arrays.stream(peer.output().strip().split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
+                requireSameMeans(own.output(), line);
+                theirs[pair] = peer.seconds();
+                insideR[pair] = line[0];
+            }
         }
-        return Finding.plain(work, time(Median.withDefaults().evaluate(seconds)));
+        if (!installed) {
+            return List.of(
+                    Finding.plain(work, time(median(ours))),
+                    Finding.notMeasured("Against hesim", "R's hesim package is not installed"));
+        }
+        return List.of(
+                against(work, ours, theirs),
+                against("The same whole process, against hesim without R's start-up", ours, insideR));
+    }
+
+    private static Finding against(String work, double[] ours, double[] theirs) {
+        double[] ratios = new double[ours.length];
+        Arrays.setAll(ratios, pair -> theirs[pair] / ours[pair]);
+        return Finding.atLeast(5, work, time(median(ours)), time(median(theirs)) + " in hesim", median(ratios));
+    }
+
+    /** The two draw different samples. A 95% interval is about four standard deviations of a draw wide. */
+    private static void requireSameMeans(String totals, double[] hesimLine) throws IOException {
+        JsonNode rows = new ObjectMapper().readTree(totals);
+        int field = 1;
+        for (String scenario : List.of("Standard", "New")) {
+            for (String measure : List.of("total_cost", "qalys")) {
+                JsonNode row = StreamSupport.stream(rows.spliterator(), false)
+                        .filter(each -> each.get("scenario").asText().equals(scenario)
+                                && each.get("measure").asText().equals(measure))
+                        .findAny()
+                        .orElseThrow();
+                double ours = row.get("value").asDouble();
+                double theirs = hesimLine[field++];
+                double spread =
+                        (row.get("value_high").asDouble() - row.get("value_low").asDouble()) / 4;
+                if (!(Math.abs(ours - theirs) <= 4 * spread * Math.sqrt(2.0 / DRAWS))) {
+                    throw new IllegalStateException(
+                            "Mean " + measure + " under " + scenario + " is " + ours + ", but " + theirs + " in hesim");
+                }
+            }
+        }
+    }
+
+    private static Launch hesim(int draws) throws IOException, InterruptedException {
+        return onOneCore(
+                "Rscript", "benchmarks/peers/hip-individuals.R", String.valueOf(draws), String.valueOf(PEOPLE));
+    }
+
+    private static Launch onOneCore(String... command) throws IOException, InterruptedException {
+        return Launch.of(Stream.concat(Stream.of("taskset", "-c", "0"), Stream.of(command))
+                .toList());
+    }
+
+    private static double median(double[] values) {
+        return Median.withDefaults().evaluate(values);
     }
 }

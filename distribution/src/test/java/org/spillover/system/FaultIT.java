@@ -11,7 +11,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -19,8 +21,9 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /**
- * Kill anything, lose nothing. Each victim gets {@code kill -9} in the middle of a grid and of a search, whose results must still be
- * those of {@code spillover run}, bit for bit. {@code benchmarks/faults} runs the long form, of many rounds.
+ * Kill anything, lose nothing. Each victim gets {@code kill -9} in the middle of a grid and of a search, whose
+ * results must still be those of {@code spillover run}, bit for bit. So must a posterior and a study of individuals.
+ * {@code benchmarks/faults} runs the long form, of many rounds.
  */
 @EnabledOnOs(OS.LINUX)
 @Tag("system")
@@ -111,7 +114,35 @@ class FaultIT {
             Collections.shuffle(victims, random);
         }
         assertAPosteriorOutlivesAWorker();
+        assertIndividualsOutliveAWorkerAndBothServices();
         assertCtrlCLeavesNothing();
+    }
+
+    private void assertIndividualsOutliveAWorkerAndBothServices() throws Exception {
+        Path study = Files.writeString(folder.resolve("people.yaml"), """
+                name: People to interrupt
+                model: sick-sicker-history
+                scenarios: {No treatment: {}, Treatment: {treated: true}}
+                individuals: {people: 3000000}
+                """);
+        String id = up.run("submit", study).success().strip();
+        await().atMost(Up.PATIENCE)
+                .pollInterval(Duration.ofMillis(10))
+                .until(() -> up.status(id).get("done").asLong() > 0);
+        assertThat(up.status(id).get("state").asText())
+                .as("the people, before the kill")
+                .isEqualTo("running");
+
+        Map<String, ProcessHandle> parts = up.parts();
+        Stream.of("engine-service-1", "results-service", "scenario-service")
+                .map(parts::get)
+                .forEach(ProcessHandle::destroyForcibly);
+        List<String> expected =
+                Archive.run("run", study, "--format", "csv").success().lines().toList();
+        up.awaitDone(id);
+
+        SameNumbersIT.assertSameLines(
+                "individuals", up.run("results", id, "--format", "csv").success(), expected);
     }
 
     private void assertAPosteriorOutlivesAWorker() throws Exception {

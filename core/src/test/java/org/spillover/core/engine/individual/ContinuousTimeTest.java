@@ -10,8 +10,10 @@ import static org.spillover.core.engine.individual.Followed.people;
 import static org.spillover.core.engine.individual.Followed.row;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +22,7 @@ import org.spillover.core.analysis.Asked;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.expression.Logarithm;
 import org.spillover.core.input.BadInputException;
+import org.spillover.core.run.StudyRunner;
 
 class ContinuousTimeTest {
     /** Everybody falls ill at 1.3 years. */
@@ -179,6 +182,69 @@ class ContinuousTimeTest {
 
         isWithinFourErrors(row(rows, "fallen"), "value", 1.5);
         isWithinFourErrors(row(rows, "recently"), "value", 1 - Math.exp(-0.5));
+    }
+
+    /** Those who have not fallen in their first year stay at home, whatever happens later. */
+    @Test
+    void theConditionOfAFixedStayIsReadOnce() {
+        var rows = people(20_000, """
+                time: continuous
+                cycle: 1 year
+                duration: 5 years
+                states: {home: {}, care: {}}
+                traits: {falls: 0}
+                start: {home: 1}
+                steps:
+                  life:
+                    - {from: home, rate: 0.5, set: {falls: falls + 1}}
+                    - {from: home, to: care, after: 1, where: falls > 0}
+                measures: {in_care: {kind: stock, people: {care: 1}}}
+                """).rows("totals");
+
+        isWithinFourErrors(row(rows, "in_care"), "value", 1 - Math.exp(-0.5));
+    }
+
+    /** Each person has a hazard ratio and an age of their own, and their payer changes at 65. */
+    @Test
+    void peopleWhoDifferHaveTheirOwnHazardsAndPayers() {
+        var rows = people(40_000, """
+                time: continuous
+                cycle: 1 year
+                duration: 4 years
+                report: {discount: 0}
+                dimensions: {payer: [plan, public]}
+                strata: [payer]
+                states: {well: {}, dead: {absorbing: true}}
+                traits: {old: {draw: "bernoulli(p: 0.5)"}}
+                formulas: {age: 54 + 10 * old + time}
+                start: [{to: well, number: 1, set: {payer: plan}}]
+                steps:
+                  life:
+                    - {from: well, to: dead, rate: "(1 + old) * weibull_ph(age, 2, 0.001)", earns: {funerals: 10}}
+                    - {from: well, where: payer == plan and age >= 65, set: {payer: public}, rate: 1e9}
+                measures:
+                  living: {kind: stock, people: 1}
+                  funerals: {kind: cost, paid_by: public}
+                """).rows("totals");
+        Function<String, List<Map<String, Object>>> of = payer ->
+                rows.stream().filter(row -> payer.equals(row.get("payer"))).toList();
+        double young = Math.exp(-0.001 * (58 * 58 - 54 * 54)) / 2;
+        double old = Math.exp(-0.002 * (68 * 68 - 64 * 64)) / 2;
+
+        isWithinFourErrors(row(of.apply("plan"), "living"), "value", young);
+        isWithinFourErrors(row(of.apply("public"), "living"), "value", old);
+        isWithinFourErrors(row(of.apply("public"), "funerals"), "value", 10 * (1 - young - old));
+    }
+
+    @Test
+    void aRunHasTheSameBitsWhateverInputsCameBeforeIt() {
+        var study = Asked.of(
+                        ILLNESS.formatted("rate: by_age", "1"),
+                        "scenarios: {a: {}, b: {by_age: 0.2}}\nindividuals: {people: 30000}")
+                .study;
+
+        assertThat(StudyRunner.of(study).run(0, 4).get(3).valuesUnsafe())
+                .isEqualTo(StudyRunner.of(study).run(3, 1).get(0).valuesUnsafe());
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import static org.spillover.core.engine.individual.Followed.row;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,7 +81,51 @@ class IndividualsTest {
                 "onset * (0.3 + 2 * count(ill) / count(alive)) | totals | 5000"
             })
     void everyTotalAgreesWithTheCohortsWithinItsError(String onset, String request, int people) {
-        String model = CLINIC.replace("ONSET", onset);
+        assertAgreesWithTheCohort(CLINIC.replace("ONSET", onset), request, people);
+    }
+
+    /** The payer who treated goes on paying after a member has switched, and one cost always goes to the public. */
+    @Test
+    void billsGoToThePayersThatTheCohortsDo() {
+        assertAgreesWithTheCohort("""
+                cycle: 1 year
+                duration: 8 years
+                dimensions: {payer: [plan, public], treated_by: [plan, public, nobody]}
+                strata: [payer]
+                states: {ill: {}, cured: {by: [treated_by]}, dead: {absorbing: true}}
+                parameters: {cure: 0.05}
+                start: [{to: ill, number: 700 - 400 * (payer == public)}, {to: cured, number: 50, set: {payer: plan, treated_by: nobody}}]
+                steps:
+                  treatment: [{from: ill, to: cured, set: {treated_by: payer}, probability: cure, earns: {tests: 9}}]
+                  switching: [{from: alive, where: payer == plan, set: {payer: public}, probability: 0.2}]
+                  deaths: [{from: cured, to: dead, probability: 0.1, earns: {instalments: 70}}]
+                measures:
+                  instalments: {kind: cost, per_year: {cured: 400}, paid_by: treated_by}
+                  tests: {kind: cost, per_year: {ill: 20}, paid_by: public}
+                """, "totals", 40_000);
+    }
+
+    /** Over many seeds, the misses of a ratio and of a change are as large as their standard errors say. */
+    @Test
+    void theErrorsAreHonest() {
+        String request = "totals?payer=all&by.stage=all&scenario=cure";
+        var exact = Asked.of(INDEPENDENT, SCENARIOS).rows(request);
+        var samples = IntStream.range(0, 60)
+                .mapToObj(seed -> Asked.of(INDEPENDENT, SCENARIOS + "individuals: {people: 400, seed: " + seed + "}"))
+                .map(asked -> asked.rows(request))
+                .toList();
+
+        Map.of("cost_per_qaly", "value", "qalys", "delta").forEach((measure, column) -> {
+            double known = number(row(exact, measure), column);
+            double squares = samples.stream()
+                    .map(rows -> row(rows, measure))
+                    .mapToDouble(row -> Math.pow((number(row, column) - known) / number(row, column + "_se"), 2))
+                    .sum();
+            assertThat(Math.sqrt(squares / samples.size())).as(measure).isBetween(0.75, 1.3);
+        });
+    }
+
+    private static void assertAgreesWithTheCohort(String model, String request, int people) {
         var exact = Asked.of(model, SCENARIOS).rows(request);
         var sampled = Asked.of(model, SCENARIOS + "individuals: {people: " + people + "}")
                 .rows(request);
