@@ -117,6 +117,11 @@ public enum Operation {
         };
     }
 
+    /** The same with as many operands as it takes. */
+    public double apply(double[] operands) {
+        return apply(operands[0], operands[Math.min(1, arity - 1)], operands[arity - 1]);
+    }
+
     /** The same over the first {@code length} elements. The result may be one of the operands. */
     public void apply(double[] result, double[] a, double[] b, double[] c, int length) {
         switch (this) {

@@ -55,6 +55,11 @@ public sealed interface Node {
         };
     }
 
+    /** This value if it is a mapping, and else one with just this key: {@code 0.5} is short for {@code {value: 0.5}}. */
+    default Mapping shortFor(String key) {
+        return this instanceof Mapping mapping ? mapping : Mapping.empty(place()).with(key, this);
+    }
+
     /** The items of a list. A single value counts as a list of one. */
     default List<Node> items() {
         return this instanceof Sequence sequence ? sequence.values() : List.of(this);
@@ -66,7 +71,7 @@ public sealed interface Node {
             return mapping;
         }
         if (this instanceof Scalar scalar && scalar.value().isEmpty()) {
-            return new Mapping(Map.of(), place());
+            return Mapping.empty(place());
         }
         throw unexpected("keys and values, such as {name: value}");
     }
@@ -99,6 +104,28 @@ public sealed interface Node {
             byName = Collections.unmodifiableMap(new LinkedHashMap<>(byName));
         }
 
+        public static Mapping empty(Place place) {
+            return new Mapping(Map.of(), place);
+        }
+
+        /** With one more key, or another value for it. */
+        public Mapping with(String key, Node value) {
+            Map<String, Entry> entries = new LinkedHashMap<>(byName);
+            entries.put(key, new Entry(new Scalar(key, value.place()), value));
+            return new Mapping(entries, place);
+        }
+
+        /** The same for a value that the file leaves unsaid, which takes this mapping's place. */
+        public Mapping with(String key, String value) {
+            return with(key, new Scalar(value, place));
+        }
+
+        public Mapping without(String key) {
+            Map<String, Entry> entries = new LinkedHashMap<>(byName);
+            entries.remove(key);
+            return new Mapping(entries, place);
+        }
+
         public List<Entry> entries() {
             return new ArrayList<>(byName.values());
         }
@@ -129,6 +156,14 @@ public sealed interface Node {
         /** The entries under an optional key. */
         public List<Entry> entriesOf(String key) {
             return has(key) ? require(key).mapping().entries() : List.of();
+        }
+
+        /** Throws at every key but these. */
+        public Mapping requireOnly(String... keys) {
+            Problems problems = new Problems();
+            allowOnly(problems, keys);
+            problems.throwIfAny();
+            return this;
         }
 
         /** Adds a problem for every key but these. */

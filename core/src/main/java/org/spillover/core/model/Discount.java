@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Numbers;
-import org.spillover.core.input.Problems;
 
 /** A yearly discount rate, which may step over time. */
 public record Discount(List<Band> bands) {
@@ -24,11 +23,10 @@ public record Discount(List<Band> bands) {
         if (!(node instanceof Node.Sequence steps)) {
             return flat(rate(node));
         }
-        Problems problems = new Problems();
+        
         List<Band> bands = new ArrayList<>();
         for (Node item : steps.items()) {
-            Node.Mapping band = item.mapping().allowOnly(problems, "from_year", "rate");
-            problems.throwIfAny();
+            Node.Mapping band = item.mapping().requireOnly("from_year", "rate");
             int earliest = bands.isEmpty() ? 1 : bands.get(bands.size() - 1).fromYear() + 1;
             int from = (int) band.require("from_year").wholeNumber(earliest, bands.isEmpty() ? 1 : 100_000);
             bands.add(new Band(from, rate(band.require("rate"))));

@@ -1,7 +1,9 @@
 package org.spillover.core.model;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
@@ -116,6 +118,27 @@ public final class Model {
     /** Every number that a study can set, in the order of {@link Input#index}. */
     public List<Input> inputs() {
         return inputs;
+    }
+
+    /** The parameter that an input belongs to. */
+    public Parameter parameterOf(Input input) {
+        return parameters.stream()
+                .filter(parameter -> parameter.inputs().get(0).index() <= input.index())
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+    }
+
+    /** Every name that a study may set: each input's, and each beginning of one. */
+    public Set<String> inputNames() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Parameter parameter : parameters) {
+            names.add(parameter.name());
+            for (Input input : parameter.inputs()) {
+                StringBuilder name = new StringBuilder(parameter.name());
+                input.labels().forEach(label -> names.add(name.append('.').append(label).toString()));
+            }
+        }
+        return names;
     }
 
     /** A new array of the model's own value for each input. */

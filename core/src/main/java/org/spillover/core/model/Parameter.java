@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
+import org.spillover.core.uncertainty.Statement;
 
 /**
  * A named input of a model, with one value or a table of them.
@@ -29,5 +30,15 @@ public record Parameter(
     public Parameter {
         keys = List.copyOf(keys);
         inputs = List.copyOf(inputs);
+    }
+
+    /** The model's own value of every input, by its index. */
+    public static double[] values(List<Parameter> all) {
+        return all.stream().flatMap(parameter -> parameter.inputs().stream()).mapToDouble(Input::value).toArray();
+    }
+
+    /** One of its inputs, with a distribution around some value. */
+    public Statement statement(Input input, double centre, Node distribution) {
+        return new Statement(input.index(), input.name(), centre, name, keys, input.labels(), drawnTogether, distribution);
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spillover.core.input.Node;
 
@@ -94,26 +93,11 @@ public final class PlainFormula {
         int[] operands = term.operands().stream()
                 .mapToInt(operand -> step(operand, cell))
                 .toArray();
-        if (form instanceof Term.Apply apply) {
-            int last = operands.length - 1;
-            return (inputs, earlier) -> apply.operation()
-                    .apply(earlier[operands[0]], earlier[operands[Math.min(1, last)]], earlier[operands[last]]);
-        }
-        return (inputs, earlier) -> lookedUp(
-                form,
-                IntStream.of(operands).mapToDouble(operand -> earlier[operand]).toArray(),
-                inputs);
-    }
-
-    private static double lookedUp(Term.Form form, double[] keys, double[] inputs) {
-        if (DoubleStream.of(keys).anyMatch(Double::isNaN)) {
-            return Double.NaN;
-        }
-        if (form instanceof Term.Entry entry) {
-            int input = entry.index().inputAt(keys);
-            return input == EntryIndex.NONE ? Double.NaN : input;
-        }
-        return form instanceof Term.Element element ? element.list().get((int) keys[0]) : inputs[(int) keys[0]];
+        return (inputs, earlier) -> {
+            double[] values = new double[operands.length];
+            Arrays.setAll(values, at -> earlier[operands[at]]);
+            return term.valueFrom(values, input -> inputs[input]);
+        };
     }
 
     /** The steps of a term at every level of some dimensions. */

@@ -43,15 +43,7 @@ public final class StatedUncertainty {
                     continue;
                 }
                 if (input.range().continuous()) {
-                    statements.add(new Statement(
-                            input.index(),
-                            input.name(),
-                            centre.applyAsDouble(input),
-                            parameter.name(),
-                            parameter.keys(),
-                            input.labels(),
-                            parameter.drawnTogether(),
-                            written));
+                    statements.add(parameter.statement(input, centre.applyAsDouble(input), written));
                 } else {
                     problems.add(
                             written.place(),

@@ -1,10 +1,12 @@
 package org.spillover.core.model;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.spillover.core.expression.Operation;
 
@@ -131,6 +133,26 @@ public final class Term {
 
     public int depth() {
         return depth;
+    }
+
+    /**
+     * The value of arithmetic or of a look-up in one cell, for whatever works without an engine.
+     *
+     * @param values those of its operands there
+     * @param inputs the value of each input, by its index
+     */
+    public double valueFrom(double[] values, IntToDoubleFunction inputs) {
+        if (form instanceof Apply apply) {
+            return apply.operation().apply(values);
+        }
+        if (Arrays.stream(values).anyMatch(Double::isNaN)) {
+            return Double.NaN;
+        }
+        if (form instanceof Entry entry) {
+            int input = entry.index().inputAt(values);
+            return input == EntryIndex.NONE ? Double.NaN : input;
+        }
+        return form instanceof Element element ? element.list().get((int) values[0]) : inputs.applyAsDouble((int) values[0]);
     }
 
     /** This term and all that it is made of, each once. */

@@ -26,8 +26,8 @@ import org.spillover.core.valuation.Valuation;
  * thread-safe.
  *
  * <p>Main run n is {@code ((point × max(1, draws) + draw) × blocks + block) × scenarios + scenario}.
- * The {@link ExtraRuns} of
- * analyses follow those, so whatever carries runs about needs to know nothing of analyses.
+ * The
+ * {@link ExtraRuns} of analyses follow those, so whatever carries runs about needs to know nothing of analyses.
  */
 public final class Study implements Valuation.Runs {
 

@@ -12,12 +12,12 @@ import org.spillover.core.trace.Axis;
  * Every combination of some axes' levels, with the last axis changing fastest. A row is worked out when it is asked
  * for, and found without a search, since there may be one for each payer in each county.
  */
-final class RowLabels extends AbstractList<List<String>> implements RandomAccess {
+public final class RowLabels extends AbstractList<List<String>> implements RandomAccess {
     private final List<Axis> axes;
     private final List<Map<String, Integer>> positions;
     private final int size;
 
-    RowLabels(List<Axis> axes) {
+    public RowLabels(List<Axis> axes) {
         this.axes = axes;
         this.positions = axes.stream().map(RowLabels::positionsOf).toList();
         this.size = axes.stream().mapToInt(axis -> axis.levels().size()).reduce(1, Math::multiplyExact);

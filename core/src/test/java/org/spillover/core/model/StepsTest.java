@@ -65,6 +65,19 @@ class StepsTest {
     }
 
     @Test
+    void aFormulaGivenAsAMatrixIsToldHowToScaleOne() {
+        String model = STATES + """
+                parameters: {chance: {by: [from, to], value: %s}, ratio: 0.5}
+                formulas: {treated: ratio * chance}
+                """.formatted(ROWS);
+        String advised = "ratio * chance[from: well, to: ill]";
+        assertThatThrownBy(() -> Run.model(model + "steps: {year: {matrix: treated}}"))
+                .hasMessageContaining("'treated' is a formula");
+        assertThat(Run.of(model + "steps: {year: [{from: well, to: ill, probability: '" + advised + "'}]}").people(1, "ill"))
+                .isCloseTo(75, within(1e-9));
+    }
+
+    @Test
     void aMatrixMayChangeWithTime() {
         Run run = Run.of(STATES + """
                 parameters:

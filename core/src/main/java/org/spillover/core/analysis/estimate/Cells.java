@@ -58,7 +58,8 @@ public record Cells(Valuation valuation, List<Integer> periods, List<Integer> ro
         return Estimates.valuesAndDeltas(mainRuns, mainRuns.totals(valuation), places.length, cell -> places[cell]);
     }
 
-    private int row(int cell) {
+    /** The valuation's row. */
+ public int row(int cell) {
         return rows.get(cell / measures.size() % rows.size());
     }
 

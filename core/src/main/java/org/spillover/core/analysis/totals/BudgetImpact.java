@@ -120,10 +120,10 @@ public final class BudgetImpact {
     }
 
     private double alive(Trace run, int cycle, String payer) {
-        Traces traces = new Traces(query, mainRuns);
+        
         double alive = 0;
         for (State state : query.study().model().states()) {
-            alive += state.absorbing() ? 0 : traces.people(run, cycle, state.index(), payer);
+            alive += state.absorbing() ? 0 : Traces.people(query, run, cycle, state.index(), payer);
         }
         return alive;
     }

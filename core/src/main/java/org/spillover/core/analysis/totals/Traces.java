@@ -27,13 +27,14 @@ import org.spillover.core.table.Table;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.trace.TraceLayout;
+import org.spillover.core.valuation.RowLabels;
 import org.spillover.core.valuation.Valuation;
 
 /** Runs cycle by cycle, before any valuation. */
 public record Traces(Query query, MainRuns mainRuns) {
 
     /** The people in a state at the end of a cycle who have one payer, any in a group, or any at all. */
-    double people(Trace run, int cycle, int state, String payer) {
+    static double people(Query query, Trace run, int cycle, int state, String payer) {
         List<String> payers = run.layout().payers();
         double sum = 0;
         for (int each = 0; each < payers.size(); each++) {
@@ -50,7 +51,7 @@ public record Traces(Query query, MainRuns mainRuns) {
         LongCases cases = new LongCases(mainRuns, (query.lastCycle() + 1) * width, 2, (first, count) -> {
             Function<Trace, double[]> census = run -> IntStream.range(first, first + count)
                     .mapToDouble(
-                            at -> people(run, at / width, at % width / payers.size(), payers.get(at % payers.size())))
+                            at -> people(query, run, at / width, at % width / payers.size(), payers.get(at % payers.size())))
                     .toArray();
             Extract extract = new Extract(count, runs -> mainRuns.source().read(runs, census));
             return Estimates.valuesAndDeltas(mainRuns, extract, count, at -> at);
@@ -136,8 +137,9 @@ public record Traces(Query query, MainRuns mainRuns) {
                 .collect(groupingBy(
                         series -> layout.series().get(series).measure().index(), LinkedHashMap::new, toList()));
         seriesByMeasure.keySet().retainAll(query.measures());
-        for (int slot = 0; slot < layout.slots(); slot++) {
-            List<String> levels = levelsOf(slot, layout);
+        List<List<String>> slots = new RowLabels(layout.axes());
+for (int slot = 0; slot < slots.size(); slot++) {
+            List<String> levels = slots.get(slot);
             int itsSlot = slot;
             seriesByMeasure.forEach((measure, series) -> {
                 List<Integer> columns = series.stream()
@@ -154,14 +156,5 @@ public record Traces(Query query, MainRuns mainRuns) {
         return lines;
     }
 
-    private static List<String> levelsOf(int slot, TraceLayout layout) {
-        String[] levels = new String[layout.axes().size()];
-        int rest = slot;
-        for (int axis = levels.length - 1; axis >= 0; axis--) {
-            List<String> choices = layout.axes().get(axis).levels();
-            levels[axis] = choices.get(rest % choices.size());
-            rest /= choices.size();
-        }
-        return List.of(levels);
-    }
+    
 }

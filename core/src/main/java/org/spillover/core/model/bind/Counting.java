@@ -74,9 +74,7 @@ public final class Counting {
 
     public List<Point> read(Node node) {
         if (node instanceof Node.Mapping mapping) {
-            Problems problems = new Problems();
-            mapping.allowOnly(problems, "weights", "before", "after", "during");
-            problems.throwIfAny();
+            mapping.requireOnly("weights", "before", "after", "during");
             if (mapping.entries().size() != 1) {
                 throw node.error("Give exactly one of weights, before, after and during.");
             }

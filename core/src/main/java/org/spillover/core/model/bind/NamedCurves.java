@@ -236,9 +236,6 @@ public final class NamedCurves {
     }
 
     private static Node.Mapping only(Node.Mapping spec, List<String> keys) {
-        Problems problems = new Problems();
-        spec.allowOnly(problems, keys.toArray(String[]::new));
-        problems.throwIfAny();
-        return spec;
+        return spec.requireOnly(keys.toArray(String[]::new));
     }
 }

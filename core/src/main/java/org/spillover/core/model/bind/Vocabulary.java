@@ -95,6 +95,10 @@ public final class Vocabulary {
         return Optional.ofNullable(traits.get(name));
     }
 
+    public boolean isFormula(String name) {
+        return formulas.containsKey(name);
+    }
+
     Optional<Node> formula(String name) {
         return use(name, formulas);
     }
@@ -112,7 +116,7 @@ public final class Vocabulary {
             if (unused.contains(name)) {
                 warnings.add(
                         key.place(),
-                        "Nothing uses the " + (formulas.containsKey(name) ? "formula" : "parameter") + " '" + name
+                        "Nothing uses the " + (isFormula(name) ? "formula" : "parameter") + " '" + name
                                 + "'.");
                 Optional.ofNullable(formulas.get(name)).ifPresent(formula -> parse(formula, warnings));
             }

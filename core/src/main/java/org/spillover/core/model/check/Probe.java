@@ -1,6 +1,5 @@
 package org.spillover.core.model.check;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spillover.core.model.Dimension;
-import org.spillover.core.model.EntryIndex;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
 
@@ -73,20 +71,6 @@ final class Probe {
         if (term.personal() || form instanceof Term.Count || form instanceof Term.Sum || form instanceof Term.Pick) {
             return Double.NaN;
         }
-        double[] operands = term.operands().stream().mapToDouble(this::valueOf).toArray();
-        if (form instanceof Term.Apply apply) {
-            int last = operands.length - 1;
-            return apply.operation().apply(operands[0], operands[Math.min(1, last)], operands[last]);
-        }
-        if (Arrays.stream(operands).anyMatch(Double::isNaN)) {
-            return Double.NaN;
-        }
-        if (form instanceof Term.Entry entry) {
-            int input = entry.index().inputAt(operands);
-            return input == EntryIndex.NONE ? Double.NaN : input;
-        }
-        return form instanceof Term.Element element
-                ? element.list().get((int) operands[0])
-                : inputs.applyAsDouble((int) operands[0]);
+        return term.valueFrom(term.operands().stream().mapToDouble(this::valueOf).toArray(), inputs);
     }
 }

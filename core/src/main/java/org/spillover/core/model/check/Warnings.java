@@ -11,7 +11,6 @@ import org.spillover.core.input.Place;
 import org.spillover.core.input.Problem;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Dynamics;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Parameter;
@@ -44,11 +43,8 @@ public final class Warnings {
             List<Parameter> parameters,
             List<Measure> measures,
             Problems warnings) {
-        double[] own = parameters.stream()
-                .flatMap(parameter -> parameter.inputs().stream())
-                .mapToDouble(Input::value)
-                .toArray();
-        Warnings model = new Warnings(dynamics, clocks, own, warnings);
+        
+        Warnings model = new Warnings(dynamics, clocks, Parameter.values(parameters), warnings);
         model.unreachedStates(file.entriesOf("states"));
         model.unearnedMeasures(measures, file.entriesOf("measures"));
         model.unusedNames(file, parameters);

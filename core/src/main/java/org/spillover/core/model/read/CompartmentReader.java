@@ -12,7 +12,6 @@ import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Shorthand;
 import org.spillover.core.input.Words;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
@@ -63,7 +62,7 @@ final class CompartmentReader {
 
     private void addDimension(Node.Entry entry, Problems problems, Problems warnings) {
         Node.Mapping spec =
-                Shorthand.under("levels", entry.value()).allowOnly(problems, "levels", "from", "to", "default");
+                entry.value().shortFor("levels").allowOnly(problems, "levels", "from", "to", "default");
         List<String> levels;
         if (spec.has("levels")) {
             levels = Compartments.distinctNames(spec.require("levels"));

@@ -3,13 +3,11 @@ package org.spillover.core.model.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Shorthand;
 
 /**
  * Spells out {@code tree} in ordinary terms. Each fork becomes a state that people pass through, and each depth a step
@@ -50,26 +48,17 @@ final class DecisionTree {
         fork(ROOT, root, 0);
         Node.Mapping setup = empty();
         for (int depth = 0; depth < flowsByDepth.size(); depth++) {
-            setup = Shorthand.with(setup, "fork_" + (depth + 1), new Node.Sequence(flowsByDepth.get(depth), place));
+            setup = setup.with("fork_" + (depth + 1), new Node.Sequence(flowsByDepth.get(depth), place));
         }
         for (Node.Entry own : file.entriesOf("setup")) {
             if (setup.has(own.name())) {
                 throw own.key().error("The tree needs this name for a step of its own. Choose another.");
             }
-            setup = Shorthand.with(setup, own.name(), own.value());
+            setup = setup.with(own.name(), own.value());
         }
-        Node.Mapping model = Shorthand.with(Shorthand.with(file, "states", states), "parameters", parameters);
-        model = Shorthand.with(
-                Shorthand.with(model, "setup", setup),
-                "start",
-                Shorthand.with(empty(), ROOT, root.get("people").orElse(text("1"))));
-
-        return alone
-                ? Shorthand.with(
-                        Shorthand.with(Shorthand.with(model, "cycle", text("1 year")), "duration", text("1 year")),
-                        "steps",
-                        empty())
-                : model;
+        Node.Mapping model = file.with("states", states).with("parameters", parameters).with("setup", setup)
+                .with("start", empty().with(ROOT, root.get("people").orElse(text("1"))));
+        return alone ? model.with("cycle", text("1 year")).with("duration", text("1 year")).with("steps", empty()) : model;
     }
 
     private void fork(String state, Node.Mapping spec, int depth) {
@@ -77,14 +66,7 @@ final class DecisionTree {
         Optional<Node> decision = spec.get("decision");
         if (decision.isPresent()) {
             declare(decision.get(), branches);
-        } else if (branches.stream()
-                        .filter(branch -> branch.value()
-                                .mapping()
-                                .get("probability")
-                                .filter(DecisionTree::isRest)
-                                .isPresent())
-                        .count()
-                != 1) {
+        } else if (branches.stream().filter(DecisionTree::takesTheRest).count() != 1) {
             throw spec.require("branches")
                     .error("Give exactly one of these branches 'probability: rest', so that they add up to 1.");
         }
@@ -95,24 +77,20 @@ final class DecisionTree {
             Node.Entry branch = branches.get(at);
             Node.Mapping own =
                     branch.value().mapping().allowOnly(problems, "probability", "earns", "to", "decision", "branches");
-            Node.Mapping flow = Shorthand.with(
-                    Shorthand.with(new Node.Mapping(Map.of(), own.place()), "from", text(state)),
-                    "label",
-                    branch.key());
+            Node.Mapping flow = Node.Mapping.empty(own.place()).with("from", text(state)).with("label", branch.key());
             if (decision.isPresent() && own.has("probability")) {
                 throw own.require("probability")
                         .error("The branches of a decision are chosen, and have no probability.");
             }
-            flow = Shorthand.with(
-                    flow,
+            flow = flow.with(
                     "probability",
                     decision.isPresent()
                             ? text("index(" + decision.get().text() + ") == " + at)
                             : own.require("probability"));
             if (own.has("earns")) {
-                flow = Shorthand.with(flow, "earns", own.require("earns"));
+                flow = flow.with( "earns", own.require("earns"));
             }
-            flowsByDepth.get(depth).add(Shorthand.with(flow, "to", destination(state, branch, own, depth)));
+            flowsByDepth.get(depth).add(flow.with( "to", destination(state, branch, own, depth)));
         }
     }
 
@@ -141,10 +119,7 @@ final class DecisionTree {
             throw label.error(
                     "The tree needs the name '" + name + "' for this branch, and a state or another branch has it.");
         }
-        states = Shorthand.with(
-                states,
-                name,
-                Shorthand.with(Shorthand.with(empty(), "label", label), "absorbing", text(String.valueOf(last))));
+        states = states.with(name, empty().with("label", label).with("absorbing", String.valueOf(last)));
     }
 
     /** A decision is a parameter whose choices are its branches, so that a scenario can make it. */
@@ -154,13 +129,11 @@ final class DecisionTree {
         }
         Node choices =
                 new Node.Sequence(branches.stream().<Node>map(Node.Entry::key).toList(), decision.place());
-        Node.Mapping parameter =
-                Shorthand.with(Shorthand.with(empty(), "value", branches.get(0).key()), "one_of", choices);
-        parameters = Shorthand.with(parameters, decision.text(), Shorthand.with(parameter, "lever", text("true")));
+        parameters = parameters.with(decision.text(), empty().with("value", branches.get(0).key()).with("one_of", choices).with("lever", "true"));
     }
 
-    private static boolean isRest(Node probability) {
-        return probability instanceof Node.Scalar word && word.value().strip().equals("rest");
+    private static boolean takesTheRest(Node.Entry branch) {
+        return branch.value().mapping().get("probability").orElse(null) instanceof Node.Scalar word && word.value().strip().equals("rest");
     }
 
     private Node.Mapping section(Node.Mapping file, String key) {
@@ -168,7 +141,7 @@ final class DecisionTree {
     }
 
     private Node.Mapping empty() {
-        return new Node.Mapping(Map.of(), place);
+        return Node.Mapping.empty(place);
     }
 
     private Node text(String value) {

@@ -16,6 +16,10 @@ import org.spillover.core.input.sheet.OpenedFiles;
 
 /** Merges a model file with the one that it {@code extends}, so that the other readers meet a single file. */
 final class Extensions {
+    static final String MODEL_FILE = "model.yaml";
+    /** Begins the name under which a bundled model's file travels with a model that extends it. */
+    static final String BUNDLED = "bundled:";
+
     private static final int MOST_BASES = 10;
     private static final List<String> MERGED = List.of(
             "dimensions",
@@ -47,7 +51,7 @@ final class Extensions {
             throw name.error("These models extend each other in a circle, or more than " + MOST_BASES + " deep.");
         }
         Node.Mapping base = withBases(base(name, files, problems), files, depth + 1, problems);
-        return merge(withoutDropped(base, file, problems), without(file, "drop"));
+        return merge(withoutDropped(base, file, problems), file.without("drop"));
     }
 
     /** A file of that name if there is one, and otherwise the bundled model. */
@@ -55,7 +59,7 @@ final class Extensions {
         Predicate<Node> opensAsFile = file -> opens(file, files);
         Node file = isPath(name.text()) || opensAsFile.test(name)
                 ? name
-                : new Node.Scalar(ModelCatalog.fileOf(name.text()), name.place());
+                : new Node.Scalar(BUNDLED + name.text() + "/" + MODEL_FILE, name.place());
         return relocate(files.document(file, problems), file.text(), opensAsFile);
     }
 
@@ -78,7 +82,7 @@ final class Extensions {
             List<String> inherited = names(base.entriesOf(key));
             for (Node name : section.value().items()) {
                 if (inherited.contains(name.text())) {
-                    rest = change(rest, key, entries -> without(entries.mapping(), name.text()));
+                    rest = change(rest, key, entries -> entries.mapping().without(name.text()));
                 } else {
                     problems.add(
                             name.place(),
@@ -90,11 +94,7 @@ final class Extensions {
         return rest;
     }
 
-    private static Node.Mapping without(Node.Mapping mapping, String key) {
-        Map<String, Node.Entry> rest = new LinkedHashMap<>(mapping.byName());
-        rest.remove(key);
-        return new Node.Mapping(rest, mapping.place());
-    }
+    
 
     /** Rewrites the file names in a base model so that they lead from the main file. */
     private static Node.Mapping relocate(Node.Mapping base, String baseFile, Predicate<Node> opensAsFile) {
@@ -163,7 +163,7 @@ final class Extensions {
                 Node neighbour = step.require(side);
                 position = Words.require("step", neighbour.text(), names(merged), neighbour.place())
                         + (side.equals("after") ? 1 : 0);
-                value = without(step, side);
+                value = step.without(side);
             }
             merged.add(position, new Node.Entry(entry.key(), value));
         }

@@ -2,19 +2,15 @@ package org.spillover.core.model.read;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Shorthand;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
@@ -100,6 +96,11 @@ final class MatrixFlows {
     }
 
     private Matrix matrix(Node name) {
+        if (vocabulary.isFormula(name.text())) {
+            throw name.error("'" + name.text() + "' is a formula, but a 'matrix' is a parameter. To scale its entries, write"
+                    + " them as flows, such as \"probability: ratio * chance[from: well, to: sick]\". For a matrix for"
+                    + " each therapy, write 'by: [therapy, from]'.");
+        }
         IndexedParameter values = vocabulary
                 .parameter(name.text())
                 .orElseThrow(() -> name.error(Suggestion.unknown(
@@ -187,26 +188,17 @@ final class MatrixFlows {
 
     private Node flow(Matrix matrix, int row, int column, Optional<Dimension> within) {
         Place place = matrix.name().place();
-        Function<String, Node> text = value -> new Node.Scalar(value, place);
         List<String> levels = matrix.levels();
-        Map<String, Node> keys = new LinkedHashMap<>();
-        keys.put("label", text.apply(levels.get(row) + " to " + levels.get(column)));
-        keys.put("probability", text.apply(matrix.entry(row, column)));
-        within.ifPresentOrElse(
-                dimension -> {
-                    keys.put(
-                            "from",
-                            new Node.Sequence(
-                                    statesWith(dimension).stream().map(text).toList(), place));
-                    keys.put("where", text.apply(dimension.name() + " == " + matrix.quoted(row)));
-                    keys.put("set", Shorthand.under(dimension.name(), text.apply(matrix.quoted(column))));
-                },
-                () -> {
-                    keys.put("from", text.apply(levels.get(row)));
-                    keys.put("to", text.apply(levels.get(column)));
-                });
-        Map<String, Node.Entry> entries = new LinkedHashMap<>();
-        keys.forEach((key, value) -> entries.put(key, Shorthand.entry(key, value)));
-        return new Node.Mapping(entries, place);
+        Node.Mapping flow = Node.Mapping.empty(place)
+                .with("label", levels.get(row) + " to " + levels.get(column))
+                .with("probability", matrix.entry(row, column));
+        if (within.isEmpty()) {
+            return flow.with("from", levels.get(row)).with("to", levels.get(column));
+        }
+        Dimension dimension = within.get();
+        List<Node> states = statesWith(dimension).stream().<Node>map(state -> new Node.Scalar(state, place)).toList();
+        return flow.with("from", new Node.Sequence(states, place))
+                .with("where", dimension.name() + " == " + matrix.quoted(row))
+                .with("set", Node.Mapping.empty(place).with(dimension.name(), matrix.quoted(column)));
     }
 }

@@ -24,6 +24,7 @@ import org.spillover.core.model.bind.Calls;
 import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.IndexedParameter;
 import org.spillover.core.model.bind.Vocabulary;
+import org.spillover.core.valuation.ReportedMeasure;
 
 /** Turns one measure's formula into a function of a row of results. */
 final class MeasureFormulaReader {
@@ -109,7 +110,7 @@ final class MeasureFormulaReader {
                 return scope -> scope.measure(measure.index());
             }
         }
-        if (name.equals(MeasureReader.TOTAL_COST)) {
+        if (name.equals(ReportedMeasure.TOTAL_COST)) {
             return Scope::totalCost;
         }
         if (name.equals("true") || name.equals("false")) {

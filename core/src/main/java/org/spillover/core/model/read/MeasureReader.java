@@ -29,10 +29,11 @@ import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.Counting;
 import org.spillover.core.model.bind.Terms;
 import org.spillover.core.model.bind.Vocabulary;
+import org.spillover.core.valuation.ReportedMeasure;
 
 /** Reads {@code measures}, and works out what is counted at which moment. */
 final class MeasureReader {
-    static final String TOTAL_COST = "total_cost";
+    
 
     /** What the model says for all its measures. */
     private record Defaults(List<Counting.Point> points, Optional<Node> atArrival) {}
@@ -138,7 +139,7 @@ final class MeasureReader {
 
     private void add(Node.Entry entry, Defaults usual, String currency) {
         Vocabulary.requireIdentifier(entry.key());
-        if (entry.name().equals(TOTAL_COST) || entry.name().equals("net_social_value")) {
+        if (entry.name().equals(ReportedMeasure.TOTAL_COST) || entry.name().equals(ReportedMeasure.NET_SOCIAL_VALUE)) {
             throw entry.key().error("'" + entry.name() + "' is worked out for every model. Choose another name.");
         }
         Node.Mapping spec = entry.value().mapping();

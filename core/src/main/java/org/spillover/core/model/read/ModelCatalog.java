@@ -15,10 +15,7 @@ import org.spillover.core.model.Model;
 
 /** A folder of models, one in each sub-folder that holds a {@code model.yaml}. Each is read when first asked for. */
 public final class ModelCatalog {
-    private static final String MODEL_FILE = "model.yaml";
-
-    /** Begins the name under which a bundled model's file travels with a model that extends it. */
-    private static final String BUNDLED = "bundled:";
+    
 
     private final Path root;
     private final List<String> entries;
@@ -42,7 +39,7 @@ public final class ModelCatalog {
     }
 
     private boolean has(String name) {
-        return entries.contains(name) && Files.isRegularFile(folder(name).resolve(MODEL_FILE));
+        return entries.contains(name) && Files.isRegularFile(folder(name).resolve(Extensions.MODEL_FILE));
     }
 
     public Optional<Model> find(String name) {
@@ -50,7 +47,7 @@ public final class ModelCatalog {
     }
 
     private Model readModel(String name) {
-        return ModelReader.read(behind(FileSource.at(folder(name).resolve(MODEL_FILE))));
+        return ModelReader.read(behind(FileSource.at(folder(name).resolve(Extensions.MODEL_FILE))));
     }
 
     public Path folder(String name) {
@@ -62,9 +59,7 @@ public final class ModelCatalog {
         return new WithBundled(own);
     }
 
-    static String fileOf(String model) {
-        return BUNDLED + model + "/" + MODEL_FILE;
-    }
+    
 
     private final class WithBundled implements FileSource {
         private final FileSource own;
@@ -86,12 +81,12 @@ public final class ModelCatalog {
         /** A copy that came with the model wins, so that it means the same on a server of another release. */
         @Override
         public byte[] table(String name, Place askedAt) {
-            if (!name.startsWith(BUNDLED)
+            if (!name.startsWith(Extensions.BUNDLED)
                     || (own instanceof Bundle sent && sent.tableNames().contains(name))) {
                 return own.table(name, askedAt);
             }
             List<String> path = new ArrayList<>();
-            for (String part : name.substring(BUNDLED.length()).split("[/\\\\]", -1)) {
+            for (String part : name.substring(Extensions.BUNDLED.length()).split("[/\\\\]", -1)) {
                 if (part.equals("..") && !path.isEmpty()) {
                     path.remove(path.size() - 1);
                 } else {
@@ -103,12 +98,12 @@ public final class ModelCatalog {
             if (!has(model)) {
                 throw askedAt.error(Suggestion.unknown("bundled model", model, names()));
             }
-            return FileSource.at(root.resolve(MODEL_FILE)).table(String.join("/", path), askedAt);
+            return FileSource.at(root.resolve(Extensions.MODEL_FILE)).table(String.join("/", path), askedAt);
         }
 
         @Override
         public String describe(String name) {
-            return name.startsWith(BUNDLED) ? name : own.describe(name);
+            return name.startsWith(Extensions.BUNDLED) ? name : own.describe(name);
         }
     }
 }

@@ -15,6 +15,7 @@ import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dynamics;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.Parameter;
 import org.spillover.core.model.PlainFormula;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.StatedUncertainty;
@@ -128,7 +129,7 @@ public final class ModelReader {
                 problems.attempt(() -> TimelineReader.read(file, warnings)).orElse(Timeline.STAND_IN);
         Compartments compartments = CompartmentReader.read(file, problems, warnings);
         List<Node.Entry> setupSpecs = new ArrayList<>(file.entriesOf("setup"));
-        setupSpecs.add(0, StepReader.startStep(file.require("start")));
+        setupSpecs.add(0, Start.step(file));
         List<Node.Entry> stepSpecs = file.require("steps").mapping().entries();
 
         Moments moments = new Moments(setupSpecs.size(), stepSpecs.size());
@@ -180,7 +181,7 @@ public final class ModelReader {
             uncertainty.check(problems);
             throw Problems.alreadyReported();
         }
-        UnmetKeys.warn(clocks.terms().all(), vocabulary.parameters(), timeline.cycles(), warnings);
+        UnmetKeys.warn(clocks.terms().all(), Parameter.values(vocabulary.parameters()), timeline.cycles(), warnings);
 
         vocabulary.warnOfUnused(warnings);
         curves.warnOfUnused();

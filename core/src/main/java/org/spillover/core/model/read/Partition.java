@@ -2,10 +2,8 @@ package org.spillover.core.model.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.spillover.core.input.Node;
-import org.spillover.core.input.Shorthand;
 import org.spillover.core.model.bind.Vocabulary;
 
 /**
@@ -46,7 +44,7 @@ final class Partition {
         if (!file.entriesOf("steps").isEmpty()) {
             throw file.require("steps").error("With a 'partition', the curves alone move people. Remove the steps.");
         }
-        for (Node flow : StepReader.startStep(file.require("start")).value().items()) {
+        for (Node flow : Start.step(file).value().items()) {
             if (!flow.mapping().require("to").text().equals(states.get(0).name())) {
                 throw flow.error("With a 'partition', everybody starts in its first state, '"
                         + states.get(0).name() + "'.");
@@ -58,14 +56,8 @@ final class Partition {
                 flows.add(flow(from, to));
             }
         }
-        Node.Mapping moved = Shorthand.with(
-                file, "steps", Shorthand.with(empty(), "partition", new Node.Sequence(flows, written.place())));
-        return states.size() == 2
-                ? moved
-                : Shorthand.with(
-                        moved,
-                        "measures",
-                        Shorthand.with(file.require("measures").mapping(), CROSSING, crossing()));
+        Node.Mapping moved = file.with("steps", empty().with("partition", new Node.Sequence(flows, written.place())));
+        return states.size() == 2 ? moved : moved.with("measures", file.require("measures").mapping().with(CROSSING, crossing()));
     }
 
     /** The part of a state's ranks that falls, a cycle later, among another's. */
@@ -73,16 +65,8 @@ final class Partition {
         String width = "(" + edge(from, NOW) + " - " + edge(from - 1, NOW) + ")";
         String overlap = "max(0, min(%s, %s) - max(%s, %s))"
                 .formatted(edge(from, NOW), edge(to, NEXT), edge(from - 1, NOW), edge(to - 1, NEXT));
-        Node.Mapping flow = Shorthand.with(
-                Shorthand.with(empty(), "from", states.get(from).key()),
-                "to",
-                states.get(to).key());
-        return Shorthand.with(
-                flow,
-                "probability",
-                new Node.Scalar(
-                        "if(%s > 0, %s / %s, 0)".formatted(width, overlap, width),
-                        states.get(from).value().place()));
+        Node share = new Node.Scalar("if(%s > 0, %s / %s, 0)".formatted(width, overlap, width), states.get(from).value().place());
+        return empty().with("from", states.get(from).key()).with("to", states.get(to).key()).with("probability", share);
     }
 
     /** The share in this state or an earlier one. Where curves cross, the later state's wins. */
@@ -104,16 +88,12 @@ final class Partition {
                         .mapToObj(state -> survival(state, "exact_time") + " > " + survival(state + 1, "exact_time")
                                 + " + " + ROUNDING)
                         .toList());
-        Node.Mapping measure = Shorthand.with(empty(), "kind", text("count"));
-        measure = Shorthand.with(measure, "label", text("Years lived while the curves cross"));
-        return Shorthand.with(measure, "per_year", text(crosses));
+        return empty().with("kind", "count").with("label", "Years lived while the curves cross").with("per_year", crosses);
     }
 
     private Node.Mapping empty() {
-        return new Node.Mapping(Map.of(), written.place());
+        return Node.Mapping.empty(written.place());
     }
 
-    private Node text(String value) {
-        return new Node.Scalar(value, written.place());
-    }
+    
 }

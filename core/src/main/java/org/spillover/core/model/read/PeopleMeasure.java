@@ -1,8 +1,6 @@
 package org.spillover.core.model.read;
 
-import java.util.Map;
 import org.spillover.core.input.Node;
-import org.spillover.core.input.Shorthand;
 
 /** Counts the living by payer and breakdown, which a trace does not do unless a measure asks. */
 public final class PeopleMeasure {
@@ -16,10 +14,7 @@ public final class PeopleMeasure {
             throw measures.require(NAME)
                     .error("A study with 'per_person' needs this name for itself. Rename the measure.");
         }
-        Node.Mapping measure = new Node.Mapping(Map.of(), measures.place());
-        measure = Shorthand.with(measure, "kind", new Node.Scalar("stock", measures.place()));
-        measure = Shorthand.with(measure, "people", new Node.Scalar("1", measures.place()));
-        measure = Shorthand.with(measure, "label", new Node.Scalar("People alive", measures.place()));
-        return Shorthand.with(file, "measures", Shorthand.with(measures, NAME, measure));
+        Node.Mapping measure = Node.Mapping.empty(measures.place()).with("kind", "stock").with("people", "1").with("label", "People alive");
+        return file.with("measures", measures.with(NAME, measure));
     }
 }

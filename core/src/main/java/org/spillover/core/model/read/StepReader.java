@@ -2,11 +2,9 @@ package org.spillover.core.model.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Shorthand;
 import org.spillover.core.input.Words;
 import org.spillover.core.model.Step;
 import org.spillover.core.model.Term;
@@ -20,7 +18,7 @@ record StepReader(FlowReader flows, MatrixFlows matrices, Problems problems, Pro
     Step read(String name, Node node, int moment) {
         Node.Mapping spec = node instanceof Node.Mapping given && KEYS.stream().anyMatch(given::has)
                 ? given.allowOnly(problems, KEYS.toArray(String[]::new))
-                : new Node.Mapping(Map.of("flows", Shorthand.entry("flows", node)), node.place());
+                : Node.Mapping.empty(node.place()).with("flows", node);
         Term when = spec.read("when", given -> flows.binder().number(given, Optional.empty(), moment), problems)
                 .orElse(flows.clocks().terms().constant(1));
         List<Node> written =
@@ -52,25 +50,5 @@ record StepReader(FlowReader flows, MatrixFlows matrices, Problems problems, Pro
 
     private static boolean isYearly(Transition transition) {
         return transition.hazard() == Hazard.YEARLY_PROBABILITY;
-    }
-
-    /** {@code start} is the first step of the setup, and {@code {well: 1000}} stands for a list of entry flows. */
-    static Node.Entry startStep(Node start) {
-        if (start instanceof Node.Mapping byState && !byState.has("to")) {
-            return Shorthand.entry(
-                    "start",
-                    new Node.Sequence(
-                            byState.entries().stream()
-                                    .map(StepReader::entryFlow)
-                                    .toList(),
-                            start.place()));
-        }
-        return Shorthand.entry("start", start);
-    }
-
-    private static Node entryFlow(Node.Entry state) {
-        return new Node.Mapping(
-                Map.of("to", Shorthand.entry("to", state.key()), "number", Shorthand.entry("number", state.value())),
-                state.key().place());
     }
 }

@@ -12,7 +12,6 @@ import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Shorthand;
 import org.spillover.core.model.Timeline;
 import org.spillover.core.model.Timeline.Stretch;
 
@@ -70,9 +69,7 @@ final class TimelineReader {
             throw cycle.error("This list is empty.");
         }
         for (int i = 0; i < items.size(); i++) {
-            Problems problems = new Problems();
-            Node.Mapping spec = Shorthand.under("length", items.get(i)).allowOnly(problems, "length", "until");
-            problems.throwIfAny();
+            Node.Mapping spec = items.get(i).shortFor("length").requireOnly("length", "until");
             if (spec.has("until") == (i == items.size() - 1)) {
                 throw spec.error("Each length but the last needs an 'until'. The last holds to the model's end.");
             }

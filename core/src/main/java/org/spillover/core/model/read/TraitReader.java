@@ -13,7 +13,6 @@ import org.spillover.core.expression.Expression;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Shorthand;
 import org.spillover.core.input.Words;
 import org.spillover.core.input.sheet.OpenedFiles;
 import org.spillover.core.input.sheet.Sheet;
@@ -51,7 +50,7 @@ final class TraitReader {
     }
 
     private void add(Node.Entry entry) {
-        Node.Mapping spec = Shorthand.under("value", entry.value())
+        Node.Mapping spec = entry.value().shortFor("value")
                 .allowOnly(problems, "value", "draw", "table", "column", "label", "source");
         if (Stream.of("value", "draw", "table").filter(spec::has).count() != 1) {
             throw spec.error("A trait takes exactly one of value, draw and table.");
@@ -115,9 +114,7 @@ final class TraitReader {
         int column = sheet.requireColumn(heading);
         List<Double> values =
                 sheet.rows().stream().map(row -> row.get(column).number()).toList();
-        if (values.isEmpty()) {
-            throw table.error("This table has no patients.");
-        }
+        
         Term row = terms.draw(
                 TraitDistribution.UNIFORM,
                 "table " + table.text().strip(),

@@ -11,7 +11,6 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.sheet.OpenedFiles;
 import org.spillover.core.input.sheet.Sheet;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.study.Design;
@@ -28,7 +27,7 @@ record DrawTableReader(Design design, OpenedFiles files, Problems problems, Prob
 
     /** @param statedByStudy the indexes of the inputs under the study's {@code distributions} */
     Uncertainty addTo(Uncertainty stated, Node file, Set<Integer> statedByStudy) {
-        Set<String> names = new SettingTables(design.model(), files, problems, warnings).inputNames();
+        Set<String> names = design.model().inputNames();
         Sheet sheet = files.sheetOfNumbers(
                 file, Stream.concat(names.stream(), Stream.of("draw")).toList());
         if (sheet.rows().size() < 2) {
@@ -72,22 +71,8 @@ record DrawTableReader(Design design, OpenedFiles files, Problems problems, Prob
     }
 
     private List<Statement> statements(NamedInputs target, Node file) {
-        Input first = target.inputs().get(0);
-        Parameter parameter = design.model().parameters().stream()
-                .filter(each -> each.inputs().contains(first))
-                .findFirst()
-                .orElseThrow();
-        return target.inputs().stream()
-                .map(input -> new Statement(
-                        input.index(),
-                        input.name(),
-                        input.value(),
-                        parameter.name(),
-                        parameter.keys(),
-                        input.labels(),
-                        false,
-                        file))
-                .toList();
+        Parameter parameter = design.model().parameterOf(target.inputs().get(0));
+        return target.inputs().stream().map(input -> parameter.statement(input, input.value(), file)).toList();
     }
 
     private static double[] values(NamedInputs target, Sheet sheet, int column, Problems faults) {

@@ -11,7 +11,6 @@ import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.Parameter;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.study.EvenSteps;
 import org.spillover.core.study.Grid;
@@ -127,11 +126,8 @@ public record GridReader(Model model, Problems problems, Problems warnings) {
     }
 
     private Grid.Axis axisOf(NamedInputs target, int size, IntToDoubleFunction values) {
-        Parameter parameter = model.parameters().stream()
-                .filter(candidate -> candidate.inputs().contains(target.inputs().get(0)))
-                .findFirst()
-                .orElseThrow();
-        return new Grid.Axis(parameter, target, size, values);
+        
+        return new Grid.Axis(model.parameterOf(target.inputs().get(0)), target, size, values);
     }
 
     /** Grid points and draws are indexed by {@code int}, however far the limit on runs is raised. */

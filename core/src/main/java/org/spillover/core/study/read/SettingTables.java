@@ -3,7 +3,6 @@ package org.spillover.core.study.read;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.sheet.OpenedFiles;
 import org.spillover.core.input.sheet.Sheet;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.ValueRange;
 import org.spillover.core.study.NamedInputs;
@@ -24,7 +22,7 @@ record SettingTables(Model model, OpenedFiles files, Problems problems, Problems
     private static final String UNCHANGED = "default";
 
     Map<String, Settings> scenarios(Node file) {
-        Set<String> names = inputNames();
+        Set<String> names = model.inputNames();
         List<String> headings = new ArrayList<>(names);
         headings.addAll(List.of("scenario", "name"));
         Sheet sheet = files.sheet(file, headings);
@@ -59,7 +57,7 @@ record SettingTables(Model model, OpenedFiles files, Problems problems, Problems
         Sheet sheet = files.sheet(file, List.of("parameter", "value"));
         int nameColumn = sheet.requireColumn("parameter");
         int valueColumn = sheet.requireColumn("value");
-        Set<String> names = inputNames();
+        Set<String> names = model.inputNames();
         Map<String, Sheet.Cell> seen = new HashMap<>();
         List<Settings.Setting> settings = new ArrayList<>();
         for (List<Sheet.Cell> row : sheet.rows()) {
@@ -105,18 +103,5 @@ record SettingTables(Model model, OpenedFiles files, Problems problems, Problems
         return Optional.of(new Settings.Setting(target, target.parse(value)));
     }
 
-    /** Every name that a study may set: each input, and each beginning of its name. */
-    Set<String> inputNames() {
-        Set<String> names = new LinkedHashSet<>();
-        for (var parameter : model.parameters()) {
-            names.add(parameter.name());
-            for (Input input : parameter.inputs()) {
-                StringBuilder name = new StringBuilder(parameter.name());
-                input.labels()
-                        .forEach(label ->
-                                names.add(name.append('.').append(label).toString()));
-            }
-        }
-        return names;
-    }
+    
 }

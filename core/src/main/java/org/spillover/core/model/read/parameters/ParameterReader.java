@@ -14,7 +14,6 @@ import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Shorthand;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.input.Words;
 import org.spillover.core.input.sheet.OpenedFiles;
@@ -81,7 +80,7 @@ public final class ParameterReader {
     }
 
     public List<IndexedParameter> read(List<Node.Entry> entries) {
-        entries.forEach(entry -> specs.put(entry.name(), Shorthand.under("value", entry.value())));
+        entries.forEach(entry -> specs.put(entry.name(), entry.value().shortFor("value")));
         for (Node.Mapping spec : specs.values()) {
             if (spec.get("table").orElse(spec) instanceof Node.Scalar table) {
                 usesLeft.merge(table.value(), 1, Integer::sum);

@@ -14,9 +14,7 @@ import java.util.stream.IntStream;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.EntryIndex;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Key;
-import org.spillover.core.model.Parameter;
 import org.spillover.core.model.Term;
 
 /**
@@ -30,17 +28,14 @@ public final class UnmetKeys {
     private final double[] defaults;
     private final Map<Term, Optional<double[]>> known = new HashMap<>();
 
-    private UnmetKeys(int cycles, List<Parameter> parameters) {
+    private UnmetKeys(int cycles, double[] defaults) {
         this.cycles = cycles;
-        this.defaults = parameters.stream()
-                .flatMap(parameter -> parameter.inputs().stream())
-                .mapToDouble(Input::value)
-                .toArray();
+        this.defaults = defaults;
     }
 
     /** @param terms all that a model without faults has */
-    public static void warn(List<Term> terms, List<Parameter> parameters, int cycles, Problems warnings) {
-        UnmetKeys keys = new UnmetKeys(cycles, parameters);
+    public static void warn(List<Term> terms, double[] defaults, int cycles, Problems warnings) {
+        UnmetKeys keys = new UnmetKeys(cycles, defaults);
         terms.stream()
                 .filter(term ->
                         term.form() instanceof Term.Entry && !term.operands().isEmpty())
@@ -136,8 +131,7 @@ public final class UnmetKeys {
             for (int i = 0, rest = combination; i < picked.length; rest /= values.get(i++).length) {
                 picked[i] = values.get(i)[rest % values.get(i).length];
             }
-            return apply.operation()
-                    .apply(picked[0], picked[Math.min(1, picked.length - 1)], picked[picked.length - 1]);
+            return apply.operation().apply(picked);
         }));
     }
 
