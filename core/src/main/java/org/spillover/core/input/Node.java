@@ -57,7 +57,9 @@ public sealed interface Node {
 
     /** This value if it is a mapping, and else one with just this key: {@code 0.5} is short for {@code {value: 0.5}}. */
     default Mapping shortFor(String key) {
-        return this instanceof Mapping mapping ? mapping : Mapping.empty(place()).with(key, this);
+        return this instanceof Mapping mapping
+                ? mapping
+                : Mapping.empty(place()).with(key, this);
     }
 
     /** The items of a list. A single value counts as a list of one. */

@@ -23,7 +23,7 @@ public record Discount(List<Band> bands) {
         if (!(node instanceof Node.Sequence steps)) {
             return flat(rate(node));
         }
-        
+
         List<Band> bands = new ArrayList<>();
         for (Node item : steps.items()) {
             Node.Mapping band = item.mapping().requireOnly("from_year", "rate");

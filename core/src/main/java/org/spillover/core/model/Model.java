@@ -135,7 +135,9 @@ public final class Model {
             names.add(parameter.name());
             for (Input input : parameter.inputs()) {
                 StringBuilder name = new StringBuilder(parameter.name());
-                input.labels().forEach(label -> names.add(name.append('.').append(label).toString()));
+                input.labels()
+                        .forEach(label ->
+                                names.add(name.append('.').append(label).toString()));
             }
         }
         return names;

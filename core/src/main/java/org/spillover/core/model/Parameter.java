@@ -34,11 +34,15 @@ public record Parameter(
 
     /** The model's own value of every input, by its index. */
     public static double[] values(List<Parameter> all) {
-        return all.stream().flatMap(parameter -> parameter.inputs().stream()).mapToDouble(Input::value).toArray();
+        return all.stream()
+                .flatMap(parameter -> parameter.inputs().stream())
+                .mapToDouble(Input::value)
+                .toArray();
     }
 
     /** One of its inputs, with a distribution around some value. */
     public Statement statement(Input input, double centre, Node distribution) {
-        return new Statement(input.index(), input.name(), centre, name, keys, input.labels(), drawnTogether, distribution);
+        return new Statement(
+                input.index(), input.name(), centre, name, keys, input.labels(), drawnTogether, distribution);
     }
 }

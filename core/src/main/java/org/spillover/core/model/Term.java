@@ -152,7 +152,9 @@ public final class Term {
             int input = entry.index().inputAt(values);
             return input == EntryIndex.NONE ? Double.NaN : input;
         }
-        return form instanceof Element element ? element.list().get((int) values[0]) : inputs.applyAsDouble((int) values[0]);
+        return form instanceof Element element
+                ? element.list().get((int) values[0])
+                : inputs.applyAsDouble((int) values[0]);
     }
 
     /** This term and all that it is made of, each once. */

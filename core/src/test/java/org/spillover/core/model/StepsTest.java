@@ -73,7 +73,8 @@ class StepsTest {
         String advised = "ratio * chance[from: well, to: ill]";
         assertThatThrownBy(() -> Run.model(model + "steps: {year: {matrix: treated}}"))
                 .hasMessageContaining("'treated' is a formula");
-        assertThat(Run.of(model + "steps: {year: [{from: well, to: ill, probability: '" + advised + "'}]}").people(1, "ill"))
+        assertThat(Run.of(model + "steps: {year: [{from: well, to: ill, probability: '" + advised + "'}]}")
+                        .people(1, "ill"))
                 .isCloseTo(75, within(1e-9));
     }
 

@@ -59,7 +59,7 @@ public record Cells(Valuation valuation, List<Integer> periods, List<Integer> ro
     }
 
     /** The valuation's row. */
- public int row(int cell) {
+    public int row(int cell) {
         return rows.get(cell / measures.size() % rows.size());
     }
 

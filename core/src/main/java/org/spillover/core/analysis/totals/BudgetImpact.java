@@ -120,7 +120,7 @@ public final class BudgetImpact {
     }
 
     private double alive(Trace run, int cycle, String payer) {
-        
+
         double alive = 0;
         for (State state : query.study().model().states()) {
             alive += state.absorbing() ? 0 : Traces.people(query, run, cycle, state.index(), payer);

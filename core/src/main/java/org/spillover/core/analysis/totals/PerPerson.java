@@ -76,7 +76,7 @@ record PerPerson(Query query, MainRuns mainRuns) {
             double[] atStart = valuation.over(start, run, baseline);
             double[] kept = new double[2 * places.length];
             for (int cell = 0; cell < places.length; cell++) {
-                
+
                 kept[cell] = totals[places[cell]];
                 kept[places.length + cell] = atStart[valuation.index(0, cells.row(cell), people)];
             }

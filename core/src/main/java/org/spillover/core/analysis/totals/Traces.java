@@ -50,8 +50,8 @@ public record Traces(Query query, MainRuns mainRuns) {
         int width = query.study().layout().states().size() * payers.size();
         LongCases cases = new LongCases(mainRuns, (query.lastCycle() + 1) * width, 2, (first, count) -> {
             Function<Trace, double[]> census = run -> IntStream.range(first, first + count)
-                    .mapToDouble(
-                            at -> people(query, run, at / width, at % width / payers.size(), payers.get(at % payers.size())))
+                    .mapToDouble(at ->
+                            people(query, run, at / width, at % width / payers.size(), payers.get(at % payers.size())))
                     .toArray();
             Extract extract = new Extract(count, runs -> mainRuns.source().read(runs, census));
             return Estimates.valuesAndDeltas(mainRuns, extract, count, at -> at);
@@ -138,7 +138,7 @@ public record Traces(Query query, MainRuns mainRuns) {
                         series -> layout.series().get(series).measure().index(), LinkedHashMap::new, toList()));
         seriesByMeasure.keySet().retainAll(query.measures());
         List<List<String>> slots = new RowLabels(layout.axes());
-for (int slot = 0; slot < slots.size(); slot++) {
+        for (int slot = 0; slot < slots.size(); slot++) {
             List<String> levels = slots.get(slot);
             int itsSlot = slot;
             seriesByMeasure.forEach((measure, series) -> {
@@ -149,12 +149,17 @@ for (int slot = 0; slot < slots.size(); slot++) {
             });
         }
         List<Set<String>> kept = query.levelsKept();
-        // A trace has no sums, so a filter that keeps the sum of an axis keeps what it is made of.
-        lines.removeIf(line -> IntStream.range(0, kept.size())
-                .anyMatch(axis -> !kept.get(axis).contains(Valuation.ALL)
-                        && !kept.get(axis).contains(line.levels().get(axis))));
+        lines.removeIf(line -> !IntStream.range(0, kept.size()).allMatch(axis -> keeps(kept.get(axis), axis, line)));
         return lines;
     }
 
-    
+    /** A trace has no sums, so a filter that keeps a sum, or a group of payers, keeps what that is made of. */
+    private boolean keeps(Set<String> kept, int axis, Line line) {
+        String level = line.levels().get(axis);
+        return kept.contains(Valuation.ALL)
+                || kept.contains(level)
+                || (axis == 0
+                        && kept.stream()
+                                .anyMatch(group -> query.report().financing().includes(group, level)));
+    }
 }

@@ -116,8 +116,7 @@ public final class Vocabulary {
             if (unused.contains(name)) {
                 warnings.add(
                         key.place(),
-                        "Nothing uses the " + (isFormula(name) ? "formula" : "parameter") + " '" + name
-                                + "'.");
+                        "Nothing uses the " + (isFormula(name) ? "formula" : "parameter") + " '" + name + "'.");
                 Optional.ofNullable(formulas.get(name)).ifPresent(formula -> parse(formula, warnings));
             }
         });

@@ -71,6 +71,7 @@ final class Probe {
         if (term.personal() || form instanceof Term.Count || form instanceof Term.Sum || form instanceof Term.Pick) {
             return Double.NaN;
         }
-        return term.valueFrom(term.operands().stream().mapToDouble(this::valueOf).toArray(), inputs);
+        return term.valueFrom(
+                term.operands().stream().mapToDouble(this::valueOf).toArray(), inputs);
     }
 }

@@ -43,7 +43,7 @@ public final class Warnings {
             List<Parameter> parameters,
             List<Measure> measures,
             Problems warnings) {
-        
+
         Warnings model = new Warnings(dynamics, clocks, Parameter.values(parameters), warnings);
         model.unreachedStates(file.entriesOf("states"));
         model.unearnedMeasures(measures, file.entriesOf("measures"));

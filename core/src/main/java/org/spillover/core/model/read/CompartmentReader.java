@@ -61,8 +61,7 @@ final class CompartmentReader {
     }
 
     private void addDimension(Node.Entry entry, Problems problems, Problems warnings) {
-        Node.Mapping spec =
-                entry.value().shortFor("levels").allowOnly(problems, "levels", "from", "to", "default");
+        Node.Mapping spec = entry.value().shortFor("levels").allowOnly(problems, "levels", "from", "to", "default");
         List<String> levels;
         if (spec.has("levels")) {
             levels = Compartments.distinctNames(spec.require("levels"));

@@ -56,9 +56,15 @@ final class DecisionTree {
             }
             setup = setup.with(own.name(), own.value());
         }
-        Node.Mapping model = file.with("states", states).with("parameters", parameters).with("setup", setup)
+        Node.Mapping model = file.with("states", states)
+                .with("parameters", parameters)
+                .with("setup", setup)
                 .with("start", empty().with(ROOT, root.get("people").orElse(text("1"))));
-        return alone ? model.with("cycle", text("1 year")).with("duration", text("1 year")).with("steps", empty()) : model;
+        return alone
+                ? model.with("cycle", text("1 year"))
+                        .with("duration", text("1 year"))
+                        .with("steps", empty())
+                : model;
     }
 
     private void fork(String state, Node.Mapping spec, int depth) {
@@ -77,7 +83,8 @@ final class DecisionTree {
             Node.Entry branch = branches.get(at);
             Node.Mapping own =
                     branch.value().mapping().allowOnly(problems, "probability", "earns", "to", "decision", "branches");
-            Node.Mapping flow = Node.Mapping.empty(own.place()).with("from", text(state)).with("label", branch.key());
+            Node.Mapping flow =
+                    Node.Mapping.empty(own.place()).with("from", text(state)).with("label", branch.key());
             if (decision.isPresent() && own.has("probability")) {
                 throw own.require("probability")
                         .error("The branches of a decision are chosen, and have no probability.");
@@ -88,9 +95,9 @@ final class DecisionTree {
                             ? text("index(" + decision.get().text() + ") == " + at)
                             : own.require("probability"));
             if (own.has("earns")) {
-                flow = flow.with( "earns", own.require("earns"));
+                flow = flow.with("earns", own.require("earns"));
             }
-            flowsByDepth.get(depth).add(flow.with( "to", destination(state, branch, own, depth)));
+            flowsByDepth.get(depth).add(flow.with("to", destination(state, branch, own, depth)));
         }
     }
 
@@ -129,11 +136,16 @@ final class DecisionTree {
         }
         Node choices =
                 new Node.Sequence(branches.stream().<Node>map(Node.Entry::key).toList(), decision.place());
-        parameters = parameters.with(decision.text(), empty().with("value", branches.get(0).key()).with("one_of", choices).with("lever", "true"));
+        parameters = parameters.with(
+                decision.text(),
+                empty().with("value", branches.get(0).key())
+                        .with("one_of", choices)
+                        .with("lever", "true"));
     }
 
     private static boolean takesTheRest(Node.Entry branch) {
-        return branch.value().mapping().get("probability").orElse(null) instanceof Node.Scalar word && word.value().strip().equals("rest");
+        return branch.value().mapping().get("probability").orElse(null) instanceof Node.Scalar word
+                && word.value().strip().equals("rest");
     }
 
     private Node.Mapping section(Node.Mapping file, String key) {

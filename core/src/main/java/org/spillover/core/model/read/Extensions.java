@@ -94,8 +94,6 @@ final class Extensions {
         return rest;
     }
 
-    
-
     /** Rewrites the file names in a base model so that they lead from the main file. */
     private static Node.Mapping relocate(Node.Mapping base, String baseFile, Predicate<Node> opensAsFile) {
         UnaryOperator<Node> moved = name -> new Node.Scalar(beside(baseFile, name.text()), name.place());

@@ -97,9 +97,10 @@ final class MatrixFlows {
 
     private Matrix matrix(Node name) {
         if (vocabulary.isFormula(name.text())) {
-            throw name.error("'" + name.text() + "' is a formula, but a 'matrix' is a parameter. To scale its entries, write"
-                    + " them as flows, such as \"probability: ratio * chance[from: well, to: sick]\". For a matrix for"
-                    + " each therapy, write 'by: [therapy, from]'.");
+            throw name.error(
+                    "'" + name.text() + "' is a formula, but a 'matrix' is a parameter. To scale its entries, write"
+                            + " them as flows, such as \"probability: ratio * chance[from: well, to: sick]\". For a matrix for"
+                            + " each therapy, write 'by: [therapy, from]'.");
         }
         IndexedParameter values = vocabulary
                 .parameter(name.text())
@@ -196,7 +197,9 @@ final class MatrixFlows {
             return flow.with("from", levels.get(row)).with("to", levels.get(column));
         }
         Dimension dimension = within.get();
-        List<Node> states = statesWith(dimension).stream().<Node>map(state -> new Node.Scalar(state, place)).toList();
+        List<Node> states = statesWith(dimension).stream()
+                .<Node>map(state -> new Node.Scalar(state, place))
+                .toList();
         return flow.with("from", new Node.Sequence(states, place))
                 .with("where", dimension.name() + " == " + matrix.quoted(row))
                 .with("set", Node.Mapping.empty(place).with(dimension.name(), matrix.quoted(column)));

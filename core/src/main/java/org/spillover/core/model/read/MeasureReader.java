@@ -33,7 +33,6 @@ import org.spillover.core.valuation.ReportedMeasure;
 
 /** Reads {@code measures}, and works out what is counted at which moment. */
 final class MeasureReader {
-    
 
     /** What the model says for all its measures. */
     private record Defaults(List<Counting.Point> points, Optional<Node> atArrival) {}

@@ -15,7 +15,6 @@ import org.spillover.core.model.Model;
 
 /** A folder of models, one in each sub-folder that holds a {@code model.yaml}. Each is read when first asked for. */
 public final class ModelCatalog {
-    
 
     private final Path root;
     private final List<String> entries;
@@ -58,8 +57,6 @@ public final class ModelCatalog {
     public FileSource behind(FileSource own) {
         return new WithBundled(own);
     }
-
-    
 
     private final class WithBundled implements FileSource {
         private final FileSource own;

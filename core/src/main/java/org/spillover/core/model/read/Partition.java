@@ -57,7 +57,9 @@ final class Partition {
             }
         }
         Node.Mapping moved = file.with("steps", empty().with("partition", new Node.Sequence(flows, written.place())));
-        return states.size() == 2 ? moved : moved.with("measures", file.require("measures").mapping().with(CROSSING, crossing()));
+        return states.size() == 2
+                ? moved
+                : moved.with("measures", file.require("measures").mapping().with(CROSSING, crossing()));
     }
 
     /** The part of a state's ranks that falls, a cycle later, among another's. */
@@ -65,8 +67,12 @@ final class Partition {
         String width = "(" + edge(from, NOW) + " - " + edge(from - 1, NOW) + ")";
         String overlap = "max(0, min(%s, %s) - max(%s, %s))"
                 .formatted(edge(from, NOW), edge(to, NEXT), edge(from - 1, NOW), edge(to - 1, NEXT));
-        Node share = new Node.Scalar("if(%s > 0, %s / %s, 0)".formatted(width, overlap, width), states.get(from).value().place());
-        return empty().with("from", states.get(from).key()).with("to", states.get(to).key()).with("probability", share);
+        Node share = new Node.Scalar(
+                "if(%s > 0, %s / %s, 0)".formatted(width, overlap, width),
+                states.get(from).value().place());
+        return empty().with("from", states.get(from).key())
+                .with("to", states.get(to).key())
+                .with("probability", share);
     }
 
     /** The share in this state or an earlier one. Where curves cross, the later state's wins. */
@@ -88,12 +94,12 @@ final class Partition {
                         .mapToObj(state -> survival(state, "exact_time") + " > " + survival(state + 1, "exact_time")
                                 + " + " + ROUNDING)
                         .toList());
-        return empty().with("kind", "count").with("label", "Years lived while the curves cross").with("per_year", crosses);
+        return empty().with("kind", "count")
+                .with("label", "Years lived while the curves cross")
+                .with("per_year", crosses);
     }
 
     private Node.Mapping empty() {
         return Node.Mapping.empty(written.place());
     }
-
-    
 }

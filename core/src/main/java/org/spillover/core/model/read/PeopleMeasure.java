@@ -14,7 +14,10 @@ public final class PeopleMeasure {
             throw measures.require(NAME)
                     .error("A study with 'per_person' needs this name for itself. Rename the measure.");
         }
-        Node.Mapping measure = Node.Mapping.empty(measures.place()).with("kind", "stock").with("people", "1").with("label", "People alive");
+        Node.Mapping measure = Node.Mapping.empty(measures.place())
+                .with("kind", "stock")
+                .with("people", "1")
+                .with("label", "People alive");
         return file.with("measures", measures.with(NAME, measure));
     }
 }

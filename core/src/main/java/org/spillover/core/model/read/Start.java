@@ -10,7 +10,8 @@ final class Start {
     static Node.Entry step(Node.Mapping file) {
         Node start = file.require("start");
         Node flows = start instanceof Node.Mapping byState && !byState.has("to")
-                ? new Node.Sequence(byState.entries().stream().map(Start::entryFlow).toList(), start.place())
+                ? new Node.Sequence(
+                        byState.entries().stream().map(Start::entryFlow).toList(), start.place())
                 : start;
         return new Node.Entry(new Node.Scalar("start", start.place()), flows);
     }

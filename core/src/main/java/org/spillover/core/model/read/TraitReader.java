@@ -50,7 +50,8 @@ final class TraitReader {
     }
 
     private void add(Node.Entry entry) {
-        Node.Mapping spec = entry.value().shortFor("value")
+        Node.Mapping spec = entry.value()
+                .shortFor("value")
                 .allowOnly(problems, "value", "draw", "table", "column", "label", "source");
         if (Stream.of("value", "draw", "table").filter(spec::has).count() != 1) {
             throw spec.error("A trait takes exactly one of value, draw and table.");
@@ -114,7 +115,7 @@ final class TraitReader {
         int column = sheet.requireColumn(heading);
         List<Double> values =
                 sheet.rows().stream().map(row -> row.get(column).number()).toList();
-        
+
         Term row = terms.draw(
                 TraitDistribution.UNIFORM,
                 "table " + table.text().strip(),

@@ -72,7 +72,9 @@ record DrawTableReader(Design design, OpenedFiles files, Problems problems, Prob
 
     private List<Statement> statements(NamedInputs target, Node file) {
         Parameter parameter = design.model().parameterOf(target.inputs().get(0));
-        return target.inputs().stream().map(input -> parameter.statement(input, input.value(), file)).toList();
+        return target.inputs().stream()
+                .map(input -> parameter.statement(input, input.value(), file))
+                .toList();
     }
 
     private static double[] values(NamedInputs target, Sheet sheet, int column, Problems faults) {

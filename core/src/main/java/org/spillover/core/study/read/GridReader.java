@@ -126,7 +126,7 @@ public record GridReader(Model model, Problems problems, Problems warnings) {
     }
 
     private Grid.Axis axisOf(NamedInputs target, int size, IntToDoubleFunction values) {
-        
+
         return new Grid.Axis(model.parameterOf(target.inputs().get(0)), target, size, values);
     }
 

@@ -102,6 +102,4 @@ record SettingTables(Model model, OpenedFiles files, Problems problems, Problems
         Node value = choice.isPresent() ? new Node.Scalar(choice.get(), cell.place()) : cell.node();
         return Optional.of(new Settings.Setting(target, target.parse(value)));
     }
-
-    
 }
