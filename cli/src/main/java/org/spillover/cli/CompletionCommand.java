@@ -3,6 +3,7 @@ package org.spillover.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import org.spillover.cli.command.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +19,7 @@ final class CompletionCommand extends Subcommand {
     CommandSpec command;
 
     @Override
-    void run() throws IOException {
+    protected void run() throws IOException {
         console()
                 .out()
                 .write(AutoComplete.bash("spillover", command.root().commandLine())

@@ -4,18 +4,38 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Supplier;
+import org.spillover.cli.command.Surroundings;
 import org.spillover.cli.local.Installation;
-import org.spillover.core.model.read.ModelCatalog;
+import org.spillover.cli.modelling.AnalyseCommand;
+import org.spillover.cli.modelling.CheckCommand;
+import org.spillover.cli.modelling.ModelsCommand;
+import org.spillover.cli.modelling.NewCommand;
+import org.spillover.cli.modelling.ParametersCommand;
+import org.spillover.cli.modelling.RunCommand;
+import org.spillover.cli.modelling.ValidateCommand;
+import org.spillover.cli.people.AuditCommand;
+import org.spillover.cli.people.GrantCommand;
+import org.spillover.cli.people.RevokeCommand;
+import org.spillover.cli.people.TokensCommand;
+import org.spillover.cli.people.WhoamiCommand;
+import org.spillover.cli.studies.CancelCommand;
+import org.spillover.cli.studies.DeleteCommand;
+import org.spillover.cli.studies.ResultsCommand;
+import org.spillover.cli.studies.ResumeCommand;
+import org.spillover.cli.studies.StatusCommand;
+import org.spillover.cli.studies.StudiesCommand;
+import org.spillover.cli.studies.SubmitCommand;
+import org.spillover.cli.studies.UploadCommand;
+import org.spillover.cli.terminal.Console;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point, and what every command shares: its streams, its installation and its environment. */
+/** The entry point: it lists the commands, and hands the arguments to one. */
 @Command(
         name = "spillover",
         description = "Who pays for a health policy, who benefits, and when.",
@@ -29,7 +49,7 @@ import picocli.CommandLine.ScopeType;
             "",
             "Exit status: 0 for success, 2 for bad input, 1 otherwise."
         })
-public final class Spillover {
+public final class Spillover implements Supplier<Surroundings> {
     static final List<Class<?>> COMMANDS = List.of(
             UpCommand.class,
             RunCommand.class,
@@ -54,9 +74,7 @@ public final class Spillover {
             AuditCommand.class,
             CompletionCommand.class);
 
-    private final Console console;
-    private final Installation installation;
-    private final Map<String, String> environment;
+    private final Surroundings surroundings;
 
     @Option(
             names = {"-h", "--help"},
@@ -71,14 +89,13 @@ public final class Spillover {
             description = "Show the version.")
     boolean version;
 
-    Spillover(Console console, Installation installation, Map<String, String> environment) {
-        this.console = console;
-        this.installation = installation;
-        this.environment = environment;
+    Spillover(Surroundings surroundings) {
+        this.surroundings = surroundings;
     }
 
     public static void main(String[] arguments) {
-        System.exit(new Spillover(Console.ofProcess(), Installation.current(), System.getenv()).execute(arguments));
+        Surroundings process = new Surroundings(Console.ofProcess(), Installation.current(), System.getenv());
+        System.exit(new Spillover(process).execute(arguments));
     }
 
     /** Returns the exit status, and throws nothing. */
@@ -87,11 +104,11 @@ public final class Spillover {
             String[] given = arguments.length == 0 ? new String[] {"--help"} : arguments;
             int status = commandLine(given).execute(given);
             if (status == 0) {
-                console.out().flush();
+                surroundings.console().out().flush();
             }
             return status;
         } catch (IOException | RuntimeException | VirtualMachineError e) {
-            return report(e);
+            return surroundings.report(e);
         }
     }
 
@@ -109,11 +126,11 @@ public final class Spillover {
     private CommandLine commandLine(String... arguments) {
         CommandLine commands = new CommandLine(this);
         commandsNeededBy(arguments).forEach(commands::addSubcommand);
-        commands.setOut(new PrintWriter(console.out(), false, StandardCharsets.UTF_8))
+        commands.setOut(new PrintWriter(surroundings.console().out(), false, StandardCharsets.UTF_8))
                 .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((e, refused) -> report(e))
-                .setExecutionExceptionHandler((e, command, parsed) -> report(e));
+                .setParameterExceptionHandler((e, refused) -> surroundings.report(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> surroundings.report(e));
         String release = Spillover.class.getPackage().getImplementationVersion();
         commands.getCommandSpec().version("Spillover " + Objects.requireNonNullElse(release, "(unpackaged)"));
         layOutHelp(commands);
@@ -133,29 +150,8 @@ public final class Spillover {
                 .footerHeading("%nExamples:%n");
     }
 
-    /** Tells the user, and returns the exit status. */
-    int report(Throwable thrown) {
-        Failure failure = Failure.of(thrown);
-        failure.lines().forEach(console::say);
-        if (variable("SPILLOVER_DEBUG").isPresent()) {
-            thrown.printStackTrace(console.err());
-        }
-        return failure.status();
-    }
-
-    Console console() {
-        return console;
-    }
-
-    Installation installation() {
-        return installation;
-    }
-
-    ModelCatalog catalog() {
-        return ModelCatalog.in(installation.models());
-    }
-
-    Optional<String> variable(String name) {
-        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    @Override
+    public Surroundings get() {
+        return surroundings;
     }
 }

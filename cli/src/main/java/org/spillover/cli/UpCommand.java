@@ -7,9 +7,16 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spillover.cli.command.Subcommand;
 import org.spillover.cli.local.LocalSystem;
+import org.spillover.cli.options.OutputOptions;
+import org.spillover.cli.options.ServerOptions;
+import org.spillover.cli.options.TableOptions;
+import org.spillover.cli.options.WholeNumber;
 import org.spillover.cli.remote.Server;
 import org.spillover.cli.remote.StudyStatus;
+import org.spillover.cli.studies.RemoteResults;
+import org.spillover.cli.studies.Submission;
 import org.spillover.core.input.Place;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,11 +64,11 @@ final class UpCommand extends Subcommand {
     int workers = LocalSystem.usualWorkers();
 
     @Override
-    void run() throws IOException, InterruptedException {
+    protected void run() throws IOException, InterruptedException {
         // Bad input is refused before anything starts.
         Optional<Submission> given = Optional.ofNullable(file).map(this::read);
-        Optional<String> token = ServerOptions.tokenIn(spillover).map(UpCommand::usable);
-        try (LocalSystem system = LocalSystem.in(data, spillover.installation(), console()::say)) {
+        Optional<String> token = ServerOptions.tokenIn(surroundings()).map(UpCommand::usable);
+        try (LocalSystem system = LocalSystem.in(data, surroundings().installation(), console()::say)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(system)));
             try {
                 URI url = system.start(port, workers, token);
@@ -76,7 +83,7 @@ final class UpCommand extends Subcommand {
     }
 
     private Submission read(Path study) {
-        Submission submission = Submission.read(study, spillover.catalog(), name -> Optional.empty());
+        Submission submission = Submission.read(study, surroundings().catalog(), name -> Optional.empty());
         console().warn(submission.study());
         return submission;
     }
@@ -95,17 +102,18 @@ final class UpCommand extends Subcommand {
 
     private void serve(URI url, Server server, Optional<Submission> given) throws IOException, InterruptedException {
         // Asked before the word is given, or a script that submits at once would decide the answer.
-        boolean wantsExample = exit || server.studies(1, Optional.empty()).isEmpty();
+        boolean wantsExample =
+                exit || server.studies(1, Optional.empty(), Optional.empty()).isEmpty();
         console().print("Spillover is ready at " + url);
         try {
             if (given.isPresent() || wantsExample) {
-                show(given.orElseGet(() -> read(spillover.installation().mainExample())), server);
+                show(given.orElseGet(() -> read(surroundings().installation().mainExample())), server);
             }
         } catch (RuntimeException e) {
             if (exit) {
                 throw e;
             }
-            spillover.report(e);
+            surroundings().report(e);
         }
         if (!exit) {
             console().say("");
@@ -129,7 +137,7 @@ final class UpCommand extends Subcommand {
             }
             system.close();
         } catch (IOException e) {
-            spillover.report(e);
+            surroundings().report(e);
         }
     }
 }

@@ -8,7 +8,9 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.spillover.cli.command.Surroundings;
 import org.spillover.cli.local.Installation;
+import org.spillover.cli.terminal.Console;
 
 /** What a command printed, run in this process on the checkout's models. */
 record Outcome(int status, String out, String err) {
@@ -22,7 +24,7 @@ record Outcome(int status, String out, String err) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Console console = new Console(out, new PrintStream(err, true, UTF_8), false, false);
-        int status = new Spillover(console, installation, environment)
+        int status = new Spillover(new Surroundings(console, installation, environment))
                 .execute(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,14 +41,45 @@ class OwnModelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"individuals", "survival", "tree"})
-    void eachKindOfStarterRunsWithNoWarning(String kind, @TempDir Path folder) {
+    @ValueSource(strings = {"payers", "survival", "tree", "epidemic", "individuals"})
+    void eachKindOfStarterPassesAndRunsWithNoWarning(String kind, @TempDir Path folder) {
         Outcome.of("new", folder, "--kind", kind).success();
 
         Outcome run = Outcome.of("run", folder.resolve("study.yaml"));
 
-        assertThat(run.success()).containsPattern("\\$[\\d,]+ against ");
+        assertThat(run.success()).containsPattern("\\$[\\d,]+ against |(?i)medicare.*-\\$");
         assertThat(run.err()).isEmpty();
+        assertThat(Outcome.of("check", folder).success()).endsWith("It ran with its own values.\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"payers", "survival", "tree", "epidemic", "individuals"})
+    void everyTableThatAStarterNamesComesOnceItsSuggestionsAreTaken(String kind, @TempDir Path folder)
+            throws IOException {
+        Outcome.of("new", folder, "--kind", kind).success();
+        Path starter = folder.resolve("study.yaml");
+        List<String> tables = Pattern.compile("--table ([a-z-]+)")
+                .matcher(Files.readString(starter))
+                .results()
+                .map(named -> named.group(1))
+                .toList();
+        edit(starter, "(?m)^# ([a-z]+):", "$1:");
+        edit(starter, "draws: \\d+", "draws: 3");
+        edit(starter, "people: \\d+", "people: 300");
+
+        assertThat(tables).isNotEmpty().allSatisfy(table -> {
+            Outcome run = Outcome.of("run", starter, "--table", table, "--format=csv");
+            assertThat(run.success().lines()).hasSizeGreaterThan(1);
+            assertThat(run.err()).isEmpty();
+        });
+    }
+
+    @Test
+    void aBadRateShowsInATrialOfAModelOfIndividuals(@TempDir Path folder) throws IOException {
+        Outcome.of("new", folder, "--kind", "individuals").success();
+        edit(folder.resolve("model.yaml"), "rate: 0.02", "rate: -0.02");
+
+        assertThat(Outcome.of("check", folder).failure(2)).contains("living to dead", "person 1");
     }
 
     @Test

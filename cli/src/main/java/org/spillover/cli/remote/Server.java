@@ -64,10 +64,6 @@ public final class Server {
         return connection.read(new Upload("study", study).postWith(request), StudyStatus.class);
     }
 
-    public List<StudyStatus> studies(int limit, Optional<String> state) {
-        return studies(limit, state, Optional.empty());
-    }
-
     /**
      * Newest first.
      *

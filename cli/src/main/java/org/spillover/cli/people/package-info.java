@@ -1,0 +1,2 @@
+/** Commands for a server's tokens and its audit trail. */
+package org.spillover.cli.people;
