@@ -70,6 +70,17 @@ class ManifestTest extends RunningService {
         assertProblem(get(results + "/yearly"), 409, "study.yaml");
     }
 
+    @Test
+    void soDoThoseOfIndividualsButForTheirStandardErrors() throws Exception {
+        Example before = completed(Example.of(GRID + "individuals: {people: 30}"));
+        List<Map<String, Object>> expected = rows(before.printed("totals", Format.JSON, ""));
+        expected.forEach(row -> row.keySet().removeAll(List.of("value_se", "delta_se")));
+        UUID unreadable = copy(before, before.study().model().digest(), "withdrawn_key: 1");
+
+        assertThat(rows(get("/api/v1/results/" + unreadable + "/totals").body()))
+                .isEqualTo(expected);
+    }
+
     /** The stored runs and manifest of one study under a new id, which no cache knows, with other files. */
     private UUID copy(Example stored, String model, String studyFile) throws Exception {
         UUID id = UUID.randomUUID();

@@ -39,6 +39,22 @@ class SqlViewsTest extends RunningService {
                 .containsExactly(Map.of("name", "Prevention", "draws", 20, "seed", 3L, "done", (long) example.runs()));
     }
 
+    /** The blocks differ in size, and a ratio of the whole is not the mean of the blocks' ratios. */
+    @Test
+    void individualsHaveTheTotalsOfAllTheirPeople() throws Exception {
+        String model = Example.MODEL + "  averted: {formula: (baseline(deaths) - deaths) / (1 + deaths)}\n";
+        String people = STUDY + "individuals: {people: 250}\n";
+
+        compare(completed(Example.of(model, people)), 0, "value", "delta");
+
+        Example drawn = completed(Example.of(model, people + "uncertainty: {draws: 5, seed: 3}"));
+        compare(drawn, 1e-12, "value", "delta", "value_low", "value_high", "delta_low", "delta_high");
+        assertThat(select("select distinct draws from results.totals where study_id = ?", drawn.id()))
+                .containsExactly(Map.of("draws", 5L));
+        assertThat(select("select distinct run from results.run_totals where study_id = ?", drawn.id()))
+                .hasSize(2 * 5 * 2);
+    }
+
     @Test
     void aCharacterThatPostgresqlCannotHoldStopsNoStudy() throws Exception {
         String model = Example.MODEL

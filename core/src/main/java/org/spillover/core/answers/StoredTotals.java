@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.analysis.statistics.Sample;
-import org.spillover.core.input.Place;
 import org.spillover.core.manifest.Levels;
 import org.spillover.core.manifest.Manifest;
 import org.spillover.core.manifest.TotalsPositions;
@@ -19,7 +18,7 @@ import org.spillover.core.uncertainty.IntervalLevel;
 
 /**
  * The table {@code totals} from a manifest and the stored totals alone. It needs neither the study's files nor the
- * model's, so it opens whatever a later reader makes of those.
+ * model's, so it opens whatever a later reader makes of those. Of individuals, it has no standard errors.
  *
  * @param read gives the stored totals of some runs, in their order, with null for one that has not finished
  */
@@ -28,10 +27,6 @@ public record StoredTotals(Manifest manifest, Function<long[], List<double @Null
     private static final int ROOM = 1 << 20;
 
     public Table table() {
-        if (manifest.sections().get(0).blocks() > 1) {
-            throw Place.of("totals")
-                    .error("The totals of individuals are pooled from their blocks, which needs the study's files.");
-        }
         TotalsPositions totals = manifest.totals();
         return new Header(manifest.draws() > 0)
                 .add("scenario")

@@ -20,11 +20,11 @@ final class RunRows {
         return sql.numbers("select run from results.run where study = ? and run = any(?)", stored.key(), runs);
     }
 
-    /** As they are stored. */
+    /** As they are stored. A run that awaits its baseline has none, nor has a single block of people. */
     static Map<Long, double[]> totals(Sql sql, int study, long[] runs) throws SQLException {
         return sql
                 .list(
-                        "select run, array_send(totals) from results.run where study = ? and run = any(?) and totals is not null",
+                        "select run, array_send(totals) from results.run where study = ? and run = any(?) and cardinality(totals) > 0",
                         row -> Map.entry(row.getLong(1), Doubles.ofSentArray(row.getBytes(2))),
                         study,
                         runs)

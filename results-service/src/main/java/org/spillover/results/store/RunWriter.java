@@ -23,6 +23,8 @@ import org.spillover.core.valuation.Valuation;
  */
 @Singleton
 public final class RunWriter {
+    private static final double[] NO_TOTALS = {};
+
     private final Database database;
 
     RunWriter(Database database) {
@@ -66,6 +68,7 @@ public final class RunWriter {
         if (stored.valuation().needsBaseline()) {
             valueThoseAwaitingBaselines(sql, stored);
         }
+        new PooledTotals(sql, stored).complete(fresh.keySet());
         return fresh.size();
     }
 
@@ -82,7 +85,8 @@ public final class RunWriter {
                 RunId id = study.run(trace.run());
                 long baselineRun = study.baselineOf(trace.run());
                 Trace baseline = baselines.get(baselineRun);
-                boolean awaitsBaseline = valuation.needsBaseline() && baseline == null;
+                boolean isBlock = PooledTotals.isBlock(study, trace.run());
+                boolean awaitsBaseline = !isBlock && valuation.needsBaseline() && baseline == null;
                 copy.row(9)
                         .bigint(trace.run())
                         .bigint(baselineRun)
@@ -90,9 +94,10 @@ public final class RunWriter {
                         .integer(id.point())
                         .integer(id.scenario())
                         .integer(id.draw())
-                        .bool(id.isMain())
+                        .bool(id.isMain() && !isBlock)
                         .jsonb(ViewLabels.gridPoint(study.grid(), id.point()))
-                        .float8Array(awaitsBaseline ? null : stored.totalsToStore(trace, baseline));
+                        .float8Array(
+                                isBlock ? NO_TOTALS : awaitsBaseline ? null : stored.totalsToStore(trace, baseline));
                 if (awaitsBaseline || stored.keepsCyclesOf(trace.run())) {
                     withCycles.add(trace);
                 }
@@ -119,6 +124,7 @@ public final class RunWriter {
     private static Map<Long, Trace> baselinesOf(Sql sql, StoredStudy stored, Map<Long, Trace> runs)
             throws SQLException {
         long[] elsewhere = runs.keySet().stream()
+                .filter(run -> !PooledTotals.isBlock(stored.study(), run))
                 .mapToLong(stored.study()::baselineOf)
                 .filter(baseline -> !runs.containsKey(baseline))
                 .distinct()
