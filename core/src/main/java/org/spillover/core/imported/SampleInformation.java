@@ -33,9 +33,7 @@ record SampleInformation(Increments increments, SampleInputs inputs, Information
 
     Table evppi(double... qalyValues) {
         Evppi evppi = new Evppi(information, qalyValues, 1 << 22);
-        return new Header()
-                .add("parameter")
-                .addAll(Evppi.COLUMNS)
+        return Evppi.addColumnsTo(new Header().add("parameter"))
                 .over(rows -> evppi.addTo(rows, increments, inputs, name -> new TableRow().add(name)));
     }
 

@@ -150,6 +150,22 @@ class FeaturesTogetherTest {
     }
 
     @Test
+    void aGridParameterKeepsItsColumnWhereATableHasGainedOneOfThatName() {
+        Asked asked = Asked.of(
+                Asked.CURE.replace("town", "group").replace("relapse", "verdict_low"), Asked.TWO_SCENARIOS + """
+        grid: {group: [b], verdict_low: [2]}
+        uncertainty: {draws: 2, distributions: {price: 'normal(sd: 5)'}}
+        outcome: {measure: icer}
+        tornado: {price: [1, 2]}
+        """);
+
+        assertThat(first(asked, "evppi")).containsEntry("group", "b").containsEntry("evppi.group", false);
+        assertThat(first(asked, "tornado"))
+                .containsEntry("verdict_low", 2.0)
+                .containsEntry("tornado.verdict_low", "dominant");
+    }
+
+    @Test
     void theBestPolicySaysWhatItCouldNotRank() {
         Asked asked = Asked.of(
                 MODEL + "  for_each_dollar: {formula: qalys / drug_cost}\n",

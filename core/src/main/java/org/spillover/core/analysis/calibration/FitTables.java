@@ -22,10 +22,10 @@ record FitTables(Query query, RunSource source, Points points) {
     }
 
     Table targets() {
-        // A grid parameter called 'unit' keeps its heading, which scripts may read.
+
         Header header = query.header("target")
                 .add("role", "value", "unfitted", "fitted", "difference", "relative_difference")
-                .named("target", List.of("unit"));
+                .gained("target", List.of("unit"));
         return fits(header, this::addTargets);
     }
 

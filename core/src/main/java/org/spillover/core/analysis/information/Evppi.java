@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.table.Table;
 
@@ -15,11 +16,14 @@ import org.spillover.core.table.Table;
  * @param room how many of the inputs' values may be held at once
  */
 public record Evppi(Information information, double[] qalyValues, long room) {
-    public static final List<String> COLUMNS =
-            List.of("qaly_value", "evppi", "evpi", "draws", "standard_error", "group");
 
     /** Its lists follow the values of a QALY. */
     private record Learnt(String name, boolean group, List<Increments.Worth> worths, double[] evpi, int draws) {}
+
+    /** Those after the input and the grid. The last says whether the row is a group's. */
+    public static Header addColumnsTo(Header header) {
+        return header.add("qaly_value", "evppi", "evpi", "draws").gained("evppi", List.of("standard_error", "group"));
+    }
 
     /**
      * By the value of a QALY, and then with the highest first.

@@ -115,8 +115,7 @@ public final class InformationAnalysis implements Analysis, PartReader {
     private static Table evppi(Query query, MainRuns runs, Points points, double[] qalyValues) {
         Evppi evppi = new Evppi(information(query), qalyValues, runs.room());
         Strategies strategies = new Strategies(query, runs);
-        return query.header("parameter")
-                .addAll(Evppi.COLUMNS)
+        return Evppi.addColumnsTo(query.header("parameter"))
                 .over(rows -> eachPoint(
                         query,
                         strategies,

@@ -20,14 +20,15 @@ record InformationSummary(Query query, TextPage page) {
 
     /** Every group, and the few single inputs that matter most. */
     void inputs(Table evppi) throws IOException {
+        String group = evppi.columns().get(evppi.columns().size() - 1);
         List<Map<String, @Nullable Object>> shown = new ArrayList<>();
         for (List<Map<String, @Nullable Object>> atPoint : grouped(evppi.toList(), grid(evppi, 1))) {
             List<Map<String, @Nullable Object>> singles = atPoint.stream()
-                    .filter(row -> !is(row, "group") && number(row, "evppi") > 0)
+                    .filter(row -> !is(row, group) && number(row, "evppi") > 0)
                     .limit(MOST_INPUTS)
                     .toList();
             atPoint.stream()
-                    .filter(row -> is(row, "group") || singles.contains(row))
+                    .filter(row -> is(row, group) || singles.contains(row))
                     .forEach(shown::add);
         }
         String value = money(query.report().qalyValue().orElseThrow())
@@ -38,7 +39,7 @@ record InformationSummary(Query query, TextPage page) {
         }
         page.table(
                 "Value of learning inputs exactly (EVPPI) at " + value + ", for the people in the model" + scope(),
-                inWords(evppi.holding(shown).without("qaly_value", "draws", "group"))
+                inWords(evppi.holding(shown).without("qaly_value", "draws", group))
                         .headed("parameter", "Input or group"));
     }
 

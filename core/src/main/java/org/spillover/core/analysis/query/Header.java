@@ -40,6 +40,11 @@ public final class Header {
         return this;
     }
 
+    /** Columns that a released table has gained. A name that the user's own column had there stays with it. */
+    public Header gained(String sort, List<String> names) {
+        return named(sort, names);
+    }
+
     public Header estimates(String... names) {
         for (String name : names) {
             add(name);

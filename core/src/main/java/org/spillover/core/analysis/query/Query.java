@@ -16,9 +16,7 @@ import org.spillover.core.model.Better;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Report;
 import org.spillover.core.study.Effect;
-import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Study;
-import org.spillover.core.table.Figures;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.uncertainty.IntervalLevel;
 import org.spillover.core.valuation.ReportedMeasure;
@@ -200,12 +198,12 @@ public final class Query {
     /** Where tables over time end: at the horizon if one was given, or else with the run. */
     public int lastCycle() {
         var timeline = study.model().timeline();
-        return arguments.has("horizon") ? timeline.lastCycle(report().horizons().get(lastPeriod())) : timeline.cycles();
+        return arguments.has("horizon") ? timeline.lastCycle(longestHorizon()) : timeline.cycles();
     }
 
     public int years() {
         var timeline = study.model().timeline();
-        return timeline.lastYear(arguments.has("horizon") ? report().horizons().get(lastPeriod()) : timeline.years());
+        return timeline.lastYear(arguments.has("horizon") ? longestHorizon() : timeline.years());
     }
 
     public List<Integer> measures() {
@@ -243,27 +241,7 @@ public final class Query {
 
     /** What a reader could easily take wrongly from the answer. */
     public List<String> remarks() {
-        List<String> remarks = new ArrayList<>(Overrides.warnings(study, arguments));
-        effect().flatMap(effect -> effect.doubt(valuation.measures().get(effect.measure())))
-                .ifPresent(remarks::add);
-        if (hasDraws()
-                && measure(ReportedMeasure.NET_SOCIAL_VALUE).isPresent()
-                && !weighsQalys()
-                && !arguments.has("qaly_value")) {
-            remarks.add(
-                    "Acceptability and the value of information take each unit of the effect to be worth one QALY. Give its own worth as 'qaly_value'.");
-        }
-        List<String> moved = study.grid().withoutLevers().axes().stream()
-                .filter(axis -> axis.parameter().lever())
-                .map(axis -> axis.name())
-                .toList();
-        if (!moved.isEmpty()
-                && study.grid().levers().isEmpty()
-                && study.scenarios().size() > 1) {
-            remarks.add("The grid moves the baseline too: each change is from '" + study.baseline() + "' at the same "
-                    + String.join(" and ", moved) + ". To compare a policy with today's, put it under 'levers'.");
-        }
-        return remarks;
+        return new Remarks(this).all();
     }
 
     /** Whose figures a summary leads with: those of the one payer named, or else of all. */
@@ -277,18 +255,6 @@ public final class Query {
             return "";
         }
         return ", for " + (headlinePayer().equals(Valuation.ALL) ? "all payers" : headlinePayer());
-    }
-
-    /** An outcome has a payer of its own, whichever the query names. */
-    public String labelOf(Outcome outcome) {
-        boolean ofAll = outcome.payer().equals(Valuation.ALL);
-        return outcome.label() + (ofAll && arguments.has("payer") ? ", for all payers" : "");
-    }
-
-    /** One of an outcome's figures as a person would say it, as money where it is money. */
-    public String inWords(Outcome outcome, double figure) {
-        String currency = study.model().currency();
-        return Figures.amount(figure, outcome.unit().startsWith(currency) ? currency : "");
     }
 
     public Optional<Integer> measure(String name) {

@@ -9,6 +9,7 @@ import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
 import org.spillover.core.analysis.Need;
 import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.query.OutcomeWording;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.input.Node;
@@ -66,16 +67,16 @@ public final class ThresholdAnalysis implements Analysis, PartReader {
             page.paragraph("The threshold is left out: " + lack.get() + ".");
             return;
         }
-        Outcome outcome = threshold.get().outcome();
+        OutcomeWording outcome = new OutcomeWording(query, threshold.get().outcome());
         Table table = table(query, runs.source(), query.page().firstFew()).without("outcome");
         List<Map<String, @Nullable Object>> rows = table.toList();
         boolean allFound = rows.stream().allMatch(row -> row.get("reason") == null);
         page.table(
-                "Threshold" + query.page().remarkOnFirstFew() + ". " + query.labelOf(outcome),
+                "Threshold" + query.page().remarkOnFirstFew() + ". " + outcome.label(),
                 (allFound ? table.holding(rows).without("reason") : table.holding(rows))
                         .headed("parameter", "Parameter")
                         .headed("value", "Value")
-                        .worded("target", "Target", target -> query.inWords(outcome, target))
+                        .worded("target", "Target", outcome::figure)
                         .headed("reason", "Why there is none"));
     }
 

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
 import org.spillover.core.analysis.Need;
 import org.spillover.core.analysis.estimate.MainRuns;
+import org.spillover.core.analysis.query.OutcomeWording;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.input.Node;
@@ -50,19 +50,18 @@ public final class TornadoAnalysis implements Analysis, PartReader {
     public void summarise(Query query, MainRuns runs, TextPage page) throws IOException {
         Optional<Tornado> tornado = query.study().part(Tornado.class);
         if (tornado.isPresent()) {
-            DoubleFunction<String> figure = value -> query.inWords(tornado.get().outcome(), value);
+            OutcomeWording outcome = new OutcomeWording(query, tornado.get().outcome());
             page.table(
-                    "Tornado" + query.page().remarkOnFirstFew() + ". "
-                            + query.labelOf(tornado.get().outcome()),
+                    "Tornado" + query.page().remarkOnFirstFew() + ". " + outcome.label(),
                     table(query, runs.source(), query.page().firstFew())
                             .without("outcome")
                             .headed("parameter", "Parameter")
                             .headed("low", "Low")
                             .headed("high", "High")
-                            .worded("outcome_low", "At low", figure)
-                            .worded("outcome_high", "At high", figure)
-                            .worded("outcome_base", "Base case", figure)
-                            .worded("swing", "Swing", figure)
+                            .worded("outcome_low", "At low", outcome::figure)
+                            .worded("outcome_high", "At high", outcome::figure)
+                            .worded("outcome_base", "Base case", outcome::figure)
+                            .worded("swing", "Swing", outcome::figure)
                             .headed("verdict_low", "Verdict at low")
                             .headed("verdict_high", "Verdict at high")
                             .headed("verdict_base", "Base verdict"));
@@ -73,7 +72,9 @@ public final class TornadoAnalysis implements Analysis, PartReader {
         Tornado tornado = query.study().part(Tornado.class).orElseThrow();
         return query.header("parameter")
                 .add("low", "high", "outcome_low", "outcome_high", "outcome_base", "swing", "outcome")
-                .addAll(isOfAnIcer(tornado) ? List.of("verdict_low", "verdict_high", "verdict_base") : List.of())
+                .gained(
+                        "tornado",
+                        isOfAnIcer(tornado) ? List.of("verdict_low", "verdict_high", "verdict_base") : List.of())
                 .over(rows -> points.stream().forEach(point -> addBars(query, source, tornado, point, rows)));
     }
 

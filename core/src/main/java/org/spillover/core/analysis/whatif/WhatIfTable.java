@@ -52,9 +52,7 @@ record WhatIfTable(Query query, RunSource source, Points points, String payer) {
     }
 
     private Valuation valuationOf(WhatIf whatIf) {
-        Report report = whatIf.report()
-                .apply(query.report()
-                        .withHorizons(List.of(query.report().horizons().get(query.lastPeriod()))));
+        Report report = whatIf.report().apply(query.report().withHorizons(List.of(query.longestHorizon())));
         return query.study().valuation(report.withHorizons(List.of(Collections.max(report.horizons()))));
     }
 

@@ -40,15 +40,13 @@ public final class HtmlReport {
     private final Subject subject;
     private final Tables tables;
     private final long done;
-    private final Map<String, String> settings;
-    private final List<Question> questions;
+    private final Question asked;
     private final Page page;
 
-    private HtmlReport(Subject subject, Tables tables, Map<String, List<String>> parameters, long done, Page page) {
+    private HtmlReport(Subject subject, Tables tables, Question asked, long done, Page page) {
         this.subject = subject;
         this.done = done;
-        this.settings = subject.settings();
-        this.questions = new Questions(subject, parameters).all();
+        this.asked = asked;
         this.tables = tables.remembering(subject.query().runs());
         this.page = page;
     }
@@ -71,9 +69,10 @@ public final class HtmlReport {
                 throw Place.of(name).error("It is for a single table, and a report has many.");
             }
         }
-        Map<String, List<String>> asked = new LinkedHashMap<>(parameters);
-        asked.keySet().removeAll(List.of("format", "provenance"));
-        return new HtmlReport(new Subject(query), tables, asked, done, page);
+        Subject subject = new Subject(query);
+        subject.check();
+        return new HtmlReport(
+                subject, tables, new Question("", parameters).without("format", "provenance"), done, page);
     }
 
     /** Streams the page, and flushes {@code out} without closing it. */
@@ -112,11 +111,13 @@ public final class HtmlReport {
         Map<String, @Nullable Object> study = new LinkedHashMap<>(StudyContents.of(subject.query()));
         study.put("done", done);
         study.put("partial", done < subject.study().runs());
+        Question about = new BestPolicy(subject, asked).addedToTheQuery(tables);
+        Subject shown = new Subject(Analyses.query(subject.study(), about.parameters()));
         json.writeStartObject();
         write(json, "study", study);
-        write(json, "settings", settings);
+        write(json, "settings", shown.settings());
         json.writeArrayFieldStart("tables");
-        for (Question question : questions) {
+        for (Question question : new Questions(shown, about).all()) {
             json.writeStartObject();
             write(json, "name", question.table());
             write(json, "query", question.parameters());

@@ -34,11 +34,11 @@ final class Questions {
     /** The report's valuation and grid point. */
     private final Question held;
 
-    Questions(Subject subject, Map<String, List<String>> asked) {
+    Questions(Subject subject, Question asked) {
         this.subject = subject;
         this.scenarios =
                 subject.alternatives().size() <= FEW_SCENARIOS ? subject.alternatives() : List.of(subject.scenario());
-        Question question = new Question("", asked).without("scenario", "payer", "measure", "horizon", "x", "y");
+        Question question = asked.without("scenario", "payer", "measure", "horizon", "x", "y");
         for (Map.Entry<String, String> axis : subject.point().entrySet()) {
             question = question.with("grid." + axis.getKey(), axis.getValue());
         }

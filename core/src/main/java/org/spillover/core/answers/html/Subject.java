@@ -49,7 +49,7 @@ record Subject(Query query) {
             throw Place.of("horizon")
                     .error("A report takes one horizon, not " + query.periods().size() + ".");
         }
-        return Numbers.format(query.report().horizons().get(query.lastPeriod()));
+        return Numbers.format(query.longestHorizon());
     }
 
     /** Whose costs and health a decision counts. */
@@ -131,6 +131,11 @@ record Subject(Query query) {
             settings.put("y", axes().get(1).name());
         }
         return settings;
+    }
+
+    /** Refuses a query that a report cannot show, which reading its choices finds. */
+    void check() {
+        settings();
     }
 
     Study study() {

@@ -81,6 +81,25 @@ class HtmlReportTest {
         assertThat(tables(contents, "ranking").get(0).get("rows")).hasSize(2);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        levers: {price: [20, 30, 90], gain: [0.3, 0.1]} | ''               | horizon    | 10 | 20 | 0.3
+        levers: {price: [20, 30, 90], gain: [0.3, 0.1]} | ''               | grid.price | 90 | 90 | 0.1
+        levers: {price: [20, 90], gain: [0.3, 0.1]}     | 'for_each: town' | grid.town  | b  | 20 | 0.3
+        """)
+    void itIsAboutTheBestPolicyUnlessAnotherIsNamed(
+            String levers, String forEach, String name, String value, double price, double gain) throws IOException {
+        Asked asked = Asked.cure(levers + (forEach.isEmpty() ? "" : "\ngrid: {town: [a, b]}")
+                + "\nbest: {maximise: qalys, within: [{per_year: " + (forEach.isEmpty() ? 0 : 250) + "}], " + forEach
+                + "}");
+
+        JsonNode contents = contents(asked, Map.of(name, List.of(value)));
+
+        assertThat(contents.at("/settings/at.price").asDouble()).isEqualTo(price);
+        assertThat(tables(contents, "totals").get(0).at("/rows/0/gain").asDouble())
+                .isEqualTo(gain);
+    }
+
     @Test
     void aHeatMapIsInOrderHoweverTheGridIsListed() throws IOException {
         JsonNode contents = contents(Asked.cure("grid: {price: [90, 10, 30], saving: [5, 10]}"), Map.of());
