@@ -36,12 +36,15 @@ class CoreRulesTest {
     /** Bottom up: a package may use only those on earlier lines. */
     private static final List<List<String>> LAYERS = Stream.of(
                     "input",
+                    "input.rows",
                     "input.sheet",
                     "expression uncertainty table financing",
                     "model",
                     "model.curve",
                     "model.bind trace",
-                    "model.compile model.check model.read.parameters engine valuation",
+                    "model.compile model.check model.read.parameters model.read.rewrite engine valuation",
+                    "model.read.measures",
+                    "model.read.flows",
                     "model.read engine.terms search",
                     "engine.cohort engine.individual",
                     "study",

@@ -8,7 +8,7 @@ import org.spillover.core.analysis.estimate.Estimates;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.model.Measure;
-import org.spillover.core.model.read.PeopleMeasure;
+import org.spillover.core.model.read.rewrite.PeopleMeasure;
 import org.spillover.core.table.Table;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.valuation.Period;

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.rows.Heading;
+import org.spillover.core.input.rows.RawTable;
 
 /** Tables that stand side by side under one header, as men and women do in a life table. Their column names repeat. */
 public final class Blocks {

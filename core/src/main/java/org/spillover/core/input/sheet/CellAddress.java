@@ -2,6 +2,7 @@ package org.spillover.core.input.sheet;
 
 import java.util.function.Supplier;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.rows.RawTable;
 
 /** Gives a cell's {@link Place} when a message needs it, and does not keep the cell's table in memory until then. */
 public record CellAddress(String file, int line, int column) implements Supplier<Place> {

@@ -3,6 +3,8 @@ package org.spillover.core.input.sheet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.spillover.core.input.rows.DecimalMark;
+import org.spillover.core.input.rows.RawTable;
 
 /**
  * Tells the rows of a table of numbers from the words around them: more rows of the header above, and footnotes below.

@@ -1,7 +1,7 @@
 package org.spillover.core.input.sheet;
 
-import static org.spillover.core.input.sheet.DecimalMark.COMMA;
-import static org.spillover.core.input.sheet.DecimalMark.POINT;
+import static org.spillover.core.input.rows.DecimalMark.COMMA;
+import static org.spillover.core.input.rows.DecimalMark.POINT;
 
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -12,6 +12,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.rows.DecimalMark;
+import org.spillover.core.input.rows.Heading;
+import org.spillover.core.input.rows.RawTable;
+import org.spillover.core.input.rows.Spelling;
 
 /** How one table writes its numbers, learnt from the cells that can be read only one way. */
 final class Notation {

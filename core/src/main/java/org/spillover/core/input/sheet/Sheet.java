@@ -23,6 +23,12 @@ import org.spillover.core.input.Signature;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.input.TableReference;
 import org.spillover.core.input.Text;
+import org.spillover.core.input.rows.DelimitedText;
+import org.spillover.core.input.rows.HeaderSearch;
+import org.spillover.core.input.rows.Heading;
+import org.spillover.core.input.rows.RawTable;
+import org.spillover.core.input.rows.Spelling;
+import org.spillover.core.input.rows.Xlsx;
 
 /**
  * A user's table, from CSV, TSV, aligned text or xlsx: a header, and one or more rows as wide as the header. Titles,

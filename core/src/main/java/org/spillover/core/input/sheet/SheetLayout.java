@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 import org.spillover.core.input.Limit;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
+import org.spillover.core.input.rows.DecimalMark;
+import org.spillover.core.input.rows.HeaderSearch;
+import org.spillover.core.input.rows.Heading;
+import org.spillover.core.input.rows.RawTable;
+import org.spillover.core.input.rows.Spelling;
 
 /** Cuts the table out of a {@link RawTable}, and refuses one from which a value would be lost or counted by mistake. */
 final class SheetLayout {

@@ -1,2 +1,2 @@
-/** Reads tables as people and publishers save them: CSV, aligned text and workbooks, into cells that know their place. */
+/** Cuts a table out of the rows of a file: its header, its cells, and how they write numbers. */
 package org.spillover.core.input.sheet;

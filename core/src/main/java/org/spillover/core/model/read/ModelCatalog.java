@@ -12,6 +12,7 @@ import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.read.rewrite.Extensions;
 
 /** A folder of models, one in each sub-folder that holds a {@code model.yaml}. Each is read when first asked for. */
 public final class ModelCatalog {

@@ -32,8 +32,18 @@ import org.spillover.core.model.bind.Vocabulary;
 import org.spillover.core.model.check.Warnings;
 import org.spillover.core.model.compile.CohortProgram;
 import org.spillover.core.model.compile.EventProgram;
+import org.spillover.core.model.read.flows.FlowReader;
+import org.spillover.core.model.read.flows.MatrixFlows;
+import org.spillover.core.model.read.flows.StepReader;
+import org.spillover.core.model.read.flows.TraitReader;
+import org.spillover.core.model.read.measures.MeasureReader;
 import org.spillover.core.model.read.parameters.ParameterReader;
 import org.spillover.core.model.read.parameters.UnmetKeys;
+import org.spillover.core.model.read.rewrite.DecisionTree;
+import org.spillover.core.model.read.rewrite.Extensions;
+import org.spillover.core.model.read.rewrite.Partition;
+import org.spillover.core.model.read.rewrite.PeopleMeasure;
+import org.spillover.core.model.read.rewrite.Start;
 
 /** Reads a model's sections in the order in which they depend on each other. */
 public final class ModelReader {

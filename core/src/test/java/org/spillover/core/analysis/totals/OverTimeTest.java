@@ -133,6 +133,16 @@ class OverTimeTest {
     }
 
     @Test
+    void oneRunsCyclesForAGroupAreThoseOfItsPayers() {
+        assertThat(Asked.cure("report: {payer_groups: {insured: [plan]}}")
+                        .rows("cycles?run=1&measure=drug_cost&payer=insured"))
+                .filteredOn("cycle", 0)
+                .extracting("payer", "name", "value")
+                .containsExactly(
+                        tuple("plan", "ill", 10.0), tuple("plan", "dead", 0.0), tuple("plan", "drug_cost", 350.0));
+    }
+
+    @Test
     void oneRunsCyclesAreFilteredByLevel() {
         assertThat(Asked.cure("report: {by: [region]}").rows("cycles?run=1&measure=drug_cost&by.region=south"))
                 .filteredOn("cycle", 0)

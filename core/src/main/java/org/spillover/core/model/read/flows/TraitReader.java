@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.flows;
 
 import static java.util.stream.Collectors.joining;
 
@@ -25,7 +25,7 @@ import org.spillover.core.model.bind.Terms;
 import org.spillover.core.model.bind.Vocabulary;
 
 /** Reads {@code traits}: what each is for a person who enters the model. */
-final class TraitReader {
+public final class TraitReader {
     private final Terms terms;
     private final Binder binder;
     private final Vocabulary vocabulary;
@@ -34,7 +34,7 @@ final class TraitReader {
     private final Map<Trait, Node.Mapping> specs = new LinkedHashMap<>();
     private final Map<Trait, Term> fromTables = new LinkedHashMap<>();
 
-    TraitReader(
+    public TraitReader(
             Node.Mapping file,
             Terms terms,
             Binder binder,

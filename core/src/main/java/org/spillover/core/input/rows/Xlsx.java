@@ -1,4 +1,4 @@
-package org.spillover.core.input.sheet;
+package org.spillover.core.input.rows;
 
 import java.io.IOException;
 import java.time.LocalDate;
@@ -25,7 +25,7 @@ import org.spillover.core.input.Text;
  * Reads the values that a workbook saved, and works out no formula. The workbook libraries size their arrays by the
  * indexes that a file claims, so that a few bytes can exhaust a service; this reads no more than {@link Limit} allows.
  */
-final class Xlsx {
+public final class Xlsx {
     private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,3})\\d{1,7}");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
@@ -48,7 +48,7 @@ final class Xlsx {
     }
 
     /** The worksheet named, or else every visible one. */
-    static List<RawTable> read(TableReference table, byte[] content) {
+    public static List<RawTable> read(TableReference table, byte[] content) {
         try (XlsxArchive archive = new XlsxArchive(table.file(), content)) {
             return new Xlsx(table.file(), archive).grids(table.worksheet());
         } catch (BadInputException e) {

@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.rewrite;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.spillover.core.input.Problems;
  * Spells out {@code tree} in ordinary terms. Each fork becomes a state that people pass through, and each depth a step
  * of the setup. So every engine runs a tree, checks its probabilities as it does any others, and the page draws it.
  */
-final class DecisionTree {
+public final class DecisionTree {
     private static final String ROOT = "tree";
 
     private final Place place;
@@ -34,7 +34,7 @@ final class DecisionTree {
         this.parameters = section(file, "parameters");
     }
 
-    static Node.Mapping spelledOut(Node.Mapping file, Problems problems) {
+    public static Node.Mapping spelledOut(Node.Mapping file, Problems problems) {
         return file.has("tree") ? new DecisionTree(file, problems).into(file) : file;
     }
 

@@ -1,4 +1,4 @@
-package org.spillover.core.input.sheet;
+package org.spillover.core.input.rows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

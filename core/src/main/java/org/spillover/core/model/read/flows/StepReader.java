@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.flows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +12,10 @@ import org.spillover.core.model.Transition;
 import org.spillover.core.model.Transition.Hazard;
 
 /** Reads a step: its condition, and its flows out of each state. */
-record StepReader(FlowReader flows, MatrixFlows matrices, Problems problems, Problems warnings) {
+public record StepReader(FlowReader flows, MatrixFlows matrices, Problems problems, Problems warnings) {
     private static final List<String> KEYS = List.of("flows", "matrix", "when", "yearly_probabilities");
 
-    Step read(String name, Node node, int moment) {
+    public Step read(String name, Node node, int moment) {
         Node.Mapping spec = node instanceof Node.Mapping given && KEYS.stream().anyMatch(given::has)
                 ? given.allowOnly(problems, KEYS.toArray(String[]::new))
                 : Node.Mapping.empty(node.place()).with("flows", node);

@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.rewrite;
 
 import org.spillover.core.input.Node;
 
@@ -8,7 +8,7 @@ public final class PeopleMeasure {
 
     private PeopleMeasure() {}
 
-    static Node.Mapping addedTo(Node.Mapping file) {
+    public static Node.Mapping addedTo(Node.Mapping file) {
         Node.Mapping measures = file.require("measures").mapping();
         if (measures.has(NAME)) {
             throw measures.require(NAME)

@@ -1,4 +1,4 @@
-package org.spillover.core.input.sheet;
+package org.spillover.core.input.rows;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.spillover.core.input.Numbers;
 
 /** The two ways to write a number in a table: {@code $1,234.50} and {@code 1.234,50 €}. */
-enum DecimalMark {
+public enum DecimalMark {
     POINT('.', ','),
     COMMA(',', '.');
 
@@ -29,7 +29,7 @@ enum DecimalMark {
     }
 
     /** The mark that a text proves its writer to use: {@code 0,5} does, {@code 12} and {@code 1,234} do not. */
-    static Optional<DecimalMark> shownBy(String typed) {
+    public static Optional<DecimalMark> shownBy(String typed) {
         String text = Spelling.plain(typed);
         if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
             return Optional.empty();
@@ -51,12 +51,12 @@ enum DecimalMark {
         return point == comma ? Optional.empty() : Optional.of(point ? POINT : COMMA);
     }
 
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return POINT.read(text).isPresent() || COMMA.read(text).isPresent();
     }
 
     /** Empty unless the text is a finite number when written with this mark. */
-    OptionalDouble read(String text) {
+    public OptionalDouble read(String text) {
         if (text.length() > LONGEST) {
             return OptionalDouble.empty();
         }

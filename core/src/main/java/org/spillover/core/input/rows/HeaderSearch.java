@@ -1,4 +1,4 @@
-package org.spillover.core.input.sheet;
+package org.spillover.core.input.rows;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -10,14 +10,14 @@ import java.util.function.ToIntFunction;
 import org.spillover.core.input.Place;
 
 /** Tells a table's header from the titles above it, and its worksheet from the notes beside it. */
-final class HeaderSearch {
+public final class HeaderSearch {
     static final int ROWS_SEARCHED = 50;
     private static final int CELLS_SEARCHED = 200;
 
     private final Set<String> expected;
     private final Set<String> gists;
 
-    HeaderSearch(Collection<String> expectedNames) {
+    public HeaderSearch(Collection<String> expectedNames) {
         expected = expectedNames.stream().map(Spelling::key).collect(toSet());
         gists = expectedNames.stream()
                 .map(Heading::gist)
@@ -29,7 +29,7 @@ final class HeaderSearch {
      * The first row with the most expected names. Without any, it is the first with the most that a unit or a footnote
      * mark hides, or else the first that is more than a lone title.
      */
-    int headerIndex(List<RawTable.Row> rows) {
+    public int headerIndex(List<RawTable.Row> rows) {
         int best = likeliest(rows, this::namesIn);
         return namesIn(rows.get(best)) > 0 ? best : likeliest(rows, row -> row.filled() > 1 ? gistsIn(row) : 0);
     }
@@ -49,7 +49,7 @@ final class HeaderSearch {
         return best;
     }
 
-    boolean expects(String heading) {
+    public boolean expects(String heading) {
         return gists.contains(Heading.gist(heading));
     }
 
@@ -72,7 +72,7 @@ final class HeaderSearch {
     }
 
     /** The one worksheet that holds such a table. Two are never told apart by a guess. */
-    RawTable choose(String file, List<RawTable> worksheets) {
+    public RawTable choose(String file, List<RawTable> worksheets) {
         List<RawTable> filled =
                 worksheets.stream().filter(grid -> !grid.rows().isEmpty()).toList();
         if (filled.isEmpty()) {

@@ -1,13 +1,13 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.rewrite;
 
 import org.spillover.core.input.Node;
 
 /** Spells out {@code start} as the first step of the setup. */
-final class Start {
+public final class Start {
     private Start() {}
 
     /** {@code {well: 1000}} stands for a list of entry flows. */
-    static Node.Entry step(Node.Mapping file) {
+    public static Node.Entry step(Node.Mapping file) {
         Node start = file.require("start");
         Node flows = start instanceof Node.Mapping byState && !byState.has("to")
                 ? new Node.Sequence(

@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.rewrite;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.spillover.core.model.bind.Vocabulary;
  * Spells out {@code partition} as an ordinary step. Each person keeps a rank between 0 and 1, and is in the first state
  * whose curve lies above it. So the states hold exactly the curves' shares, and nobody moves backwards.
  */
-final class Partition {
+public final class Partition {
     private static final String CROSSING = "years_curves_cross";
     private static final String NOW = "time";
     private static final String NEXT = "time + cycle_length";
@@ -26,7 +26,7 @@ final class Partition {
         this.states = written.mapping().entries();
     }
 
-    static Node.Mapping spelledOut(Node.Mapping file) {
+    public static Node.Mapping spelledOut(Node.Mapping file) {
         return file.get("partition")
                 .map(Partition::new)
                 .map(partition -> partition.into(file))

@@ -1,4 +1,4 @@
-package org.spillover.core.input.sheet;
+package org.spillover.core.input.rows;
 
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param names what each row of the header calls it
  * @param stub whether it stands left of the first name in the header's main row, as row names do
  */
-record Heading(int index, RawTable.Row row, List<String> names, boolean stub) {
+public record Heading(int index, RawTable.Row row, List<String> names, boolean stub) {
     private static final int LONGEST = 200;
     private static final Pattern OF_X = Pattern.compile("(?<=\\p{L})(?:\\(x\\)|_x\\b)");
     private static final Pattern ADORNMENT = Pattern.compile(
@@ -30,12 +30,12 @@ record Heading(int index, RawTable.Row row, List<String> names, boolean stub) {
             "age_band",
             "age_interval");
 
-    String name() {
+    public String name() {
         return row.text(index);
     }
 
     /** A name without its unit and footnote marks, and with {@code q(x)} as {@code qx}. It keeps its letter case. */
-    static String bare(String name) {
+    public static String bare(String name) {
         if (name.length() > LONGEST) {
             return name;
         }
@@ -45,7 +45,7 @@ record Heading(int index, RawTable.Row row, List<String> names, boolean stub) {
     }
 
     /** The same for any two ways in which publishers head one column. */
-    static String gist(String name) {
+    public static String gist(String name) {
         String key = Spelling.key(bare(name));
         return AGE.contains(key) ? "age" : key;
     }

@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.flows;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +23,8 @@ import org.spillover.core.model.Transition.Hazard;
 import org.spillover.core.model.bind.Binder;
 import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.Terms;
+import org.spillover.core.model.read.measures.Billing;
+import org.spillover.core.model.read.measures.MeasureReader;
 
 /** Binds a flow for the people of one state: whom it concerns, where they go and what they earn. */
 record TransitionReader(Clocks clocks, Binder binder, MeasureReader measures, TraitReader traits) {

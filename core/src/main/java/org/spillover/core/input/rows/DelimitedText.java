@@ -1,4 +1,4 @@
-package org.spillover.core.input.sheet;
+package org.spillover.core.input.rows;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -16,7 +16,7 @@ import org.spillover.core.input.Limit;
 import org.spillover.core.input.Place;
 
 /** Splits CSV or TSV at whichever separator makes a table of it. The file's extension plays no part. */
-final class DelimitedText {
+public final class DelimitedText {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([,;\t|])\"?[,;\t]*(?=\n)");
     private static final BitSet NO_STORED_NUMBERS = new BitSet();
@@ -26,7 +26,7 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static RawTable read(String file, String text, HeaderSearch search) {
+    public static RawTable read(String file, String text, HeaderSearch search) {
         Matcher hint = EXCEL_HINT.matcher(text);
         boolean hinted = hint.lookingAt();
         String lines = text.substring(hinted ? hint.end() : 0) + "\n" + END;

@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.measures;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ import org.spillover.core.model.bind.Vocabulary;
 import org.spillover.core.valuation.ReportedMeasure;
 
 /** Reads {@code measures}, and works out what is counted at which moment. */
-final class MeasureReader {
+public final class MeasureReader {
 
     /** What the model says for all its measures. */
     private record Defaults(List<Counting.Point> points, Optional<Node> atArrival) {}
@@ -51,7 +51,7 @@ final class MeasureReader {
     private final List<Accrual> accruals = new ArrayList<>();
     private boolean usualRuleIsUsed;
 
-    MeasureReader(
+    public MeasureReader(
             Clocks clocks,
             Binder binder,
             Vocabulary vocabulary,
@@ -68,7 +68,7 @@ final class MeasureReader {
         this.warnings = warnings;
     }
 
-    List<Measure> read(Node.Mapping file, String currency) {
+    public List<Measure> read(Node.Mapping file, String currency) {
         Defaults usual = new Defaults(
                 file.read("counting", counting::read, problems).orElse(List.of(counting.atStart())),
                 file.get("earned_at")
@@ -95,16 +95,16 @@ final class MeasureReader {
         return List.copyOf(measures);
     }
 
-    Billing billing() {
+    public Billing billing() {
         return billing;
     }
 
-    List<Accrual> accruals() {
+    public List<Accrual> accruals() {
         return List.copyOf(accruals);
     }
 
     /** What a flow earns of a measure, split by the dates that its parts have. */
-    List<Earning> earned(Measure measure, Term amount, int moment, Place place) {
+    public List<Earning> earned(Measure measure, Term amount, int moment, Place place) {
         List<Counting.Share> shares = clocks.moments().inSetup(moment)
                 ? counting.atDeparture()
                 : flowShares.getOrDefault(measure.name(), counting.atDeparture());
@@ -120,7 +120,7 @@ final class MeasureReader {
     }
 
     /** The measure that a flow names under {@code earns} or {@code transfers}. */
-    Measure earnable(Node.Scalar name) {
+    public Measure earnable(Node.Scalar name) {
         Measure measure = measures.stream()
                 .filter(candidate -> candidate.name().equals(name.value()))
                 .findAny()

@@ -1,4 +1,4 @@
-package org.spillover.core.input.sheet;
+package org.spillover.core.input.rows;
 
 import java.text.Normalizer;
 import java.util.Locale;
@@ -6,14 +6,14 @@ import java.util.regex.Pattern;
 import org.spillover.core.input.Text;
 
 /** The differences that a table's author does not mean: letter case, kinds of dash, and spaces for underscores. */
-final class Spelling {
+public final class Spelling {
     private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2015\\u2212]");
     private static final Pattern GAP = Pattern.compile("[\\s_-]+");
 
     private Spelling() {}
 
     /** The text as an ASCII keyboard would type its digits, letters and dashes. */
-    static String plain(String text) {
+    public static String plain(String text) {
         if (Text.isAscii(text)) {
             return text;
         }
@@ -28,7 +28,7 @@ final class Spelling {
     }
 
     /** The same for any two spellings of one name. */
-    static String key(String name) {
+    public static String key(String name) {
         return GAP.matcher(plain(name).toLowerCase(Locale.ROOT)).replaceAll("_");
     }
 }

@@ -1,4 +1,4 @@
-package org.spillover.core.input.sheet;
+package org.spillover.core.input.rows;
 
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;

@@ -1,4 +1,4 @@
-package org.spillover.core.input.sheet;
+package org.spillover.core.input.rows;
 
 import java.util.BitSet;
 import java.util.List;
@@ -10,24 +10,24 @@ import org.spillover.core.input.Place;
  * @param file what messages call it
  * @param commaSeparated a hint that the writer's decimal mark is the point
  */
-record RawTable(String file, List<Row> rows, boolean commaSeparated) {
+public record RawTable(String file, List<Row> rows, boolean commaSeparated) {
 
     /**
      * @param texts up to the last filled cell
      * @param storedNumbers the cells that a workbook holds as numbers, whose text is in nobody's locale
      */
-    record Row(int line, List<String> texts, BitSet storedNumbers) {
-        String text(int column) {
+    public record Row(int line, List<String> texts, BitSet storedNumbers) {
+        public String text(int column) {
             return column < texts.size() ? texts.get(column) : "";
         }
 
-        int filled() {
+        public int filled() {
             return (int) texts.stream().filter(text -> !text.isEmpty()).count();
         }
     }
 
     /** A cell's place, whose path is its name in a spreadsheet, such as {@code B7}. The column counts from 0. */
-    static Place place(String file, int line, int column) {
+    public static Place place(String file, int line, int column) {
         StringBuilder letters = new StringBuilder();
         for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
             letters.insert(0, (char) ('A' + rest % 26));

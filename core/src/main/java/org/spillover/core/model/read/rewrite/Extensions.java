@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.rewrite;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,10 +15,10 @@ import org.spillover.core.input.Words;
 import org.spillover.core.input.sheet.OpenedFiles;
 
 /** Merges a model file with the one that it {@code extends}, so that the other readers meet a single file. */
-final class Extensions {
-    static final String MODEL_FILE = "model.yaml";
+public final class Extensions {
+    public static final String MODEL_FILE = "model.yaml";
     /** Begins the name under which a bundled model's file travels with a model that extends it. */
-    static final String BUNDLED = "bundled:";
+    public static final String BUNDLED = "bundled:";
 
     private static final int MOST_BASES = 10;
     private static final List<String> MERGED = List.of(
@@ -35,7 +35,7 @@ final class Extensions {
 
     private Extensions() {}
 
-    static Node.Mapping withBases(Node.Mapping extension, OpenedFiles files, Problems problems) {
+    public static Node.Mapping withBases(Node.Mapping extension, OpenedFiles files, Problems problems) {
         return withBases(extension, files, 0, problems);
     }
 

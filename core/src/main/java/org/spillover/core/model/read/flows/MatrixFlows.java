@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.flows;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,7 +26,7 @@ import org.spillover.core.model.bind.Vocabulary;
  * Spells out a step's {@code matrix} as the flows that it stands for: one for each entry off the diagonal. Those whom
  * they leave stay, so a study can change one entry and the row still sums to 1.
  */
-final class MatrixFlows {
+public final class MatrixFlows {
     private static final double EXACT = 1e-6;
     /** What rounding a printed row to two places can account for. */
     private static final double PRINTED = 0.02;
@@ -54,14 +54,14 @@ final class MatrixFlows {
     private final Problems warnings;
     private final Set<Integer> diagonals = new HashSet<>();
 
-    MatrixFlows(Compartments compartments, Vocabulary vocabulary, Problems warnings) {
+    public MatrixFlows(Compartments compartments, Vocabulary vocabulary, Problems warnings) {
         this.compartments = compartments;
         this.vocabulary = vocabulary;
         this.warnings = warnings;
     }
 
     /** The inputs that the matrices so far have on their diagonals. */
-    Set<Integer> diagonals() {
+    public Set<Integer> diagonals() {
         return diagonals;
     }
 

@@ -1,7 +1,7 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.flows;
 
 import static java.util.stream.Collectors.joining;
-import static org.spillover.core.model.read.TransitionReader.AMOUNTS;
+import static org.spillover.core.model.read.flows.TransitionReader.AMOUNTS;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,9 +22,10 @@ import org.spillover.core.model.bind.Binder;
 import org.spillover.core.model.bind.Calls;
 import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.Terms;
+import org.spillover.core.model.read.measures.MeasureReader;
 
 /** Reads one flow into a transition for each state that it leads from, or reports all that is wrong with it. */
-record FlowReader(
+public record FlowReader(
         Clocks clocks,
         Binder binder,
         MeasureReader measures,

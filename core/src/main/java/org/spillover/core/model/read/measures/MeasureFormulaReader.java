@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.measures;
 
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.spillover.core.model.read;
+package org.spillover.core.model.read.measures;
 
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.Terms;
 
 /** Puts a cost on another payer than the person's own: for a measure's {@code paid_by}, and for transfers. */
-final class Billing {
+public final class Billing {
     private final Clocks clocks;
     private final Terms terms;
     private final Binder binder;
@@ -43,12 +43,12 @@ final class Billing {
         });
     }
 
-    boolean isSetFor(Measure measure) {
+    public boolean isSetFor(Measure measure) {
         return paidBy.containsKey(measure.name());
     }
 
     /** Follows the measure's {@code paid_by}, if it has one. A level past the payers leaves the cost where it is. */
-    List<Earning> billed(Earning earning, Optional<State> whom, int moment) {
+    public List<Earning> billed(Earning earning, Optional<State> whom, int moment) {
         Node written = paidBy.get(earning.measure().name());
         if (written == null) {
             return List.of(earning);
@@ -64,7 +64,7 @@ final class Billing {
     }
 
     /** Puts an earning on the payer that a term names, which may differ from cell to cell. */
-    List<Earning> charged(Earning earning, Term payer) {
+    public List<Earning> charged(Earning earning, Term payer) {
         Dimension payers = clocks.compartments().payer().orElseThrow();
         return IntStream.range(0, payers.size())
                 .mapToObj(level -> {

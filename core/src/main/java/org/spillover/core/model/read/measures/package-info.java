@@ -1,0 +1,2 @@
+/** Reads a model's measures: what is counted, when, and at whose expense. */
+package org.spillover.core.model.read.measures;
