@@ -4,8 +4,8 @@ report: {qaly_value: 50000}
 
 parameters:
   prevalence: {value: 20%, min: 0, max: 1, uncertainty: "beta(sd: 0.03)"}
-  sensitivity: {value: 90%, min: 0, max: 1}
-  specificity: {value: 95%, min: 0, max: 1}
+  sensitivity: {value: 90%, min: 0, max: 1, uncertainty: "beta(sd: 0.03)"}
+  specificity: {value: 95%, min: 0, max: 1, uncertainty: "beta(sd: 0.02)"}
   price: {value: 800, min: 0, lever: true}
 
 # A decision is a parameter whose choices are its branches. At any other fork, one branch takes the rest.
