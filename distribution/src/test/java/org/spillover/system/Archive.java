@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 
 /** Spillover as a user installs it: the built archive, unpacked once outside the checkout in a folder with a space. */
 public final class Archive {
+    static final Path ZIP = Path.of(System.getProperty("spillover.archive"));
     private static final Path SCRATCH = scratch();
-    private static final Path HOME = unpack(Path.of(System.getProperty("spillover.archive")));
+    private static final Path HOME = unpack(ZIP, SCRATCH);
 
     private Archive() {}
 
@@ -82,14 +83,19 @@ public final class Archive {
         return Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
 
-    private static Path unpack(Path zip) {
+    static Path zipFor(String platform) {
+        return ZIP.resolveSibling(ZIP.getFileName().toString().replace(".zip", "-" + platform + ".zip"));
+    }
+
+    /** Returns the new installation's home. */
+    static Path unpack(Path zip, Path folder) {
         try (FileSystem archive = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", true));
                 Stream<Path> entries = Files.walk(archive.getPath("spillover"))) {
             for (Path entry : entries.toList()) {
-                Path file = Files.copy(entry, SCRATCH.resolve(entry.toString()), COPY_ATTRIBUTES);
+                Path file = Files.copy(entry, folder.resolve(entry.toString()), COPY_ATTRIBUTES);
                 Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(entry));
             }
-            return SCRATCH.resolve("spillover");
+            return folder.resolve("spillover");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
