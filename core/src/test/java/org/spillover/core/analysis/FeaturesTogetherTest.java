@@ -1,5 +1,6 @@
 package org.spillover.core.analysis;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.spillover.core.analysis.Asked.number;
@@ -163,6 +164,25 @@ class FeaturesTogetherTest {
         assertThat(first(asked, "tornado"))
                 .containsEntry("verdict_low", 2.0)
                 .containsEntry("tornado.verdict_low", "dominant");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "tornado: all",
+                "threshold: {parameter: price, from: 0, to: 99}",
+                "what_if: {Free: {set: {price: 0}}}"
+            })
+    void anAnalysisThatDrawsNothingSaysWhenThePosteriorLiesElsewhere(String analysis) {
+        String study = Asked.TWO_SCENARIOS + "uncertainty: {draws: 3, from: posterior.csv}\n"
+                + (analysis.startsWith("what_if") ? "" : "outcome: {measure: total_cost}\n") + analysis;
+        Map<String, byte[]> posterior = Map.of("posterior.csv", "saving,gain\n20,0.2\n21,0.25\n22,0.3".getBytes(UTF_8));
+
+        assertThat(Asked.of(Asked.CURE, study, posterior).study.warnings())
+                .singleElement()
+                .asString()
+                .contains("holds 'saving' at the model's 10, but 95% of its draws lie from 20")
+                .doesNotContain("more are");
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
 import org.spillover.core.analysis.Need;
+import org.spillover.core.analysis.PointValues;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.OutcomeWording;
 import org.spillover.core.analysis.query.Points;
@@ -39,6 +40,7 @@ public final class ThresholdAnalysis implements Analysis, PartReader {
 
     @Override
     public Optional<Threshold> read(Node written, StudyDraft draft) {
+        PointValues.warnIfFarFromTheDraws(draft, written);
         return new ThresholdReader(draft).read(written);
     }
 

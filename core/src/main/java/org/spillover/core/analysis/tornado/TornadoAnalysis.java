@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
 import org.spillover.core.analysis.Need;
+import org.spillover.core.analysis.PointValues;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.OutcomeWording;
 import org.spillover.core.analysis.query.Points;
@@ -35,6 +36,7 @@ public final class TornadoAnalysis implements Analysis, PartReader {
 
     @Override
     public Optional<Tornado> read(Node written, StudyDraft draft) {
+        PointValues.warnIfFarFromTheDraws(draft, written);
         return new TornadoReader(draft).read(written);
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.spillover.core.analysis.Analysis;
 import org.spillover.core.analysis.AnalysisTable;
 import org.spillover.core.analysis.Need;
+import org.spillover.core.analysis.PointValues;
 import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.input.Node;
@@ -27,6 +28,7 @@ public final class WhatIfAnalysis implements Analysis, PartReader {
 
     @Override
     public Optional<StudyPart> read(Node written, StudyDraft draft) {
+        PointValues.warnIfFarFromTheDraws(draft, written);
         return Optional.of(new WhatIfReader(draft).read(written));
     }
 
