@@ -2,9 +2,12 @@ package org.spillover.core.engine.individual;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.Precision;
 import org.spillover.core.model.EventCurve;
 import org.spillover.core.model.Flow;
 import org.spillover.core.model.Term;
+import org.spillover.core.model.Timeline;
+import org.spillover.core.model.curve.CompiledCurve;
 
 /** A survival curve in a rate, with the clock and the parameters that each person of a group has. */
 final class CurveHazard {
@@ -19,6 +22,9 @@ final class CurveHazard {
     /** Whether everybody has the same parameters. */
     final boolean shared;
 
+    /** The time on its own clock past which nothing is known of it, as of a Kaplan-Meier table; else infinity. */
+    final double end;
+
     /** @param rate a {@link Term.CurveRate} */
     CurveHazard(Term rate, Flow flow, Workspace space) {
         List<Term> operands = rate.operands();
@@ -30,6 +36,7 @@ final class CurveHazard {
         this.columns = new double[arguments.length][];
         this.parameters = new double[arguments.length];
         this.shared = Arrays.stream(arguments).allMatch(Vector::isUniform);
+        this.end = curve instanceof CompiledCurve named ? named.end() + Timeline.ROUNDING : Double.POSITIVE_INFINITY;
     }
 
     /** The time on the curve's own clock, for each of a group. */
@@ -49,6 +56,14 @@ final class CurveHazard {
             parameters[at] = columns[at][position];
         }
         return curve.cumulativeHazard(time, parameters);
+    }
+
+    /** The fault of somebody who is still at risk when the curve ends. */
+    Impossible outlivedBy(int person) {
+        return Impossible.of(
+                flow,
+                "has a survival curve that ends at " + Impossible.describe(Precision.round(end, 6)) + " years, while "
+                        + people.describe(person) + " is still at risk. Carry it on with 'then', or end the flow sooner.");
     }
 
     /** The years from a time on the curve's clock until so much more hazard has been met. */

@@ -75,6 +75,7 @@ final class EventRunner {
         for (Cause cause : state.causes()) {
             cause.compete();
         }
+        stays.requireKnown();
         for (Reward reward : state.rewards()) {
             reward.accrue();
         }

@@ -71,6 +71,10 @@ final class JumpingRate extends Cause {
             double time = ratios[i] > 0
                     ? now + hazard.yearsUntil(walk.open, i, own, bearable[stay] / ratios[i])
                     : Double.POSITIVE_INFINITY;
+            double unknown = Math.max(now, hazard.end - ahead[stay]);
+            if (ratios[i] > 0 && unknown < jump) {
+                stays.unknownFrom(stay, unknown, hazard);
+            }
             if (time <= jump) {
                 stays.endBy(stay, time, move);
             } else if (jump < stays.until[stay]) {

@@ -15,7 +15,14 @@ final class SmoothCurve extends Cause {
     void compete() {
         Group group = stays.group;
         curve.readParameters(group);
-        invert(group, rates(group), curve.times(group), occasion());
+        double[] ratios = rates(group);
+        double[] times = curve.times(group);
+        invert(group, ratios, times, occasion());
+        for (int i = 0; curve.end < Double.POSITIVE_INFINITY && i < group.size; i++) {
+            if (ratios[i] > 0) {
+                stays.unknownFrom(i, stays.from[i] + Math.max(0, curve.end - times[i]), curve);
+            }
+        }
     }
 
     private void invert(Group group, double[] ratios, double[] times, long occasion) {

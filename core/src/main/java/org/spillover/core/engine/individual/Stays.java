@@ -1,5 +1,7 @@
 package org.spillover.core.engine.individual;
 
+import org.jspecify.annotations.Nullable;
+
 /** The present stays of one group in its state, in the group's order: when each is taken up, and when and why it ends. */
 final class Stays {
     /** The cause of a stay that outlasts the model. */
@@ -17,6 +19,11 @@ final class Stays {
 
     Group group = new Group();
 
+    /** For each stay, the first curve to end while its person is at risk, and when. Null unless some curve does. */
+    private @Nullable CurveHazard @Nullable [] outlived;
+
+    private final double[] knownUntil = new double[Group.CAPACITY];
+
     /** How many stays everybody in hand has had before this one. */
     int number;
 
@@ -31,6 +38,7 @@ final class Stays {
     void begin(Group next) {
         group = next;
         group.touch();
+        outlived = null;
         double[] clock = people.clock();
         long[] keys = people.key;
         int[] who = next.who;
@@ -44,6 +52,27 @@ final class Stays {
 
     void resetClocks() {
         people.setClocks(group, from);
+    }
+
+    /** Says that a curve ends at this time. That is a fault only if no other cause ends the stay first. */
+    void unknownFrom(int stay, double time, CurveHazard curve) {
+        if (time < until[stay]) {
+            outlived = outlived == null ? new CurveHazard[Group.CAPACITY] : outlived;
+            if (outlived[stay] == null || time < knownUntil[stay]) {
+                outlived[stay] = curve;
+                knownUntil[stay] = time;
+            }
+        }
+    }
+
+    /** Call it once all causes have competed. */
+    void requireKnown() {
+        for (int i = 0; outlived != null && i < group.size; i++) {
+            CurveHazard curve = outlived[i];
+            if (curve != null && knownUntil[i] < until[i]) {
+                throw curve.outlivedBy(group.who[i]);
+            }
+        }
     }
 
     void endBy(int stay, double time, int by) {

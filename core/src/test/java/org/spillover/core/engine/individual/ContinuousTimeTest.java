@@ -1,5 +1,6 @@
 package org.spillover.core.engine.individual;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.analysis.Asked;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.expression.Logarithm;
@@ -279,6 +281,38 @@ class ContinuousTimeTest {
         assertThatThrownBy(() -> people(2, ILLNESS.formatted(amount, "1")).rows("totals"))
                 .isInstanceOf(RunFailedException.class)
                 .hasMessageContaining(complaint);
+    }
+
+    /** The table ends at 3 years, and the model at 4. Illness begins at 1.3. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "from_curve(trial, time_in_state) | 0.5",
+                "if(time < 3, from_curve(trial, time), 0) + 0.1 * (time >= 3) | 0.45242",
+                "from_curve(carried_on, time) | 0.45242"
+            })
+    void aKaplanMeierTableServesUpToItsEnd(String rate, double living) {
+        isWithinFourErrors(row(withTrial(rate), "living"), "value", living);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"from_curve(trial, time)", "year * from_curve(trial, time)"})
+    void somebodyWhoOutlivesAKaplanMeierTableFailsTheRun(String rate) {
+        assertThatThrownBy(() -> withTrial(rate))
+                .isInstanceOf(RunFailedException.class)
+                .hasMessageContaining("ends at 3 years, while person", "'then'");
+    }
+
+    private static List<Map<String, Object>> withTrial(String rate) {
+        String model = ILLNESS.formatted("rate: \"" + rate + "\"", "1") + """
+                curves:
+                  trial: {kaplan_meier: km.csv}
+                  later: {exponential: {rate: 0.1}}
+                  carried_on: {curve: trial, then: later}
+                """;
+        var files = Map.of("km.csv", "time,survival\n1,0.8\n2,0.5\n2.9,0.4\n3,0.4\n".getBytes(UTF_8));
+        return Asked.ofModelWithTables(model, files, "individuals: {people: 5000}").rows("totals");
     }
 
     @Test
