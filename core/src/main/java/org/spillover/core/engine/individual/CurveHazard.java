@@ -63,7 +63,8 @@ final class CurveHazard {
         return Impossible.of(
                 flow,
                 "has a survival curve that ends at " + Impossible.describe(Precision.round(end, 6)) + " years, while "
-                        + people.describe(person) + " is still at risk. Carry it on with 'then', or end the flow sooner.");
+                        + people.describe(person)
+                        + " is still at risk. Carry it on with 'then', or end the flow sooner.");
     }
 
     /** The years from a time on the curve's clock until so much more hazard has been met. */

@@ -312,7 +312,8 @@ class ContinuousTimeTest {
                   carried_on: {curve: trial, then: later}
                 """;
         var files = Map.of("km.csv", "time,survival\n1,0.8\n2,0.5\n2.9,0.4\n3,0.4\n".getBytes(UTF_8));
-        return Asked.ofModelWithTables(model, files, "individuals: {people: 5000}").rows("totals");
+        return Asked.ofModelWithTables(model, files, "individuals: {people: 5000}")
+                .rows("totals");
     }
 
     @Test
