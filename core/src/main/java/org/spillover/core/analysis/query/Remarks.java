@@ -25,9 +25,7 @@ record Remarks(Query query) {
 
     private Optional<String> worthOfTheEffect() {
         boolean borrowed = query.hasDraws()
-                && query.measure(ReportedMeasure.NET_SOCIAL_VALUE).isPresent()
-                && !query.weighsQalys()
-                && !query.arguments().has("qaly_value");
+                && query.report().qalyValue().isPresent() && !query.valuesTheEffect();
         return borrowed
                 ? Optional.of(
                         "Acceptability and the value of information take each unit of the effect to be worth one QALY."

@@ -105,7 +105,7 @@ record WhatIfTable(Query query, RunSource source, Points points, String payer) {
             return increment.dominance().orElse("unchanged");
         }
 
-        if (qalyValue.isEmpty() || !query.weighsQalys()) {
+        if (qalyValue.isEmpty() || !query.valuesTheEffect()) {
             return "trade-off";
         }
         return increment.gain() * qalyValue.getAsDouble() >= increment.cost() ? "cost-effective" : "not cost-effective";
