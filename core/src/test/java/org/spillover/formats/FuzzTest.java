@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.spillover.formats.Samples.CALIBRATION;
 import static org.spillover.formats.Samples.CLEAN;
+import static org.spillover.formats.Samples.DECISIONS;
 import static org.spillover.formats.Samples.MODEL;
 import static org.spillover.formats.Samples.STUDY;
 
@@ -13,6 +14,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,14 +29,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spillover.core.analysis.query.Query;
+import org.spillover.core.answers.Analyses;
+import org.spillover.core.answers.TableName;
+import org.spillover.core.answers.Tables;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.imported.Analyse;
 import org.spillover.core.imported.Imported;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Problem;
 import org.spillover.core.model.Model;
+import org.spillover.core.run.LocalRuns;
 import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
+import org.spillover.core.table.Format;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 
@@ -74,7 +83,7 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {MODEL, STUDY, CALIBRATION})
+    @ValueSource(strings = {MODEL, STUDY, CALIBRATION, DECISIONS})
     void structure(String file) {
         JsonNode clean = Trees.parse(CLEAN.text(file));
 
@@ -165,12 +174,27 @@ class FuzzTest {
     private static void use(String file, Samples samples) {
         Study study = switch (file) {
             case MODEL, "care.csv" -> samples.with(STUDY, PLAIN_STUDY).study(STUDY, samples.model());
-            case STUDY -> samples.study(STUDY, SAMPLE_MODEL);
+            case STUDY, DECISIONS -> samples.study(file, SAMPLE_MODEL);
             default -> samples.study(CALIBRATION, SAMPLE_MODEL);
         };
         Trace trace = StudyRunner.of(study).run(0, 1).get(0);
         Valuation valuation = study.valuation();
         assertThat(valuation.totals(trace, trace)).hasSize(valuation.size());
+        if (file.equals(DECISIONS)) {
+            summarise(study);
+        }
+    }
+
+    /** The summary puts the study to each of its analyses. */
+    private static void summarise(Study study) {
+        try (LocalRuns runs = new LocalRuns(study, 1)) {
+            Query firstDraws = Analyses.query(study, Map.of("max_draws", List.of("3")));
+            Tables.of(study, runs)
+                    .export(TableName.SUMMARY, firstDraws, Format.TABLE)
+                    .writeTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Only a fault of a whole file has no line. */

@@ -19,6 +19,7 @@ final class Samples {
     static final String MODEL = "model.yaml";
     static final String STUDY = "study.yaml";
     static final String CALIBRATION = "calibration.yaml";
+    static final String DECISIONS = "decisions.yaml";
     static final Samples CLEAN = clean();
 
     private final Map<String, byte[]> files;
@@ -29,7 +30,7 @@ final class Samples {
 
     private static Samples clean() {
         Map<String, byte[]> files = new HashMap<>();
-        for (String name : List.of(MODEL, STUDY, CALIBRATION, "care.csv", "scenarios.csv")) {
+        for (String name : List.of(MODEL, STUDY, CALIBRATION, DECISIONS, "care.csv", "scenarios.csv")) {
             try (InputStream in = Samples.class.getResourceAsStream(name)) {
                 files.put(name, in.readAllBytes());
             } catch (IOException e) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.spillover.formats.Samples.CALIBRATION;
 import static org.spillover.formats.Samples.CLEAN;
+import static org.spillover.formats.Samples.DECISIONS;
 import static org.spillover.formats.Samples.MODEL;
 import static org.spillover.formats.Samples.STUDY;
 
@@ -53,7 +54,7 @@ class SchemaTest {
 
     @Test
     void theSamplesFitTheirSchemas() {
-        for (String sample : List.of(MODEL, STUDY, CALIBRATION)) {
+        for (String sample : List.of(MODEL, STUDY, CALIBRATION, DECISIONS)) {
             assertThat(schemaOf(sample).validate(Trees.parse(CLEAN.text(sample))))
                     .isEmpty();
         }
@@ -108,6 +109,18 @@ class SchemaTest {
         "study.yaml, /report, model, /definitions/report",
         "study.yaml, /outcome, study, /properties/outcome",
         "study.yaml, /threshold, study, /properties/threshold",
+        "decisions.yaml, /report/financing/0, model, /definitions/report/properties/financing/items",
+        "decisions.yaml, /what_if/Cheap, study, /properties/what_if/additionalProperties",
+        "decisions.yaml, /what_if/Cheap/report, study, /properties/what_if/additionalProperties/properties/report",
+        "decisions.yaml, /budget_risk/0, study, /properties/budget_risk/items",
+        "decisions.yaml, /best, study, /properties/best",
+        "decisions.yaml, /best/within/0, study, /properties/best/properties/within/items",
+        "decisions.yaml, /incentives/state, study, /properties/incentives/additionalProperties",
+        "decisions.yaml, /information, study, /properties/information",
+        "decisions.yaml, /information/population, study, /properties/information/properties/population",
+        "decisions.yaml, /information/trials/Survey, study, /properties/information/properties/trials/additionalProperties",
+        "decisions.yaml, /information/trials/Survey/observes/0, study, /properties/information/properties/trials/additionalProperties/properties/observes/items",
+        "decisions.yaml, /information/trials/Survey/cost, study, /properties/information/properties/trials/additionalProperties/properties/cost",
         "calibration.yaml, /calibrate, study, /properties/calibrate",
         "calibration.yaml, /calibrate/parameters/onset, study, /properties/calibrate/properties/parameters/additionalProperties/anyOf/1",
         "calibration.yaml, /calibrate/targets/Ill at the end, study, /properties/calibrate/properties/targets/additionalProperties"
@@ -151,7 +164,7 @@ class SchemaTest {
     private static Set<String> wordsOfTheReaders() throws IOException {
         Set<String> words = new TreeSet<>();
         Pattern literal = Pattern.compile("\"([a-z_]+)\"");
-        for (String reader : List.of("model", "study", "uncertainty")) {
+        for (String reader : List.of("model", "study", "uncertainty", "financing", "analysis")) {
             for (Path source : filesIn(Path.of("src/main/java/org/spillover/core", reader), ".java")) {
                 literal.matcher(Files.readString(source)).results().forEach(word -> words.add(word.group(1)));
             }

@@ -145,17 +145,22 @@ class FeaturesTogetherTest {
     }
 
     @Test
-void aWhatIfIsJudgedAtTheWorthThatAcceptabilityUses() {
-String study = Asked.TWO_SCENARIOS + "set: {saving: 0}\nwhat_if: {Dear: {set: {price: 1000}}}";
-Asked dalys = Asked.of(Asked.CURE.replace("qalys: {kind: health, per_year: 0.5 +", "dalys: {kind: health, better: lower, per_year: 0.5 -"), study);
+    void aWhatIfIsJudgedAtTheWorthThatAcceptabilityUses() {
+        String study = Asked.TWO_SCENARIOS + "set: {saving: 0}\nwhat_if: {Dear: {set: {price: 1000}}}";
+        Asked dalys = Asked.of(
+                Asked.CURE.replace(
+                        "qalys: {kind: health, per_year: 0.5 +",
+                        "dalys: {kind: health, better: lower, per_year: 0.5 -"),
+                study);
 
-assertThat(dalys.rows("what-if")).extracting("verdict").containsExactly("cost-effective", "not cost-effective");
-assertThat(first(Asked.of(MODEL, STUDY), "what-if?" + WIDE)).containsEntry("verdict", "trade-off");
-assertThat(first(Asked.of(MODEL, STUDY), "what-if?qaly_value=1e9&" + WIDE)).containsEntry("verdict", "cost-effective");
-}
+        assertThat(dalys.rows("what-if")).extracting("verdict").containsExactly("cost-effective", "not cost-effective");
+        assertThat(first(Asked.of(MODEL, STUDY), "what-if?" + WIDE)).containsEntry("verdict", "trade-off");
+        assertThat(first(Asked.of(MODEL, STUDY), "what-if?qaly_value=1e9&" + WIDE))
+                .containsEntry("verdict", "cost-effective");
+    }
 
-@Test
-void aDealThatOnlyTheQueryMakesIsInTheWorkbookWithItsWarnings() {
+    @Test
+    void aDealThatOnlyTheQueryMakesIsInTheWorkbookWithItsWarnings() {
         assertThat(Asked.cure("").text("all?financing=[{from: plan, to: pubic, share: 1}]", Format.JSON))
                 .contains("\"financing\":[{", "'pubic' becomes a new payer. Did you mean 'public'?");
     }

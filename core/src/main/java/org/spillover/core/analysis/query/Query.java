@@ -235,9 +235,9 @@ public final class Query {
     }
 
     /** Whether {@code qaly_value} was meant for the effect: the query gives it, or the effect is the one that the study weighs. */
-public boolean valuesTheEffect() {
-return arguments.has("qaly_value") || effect().map(Effect::measure).equals(Effect.usualIn(study.model()));
-}
+    public boolean valuesTheEffect() {
+        return arguments.has("qaly_value") || effect().map(Effect::measure).equals(Effect.usualIn(study.model()));
+    }
 
     public boolean weighsQalys() {
         return effect().isPresent() && effect().map(Effect::measure).equals(measure(ReportedMeasure.QALYS));

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.spillover.core.study.Grid;
 import org.spillover.core.study.Study;
-import org.spillover.core.valuation.ReportedMeasure;
 
 /** What a reader could easily take wrongly from an answer. */
 record Remarks(Query query) {
@@ -24,8 +23,7 @@ record Remarks(Query query) {
     }
 
     private Optional<String> worthOfTheEffect() {
-        boolean borrowed = query.hasDraws()
-                && query.report().qalyValue().isPresent() && !query.valuesTheEffect();
+        boolean borrowed = query.hasDraws() && query.report().qalyValue().isPresent() && !query.valuesTheEffect();
         return borrowed
                 ? Optional.of(
                         "Acceptability and the value of information take each unit of the effect to be worth one QALY."
