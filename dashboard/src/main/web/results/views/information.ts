@@ -17,6 +17,8 @@ interface EvppiRow {
   evpi: number;
   standard_error?: number | null;
   group?: boolean;
+  /** Takes the place of `group` where a grid parameter has that name. */
+  "evppi.group"?: boolean;
 }
 
 interface EvsiRow extends Partial<
@@ -55,7 +57,7 @@ function aboutOneError(value: number | null | undefined, error: number | null | 
 }
 
 function nameOf(row: EvppiRow, label: (name: string) => string): string {
-  return row.group ? `${row.parameter} (group)` : label(row.parameter);
+  return (row["evppi.group"] ?? row.group) ? `${row.parameter} (group)` : label(row.parameter);
 }
 
 function evppi(lens: Lens): TemplateResult {
