@@ -46,6 +46,7 @@ class CoreRulesTest {
                     "model.read.measures",
                     "model.read.flows",
                     "model.read engine.terms search",
+                    "engine.rows",
                     "engine.cohort engine.individual",
                     "study",
                     "study.read run manifest",

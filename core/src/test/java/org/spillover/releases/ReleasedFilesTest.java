@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.DynamicTest;
@@ -49,11 +50,26 @@ class ReleasedFilesTest {
                     assertThat(texts(now)).containsAll(texts(table.kept().values()));
                 } else {
                     assertThat(now).as(table.table()).hasSize(table.count());
-                    table.kept().forEach((at, row) -> compare(table.table() + ", row " + at, row, now.get(at), softly));
+                    table.kept()
+                            .forEach((at, row) ->
+                                    compare(table.table() + ", row " + at, row, counterpart(row, at, now), softly));
                 }
             }
         }
         softly.assertAll();
+    }
+
+    /** A tornado is sorted by swing, so its bars whose swing is only rounding may come in any order. */
+    private static Map<String, Object> counterpart(Map<String, Object> then, int at, List<Map<String, Object>> now) {
+        if (then.get("swing") instanceof Number swing
+                && then.get("outcome_base") instanceof Number base
+                && swing.doubleValue() <= ROUNDING * Math.abs(base.doubleValue())) {
+            return now.stream()
+                    .filter(bar -> Objects.equals(bar.get("parameter"), then.get("parameter")))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        return now.get(at);
     }
 
     private static List<String> texts(Collection<Map<String, Object>> rows) {

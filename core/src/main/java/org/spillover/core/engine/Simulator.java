@@ -12,7 +12,7 @@ public interface Simulator {
     /**
      * A trace for each run, in order.
      *
-     * @throws RunFailedException at the first run found to fail; the simulator can still be used
+     * @throws RunFailedException for the first of the runs that fails; the simulator can still be used
      */
     List<Trace> run(List<RunInputs> runs, CycleListener listener);
 

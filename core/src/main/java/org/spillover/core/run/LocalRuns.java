@@ -26,7 +26,7 @@ import org.spillover.core.valuation.Valuation;
  */
 public final class LocalRuns implements RunSource, AutoCloseable {
     /** Enough runs of a large model to share work between neighbours, and few enough that threads end together. */
-    private static final int MOST_SINGLE_RUNS = 16;
+    private static final int MOST_LARGE_RUNS = 24;
 
     /** Each thread lays out a runner of its own, which takes at least as long as this many cycles do. */
     private static final int LEAST_SHARED_CYCLES = 200;
@@ -100,9 +100,7 @@ public final class LocalRuns implements RunSource, AutoCloseable {
     private <T> List<@Nullable T> make(long[] runs, Function<Trace, T> reduce, boolean recycles) {
         LongFunction<double[]> answers = answersFor(runs);
         List<@Nullable T> results = new ArrayList<>(Collections.<@Nullable T>nCopies(runs.length, null));
-        int share = threads.batchSize() > 1
-                ? threads.batchSize()
-                : Math.max(1, Math.min(MOST_SINGLE_RUNS, runs.length / 16 / threads.count()));
+        int share = shareOf(runs.length);
         boolean alone = study.individuals().isEmpty()
                 && (long) runs.length * study.layout().cycles() < LEAST_SHARED_CYCLES;
         threads.share(runs.length, share, alone, (runner, from, to) -> {
@@ -116,6 +114,16 @@ public final class LocalRuns implements RunSource, AutoCloseable {
             report(to - from);
         });
         return results;
+    }
+
+    /** How many runs a thread takes at a time: whole batches, unless that would leave other threads idle. */
+    private int shareOf(int runs) {
+        int batch = threads.batchSize();
+        if (batch > MOST_LARGE_RUNS) {
+            return batch;
+        }
+        int share = Math.min(MOST_LARGE_RUNS, runs / 16 / threads.count()) / batch * batch;
+        return Math.max(share, Math.min(batch, (runs + threads.count() - 1) / threads.count()));
     }
 
     private LongFunction<double[]> answersFor(long[] runs) {

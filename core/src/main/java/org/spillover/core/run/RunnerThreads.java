@@ -17,9 +17,8 @@ final class RunnerThreads implements AutoCloseable {
         void make(StudyRunner runner, int from, int to);
     }
 
-    private final Study study;
+    private final StudyRunner first;
     private final int threads;
-    private final int batchSize;
     private final ExecutorService helpers;
     private final Queue<StudyRunner> idleRunners = new ConcurrentLinkedQueue<>();
 
@@ -27,15 +26,13 @@ final class RunnerThreads implements AutoCloseable {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        this.study = study;
         this.threads = threads;
         this.helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), work -> {
             Thread thread = new Thread(work, "spillover-runs");
             thread.setDaemon(true);
             return thread;
         });
-        StudyRunner first = StudyRunner.of(study);
-        this.batchSize = first.batchSize();
+        this.first = StudyRunner.of(study);
         idleRunners.add(first);
     }
 
@@ -45,7 +42,7 @@ final class RunnerThreads implements AutoCloseable {
 
     /** See {@link StudyRunner#batchSize}. */
     int batchSize() {
-        return batchSize;
+        return first.batchSize();
     }
 
     /**
@@ -86,7 +83,7 @@ final class RunnerThreads implements AutoCloseable {
 
         void work() {
             StudyRunner idle = idleRunners.poll();
-            StudyRunner runner = idle == null ? StudyRunner.of(study) : idle;
+            StudyRunner runner = idle == null ? first.another() : idle;
             for (int from = take(); from < items; from = take()) {
                 try {
                     work.make(runner, from, Math.min(items, from + share));

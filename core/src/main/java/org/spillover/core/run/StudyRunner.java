@@ -19,6 +19,7 @@ import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.engine.RunInputs;
 import org.spillover.core.engine.Simulator;
 import org.spillover.core.engine.cohort.CohortSimulator;
+import org.spillover.core.engine.cohort.KnownParts;
 import org.spillover.core.engine.individual.IndividualSimulator;
 import org.spillover.core.search.Candidates;
 import org.spillover.core.search.Round;
@@ -37,22 +38,32 @@ import org.spillover.core.valuation.Valuation;
  * trial whose thread is interrupted throws {@link CancellationException}.
  */
 public final class StudyRunner {
+    /** The most that a large model's runner holds beyond what one run needs: earlier runs, and room for a batch. */
+    public static final long MOST_BYTES_FOR_SPEED = KnownParts.MOST_BYTES + (32 << 20);
+
     private final Study study;
+    private final KnownParts known;
     private final Simulator simulator;
     private @Nullable Valuation valuation;
     private Map<Long, double[]> lastSolved = Map.of();
 
-    private StudyRunner(Study study) {
+    private StudyRunner(Study study, KnownParts known) {
+        this.known = known;
         this.study = study;
         this.simulator = study.individuals()
                 .<Simulator>map(people ->
                         new IndividualSimulator(study.model(), study.report().by(), run -> people.of(study.run(run))))
                 .orElseGet(
-                        () -> new CohortSimulator(study.model(), study.report().by()));
+                        () -> new CohortSimulator(study.model(), study.report().by(), known));
     }
 
     public static StudyRunner of(Study study) {
-        return new StudyRunner(study);
+        return new StudyRunner(study, new KnownParts());
+    }
+
+    /** A runner for another thread, which shares this one's memory of earlier runs. Any thread may ask for it. */
+    public StudyRunner another() {
+        return new StudyRunner(study, known);
     }
 
     /** How many runs the engine makes at once. Ask for a multiple of this. */

@@ -152,10 +152,10 @@ class EnginePropertiesTest {
         Simulator simulator = Run.simulator(model(seed, layout, "[]"));
         long[] allocated = new long[CYCLES + 1];
         CycleListener meter = (filling, cycle) -> allocated[cycle] = threads.getCurrentThreadAllocatedBytes();
-        // The JVM itself allocates now and then, as it links and compiles.
+        // A row gets its memory when people first reach it, and the JVM allocates as it links and compiles.
         long least = Long.MAX_VALUE;
         for (int repeat = 0; repeat < 5; repeat++) {
-            simulator.run(List.of(inputs(0.1 * repeat, OptionalLong.empty())), meter);
+            simulator.run(List.of(inputs(0.6 + 1e-6 * repeat, OptionalLong.empty())), meter);
             least = Math.min(least, allocated[CYCLES] - allocated[0]);
         }
         assertThat(least).isZero();

@@ -8,72 +8,68 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.CycleListener;
+import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.engine.RunInputs;
 import org.spillover.core.engine.Simulator;
-import org.spillover.core.engine.terms.Fields;
-import org.spillover.core.input.Place;
+import org.spillover.core.engine.cohort.SharedRuns.Job;
+import org.spillover.core.engine.rows.Plan;
+import org.spillover.core.engine.rows.Stepper;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.compile.CohortProgram;
-import org.spillover.core.model.compile.CompiledStep;
 import org.spillover.core.trace.Trace;
-import org.spillover.core.trace.TraceLayout;
 
-/** Moves expected shares of a cohort, or whole people by chance, through the cycles. Every run uses the same memory. */
+/**
+ * Moves expected shares of a cohort, or whole people by chance, through the cycles. A large model's runs are cut into
+ * {@link Parts}, which share what they can. A small model's take less time than finding that out would.
+ */
 public final class CohortSimulator implements Simulator {
     private static final double[] NOTHING_SOLVED = {};
+    /** Bounds the parts that are made at one time, during which a listener may hear nothing. */
+    private static final int MOST_PARTS = 192;
 
-    private final TraceLayout layout;
-    private final Columns columns;
-    private final Population population;
-    private final Fields fields;
-    private final Ledger ledger;
-    private final StepRunner[] setup;
-    private final StepRunner[] cycle;
-    private final Deque<double[]> spareTraces = new ArrayDeque<>();
+    private static final double MOST_CELL_CYCLES = 4e8;
+    private static final int MOST_TRACE_NUMBERS = 1 << 20;
 
     /**
-     * Lays out all the memory that runs need, which takes as long as many runs: keep the result.
+     * Runs that are made at one time.
+     *
+     * @param jobs each one's parts; empty if they are to be made whole
+     */
+    private record Group(List<RunInputs> runs, List<List<Job>> jobs) {}
+
+    private final Plan plan;
+    private final @Nullable Parts parts;
+    private final KnownParts known;
+    private final Deque<double[]> spareTraces = new ArrayDeque<>();
+    private @Nullable Stepper wholeStepper;
+    private @Nullable SharedRuns shared;
+
+    /**
+     * The first run lays out memory, which takes as long as many runs: keep the result.
      *
      * @param by the breakdown beyond the payer
      */
     public CohortSimulator(Model model, List<Dimension> by) {
-        CohortProgram program = CohortProgram.of(model);
-        this.layout = TraceLayout.of(model, by);
-        this.columns = Columns.of(model, program, layout);
-        this.population = new Population(model, columns);
-        RowFactors factors =
-                new RowFactors(columns, population, Place.of(model.files().mainFile()));
-        this.fields = factors.fields();
-        this.ledger = new Ledger(model, by, layout, columns);
-        StepBuilder builder = new StepBuilder(columns, population, factors, ledger);
-        this.setup = layOut(program.setup(), model, builder);
-        this.cycle = layOut(program.cycle(), model, builder);
+        this(model, by, new KnownParts());
     }
 
-    private static StepRunner[] layOut(List<CompiledStep> steps, Model model, StepBuilder builder) {
-        return IntStream.range(0, steps.size())
-                .mapToObj(i -> builder.build(steps.get(i), i == steps.size() - 1 ? model.states() : List.of()))
-                .toArray(StepRunner[]::new);
+    public CohortSimulator(Model model, List<Dimension> by, KnownParts known) {
+        this.plan = Plan.of(model, by);
+        this.parts = plan.isSmall() || plan.traceSize() > MOST_TRACE_NUMBERS ? null : new Parts(plan);
+        this.known = known;
     }
 
     @Override
     public int batchSize() {
-        return columns.areLanes() ? columns.capacity() : 1;
+        return parts == null ? plan.lanes() : parts.plan().lanes();
     }
 
     @Override
     public List<Trace> run(List<RunInputs> runs, CycleListener listener) {
         List<Trace> traces = new ArrayList<>(runs.size());
         while (traces.size() < runs.size()) {
-            int first = traces.size();
-            int end = first + 1;
-            while (end < runs.size()
-                    && end - first < batchSize()
-                    && byChance(runs.get(end)) == byChance(runs.get(first))) {
-                end++;
-            }
-            traces.addAll(runBatch(runs.subList(first, end), listener));
+            List<RunInputs> waiting = runs.subList(traces.size(), runs.size());
+            traces.addAll(make(parts == null ? nextWhole(waiting) : nextInParts(waiting, parts), listener));
         }
         return traces;
     }
@@ -88,47 +84,108 @@ public final class CohortSimulator implements Simulator {
         return run.chanceSeed().isPresent();
     }
 
-    private List<Trace> runBatch(List<RunInputs> batch, CycleListener listener) {
-        double[][] values = new double[batch.size()][];
-        Arrays.setAll(values, lane -> blankTrace());
-        List<Trace> traces = IntStream.range(0, batch.size())
-                .mapToObj(lane -> Trace.ofUnsafe(layout, batch.get(lane).run(), values[lane], NOTHING_SOLVED))
-                .toList();
-        ChanceDraws draws = byChance(batch.get(0)) ? new ChanceDraws(columns, batch) : null;
-        population.clear();
-        ledger.clear();
-        if (fields.begin(batch)) {
-            population.useLanes();
+    private Group nextWhole(List<RunInputs> waiting) {
+        int end = 1;
+        while (end < Math.min(waiting.size(), plan.lanes()) && byChance(waiting.get(end)) == byChance(waiting.get(0))) {
+            end++;
         }
-        for (int number = 0; number <= layout.cycles(); number++) {
-            try {
-                runCycle(number, draws);
-                ledger.close(values, number);
-            } catch (Fault fault) {
-                discardCycle(number);
-                throw fault.in(batch.get(columns.laneOf(fault.column())).run(), number);
+        return new Group(waiting.subList(0, end), List.of());
+    }
+
+    private Group nextInParts(List<RunInputs> waiting, Parts cutter) {
+        List<List<Job>> jobs = new ArrayList<>();
+        int room = mostParts(cutter.plan());
+        boolean inseparable = false;
+        for (RunInputs run : waiting) {
+            if (room <= 0 || byChance(run) != byChance(waiting.get(0))) {
+                break;
             }
-            listener.cycleDone(traces, number);
+            List<Part> own = cutter.of(run);
+            // One stream of random numbers serves all of a run's people, so by chance its parts cannot be made apart.
+            boolean whole = byChance(run) && own.size() > 1;
+            if (!jobs.isEmpty() && whole != inseparable) {
+                break;
+            }
+            inseparable = whole;
+            room -= Math.max(1, own.size());
+            jobs.add(own.stream().map(Job::new).toList());
         }
+        List<RunInputs> runs = waiting.subList(0, jobs.size());
+        return inseparable ? nextWhole(runs) : new Group(runs, jobs);
+    }
+
+    private List<Trace> make(Group group, CycleListener listener) {
+        List<RunInputs> runs = group.runs();
+        try {
+            return parts == null || group.jobs().isEmpty()
+                    ? whole(runs, listener)
+                    : inParts(runs, group.jobs(), parts, listener);
+        } catch (RunFailedException e) {
+            if (runs.size() > 1) {
+                // Which failure is met first depends on the company.
+                return runs.stream()
+                        .flatMap(run -> run(List.of(run), listener).stream())
+                        .toList();
+            }
+            if (group.jobs().isEmpty()) {
+                throw e;
+            }
+            // Only the whole model can name the cell.
+            return whole(runs, listener);
+        }
+    }
+
+    private static int mostParts(Plan part) {
+        double cellCycles = (double) part.program().people() * part.layout().cycles();
+        double most = Math.min(MOST_CELL_CYCLES / cellCycles, (double) MOST_TRACE_NUMBERS / part.traceSize());
+        return Math.max(1, (int) Math.min(MOST_PARTS, most) / part.lanes()) * part.lanes();
+    }
+
+    private List<Trace> inParts(List<RunInputs> runs, List<List<Job>> jobs, Parts cutter, CycleListener listener) {
+        if (shared == null) {
+            Plan part = cutter.plan();
+            shared = new SharedRuns(part, part.equals(plan) ? wholeStepper() : new Stepper(part), known);
+        }
+        double[][] values = blankTraces(runs.size());
+        for (double[] trace : values) {
+            Arrays.fill(trace, 0);
+        }
+        List<Trace> traces = traces(runs, values);
+        shared.make(jobs.stream().flatMap(List::stream).toList(), cycle -> {
+            for (int run = 0; run < values.length; run++) {
+                List<Job> own = jobs.get(run);
+                for (int at = 0; at < own.size(); at++) {
+                    cutter.add(own.get(at).values, own.get(at).part.course().level(), cycle, values[run]);
+                }
+            }
+            listener.cycleDone(traces, cycle);
+        });
         return traces;
     }
 
-    private double[] blankTrace() {
-        double[] spare = spareTraces.poll();
-        return spare != null ? spare : new double[Math.multiplyExact(layout.cycles() + 1, layout.width())];
+    private List<Trace> whole(List<RunInputs> batch, CycleListener listener) {
+        double[][] values = blankTraces(batch.size());
+        List<Trace> traces = traces(batch, values);
+        wholeStepper().run(batch, values, cycle -> listener.cycleDone(traces, cycle));
+        return traces;
     }
 
-    private void runCycle(int number, @Nullable ChanceDraws draws) {
-        for (StepRunner step : number == 0 ? setup : cycle) {
-            fields.refresh(step.moment(), number);
-            step.run(draws);
+    private Stepper wholeStepper() {
+        if (wholeStepper == null) {
+            wholeStepper = new Stepper(plan);
         }
+        return wholeStepper;
     }
 
-    private void discardCycle(int number) {
-        fields.forget();
-        for (StepRunner step : number == 0 ? setup : cycle) {
-            step.departures().clear();
-        }
+    private double[][] blankTraces(int count) {
+        double[][] values = new double[count][];
+        Arrays.setAll(values, any -> spareTraces.isEmpty() ? new double[plan.traceSize()] : spareTraces.pop());
+        return values;
+    }
+
+    private List<Trace> traces(List<RunInputs> runs, double[][] values) {
+        return IntStream.range(0, runs.size())
+                .mapToObj(at -> Trace.ofUnsafe(plan.layout(), runs.get(at).run(), values[at], NOTHING_SOLVED))
+                .toList();
     }
 }

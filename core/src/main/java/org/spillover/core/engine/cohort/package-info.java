@@ -1,6 +1,5 @@
 /**
- * Runs a model as a cohort. People live in {@link org.spillover.core.engine.cohort.PeopleRow}s, short arrays that every
- * operation sweeps in one loop; {@link org.spillover.core.engine.cohort.Columns} decides what runs along them. All is
- * laid out when a simulator is made, and a cycle allocates nothing.
+ * The cohort engine: finds what runs have in common, and has {@link org.spillover.core.engine.rows} move people for the
+ * rest. Start at {@link org.spillover.core.engine.cohort.CohortSimulator}.
  */
 package org.spillover.core.engine.cohort;

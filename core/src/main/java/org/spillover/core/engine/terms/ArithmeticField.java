@@ -7,6 +7,9 @@ import org.spillover.core.input.Numbers;
 
 /** A field that applies one operation to others, a whole array at a time. */
 final class ArithmeticField extends Field {
+    /** A field of up to this many numbers keeps its operands spread out for as long as they hold. */
+    private static final int MOST_KEPT = 1 << 12;
+
     private final Operation operation;
     private final Operand a;
     private final Operand b;
@@ -25,28 +28,23 @@ final class ArithmeticField extends Field {
 
     @Override
     protected boolean compute() {
-        if (hasLanes && a.field.alike && b.field.alike && c.field.alike) {
-            boolean changed = false;
-            for (int cell = 0; cell < lanes.length; cell++) {
-                changed |= setAll(cell, operation.apply(a.first(cell), b.first(cell), c.first(cell)));
-            }
-            alike = true;
-            return changed;
-        }
-        if (hasLanes) {
-            alike = false;
-            for (int cell = 0; cell < lanes.length; cell++) {
-                operation.apply(lanes[cell], a.lanes(cell), b.lanes(cell), c.lanes(cell), batch.inUse());
-            }
+        boolean resized = useWidth(Math.max(a.field.width(), Math.max(b.field.width(), c.field.width())));
+        int length = grid.size() * width();
+        if (operation == Operation.IF && a.isOneNumber() && width() > 1) {
+            System.arraycopy((a.field.cells[0] == 0 ? c : b).cells(0), 0, cells, 0, length);
             return true;
         }
-        int length = cells.length;
         double[] first = a.cells(0);
         double[] second = operation.arity() > 1 ? b.cells(1) : first;
+        double[] third = operation.arity() > 2 ? c.cells(2) : second;
+        if (width() > 1) {
+            operation.apply(cells, first, second, third, length);
+            return true;
+        }
         double[] next = scratch.result();
-        operation.apply(next, first, second, operation.arity() > 2 ? c.cells(2) : second, length);
+        operation.apply(next, first, second, third, length);
         if (Arrays.equals(next, 0, length, cells, 0, length)) {
-            return false;
+            return resized;
         }
         System.arraycopy(next, 0, cells, 0, length);
         return true;
@@ -84,44 +82,56 @@ final class ArithmeticField extends Field {
         return Double.isFinite(value) ? Numbers.format(value) : "infinity";
     }
 
-    /** An operand, repeated as needed to match this field's shape. */
+    /** An operand, repeated as needed to match this field's cells and lanes. */
     private final class Operand {
         private final Field field;
-        private final boolean sameShape;
         private final int[] cellOf;
-        private final double[] repeated;
+        private double[] kept = {};
+        private long keptVersion;
+        private int keptWidth;
 
         Operand(Field field) {
             this.field = field;
-            this.sameShape = !hasLanes && field.grid.size() == grid.size();
-            this.cellOf = sameShape ? new int[0] : scratch.projection(grid, field.grid);
-            this.repeated = new double[hasLanes ? batch.capacity() : 0];
+            this.cellOf = field.grid.size() == grid.size() ? new int[0] : scratch.projection(grid, field.grid);
+        }
+
+        boolean isOneNumber() {
+            return field.grid.size() == 1 && field.width() == 1 && !Double.isNaN(field.cells[0]);
         }
 
         double[] cells(int position) {
-            if (sameShape) {
+            if (cellOf.length == 0 && field.width() == width()) {
                 return field.cells;
             }
-            double[] spread = scratch.operand(position);
-            for (int cell = 0; cell < cellOf.length; cell++) {
-                spread[cell] = field.cells[cellOf[cell]];
+            if (cells.length > MOST_KEPT) {
+                return spreadInto(scratch.operand(position));
+            }
+            if (keptWidth != width() || keptVersion != field.version()) {
+                kept = spreadInto(kept.length == 0 ? new double[cells.length] : kept);
+                keptWidth = width();
+                keptVersion = field.version();
+            }
+            return kept;
+        }
+
+        private double[] spreadInto(double[] spread) {
+            int lanes = width();
+            double[] given = field.cells;
+            if (field.grid.size() == 1) {
+                field.copyLanes(0, spread, 0, lanes);
+                Lanes.repeat(spread, lanes, grid.size() * lanes);
+                return spread;
+            }
+            if (lanes == 1) {
+                for (int cell = 0; cell < cellOf.length; cell++) {
+                    spread[cell] = given[cellOf[cell]];
+                }
+                return spread;
+            }
+            for (int cell = 0; cell < grid.size(); cell++) {
+                field.copyLanes(cellOf.length == 0 ? cell : cellOf[cell], spread, cell * lanes, lanes);
             }
             return spread;
-        }
-
-        double first(int cell) {
-            return field.get(cellOf[cell], 0);
-        }
-
-        double[] lanes(int cell) {
-            if (field.hasLanes) {
-                return field.lanes[cellOf[cell]];
-            }
-            double value = field.cells[cellOf[cell]];
-            if (Double.doubleToRawLongBits(value) != Double.doubleToRawLongBits(repeated[0])) {
-                Arrays.fill(repeated, value);
-            }
-            return repeated;
         }
     }
 }

@@ -27,6 +27,11 @@ public abstract class Derived {
         return false;
     }
 
+    /** Rises whenever the value may have changed. */
+    public final long version() {
+        return changedAt;
+    }
+
     final void refresh(long now) {
         if (condition != null && condition.isZero()) {
             return;

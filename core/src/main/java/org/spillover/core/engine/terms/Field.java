@@ -4,36 +4,48 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The values of one term: a number for each cell of its grid, or, where runs are lanes and the term differs between
- * them, an array of lanes for each cell.
+ * The values of one term. While all the runs of a batch agree, it holds one number for each cell of its grid. Otherwise
+ * it holds one for each cell and lane, with the lane running fastest.
  */
 public abstract class Field extends Derived {
-    private static final double[] NO_CELLS = {};
-    private static final double[][] NO_LANES = {};
-
     public final CellIndex grid;
-    public final boolean hasLanes;
     public final double[] cells;
-    public final double[][] lanes;
-    final Lanes batch;
-    /** Whether all the runs of the batch have the same values, as they do for an input that nothing varies. */
-    boolean alike;
+    protected final Lanes batch;
+    private int width = 1;
 
     /** What a field holds. */
-    public record Shape(CellIndex grid, boolean hasLanes, Lanes batch) {}
+    public record Shape(CellIndex grid, boolean differsByRun, Lanes batch) {}
 
     protected Field(Shape shape, List<? extends Derived> sources) {
         super(sources);
         grid = shape.grid();
-        hasLanes = shape.hasLanes();
         batch = shape.batch();
-        alike = !hasLanes;
-        cells = hasLanes ? NO_CELLS : new double[grid.size()];
-        lanes = hasLanes ? new double[grid.size()][batch.capacity()] : NO_LANES;
+        cells = new double[grid.size() * (shape.differsByRun() ? batch.capacity() : 1)];
+    }
+
+    /** How many numbers each cell has now: 1, or the lanes in use. */
+    public final int width() {
+        return width;
+    }
+
+    /** Says whether that is a change. */
+    protected final boolean useWidth(int numbers) {
+        boolean differs = numbers != width;
+        width = numbers;
+        return differs;
     }
 
     public final double get(int cell, int lane) {
-        return hasLanes ? lanes[cell][lane] : cells[cell];
+        return width == 1 ? cells[cell] : cells[cell * width + lane];
+    }
+
+    /** Writes a cell's value for each of the lanes in use. */
+    public final void copyLanes(int cell, double[] target, int at, int lanes) {
+        if (width == 1) {
+            Arrays.fill(target, at, at + lanes, cells[cell]);
+        } else {
+            System.arraycopy(cells, cell * lanes, target, at, lanes);
+        }
     }
 
     /** Where a cell's NaN comes from, in whole sentences; empty if that cannot be told. For messages: it is slow. */
@@ -46,39 +58,21 @@ public abstract class Field extends Derived {
         return grid.onto(operand.grid)[cell];
     }
 
-    public final boolean isAlike() {
-        return alike;
-    }
-
-    public final int lanesInUse() {
-        return hasLanes ? batch.inUse() : 1;
-    }
-
     /** Whether the first cell is 0 in every run of the batch. */
     public final boolean isZero() {
-        for (int lane = 0; lane < lanesInUse(); lane++) {
-            if (get(0, lane) != 0) {
+        for (int lane = 0; lane < width; lane++) {
+            if (cells[lane] != 0) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Stores a value in every lane, and says whether it may differ from what was there. */
-    final boolean setAll(int cell, double value) {
-        boolean differs = set(cell, 0, value) || !alike;
-        if (differs && hasLanes) {
-            Arrays.fill(lanes[cell], value);
-        }
-        return differs;
-    }
-
     /** Stores a value, and says whether it differs from the one that was there. */
     final boolean set(int cell, int lane, double value) {
-        double[] array = hasLanes ? lanes[cell] : cells;
-        int at = hasLanes ? lane : cell;
-        boolean differs = Double.doubleToRawLongBits(array[at]) != Double.doubleToRawLongBits(value);
-        array[at] = value;
+        int at = cell * width + lane;
+        boolean differs = Double.doubleToRawLongBits(cells[at]) != Double.doubleToRawLongBits(value);
+        cells[at] = value;
         return differs;
     }
 }

@@ -139,7 +139,7 @@ public final class Fields {
 
     private Field create(Term term, List<Field> operands) {
         CellIndex grid = new CellIndex(term.dimensions());
-        Field.Shape shape = new Field.Shape(grid, lanes.sideBySide() && term.differsByRun(), lanes);
+        Field.Shape shape = new Field.Shape(grid, term.differsByRun(), lanes);
         Term.Form form = term.form();
         if (form instanceof Term.Apply apply) {
             return new ArithmeticField(shape, apply.operation(), operands, scratch);

@@ -17,18 +17,29 @@ final class InputField extends Field {
 
     @Override
     protected boolean compute() {
-        boolean changed = false;
-        boolean same = true;
+        boolean changed = useWidth(runsAgree() ? 1 : batch.inUse());
         for (int cell = 0; cell < grid.size(); cell++) {
-            for (int lane = 0; lane < lanesInUse(); lane++) {
-                int input = (int) entry.get(cell, lane);
-                double value = input == EntryIndex.NONE ? Double.NaN : inputs[lane][input];
-                changed |= set(cell, lane, value);
-                same &= Double.compare(value, get(cell, 0)) == 0;
+            for (int lane = 0; lane < width(); lane++) {
+                changed |= set(cell, lane, read(cell, lane));
             }
         }
-        alike = same;
         return changed;
+    }
+
+    private boolean runsAgree() {
+        for (int lane = 1; lane < batch.inUse(); lane++) {
+            for (int cell = 0; cell < grid.size(); cell++) {
+                if (Double.doubleToRawLongBits(read(cell, lane)) != Double.doubleToRawLongBits(read(cell, 0))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private double read(int cell, int lane) {
+        int input = (int) entry.get(cell, lane);
+        return input == EntryIndex.NONE ? Double.NaN : inputs[lane][input];
     }
 
     @Override

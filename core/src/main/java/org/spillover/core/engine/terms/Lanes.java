@@ -1,40 +1,41 @@
 package org.spillover.core.engine.terms;
 
-/** How many values of a term lie side by side, one for each run of a batch, so that one loop serves them all. */
+/** How many runs lie side by side, each in a lane, so that one loop serves them all. */
 public final class Lanes {
-    private final boolean sideBySide;
     private final int capacity;
-    private int inUse;
+    private int inUse = 1;
 
-    private Lanes(boolean sideBySide, int capacity) {
-        this.sideBySide = sideBySide;
+    private Lanes(int capacity) {
         this.capacity = capacity;
-        this.inUse = capacity;
     }
 
+    /** Room for this many runs. */
     public static Lanes of(int runs) {
-        return new Lanes(true, runs);
+        return new Lanes(runs);
     }
 
-    /** One run at a time, whose terms are plain cells. */
+    /** One run at a time, so that a field has one number for each cell. */
     public static Lanes none() {
-        return new Lanes(false, 1);
+        return new Lanes(1);
     }
 
-    boolean sideBySide() {
-        return sideBySide;
+    /** Repeats the first {@code length} values up to the {@code end}. */
+    public static void repeat(double[] values, int length, int end) {
+        for (int filled = length; filled < end; filled *= 2) {
+            System.arraycopy(values, 0, values, filled, Math.min(filled, end - filled));
+        }
     }
 
-    int capacity() {
+    public int capacity() {
         return capacity;
     }
 
-    /** Less than the capacity when a batch leaves lanes empty. */
+    /** The size of the current batch. */
     public int inUse() {
         return inUse;
     }
 
-    void use(int runs) {
+    public void use(int runs) {
         inUse = runs;
     }
 }

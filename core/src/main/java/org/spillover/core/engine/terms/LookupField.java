@@ -16,20 +16,16 @@ final class LookupField extends Field {
 
     @Override
     protected boolean compute() {
-        boolean same = true;
+        int widest = 1;
         for (Field operand : operands) {
-            same &= operand.alike;
+            widest = Math.max(widest, operand.width());
         }
-        boolean changed = false;
+        boolean changed = useWidth(widest);
         for (int cell = 0; cell < grid.size(); cell++) {
-            if (same) {
-                changed |= setAll(cell, rule.at(cell, 0));
-            }
-            for (int lane = 0; !same && lane < lanesInUse(); lane++) {
+            for (int lane = 0; lane < widest; lane++) {
                 changed |= set(cell, lane, rule.at(cell, lane));
             }
         }
-        alike = same;
         return changed;
     }
 

@@ -17,15 +17,12 @@ final class SumField extends Field {
 
     @Override
     protected boolean compute() {
-        Arrays.fill(cells, 0);
-        for (double[] cell : lanes) {
-            Arrays.fill(cell, 0);
-        }
-        for (int part = 0; part < totalOf.length; part++) {
-            if (hasLanes) {
-                add(lanes[totalOf[part]], parts.lanes[part], batch.inUse());
-            } else {
-                cells[totalOf[part]] += parts.cells[part];
+        int lanes = parts.width();
+        useWidth(lanes);
+        Arrays.fill(cells, 0, grid.size() * lanes, 0);
+        for (int lane = 0; lane < lanes; lane++) {
+            for (int part = 0; part < totalOf.length; part++) {
+                cells[totalOf[part] * lanes + lane] += parts.cells[part * lanes + lane];
             }
         }
         return true;
@@ -38,11 +35,5 @@ final class SumField extends Field {
                 .mapToObj(part -> parts.whyUndefined(part, lane))
                 .findFirst()
                 .orElse("");
-    }
-
-    private static void add(double[] total, double[] part, int length) {
-        for (int lane = 0; lane < length; lane++) {
-            total[lane] += part[lane];
-        }
     }
 }

@@ -12,6 +12,8 @@ import org.spillover.core.input.Place;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Dynamics;
 import org.spillover.core.model.Flow;
+import org.spillover.core.model.Measure.Accrual;
+import org.spillover.core.model.Measure.Earning;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Step;
@@ -29,7 +31,7 @@ import org.spillover.core.model.bind.Terms;
  * @param cycle what happens in every later cycle
  * @param cells how many numbers its terms hold
  */
-public record CohortProgram(List<CompiledStep> setup, List<CompiledStep> cycle, double cells) {
+public record CohortProgram(List<State> states, List<CompiledStep> setup, List<CompiledStep> cycle, double cells) {
 
     public static CohortProgram of(Model model) {
         Dynamics dynamics = model.dynamics();
@@ -46,6 +48,7 @@ public record CohortProgram(List<CompiledStep> setup, List<CompiledStep> cycle, 
 
         Function<Step, CompiledStep> compile = step -> new StepCompiler(step, clocks).compile(dynamics.accruals());
         return new CohortProgram(
+                model.states(),
                 setup.stream().map(compile).toList(),
                 cycle.stream().map(compile).toList(),
                 terms.cells());
@@ -85,7 +88,38 @@ public record CohortProgram(List<CompiledStep> setup, List<CompiledStep> cycle, 
                 List.of());
     }
 
+    public Stream<CompiledStep> steps() {
+        return Stream.concat(setup.stream(), cycle.stream());
+    }
+
     public Stream<Transition> transitions() {
-        return Stream.concat(setup.stream(), cycle.stream()).flatMap(step -> step.transitions().stream());
+        return steps().flatMap(step -> step.transitions().stream());
+    }
+
+    public Stream<Earning> earnings() {
+        return Stream.concat(
+                steps().flatMap(step -> step.accruals().stream()).map(Accrual::earning),
+                transitions().flatMap(flow -> flow.earnings().stream()));
+    }
+
+    /** The terms that say who goes where. Their operands are not listed. */
+    public Stream<Term> movingTerms() {
+        return steps().flatMap(step -> Stream.of(
+                        step.when().stream(),
+                        step.transitions().stream()
+                                .flatMap(flow ->
+                                        Stream.concat(Stream.of(flow.amount()), flow.destination().values().stream())),
+                        step.leaving().values().stream(),
+                        step.supplies().stream().map(CompiledStep.Supply::shortfall))
+                .flatMap(terms -> terms));
+    }
+
+    /** How many numbers its people take. */
+    public long people() {
+        return states.stream()
+                .mapToLong(state -> state.dimensions().stream()
+                        .mapToLong(dimension -> state.levels(dimension).size())
+                        .reduce(1, Math::multiplyExact))
+                .sum();
     }
 }

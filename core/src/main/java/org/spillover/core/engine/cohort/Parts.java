@@ -1,0 +1,135 @@
+package org.spillover.core.engine.cohort;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.engine.RunInputs;
+import org.spillover.core.engine.rows.Plan;
+import org.spillover.core.engine.terms.Field;
+import org.spillover.core.engine.terms.Fields;
+import org.spillover.core.engine.terms.Lanes;
+import org.spillover.core.model.Dimension;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.compile.Partition;
+import org.spillover.core.model.compile.Reach;
+import org.spillover.core.trace.Axis;
+import org.spillover.core.trace.TraceLayout;
+
+/** Cuts runs into the parts of the model's {@link Partition}, and adds their traces up. Without one, a run is one part. */
+final class Parts {
+    /** The traces of one run's parts are all held at once. */
+    private static final int MOST_TRACE_NUMBERS = 1 << 20;
+
+    private static final int[] WHOLE = {0};
+
+    private final Plan whole;
+    private final Plan plan;
+    private final Optional<Dimension> stratum;
+    private final Reach reach;
+    private final double[] defaults;
+    private final Fields fields = new Fields(Lanes.none(), (shape, states, weights) -> {
+        throw new IllegalStateException("Nobody is counted before a run begins");
+    });
+    private final @Nullable Field occupied;
+    /** For each column of a part's trace, the whole's column if the part is the first level. */
+    private final int[] columnInWhole;
+    /** How far each further level moves the columns of amounts. */
+    private final int levelStride;
+
+    Parts(Plan whole) {
+        Model model = whole.model();
+        List<Dimension> strata = model.compartments().strata().stream()
+                .filter(each -> !whole.along().contains(each) && !model.payer().equals(Optional.of(each)))
+                .filter(each ->
+                        (whole.by().contains(each) ? 1L : each.size()) * whole.traceSize() <= MOST_TRACE_NUMBERS)
+                .toList();
+        Optional<Partition> partition = Partition.of(model, whole.program(), strata);
+        this.whole = whole;
+        this.plan = partition.map(it -> whole.part(it.part(), it.stratum())).orElse(whole);
+        this.stratum = partition.map(Partition::stratum);
+        this.reach = new Reach(model, whole.program(), stratum);
+        this.defaults = model.defaults();
+        this.occupied = partition.map(it -> fields.of(it.occupied())).orElse(null);
+        int axis = 1 + stratum.map(whole.by()::indexOf).orElse(-1);
+        List<Axis> axes = whole.layout().axes();
+        this.levelStride = axis == 0
+                ? 0
+                : axes.subList(axis + 1, axes.size()).stream()
+                        .mapToInt(each -> each.levels().size())
+                        .reduce(1, Math::multiplyExact);
+        int levels = axes.get(axis).levels().size();
+        int first = plan.layout().amountColumn(0, 0);
+        this.columnInWhole = IntStream.range(0, plan.layout().width())
+                .map(column -> column < first || levelStride == 0
+                        ? column
+                        : first
+                                + (column - first) / levelStride * levelStride * levels
+                                + (column - first) % levelStride)
+                .toArray();
+    }
+
+    /** That of any one part. */
+    Plan plan() {
+        return plan;
+    }
+
+    /** Those of a run's parts that anybody may be in, in order of level. */
+    List<Part> of(RunInputs run) {
+        double[] values = run.values();
+        int[] changed = changedInputs(values);
+        return IntStream.of(levels(run))
+                .mapToObj(level -> Part.of(inputs(run, level), level, changed, reach.at(level)))
+                .toList();
+    }
+
+    private int[] changedInputs(double[] values) {
+        IntStream.Builder changed = IntStream.builder();
+        int end = defaults.length;
+        for (int input = 0; input < end; input++) {
+            int same = Arrays.mismatch(values, input, end, defaults, input, end);
+            if (same < 0) {
+                break;
+            }
+            input += same;
+            changed.add(input);
+        }
+        return changed.build().toArray();
+    }
+
+    private int[] levels(RunInputs run) {
+        Field possible = occupied;
+        if (possible == null) {
+            return WHOLE;
+        }
+        fields.begin(List.of(run));
+        int stride = possible.grid.stride(stratum.orElseThrow());
+        return IntStream.range(0, stratum.orElseThrow().size())
+                .filter(level -> possible.cells[level * stride] != 0)
+                .toArray();
+    }
+
+    private RunInputs inputs(RunInputs run, int level) {
+        if (stratum.isEmpty()) {
+            return run;
+        }
+        double[] values = Arrays.copyOf(run.values(), defaults.length + 1);
+        values[defaults.length] = stratum.get().valueOf(level);
+        return new RunInputs(run.run(), values, run.chanceSeed());
+    }
+
+    /** Adds one cycle of a part's trace to the whole run's. */
+    void add(double[] part, int level, int cycle, double[] values) {
+        TraceLayout layout = plan.layout();
+        int from = cycle * columnInWhole.length;
+        int to = cycle * whole.layout().width();
+        int first = levelStride == 0 ? columnInWhole.length : layout.amountColumn(0, 0);
+        for (int column = 0; column < first; column++) {
+            values[to + column] += part[from + column];
+        }
+        for (int column = first; column < columnInWhole.length; column++) {
+            values[to + columnInWhole[column] + level * levelStride] += part[from + column];
+        }
+    }
+}

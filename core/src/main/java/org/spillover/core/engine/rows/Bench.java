@@ -1,0 +1,63 @@
+package org.spillover.core.engine.rows;
+
+import org.spillover.core.engine.terms.Lanes;
+
+/** The working memory that all the steps share. */
+final class Bench {
+    final Factor whole;
+    /** For rows that are treated as one. */
+    final PeopleRow gathered;
+    /** For the people whom one flow takes. */
+    final PeopleRow moving;
+    /** For a tally's own use. */
+    final PeopleRow spare;
+
+    private final Lanes lanes;
+    private final double[] totals;
+
+    Bench(Columns columns) {
+        whole = Factor.one(columns);
+        gathered = PeopleRow.spare(columns);
+        moving = PeopleRow.spare(columns);
+        spare = PeopleRow.spare(columns);
+        lanes = columns.lanes();
+        totals = new double[lanes.capacity()];
+    }
+
+    /** How many people in each lane a share takes that does not differ by column. Valid until the next call. */
+    double[] taken(PeopleRow row, Factor share) {
+        double[] people = row.totals();
+        int width = lanes.inUse();
+        if (width == Loops.MOST_LANES) {
+            multiply(people, share, Loops.MOST_LANES);
+        } else {
+            multiply(people, share, width);
+        }
+        return totals;
+    }
+
+    private void multiply(double[] people, Factor share, int width) {
+        for (int lane = 0; lane < width; lane++) {
+            totals[lane] = people[lane] * share.at(lane);
+        }
+    }
+
+    /** The people in each lane of two sets together. One of them may be the last result. */
+    double[] plus(double[] some, double[] others) {
+        int width = lanes.inUse();
+        if (width == Loops.MOST_LANES) {
+            add(some, others, Loops.MOST_LANES);
+        } else if (width == 1) {
+            add(some, others, 1);
+        } else {
+            add(some, others, width);
+        }
+        return totals;
+    }
+
+    private void add(double[] some, double[] others, int width) {
+        for (int lane = 0; lane < width; lane++) {
+            totals[lane] = some[lane] + others[lane];
+        }
+    }
+}

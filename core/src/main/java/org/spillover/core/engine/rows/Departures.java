@@ -1,0 +1,79 @@
+package org.spillover.core.engine.rows;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spillover.core.engine.terms.Lanes;
+
+/** Everybody who moves in one step, row by row. */
+final class Departures {
+    private final Departure[] departures;
+    private final Factors[] shares;
+    private final Factors[] earnings;
+    private final HeldArrivals held;
+    private final Bench bench;
+    private final Lanes lanes;
+    private final Departure[] active;
+    private int actives;
+    private long activeVersion = -1;
+
+    /** The two lists of factors say whether any row needs checking. */
+    Departures(
+            List<Departure> departures,
+            List<Factors> shares,
+            List<Factors> earnings,
+            HeldArrivals held,
+            StepBuilder memory) {
+        this.departures = departures.toArray(Departure[]::new);
+        this.shares = shares.toArray(Factors[]::new);
+        this.earnings = earnings.toArray(Factors[]::new);
+        this.active = new Departure[departures.size()];
+        this.held = held;
+        this.bench = memory.bench();
+        this.lanes = memory.columns().lanes();
+    }
+
+    /** @param draws null to move expected shares */
+    void carryOut(@Nullable ChanceDraws draws) {
+        if (Factors.anyFaulty(shares)) {
+            for (Departure departure : departures) {
+                departure.checkShares();
+            }
+        }
+        if (draws == null && Factors.anyFaulty(earnings)) {
+            for (Departure departure : departures) {
+                departure.checkEarnings(bench);
+            }
+        }
+        findActive();
+        for (int i = 0; i < actives; i++) {
+            if (draws == null) {
+                active[i].carryOut(bench, lanes.inUse());
+            } else {
+                active[i].byChance(draws, bench);
+            }
+        }
+        held.release();
+    }
+
+    /** A run that failed in mid-step may have left arrivals behind. */
+    void clear() {
+        held.clear();
+    }
+
+    /** Most flows apply to few rows, and their shares seldom change. */
+    private void findActive() {
+        long version = 0;
+        for (Factors share : shares) {
+            version = Math.max(version, share.version());
+        }
+        if (version != activeVersion) {
+            activeVersion = version;
+            actives = 0;
+            for (Departure departure : departures) {
+                if (departure.movesAnybody()) {
+                    active[actives++] = departure;
+                }
+            }
+        }
+    }
+}

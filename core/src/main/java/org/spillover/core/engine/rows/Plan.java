@@ -1,0 +1,66 @@
+package org.spillover.core.engine.rows;
+
+import java.util.List;
+import org.spillover.core.model.Dimension;
+import org.spillover.core.model.Model;
+import org.spillover.core.model.compile.CohortProgram;
+import org.spillover.core.trace.TraceLayout;
+
+/**
+ * How a program is to be laid out. It follows from the model and the breakdown alone, so every worker adds in the same
+ * order.
+ *
+ * @param by the breakdown beyond the payer
+ * @param along the strata that run along a row; none for a small model
+ * @param lanes how many runs can go through the cycles together
+ */
+public record Plan(
+        Model model, CohortProgram program, List<Dimension> by, TraceLayout layout, List<Dimension> along, int lanes) {
+    private static final int MOST_LANES = 128;
+    /** A small model's lanes are cut back so that a batch's people stay in the processor's cache. */
+    private static final int SMALL_BATCH_CELLS = 1 << 16;
+    /** A large model has lanes while the people and terms of a batch take no more numbers than this. */
+    private static final int LARGE_BATCH_CELLS = 1 << 21;
+
+    private static final int BATCH_TRACE_NUMBERS = 1 << 20;
+
+    public static Plan of(Model model, List<Dimension> by) {
+        CohortProgram program = CohortProgram.of(model);
+        return of(model, program, by, Columns.longStrata(model, program));
+    }
+
+    /** The plan of one part of the model. */
+    public Plan part(CohortProgram part, Dimension stratum) {
+        return of(model, part, by.stream().filter(each -> !each.equals(stratum)).toList(), along);
+    }
+
+    private static Plan of(Model model, CohortProgram program, List<Dimension> by, List<Dimension> along) {
+        TraceLayout layout = TraceLayout.of(model, by);
+        long traces = BATCH_TRACE_NUMBERS / ((layout.cycles() + 1L) * layout.width());
+        long lanes;
+        if (along.isEmpty()) {
+            lanes = Math.min(MOST_LANES, Math.min(traces, SMALL_BATCH_CELLS / program.people()));
+        } else {
+            double fitting = Math.min((double) traces, LARGE_BATCH_CELLS / (program.people() + program.cells()));
+            lanes = fitting >= Loops.MOST_LANES ? Loops.MOST_LANES : 1;
+        }
+        return new Plan(model, program, by, layout, along, (int) Math.max(1, lanes));
+    }
+
+    public boolean isSmall() {
+        return along.isEmpty();
+    }
+
+    /** The lanes that a batch of this many runs takes, some of which may be wasted. */
+    int lanesFor(int runs) {
+        if (isSmall() || runs == 1) {
+            return runs;
+        }
+        return runs <= lanes / 2 ? lanes / 2 : lanes;
+    }
+
+    /** The numbers in a trace. */
+    public int traceSize() {
+        return Math.multiplyExact(layout.cycles() + 1, layout.width());
+    }
+}
