@@ -133,10 +133,7 @@ class FaultIT {
                 .as("the people, before the kill")
                 .isEqualTo("running");
 
-        Map<String, ProcessHandle> parts = up.parts();
-        Stream.of("engine-service-1", "results-service", "scenario-service")
-                .map(parts::get)
-                .forEach(ProcessHandle::destroyForcibly);
+        killParts("engine-service-1", "results-service", "scenario-service");
         List<String> expected =
                 Archive.run("run", study, "--format", "csv").success().lines().toList();
         up.awaitDone(id);
@@ -176,14 +173,22 @@ class FaultIT {
             assertThat(up.out()).as("a later start runs no example").hasLineCount(1);
             return;
         }
-        ProcessHandle part = up.parts().get(victim);
-        part.destroyForcibly();
-        await().atMost(Up.PATIENCE)
-                .until(() -> !up.parts().getOrDefault(victim, part).equals(part));
-        assertThat(up.err()).contains(victim + " stopped, and is being started again.");
+        killParts(victim);
         if (victim.equals("kafka")) {
             // Accepted while the broker is still starting.
             up.complete(Archive.mainExample());
+        }
+    }
+
+    /** All at once. Returns when each is being started again. */
+    private void killParts(String... names) {
+        Map<String, ProcessHandle> before = up.parts();
+        Stream.of(names).map(before::get).forEach(ProcessHandle::destroyForcibly);
+        for (String name : names) {
+            ProcessHandle part = before.get(name);
+            await().atMost(Up.PATIENCE)
+                    .until(() -> !up.parts().getOrDefault(name, part).equals(part));
+            assertThat(up.err()).contains(name + " stopped, and is being started again.");
         }
     }
 

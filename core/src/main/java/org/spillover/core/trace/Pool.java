@@ -11,15 +11,22 @@ public final class Pool {
 
     private long people;
 
+    /** The values of the first two traces, and how many there are in all. */
+    private final double[][] pair = new double[2][];
+
+    private int traces;
+
     public Pool(TraceLayout layout) {
         this.layout = layout;
     }
 
     public void add(Trace block, int itsPeople) {
+        if (traces < pair.length) {
+            pair[traces] = block.valuesUnsafe();
+        }
+        traces++;
         people += itsPeople;
-        mean = people == itsPeople
-                ? block.valuesUnsafe()
-                : towards(mean, block.valuesUnsafe(), (double) itsPeople / people);
+        mean = traces == 1 ? block.valuesUnsafe() : towards(mean, block.valuesUnsafe(), (double) itsPeople / people);
     }
 
     public long people() {
@@ -30,9 +37,12 @@ public final class Pool {
         return Trace.ofUnsafe(layout, run, mean, NOTHING_SOLVED);
     }
 
-    /** What the mean would be without one of two or more traces that were added. */
+    /** What the mean would be without one of two or more traces that were added. With many draws, each has just two. */
     public Trace meanWithout(Trace block, int itsPeople, long run) {
-        double[] rest = towards(mean, block.valuesUnsafe(), (double) itsPeople / (itsPeople - people));
+        double[] values = block.valuesUnsafe();
+        double[] rest = traces == pair.length
+                ? pair[values == pair[0] ? 1 : 0]
+                : towards(mean, values, (double) itsPeople / (itsPeople - people));
         return Trace.ofUnsafe(layout, run, rest, NOTHING_SOLVED);
     }
 

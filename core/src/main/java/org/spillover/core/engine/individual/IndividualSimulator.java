@@ -106,13 +106,13 @@ public final class IndividualSimulator implements Simulator {
      * @param population those who are run to find them
      */
     public List<PersonEvent> histories(RunInputs run, Block population, Block watched) {
-        space.watched = watched;
+        Witness witness = new Witness(watched, space);
+        space.witness = witness;
         try {
             follow(run, population);
-            return List.copyOf(space.events);
+            return witness.events;
         } finally {
-            space.watched = null;
-            space.events.clear();
+            space.witness = null;
         }
     }
 

@@ -1,7 +1,6 @@
 package org.spillover.core.engine.individual;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.spillover.core.engine.terms.CellIndex;
 import org.spillover.core.model.Dimension;
@@ -100,15 +99,11 @@ final class Move {
         }
         arrive();
         if (changesState && isFollowed && flow.from().isPresent()) {
-            double[] entered = people.entered();
-            for (int i = 0; i < movers.size; i++) {
-                entered[movers.who[i]] = people.cycle;
-            }
+            people.enterStateInCycle(movers);
         }
-        if (space.watched != null && (changesState || !flow.flow().written().isEmpty())) {
-            double[] years = new double[movers.size];
-            Arrays.fill(years, people.cycle == 0 ? 0 : space.model.timeline().start(people.cycle + 1));
-            space.witness(flow, movers, years);
+        if (space.witness != null && (changesState || !flow.flow().written().isEmpty())) {
+            double years = people.cycle == 0 ? 0 : space.model.timeline().start(people.cycle + 1);
+            space.witness.saw(flow, movers, person -> years);
         }
     }
 
@@ -118,18 +113,11 @@ final class Move {
             ledger.pay(account, movers);
         }
         arrive();
-        double[] clock = people.clock();
-        double[] entered = people.entered();
-        for (int i = 0; changesState && i < movers.size; i++) {
-            entered[movers.who[i]] = clock[movers.who[i]];
+        if (changesState) {
+            people.enterStateOnTheClock(movers);
         }
-        if (space.watched != null) {
-            space.witness(
-                    flow,
-                    movers,
-                    Arrays.stream(movers.who, 0, movers.size)
-                            .mapToDouble(person -> clock[person])
-                            .toArray());
+        if (space.witness != null) {
+            space.witness.saw(flow, movers, person -> people.clock()[person]);
         }
     }
 

@@ -76,6 +76,22 @@ final class People {
         group.touch();
     }
 
+    /** Starts their time in state again. */
+    void enterStateInCycle(Group group) {
+        double[] entered = entered();
+        for (int i = 0; i < group.size; i++) {
+            entered[group.who[i]] = cycle;
+        }
+    }
+
+    void enterStateOnTheClock(Group group) {
+        double[] clock = clock();
+        double[] entered = entered();
+        for (int i = 0; i < group.size; i++) {
+            entered[group.who[i]] = clock[group.who[i]];
+        }
+    }
+
     /**
      * Gives a block's people the first places, in order. They have no state or levels yet.
      *
@@ -84,15 +100,21 @@ final class People {
     void enter(Block block, long stream) {
         used = block.people();
         makeRoom(used);
-        for (int person = 0; person < used; person++) {
-            number[person] = block.first() + person;
-            key[person] = Chance.key(stream, number[person]);
-        }
-        Arrays.fill(weight, 0, used, 1);
-        Arrays.fill(clock(), 0, used, 0);
-        Arrays.fill(entered(), 0, used, 0);
+        numberFrom(block.first(), stream);
         for (int[] level : levels) {
             Arrays.fill(level, 0, used, CellIndex.ABSENT);
+        }
+    }
+
+    private void numberFrom(long first, long stream) {
+        double[] clock = clock();
+        double[] entered = entered();
+        for (int person = 0; person < used; person++) {
+            number[person] = first + person;
+            key[person] = Chance.key(stream, first + person);
+            weight[person] = 1;
+            clock[person] = 0;
+            entered[person] = 0;
         }
     }
 

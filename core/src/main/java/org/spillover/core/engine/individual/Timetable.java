@@ -23,7 +23,6 @@ final class Timetable extends Cause {
     private long laidOutFor = -1;
     private boolean fits;
     private int steps;
-    private double highest;
 
     Timetable(Site site) {
         super(site);
@@ -45,22 +44,28 @@ final class Timetable extends Cause {
             laidOutFor = vectors.edition();
             fits = layOut();
         }
-        if (fits) {
-            lookUp(occasion());
-        } else {
+        if (!fits) {
             fallback.compete();
+        } else if (steps == 1) {
+            atOneRate(rates[0], occasion());
+        } else {
+            lookUp(occasion());
+        }
+    }
+
+    private void atOneRate(double rate, long occasion) {
+        double meanWait = 1 / rate;
+        for (int i = 0; i < stays.group.size; i++) {
+            double uniform = Chance.uniform(stays.key[i], occasion);
+            if (1 - uniform <= rate * (stays.until[i] - stays.from[i])) {
+                stays.endBy(i, stays.from[i] - Logarithm.of(uniform) * meanWait, move);
+            }
         }
     }
 
     private void lookUp(long occasion) {
-        long[] keys = stays.key;
-        double[] from = stays.from;
-        double[] until = stays.until;
         for (int i = 0; i < stays.group.size; i++) {
-            double uniform = Chance.uniform(keys[i], occasion);
-            if (1 - uniform <= highest * (until[i] - from[i])) {
-                stays.endBy(i, timeOf(from[i], -Logarithm.of(uniform)), move);
-            }
+            stays.endBy(i, timeOf(stays.from[i], -Logarithm.of(Chance.uniform(stays.key[i], occasion))), move);
         }
     }
 
@@ -69,7 +74,6 @@ final class Timetable extends Cause {
         int person = stays.group.who[0];
         probe.open.clear();
         probe.open.add(person);
-        highest = 0;
         double time = 0;
         for (steps = 0; time <= stays.end && steps < MOST_STEPS; steps++) {
             probe.reached[0] = time;
@@ -81,7 +85,6 @@ final class Timetable extends Cause {
             starts[steps] = time;
             rates[steps] = Math.abs(rate);
             hazards[steps] = steps == 0 ? 0 : hazardAt(time, steps - 1);
-            highest = Math.max(highest, rate);
             time = probe.nextJump[0];
         }
         people.clock()[person] = stays.from[0];
