@@ -82,7 +82,7 @@ final class Packer implements CycleListener {
         int size = cycles * width;
         double[] values = new double[whole.size() * size];
         for (int index = 0; index < whole.size(); index++) {
-            System.arraycopy(whole.get(index).copyCycles(0, cycles), 0, values, index * size, size);
+            System.arraycopy(whole.get(index).valuesUnsafe(), 0, values, index * size, size);
         }
         out.accept(new Cycles(study, whole.get(0).run(), whole.size(), 0, cycles, width, values, solved(whole)));
         whole.clear();

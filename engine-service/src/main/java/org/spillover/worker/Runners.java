@@ -19,6 +19,7 @@ import org.spillover.core.study.Study;
 final class Runners {
     private static final double SHARE_OF_HEAP = 0.6;
     private static final long BATCH_BYTES = 12 << 20;
+    private static final long REMEMBERED_BYTES = 16 << 20;
 
     private record Idle(Study study, StudyRunner runner, int kibibytes) {}
 
@@ -52,7 +53,7 @@ final class Runners {
         }
     }
 
-    /** Erring high: the people and the terms, a trace and its baseline's, and a batch's traces and records. */
+    /** Erring high: the people and the terms, a trace and its baseline's, a batch's traces and records, and the populations that a runner remembers. */
     static long bytesFor(Study study) {
         long people = study.model().states().stream()
                 .mapToLong(state -> state.dimensions().stream()
@@ -61,7 +62,7 @@ final class Runners {
                 .sum();
         long terms = (long) Terms.sharing(study.model().dynamics().terms()).cells();
         long trace = (study.layout().cycles() + 1L) * study.layout().width();
-        return BATCH_BYTES + Double.BYTES * (4 * people + 2 * terms + 2 * trace);
+        return BATCH_BYTES + REMEMBERED_BYTES + Double.BYTES * (4 * people + 2 * terms + 2 * trace);
     }
 
     private synchronized Optional<StudyRunner> takeIdle(Study study) {

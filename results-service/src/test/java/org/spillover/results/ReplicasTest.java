@@ -14,9 +14,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.trace.Trace;
-import org.spillover.results.store.RunWriter;
-import org.spillover.results.store.StoredStudies;
-import org.spillover.results.store.StoredStudy;
+import org.spillover.results.runs.RunWriter;
+import org.spillover.results.studies.StoredStudies;
+import org.spillover.results.studies.StoredStudy;
 
 /** Replicas share only the database, so two threads that write in step are the hardest case of two replicas. */
 @QuarkusTest

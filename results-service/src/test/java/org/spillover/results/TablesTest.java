@@ -24,8 +24,8 @@ import org.spillover.core.run.RunSource;
 import org.spillover.core.search.Round;
 import org.spillover.core.table.Format;
 import org.spillover.results.memory.Workspace;
-import org.spillover.results.store.RunReader;
-import org.spillover.results.store.StoredStudies;
+import org.spillover.results.runs.RunReader;
+import org.spillover.results.studies.StoredStudies;
 
 @QuarkusTest
 class TablesTest extends RunningService {

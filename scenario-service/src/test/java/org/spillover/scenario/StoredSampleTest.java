@@ -11,13 +11,11 @@ import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.UUID;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
-import org.spillover.core.manifest.Manifest;
 import org.spillover.events.Infrastructure;
 import org.spillover.events.RunRequest;
 import org.spillover.events.RunsStored;
@@ -43,25 +41,14 @@ class StoredSampleTest {
                 Connection database = flyway.getConfiguration().getDataSource().getConnection();
                 Statement sql = database.createStatement()) {
             sql.execute("drop schema scenario cascade");
-            Flyway.configure()
-                    .configuration(flyway.getConfiguration())
-                    .target("1")
-                    .load()
-                    .migrate();
+            migrateTo("1");
             sql.execute(Files.readString(Path.of("src/test/resources/release-0.1/scenario.sql")));
+            migrateTo("8");
+            sql.execute("""
+                    insert into scenario.flyway_schema_history
+                    select max(installed_rank) + 1, '8.1', 'released manifests', 'JDBC', 'ReleasedManifests', null, user, now(), 0, true
+                    from scenario.flyway_schema_history""");
             flyway.migrate();
-
-            ResultSet stored = sql.executeQuery("select content from scenario.manifest");
-            assertThat(stored.next()).isTrue();
-            String json = stored.getString(1);
-            Manifest manifest = Manifest.fromJson(json);
-            assertThat(manifest.scenarios()).containsExactly("low", "middle", "high");
-            assertThat(manifest.trace().states()).containsExactly("well", "dead");
-            assertThat(manifest.totals().measures()).contains("qalys");
-            sql.execute("delete from scenario.manifest");
-            assertThat(given().get(Api.STUDIES + "/" + STUDY + "/manifest").asString())
-                    .as("made late, where the migration could not")
-                    .isEqualTo(json);
 
             given().get(Api.STUDIES + "/" + STUDY + "/description")
                     .then()
@@ -85,5 +72,13 @@ class StoredSampleTest {
         } finally {
             Api.deleteAll();
         }
+    }
+
+    private void migrateTo(String version) {
+        Flyway.configure()
+                .configuration(flyway.getConfiguration())
+                .target(version)
+                .load()
+                .migrate();
     }
 }

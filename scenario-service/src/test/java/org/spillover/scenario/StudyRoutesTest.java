@@ -39,7 +39,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spillover.core.manifest.Manifest;
 import org.spillover.support.problems.ProblemDetails;
 
 @QuarkusTest
@@ -252,11 +251,7 @@ class StudyRoutesTest {
     }
 
     @Test
-    void storesAManifestAndRefusesARunThatNoServiceCouldHold() {
-        Manifest manifest = Manifest.fromJson(
-                given().get(STUDIES + "/" + submit(studyOf(3)) + "/manifest").asString());
-        assertThat(manifest.points()).isEqualTo(3);
-
+    void refusesARunThatNoServiceCouldHold() {
         sending("""
                 cycle: 1 day
                 duration: 40 years

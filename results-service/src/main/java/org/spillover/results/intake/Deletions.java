@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jboss.logging.Logger;
 import org.spillover.events.ResultsDeleted;
-import org.spillover.results.store.Eraser;
+import org.spillover.results.studies.Eraser;
 import org.spillover.support.channels.Outages;
 import org.spillover.support.channels.Publisher;
 

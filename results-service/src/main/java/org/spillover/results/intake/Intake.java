@@ -25,8 +25,8 @@ import org.spillover.events.StudyDeleted;
 import org.spillover.events.StudyFailed;
 import org.spillover.events.UnreadableEventException;
 import org.spillover.results.memory.Footprint;
-import org.spillover.results.store.StoredStudies;
-import org.spillover.results.store.StoredStudy;
+import org.spillover.results.studies.StoredStudies;
+import org.spillover.results.studies.StoredStudy;
 import org.spillover.support.channels.Inbox;
 import org.spillover.support.channels.Outages;
 import org.spillover.support.channels.Publisher;
@@ -38,6 +38,8 @@ import org.spillover.support.problems.PermanentFault;
  */
 @Singleton
 class Intake {
+    static final String CHANNEL = "cycle-events";
+
     private static final Logger LOG = Logger.getLogger(Intake.class);
 
     private record Arrival(ConsumerRecord<byte[], byte[]> record, Cycles cycles) {}
@@ -65,7 +67,7 @@ class Intake {
     }
 
     /** The channel commits the batch's offsets once this returns, and reads no more than a few batches ahead. */
-    @Incoming("cycle-events")
+    @Incoming(CHANNEL)
     @Blocking("writers")
     void accept(ConsumerRecords<byte[], byte[]> records) {
         Map<UUID, List<Arrival>> byStudy = new LinkedHashMap<>();

@@ -17,9 +17,9 @@ import org.spillover.events.Cycles;
 import org.spillover.events.RunsStored;
 import org.spillover.results.memory.Footprint;
 import org.spillover.results.memory.Workspace;
-import org.spillover.results.store.RunWriter;
-import org.spillover.results.store.Slices;
-import org.spillover.results.store.StoredStudy;
+import org.spillover.results.runs.RunWriter;
+import org.spillover.results.runs.Slices;
+import org.spillover.results.studies.StoredStudy;
 
 /** Turns one study's cycle events into stored runs. Events may repeat, overlap and come in any order. */
 @Singleton

@@ -23,9 +23,9 @@ import org.spillover.core.table.Format;
 import org.spillover.results.ResultsSettings;
 import org.spillover.results.memory.Footprint;
 import org.spillover.results.memory.Workspace;
-import org.spillover.results.store.OnlyTotals;
-import org.spillover.results.store.RunReader;
-import org.spillover.results.store.StoredStudy;
+import org.spillover.results.runs.RunReader;
+import org.spillover.results.studies.OnlyTotals;
+import org.spillover.results.studies.StoredStudy;
 import org.spillover.support.problems.Refusal;
 
 /** Answers questions with the very analyses that {@code spillover run} prints with. */

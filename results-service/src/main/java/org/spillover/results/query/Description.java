@@ -4,7 +4,7 @@ import io.vertx.core.json.JsonObject;
 import java.util.Map;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.answers.StudyContents;
-import org.spillover.results.store.StoredStudy;
+import org.spillover.results.studies.StoredStudy;
 
 /** What a study's results hold, and how much of it is stored so far. */
 final class Description {

@@ -19,7 +19,8 @@ import org.spillover.support.studies.ScenarioClient.Status;
  */
 @Singleton
 final class LiveProgress {
-    private static final Duration PAUSE = Duration.ofMillis(200);
+    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(200);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(1);
     private static final Duration FRESH = Duration.ofMillis(150);
     /** Proxies close a connection that stays silent for much longer. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(10);
@@ -40,11 +41,18 @@ final class LiveProgress {
         response.write("retry: 1000\n\n").onSuccess(sent -> stream.look());
     }
 
+    /** A look costs as much as several runs, so looks are frequent only while the end may be near. */
+    private static long pauseAfter(Status status) {
+        long quarter = status.secondsLeft() == null ? 0 : (long) (status.secondsLeft() * 1_000 / 4);
+        return Math.max(SHORTEST_PAUSE.toMillis(), Math.min(quarter, LONGEST_PAUSE.toMillis()));
+    }
+
     /** One client's stream. Each step is begun by the one before it, so no two run at once. */
     private final class EventStream {
         private final UUID id;
         private final HttpServerResponse response;
         private String lastProgress = "";
+        private long pauseMillis = SHORTEST_PAUSE.toMillis();
         private long lastSent = System.nanoTime();
 
         EventStream(UUID id, HttpServerResponse response) {
@@ -56,7 +64,7 @@ final class LiveProgress {
         void look() {
             looks.get(id).compose(this::tell, away -> keepAlive()).onSuccess(taken -> {
                 if (!response.ended() && !response.closed()) {
-                    vertx.setTimer(PAUSE.toMillis(), timer -> look());
+                    vertx.setTimer(pauseMillis, timer -> look());
                 }
             });
         }
@@ -67,6 +75,7 @@ final class LiveProgress {
             }
             Status status = found.get();
             String progress = event("progress", status);
+            pauseMillis = pauseAfter(status);
             if (status.finished()) {
                 return response.end(progress + event("end", status));
             }

@@ -25,10 +25,10 @@ import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
 import org.spillover.core.answers.TableName;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.table.Format;
-import org.spillover.results.store.OnlyTotals;
-import org.spillover.results.store.RunReader;
-import org.spillover.results.store.StoredStudies;
-import org.spillover.results.store.StoredStudy;
+import org.spillover.results.runs.RunReader;
+import org.spillover.results.studies.OnlyTotals;
+import org.spillover.results.studies.StoredStudies;
+import org.spillover.results.studies.StoredStudy;
 import org.spillover.support.problems.Refusal;
 
 /** The results of one study. Tables and live events are written straight to the response, at the client's pace. */

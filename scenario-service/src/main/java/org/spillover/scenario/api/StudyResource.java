@@ -28,18 +28,19 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.spillover.core.input.Bundle;
+import org.spillover.core.input.Limit;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
+import org.spillover.core.manifest.Manifest;
 import org.spillover.scenario.archive.Archive;
 import org.spillover.scenario.archive.CheckedStudy;
 import org.spillover.scenario.archive.Models;
 import org.spillover.scenario.dispatch.Dispatcher;
-import org.spillover.scenario.manifests.Manifests;
+import org.spillover.scenario.progress.StudyState;
+import org.spillover.scenario.progress.StudyStatus;
+import org.spillover.scenario.progress.Submission;
 import org.spillover.scenario.queue.StudyFilter;
 import org.spillover.scenario.queue.StudyQueue;
-import org.spillover.scenario.queue.StudyState;
-import org.spillover.scenario.queue.StudyStatus;
-import org.spillover.scenario.queue.Submission;
 import org.spillover.scenario.searches.Searches;
 import org.spillover.support.access.Caller;
 import org.spillover.support.problems.ProblemDetails.Located;
@@ -63,7 +64,6 @@ public class StudyResource {
     private final StudyCache cache;
     private final StudyQueue queue;
     private final Dispatcher dispatcher;
-    private final Manifests manifests;
     private final Searches searches;
     private final Caller caller;
 
@@ -75,7 +75,6 @@ public class StudyResource {
             StudyCache cache,
             StudyQueue queue,
             Dispatcher dispatcher,
-            Manifests manifests,
             Searches searches,
             Caller caller) {
         this.models = models;
@@ -83,7 +82,6 @@ public class StudyResource {
         this.cache = cache;
         this.queue = queue;
         this.dispatcher = dispatcher;
-        this.manifests = manifests;
         this.searches = searches;
         this.caller = caller;
     }
@@ -177,13 +175,6 @@ public class StudyResource {
     }
 
     @GET
-    @Path("{id}/manifest")
-    @Operation(hidden = true) // Its format is for the services alone.
-    public String manifest(String id) {
-        return manifests.json(id(id)).orElseThrow(() -> Refusal.noStudy(id));
-    }
-
-    @GET
     @Path("{id}/searches/{search}/round")
     @Produces(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(hidden = true) // For the results service.
@@ -226,8 +217,8 @@ public class StudyResource {
             throw Place.of(KEY).error("A key has from 1 to " + LONGEST_KEY + " characters.");
         }
         CheckedStudy checked = read(files, model);
-        StudyStatus status = queue.submit(new Submission(
-                checked, Manifests.check(checked.study()), caller.name(), key, files.digest() + model.orElse("")));
+        StudyStatus status =
+                queue.submit(new Submission(checked, caller.name(), key, files.digest() + model.orElse("")));
         LOG.infof("{study=%s} Accepted: %d runs of %s", status.id(), status.runs(), status.model());
         dispatcher.nudge();
         return ResponseBuilder.accepted(
@@ -237,13 +228,16 @@ public class StudyResource {
     }
 
     private StudyDescription check(Bundle files, Optional<String> model) {
-        CheckedStudy checked = read(files, model);
-        Manifests.check(checked.study());
-        return StudyDescription.of(checked);
+        return StudyDescription.of(read(files, model));
     }
 
+    /** Refuses a study whose runs no service could hold. */
     private CheckedStudy read(Bundle files, Optional<String> model) {
-        return Upload.inTurn(() -> models.check(files, model));
+        CheckedStudy checked = Upload.inTurn(() -> models.check(files, model));
+        Manifest manifest = Manifest.of(checked.study());
+        Limit.RUN_VALUES.check((double) manifest.trace().size(), Place.of(files.mainFile()));
+        Limit.RUN_TOTALS.check((double) manifest.totals().size(), Place.of(files.mainFile()));
+        return checked;
     }
 
     private static String repeated(String parameter, Optional<String> value) {

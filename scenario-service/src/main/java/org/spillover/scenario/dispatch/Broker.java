@@ -21,8 +21,8 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.spillover.events.Topics;
-import org.spillover.scenario.queue.QueueSettings;
-import org.spillover.scenario.queue.Workforce;
+import org.spillover.scenario.window.QueueSettings;
+import org.spillover.scenario.window.Workforce;
 
 /** This service's connections to Kafka, and what the dispatcher asks of it other than to carry events. */
 @ApplicationScoped

@@ -6,8 +6,8 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.spillover.scenario.queue.Hindrance;
-import org.spillover.scenario.queue.Turn;
-import org.spillover.scenario.queue.Workforce;
+import org.spillover.scenario.window.Turn;
+import org.spillover.scenario.window.Workforce;
 
 /** What this replica's dispatcher has done, and what it last saw of the workers. */
 final class DispatchMeters {

@@ -19,10 +19,10 @@ import org.jboss.logging.Logger;
 import org.spillover.events.Event;
 import org.spillover.events.StudyFailed;
 import org.spillover.scenario.queue.Hindrance;
-import org.spillover.scenario.queue.Posting;
-import org.spillover.scenario.queue.Turn;
-import org.spillover.scenario.queue.Window;
-import org.spillover.scenario.queue.Workforce;
+import org.spillover.scenario.window.Posting;
+import org.spillover.scenario.window.Turn;
+import org.spillover.scenario.window.Window;
+import org.spillover.scenario.window.Workforce;
 import org.spillover.support.channels.Outages;
 import org.spillover.support.channels.Publisher;
 

@@ -9,6 +9,7 @@ import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Supplier;
+import org.spillover.scenario.progress.StudyState;
 
 /** The state of the queue, read from the database at each scrape. Every replica gives the same figures. */
 @Singleton

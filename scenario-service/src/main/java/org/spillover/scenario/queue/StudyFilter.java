@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.spillover.scenario.Database;
+import org.spillover.scenario.progress.StudyState;
 
 /**
  * Which studies to list.

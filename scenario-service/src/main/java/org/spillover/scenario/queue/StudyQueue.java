@@ -12,9 +12,17 @@ import org.spillover.core.input.Limit;
 import org.spillover.core.input.Place;
 import org.spillover.scenario.Database;
 import org.spillover.scenario.archive.Archive;
-import org.spillover.scenario.manifests.Manifests;
 import org.spillover.scenario.people.Action;
 import org.spillover.scenario.people.AuditTrail;
+import org.spillover.scenario.progress.QueuedStudies;
+import org.spillover.scenario.progress.QueuedStudy;
+import org.spillover.scenario.progress.StudyState;
+import org.spillover.scenario.progress.StudyStatus;
+import org.spillover.scenario.progress.Submission;
+import org.spillover.scenario.window.Deletion;
+import org.spillover.scenario.window.Deletions;
+import org.spillover.scenario.window.Request;
+import org.spillover.scenario.window.Requests;
 import org.spillover.support.access.Caller;
 import org.spillover.support.problems.Refusal;
 
@@ -24,7 +32,6 @@ import org.spillover.support.problems.Refusal;
 public class StudyQueue {
     private final Database database;
     private final Archive archive;
-    private final Manifests manifests;
     private final QueuedStudies studies;
     private final Requests requests;
     private final Deletions deletions;
@@ -38,7 +45,6 @@ public class StudyQueue {
     StudyQueue(
             Database database,
             Archive archive,
-            Manifests manifests,
             QueuedStudies studies,
             Requests requests,
             Deletions deletions,
@@ -47,7 +53,6 @@ public class StudyQueue {
             AuditTrail audit) {
         this.database = database;
         this.archive = archive;
-        this.manifests = manifests;
         this.studies = studies;
         this.requests = requests;
         this.deletions = deletions;
@@ -145,7 +150,6 @@ public class StudyQueue {
         archive.store(submission.checked().study().model());
         QueuedStudy study = new QueuedStudy(submission, now());
         studies.persistAndFlush(study);
-        manifests.store(study.id(), submission.manifest());
         audit.record(Action.SUBMIT, study.id());
         return study;
     }

@@ -1,2 +1,2 @@
-/** Each study's place in the queue, and the window of requests in flight. The database holds all of it. */
+/** What people do with the queue: submit, list, cancel, resume and delete. */
 package org.spillover.scenario.queue;

@@ -1,5 +1,6 @@
 package org.spillover.support.studies;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.WebApplicationException;
@@ -42,10 +43,11 @@ public final class ScenarioClient implements StudyArchive {
             long runs,
             long done,
             long failed,
-            @Nullable String waiting) {
+            @Nullable String waiting,
+            @JsonProperty("seconds_left") @Nullable Double secondsLeft) {
 
         public Status(String state, long runs, long done, long failed) {
-            this(state, runs, done, failed, null);
+            this(state, runs, done, failed, null, null);
         }
 
         public boolean finished() {
