@@ -5,7 +5,7 @@ spec:
   scaleTargetRef: {name: engine-service}
   # One warm worker answers a single comparison at once. 0 works too.
   minReplicaCount: 1
-  # A worker beyond SPILLOVER_PARTITIONS would stand idle.
+  # Keep this at or below SPILLOVER_PARTITIONS: a worker beyond that would stand idle.
   maxReplicaCount: 100
   pollingInterval: 10
   advanced:
@@ -22,3 +22,6 @@ spec:
         # The window holds 4 requests for each worker. While workers are the bottleneck nearly all 4 are lag, so their
         # number grows at each step. Once the database is, the requests wait there, and scaling stops.
         lagThreshold: "2"
+        # Otherwise KEDA asks for no more workers than there are partitions, and since Kubernetes ignores a shortfall
+        # under 10%, scaling could stop at 91. maxReplicaCount is the bound instead.
+        allowIdleConsumers: "true"

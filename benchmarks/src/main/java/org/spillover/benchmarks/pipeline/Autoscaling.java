@@ -16,21 +16,12 @@ import org.spillover.benchmarks.Finding;
 public final class Autoscaling {
     private static final GridStudy STUDY = new GridStudy(200, 100);
     private static final Duration RUN = Duration.ofMillis(100);
-    private static final Duration STEP = Duration.ofSeconds(5);
-
-    private static final double LAG_THRESHOLD = 2;
-
-    /** Kubernetes' defaults: it leaves a small excess alone, and in a step of 15 s doubles or adds four at most. */
-    private static final double TOLERANCE = 0.1;
-
-    private static final int LEAST_STEP_UP = 4;
-
-    /** It scales down to the most that it has wanted in the last 120 s. */
-    private static final int STEPS_REMEMBERED = 8;
+    private static final Duration STEP = ScalingRule.STEP.dividedBy(3);
 
     private Autoscaling() {}
 
     public static List<Finding> replay() throws IOException, InterruptedException {
+        ScalingRule rule = ScalingRule.shipped();
         try (RunningSystem system = RunningSystem.start();
                 StandIns standIns = new StandIns(system)) {
             Api api = new Api(system.url());
@@ -44,10 +35,8 @@ public final class Autoscaling {
                 Thread.sleep(STEP.toMillis());
                 long lag = standIns.lag();
                 int size = standIns.size();
-                wanted.add(wanted(lag, size));
-                int lately =
-                        Collections.max(wanted.subList(Math.max(0, wanted.size() - STEPS_REMEMBERED), wanted.size()));
-                standIns.resize(Math.max(Math.min(size, lately), wanted.get(wanted.size() - 1)));
+                wanted.add(rule.wanted(lag, size, StandIns.MOST));
+                standIns.resize(rule.next(size, wanted));
                 System.err.println("Lag " + lag + " with " + size + " workers");
                 if (standIns.size() != size) {
                     sizes.add(standIns.size());
@@ -72,14 +61,5 @@ public final class Autoscaling {
                             STUDY.toString(),
                             (double) stored / STUDY.runs()));
         }
-    }
-
-    private static int wanted(long lag, int size) {
-        // KEDA reports no more lag than would give each partition a worker.
-        double workers = Math.min(lag / LAG_THRESHOLD, StandIns.MOST);
-        if (Math.abs(workers / size - 1) <= TOLERANCE) {
-            return size;
-        }
-        return (int) Math.max(1, Math.min(Math.ceil(workers), Math.max(2 * size, size + LEAST_STEP_UP)));
     }
 }

@@ -13,8 +13,11 @@ import org.spillover.benchmarks.Finding;
 
 /** What the rest of the system spends on a run as workers are added, and whether it keeps them busy. */
 public final class ManyWorkers {
-    private static final List<Integer> WORKERS = List.of(10, 30, StandIns.MOST);
-    private static final List<String> PARTS = List.of("scenario-service", "kafka", "results-service", "postgres");
+    /** The most come first, so that any warming up which is left counts against them. */
+    private static final List<Integer> WORKERS = List.of(StandIns.MOST, 30, 10);
+
+    private static final String SCENARIO_SERVICE = "scenario-service";
+    private static final List<String> PARTS = List.of(SCENARIO_SERVICE, "kafka", "results-service", "postgres");
 
     /** What a run of this grid cost a worker, and the scenario service, in release 0.1 on the manual's machine. */
     private static final Duration REAL_RUN = Duration.ofNanos(3_400_000);
@@ -24,17 +27,13 @@ public final class ManyWorkers {
     private static final Duration SLOW_RUN = Duration.ofMillis(100);
     private static final GridStudy STUDY = new GridStudy(150, 100);
     private static final GridStudy ENDLESS = new GridStudy(500, 300);
-    private static final Duration RAMP = Duration.ofSeconds(5);
-    private static final Duration STEADY = Duration.ofSeconds(12);
+    private static final Duration RAMP = Duration.ofSeconds(4);
+    private static final Duration STEADY = Duration.ofSeconds(10);
 
     /** @param seconds each part's processor time for a run */
     private record Cost(Map<String, Double> seconds, double runsPerSecond) {
-        double total() {
-            return seconds.values().stream().mapToDouble(Double::doubleValue).sum();
-        }
-
-        double scenarioService() {
-            return requireNonNull(seconds.get(PARTS.get(0)));
+        double of(String part) {
+            return requireNonNull(seconds.get(part));
         }
 
         Finding finding(int workers, Duration run) {
@@ -82,7 +81,7 @@ public final class ManyWorkers {
 
     private List<Finding> findings() throws IOException, InterruptedException {
         standIns.resize(WORKERS.get(0));
-        wholeStudy(); // Or warming up would count against the fewest workers.
+        wholeStudy(); // To warm up.
         List<Finding> findings = new ArrayList<>();
         List<Cost> quick = new ArrayList<>();
         List<Cost> slow = new ArrayList<>();
@@ -93,10 +92,12 @@ public final class ManyWorkers {
             slow.add(steadyFlow());
             findings.add(slow.get(slow.size() - 1).finding(workers, SLOW_RUN));
         }
-        findings.add(growth(quick, REAL_RUN));
-        findings.add(growth(slow, SLOW_RUN));
-        double scenario =
-                quick.stream().mapToDouble(Cost::scenarioService).max().orElseThrow();
+        PARTS.forEach(part -> findings.add(growth(part, quick, REAL_RUN)));
+        PARTS.forEach(part -> findings.add(growth(part, slow, SLOW_RUN)));
+        double scenario = quick.stream()
+                .mapToDouble(cost -> cost.of(SCENARIO_SERVICE))
+                .max()
+                .orElseThrow();
         findings.add(Finding.atMost(
                 0.2,
                 "The scenario service's time for a run of the grid, at its highest",
@@ -104,7 +105,7 @@ public final class ManyWorkers {
                 "release 0.1, as recorded: " + Finding.time(RELEASED_SCENARIO_SECONDS),
                 scenario / RELEASED_SCENARIO_SECONDS));
         double most = StandIns.MOST * 1e3 / SLOW_RUN.toMillis();
-        double made = slow.get(slow.size() - 1).runsPerSecond();
+        double made = slow.get(0).runsPerSecond();
         findings.add(Finding.atLeast(
                 0.9,
                 "How busy 100 workers with runs of 100 ms are",
@@ -149,12 +150,12 @@ public final class ManyWorkers {
         return new Moment(System.nanoTime(), done, system.processorTimes());
     }
 
-    private static Finding growth(List<Cost> costs, Duration run) {
-        double fewest = costs.get(0).total();
-        double most = costs.get(costs.size() - 1).total();
+    private static Finding growth(String part, List<Cost> costs, Duration run) {
+        double most = costs.get(0).of(part);
+        double fewest = costs.get(costs.size() - 1).of(part);
         return Finding.atMost(
                 1,
-                "All four parts for a run of " + Finding.time(run.toNanos() / 1e9) + ", with 100 workers",
+                part + " for a run of " + Finding.time(run.toNanos() / 1e9) + ", with 100 workers",
                 Finding.time(most),
                 "with 10: " + Finding.time(fewest),
                 most / fewest);

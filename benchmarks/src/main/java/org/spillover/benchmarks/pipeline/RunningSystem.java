@@ -24,11 +24,13 @@ final class RunningSystem implements AutoCloseable {
 
     private static final Pattern LISTENER = Pattern.compile("PLAINTEXT://([^,\\s]+)");
 
+    private final String launcher;
     private final Path folder;
     private final Process up;
     private final URI url;
 
-    private RunningSystem(Path folder, Process up, URI url) {
+    private RunningSystem(String launcher, Path folder, Process up, URI url) {
+        this.launcher = launcher;
         this.folder = folder;
         this.up = up;
         this.url = url;
@@ -36,9 +38,13 @@ final class RunningSystem implements AutoCloseable {
 
     /** Returns once the main example is done, so that nothing else is running. */
     static RunningSystem start() throws IOException {
+        return start("./spillover");
+    }
+
+    static RunningSystem start(String launcher) throws IOException {
         System.err.println("Starting Kafka, PostgreSQL and the services");
         Path folder = Files.createTempDirectory("spillover-pipeline");
-        Process up = new ProcessBuilder("./spillover", "up", "--port", "0", "--data", folder.toString())
+        Process up = new ProcessBuilder(launcher, "up", "--port", "0", "--data", folder.toString())
                 .redirectErrorStream(true)
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(up::destroy));
@@ -50,7 +56,11 @@ final class RunningSystem implements AutoCloseable {
                 .filter(line -> line.startsWith(READY))
                 .findFirst()
                 .orElseThrow(() -> new IOException("`up` did not start:\n" + String.join("\n", said)));
-        return new RunningSystem(folder, up, URI.create(ready.substring(READY.length())));
+        return new RunningSystem(launcher, folder, up, URI.create(ready.substring(READY.length())));
+    }
+
+    String launcher() {
+        return launcher;
     }
 
     URI url() {

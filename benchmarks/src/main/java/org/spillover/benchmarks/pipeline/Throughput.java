@@ -3,8 +3,8 @@ package org.spillover.benchmarks.pipeline;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -22,25 +22,51 @@ public final class Throughput {
 
     private Throughput() {}
 
-    /** Against {@code spillover run}: on services that have just started, and again once the JVM has compiled them. */
+    /**
+     * Against {@code spillover run}: on services that have just started, and again once the JVM has compiled them. Also
+     * against the services of an earlier release, if {@code SPILLOVER_RELEASE} names its launcher.
+     */
     public static List<Finding> againstOneProcess() throws IOException, InterruptedException {
+        List<Finding> findings = new ArrayList<>();
+        Launch warm;
         try (RunningSystem system = RunningSystem.start()) {
-            Launch local = timed("run", system.write(STUDY));
+            Launch local = timed(system, "run", STUDY);
             Launch cold = submit(system, STUDY);
+            Launch localAgain = timed(system, "run", STUDY);
             Map<String, Duration> before = system.processorTimes();
             long bytesBefore = system.databaseBytes();
-            Launch warm = submit(system, STUDY);
+            warm = submit(system, STUDY);
             if (!cold.output().equals(local.output()) || !warm.output().equals(local.output())) {
                 throw new IllegalStateException("`submit` and `run` printed different totals");
             }
-            return List.of(
-                    against(local, cold, "services just started"),
-                    against(local, warm, "services warm"),
-                    Finding.plain(
-                            "Processor time for each of those runs, warm", perRun(before, system.processorTimes())),
-                    Finding.plain(
-                            "Storage for each of them",
-                            Finding.figure((system.databaseBytes() - bytesBefore) / 1e3 / STUDY.runs()) + " kB"));
+            findings.add(against(local, cold, "services just started", 0.5));
+            findings.add(against(localAgain, warm, "services warm", 0.7));
+            findings.add(Finding.plain(
+                    "Processor time for each of those runs, warm", perRun(before, system.processorTimes())));
+            findings.add(Finding.plain(
+                    "Storage for each of them",
+                    Finding.figure((system.databaseBytes() - bytesBefore) / 1e3 / STUDY.runs()) + " kB"));
+        }
+        findings.add(againstTheRelease(warm));
+        return findings;
+    }
+
+    private static Finding againstTheRelease(Launch warm) throws IOException, InterruptedException {
+        String work = "The same against the release's services, both warm";
+        String launcher = System.getenv("SPILLOVER_RELEASE");
+        if (launcher == null) {
+            return Finding.notMeasured(work, "SPILLOVER_RELEASE names no launcher");
+        }
+        try (RunningSystem system = RunningSystem.start(launcher)) {
+            submit(system, STUDY);
+            Map<String, Duration> before = system.processorTimes();
+            Launch released = submit(system, STUDY);
+            return Finding.atMost(
+                    1.05,
+                    work,
+                    Finding.time(warm.seconds()),
+                    Finding.time(released.seconds()) + " (" + perRun(before, system.processorTimes()) + ")",
+                    warm.seconds() / released.seconds());
         }
     }
 
@@ -63,9 +89,9 @@ public final class Throughput {
         }
     }
 
-    private static Finding against(Launch local, Launch pipeline, String condition) {
+    private static Finding against(Launch local, Launch pipeline, String condition, double target) {
         return Finding.atLeast(
-                0.5,
+                target,
                 STUDY + " through Kafka into PostgreSQL, " + condition,
                 Finding.time(pipeline.seconds()),
                 "`spillover run`: " + Finding.time(local.seconds()),
@@ -81,15 +107,17 @@ public final class Throughput {
     }
 
     private static Launch submit(RunningSystem system, GridStudy study) throws IOException, InterruptedException {
-        return timed(
-                "submit", system.write(study), "--wait", "--url", system.url().toString());
+        return timed(system, "submit", study, "--wait", "--url", system.url().toString());
     }
 
-    private static Launch timed(String command, Path study, String... options)
+    private static Launch timed(RunningSystem system, String command, GridStudy study, String... options)
             throws IOException, InterruptedException {
-        Launch launch = Launch.spillover(Stream.of(List.of(command, study.toString()), List.of(options), ONE_FIGURE)
-                .flatMap(List::stream)
-                .toArray(String[]::new));
+        List<String> words =
+                List.of(system.launcher(), command, system.write(study).toString());
+        Launch launch = Launch.of(Stream.of(words, List.of(options), ONE_FIGURE)
+                        .flatMap(List::stream)
+                        .toList())
+                .succeeded();
         System.err.println(command + ": " + Finding.time(launch.seconds()));
         return launch;
     }
