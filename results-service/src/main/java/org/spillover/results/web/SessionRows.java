@@ -1,30 +1,18 @@
 package org.spillover.results.web;
 
 import jakarta.inject.Singleton;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.Optional;
-import javax.sql.DataSource;
+import org.spillover.results.database.Database;
 import org.spillover.support.access.Secrets;
 
 /** The table of browsers' sessions, by the hash of each cookie's secret. Every statement commits by itself. */
 @Singleton
 final class SessionRows {
-    private final DataSource database;
+    private final Database database;
 
-    static final class Failure extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        private Failure(SQLException cause) {
-            super(cause);
-        }
-    }
-
-    SessionRows(DataSource database) {
+    SessionRows(Database database) {
         this.database = database;
     }
 
@@ -59,17 +47,7 @@ final class SessionRows {
     }
 
     /** Gives the first value of the first row. */
-    private Optional<String> run(String sql, Object... values) {
-        try (Connection connection = database.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            for (int i = 0; i < values.length; i++) {
-                statement.setObject(i + 1, values[i]);
-            }
-            try (ResultSet rows = statement.executeQuery()) {
-                return rows.next() ? Optional.of(rows.getString(1)) : Optional.empty();
-            }
-        } catch (SQLException e) {
-            throw new Failure(e);
-        }
+    private Optional<String> run(String statement, Object... values) {
+        return database.call(sql -> sql.first(statement, row -> row.getString(1), values));
     }
 }

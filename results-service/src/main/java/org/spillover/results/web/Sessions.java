@@ -16,6 +16,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import org.spillover.results.database.Database;
 import org.spillover.support.access.Secrets;
 import org.spillover.support.problems.Refusal;
 
@@ -79,7 +80,7 @@ final class Sessions implements TokenStateManager {
                 .transform(trouble -> {
                     // Quarkus would take the cookie away, though nothing is wrong with the session.
                     request.remove(OidcUtils.SESSION_COOKIE_NAME);
-                    return trouble instanceof SessionRows.Failure
+                    return trouble instanceof Database.Failure
                             ? Refusal.busy("The database is away. Try again shortly.")
                             : Refusal.busy("The sign-in provider is slow to answer. Try again shortly.");
                 });

@@ -21,7 +21,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import org.jose4j.jwt.consumer.ErrorCodes;
 import org.jose4j.jwt.consumer.InvalidJwtException;
-import org.spillover.support.problems.Causes;
+import org.spillover.support.channels.Causes;
 import org.spillover.support.settings.SharedSettings;
 
 /** Points Quarkus OIDC at the operator's provider, which is first called when somebody shows one of its tokens. */

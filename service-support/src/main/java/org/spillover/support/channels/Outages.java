@@ -23,7 +23,6 @@ public final class Outages {
     private static final Logger LOG = Logger.getLogger(Outages.class);
     private static final long FIRST_PAUSE_MILLIS = 100;
     private static final long LONGEST_PAUSE_MILLIS = 2_000;
-    private static final int DEEPEST_CAUSE = 20;
     private static final String POSTGRESQL_DISK_FULL = "53100";
     private static final long LEAST_FREE_BYTES = 16 << 20;
 
@@ -65,7 +64,7 @@ public final class Outages {
         try {
             return receipt.get();
         } catch (ExecutionException e) {
-            throw causes(e)
+            throw Causes.of(e)
                     .filter(KafkaException.class::isInstance)
                     .map(RuntimeException.class::cast)
                     .findFirst()
@@ -80,7 +79,7 @@ public final class Outages {
      * refuses the call or cannot be read is no outage.
      */
     public static boolean isOutage(Throwable failure) {
-        return causes(failure)
+        return Causes.of(failure)
                 .anyMatch(cause -> (cause instanceof IOException && !(cause instanceof JacksonException))
                         || cause instanceof RetriableException
                         || cause instanceof UnknownServerException
@@ -89,7 +88,7 @@ public final class Outages {
 
     /** Whether a failure says that the database or this machine has no room left. */
     public static boolean isFullDisk(Throwable failure) {
-        return causes(failure)
+        return Causes.of(failure)
                 .anyMatch(cause -> (cause instanceof SQLException sql && POSTGRESQL_DISK_FULL.equals(sql.getSQLState()))
                         || NO_SPACE.matcher(String.valueOf(cause.getMessage())).find());
     }
@@ -100,14 +99,14 @@ public final class Outages {
             return "The disk is full. Free some space, and work goes on by itself.";
         }
         String detail = " (" + root(failure).getMessage() + ").";
-        if (causes(failure).anyMatch(KafkaStorageException.class::isInstance)) {
+        if (Causes.of(failure).anyMatch(KafkaStorageException.class::isInstance)) {
             return "Kafka cannot write to its disk, which may be full" + detail;
         }
         String verb = isOutage(failure) ? " does not answer" : " refuses";
-        if (causes(failure).anyMatch(KafkaException.class::isInstance)) {
+        if (Causes.of(failure).anyMatch(KafkaException.class::isInstance)) {
             return "Kafka" + verb + detail;
         }
-        if (causes(failure).anyMatch(SQLException.class::isInstance)) {
+        if (Causes.of(failure).anyMatch(SQLException.class::isInstance)) {
             return "The database" + verb + detail;
         }
         return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
@@ -132,11 +131,7 @@ public final class Outages {
     }
 
     private static Throwable root(Throwable failure) {
-        return causes(failure).filter(cause -> cause.getMessage() != null).reduce(failure, (outer, inner) -> inner);
-    }
-
-    private static Stream<Throwable> causes(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(DEEPEST_CAUSE);
+        return Causes.of(failure).filter(cause -> cause.getMessage() != null).reduce(failure, (outer, inner) -> inner);
     }
 
     private static void sleep(long millis) {

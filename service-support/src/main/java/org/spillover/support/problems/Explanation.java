@@ -35,8 +35,7 @@ public final class Explanation {
         if (failure instanceof PermanentFault) {
             return ProblemDetails.of(500, String.valueOf(failure.getMessage()));
         } else if (Outages.isFullDisk(failure)) {
-            return ProblemDetails.of(
-                    503, "The server's disk is full. Free some space or delete old studies, and try again.");
+            return ProblemDetails.of(503, "The server's disk is full. Free some space, and try again.");
         } else if (Outages.isOutage(failure)) {
             return ProblemDetails.of(503, "The database or the scenario service is away. Try again shortly.");
         }

@@ -18,7 +18,7 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.spillover.support.problems.Causes;
+import org.spillover.support.channels.Causes;
 import org.spillover.support.problems.PermanentFault;
 import org.spillover.support.problems.ProblemDetails;
 

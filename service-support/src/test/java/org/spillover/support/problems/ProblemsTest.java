@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Level;
 import org.jboss.logmanager.ExtLogRecord;
 import org.jboss.logmanager.formatters.PatternFormatter;
@@ -49,5 +51,26 @@ class ProblemsTest {
                 .allMatch(line -> line.startsWith("\t"))
                 .anyMatch(line -> line.contains("ProblemsTest.java"));
         assertThat(logged).doesNotContain("\u001b", "\u2028");
+    }
+
+    @Test
+    void kafkasClientMakesEachComplaintOnceAMinute() {
+        AtomicLong clock = new AtomicLong();
+        RepeatedComplaints repeats = new RepeatedComplaints(clock::get);
+        String client = "org.apache.kafka.clients.NetworkClient";
+
+        assertThat(repeats.include(from(client, "id 2: UNKNOWN_TOPIC"))).isFalse();
+        assertThat(repeats.include(from(client, "id 17: UNKNOWN_TOPIC"))).isTrue();
+        assertThat(repeats.include(from(client, "Node 1 disconnected"))).isFalse();
+        assertThat(repeats.include(from("org.spillover", "id 2: UNKNOWN_TOPIC")))
+                .isFalse();
+        clock.set(Duration.ofSeconds(61).toNanos());
+        assertThat(repeats.include(from(client, "id 90: UNKNOWN_TOPIC"))).isFalse();
+    }
+
+    private static ExtLogRecord from(String logger, String message) {
+        ExtLogRecord record = new ExtLogRecord(Level.INFO, message, logger);
+        record.setLoggerName(logger);
+        return record;
     }
 }

@@ -1,4 +1,4 @@
-package org.spillover.support.problems;
+package org.spillover.support.channels;
 
 import java.util.Objects;
 import java.util.stream.Stream;
