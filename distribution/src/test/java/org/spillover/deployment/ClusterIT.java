@@ -107,7 +107,9 @@ class ClusterIT {
     @Test
     void theOperatorsResourcesFitTheirOwnDefinitions() throws Exception {
         Path definitions = ROOT.resolveSibling("shared/crds");
-        assumeTrue(Files.isDirectory(definitions), "the operators' definitions are not beside the checkout");
+        assumeTrue(
+                Files.isDirectory(definitions),
+                "It needs the CRDs of KEDA and the Prometheus operator. Save them in " + definitions);
         kubectl("apply", "--server-side", "--filename=" + definitions).success();
         kubectl("wait", "--for=condition=established", "crd", "--all").success();
 

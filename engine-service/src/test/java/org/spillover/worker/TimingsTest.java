@@ -24,4 +24,17 @@ class TimingsTest {
         clock.addAndGet(Duration.ofSeconds(1).toNanos());
         assertThat(timings.isNews(new RunsTimed(study, 50, 10, 700))).isTrue();
     }
+
+    @Test
+    void requestsOfTheRightSizeAreTimedEveryTenSeconds() {
+        AtomicLong clock = new AtomicLong();
+        Timings timings = new Timings(clock::get);
+        RunsTimed right =
+                new RunsTimed(UUID.randomUUID(), 0, 10, Duration.ofMillis(190).toNanos());
+        assertThat(timings.isNews(right)).isTrue();
+        clock.set(Duration.ofSeconds(9).toNanos());
+        assertThat(timings.isNews(right)).isFalse();
+        clock.set(Duration.ofSeconds(10).toNanos());
+        assertThat(timings.isNews(right)).isTrue();
+    }
 }

@@ -1,5 +1,6 @@
 package org.spillover.events;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 
@@ -9,6 +10,12 @@ import java.util.UUID;
  * @param answers of the searches that these runs belong to; a worker works out for itself any that is missing
  */
 public record RunRequest(UUID study, long firstRun, int runs, List<Answer> answers) implements Event {
+
+    /**
+     * The work that a request should hold. Less, and messages would cost more than arithmetic; more, and a newcomer or a
+     * cancellation would wait behind the window.
+     */
+    public static final Duration AIM = Duration.ofMillis(200);
 
     /** What a search has solved for. */
     public record Answer(long search, double[] values) {}

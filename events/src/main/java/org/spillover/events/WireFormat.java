@@ -51,8 +51,10 @@ final class WireFormat {
                     .setNanoseconds(timed.nanoseconds()));
         } else if (event instanceof StudyDeleted) {
             envelope.setStudyDeleted(Wire.Nothing.getDefaultInstance());
-        } else {
+        } else if (event instanceof ResultsDeleted) {
             envelope.setResultsDeleted(Wire.Nothing.getDefaultInstance());
+        } else {
+            throw new IllegalArgumentException("No message stands for " + event.getClass());
         }
         return envelope.build().toByteArray();
     }

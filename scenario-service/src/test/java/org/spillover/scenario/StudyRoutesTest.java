@@ -279,7 +279,7 @@ class StudyRoutesTest {
                             "detail",
                             containsString("fewer levels"));
         }
-        given().get(STUDIES).then().header("X-Total-Count", "1");
+        given().get(STUDIES).then().header("X-Total-Count", "0");
     }
 
     @Test

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -26,11 +28,14 @@ import org.spillover.events.Topics;
  */
 final class StandInWorker extends Thread {
     private static final Duration POLL = Duration.ofSeconds(1);
-    private static final Duration BETWEEN_TIMINGS = Duration.ofSeconds(1);
+
+    /** As a worker does whose runs all take the same time, in requests of the right size. */
+    private static final Duration BETWEEN_TIMINGS = Duration.ofSeconds(10);
 
     private final StandIns team;
     private final KafkaConsumer<byte[], byte[]> consumer;
-    private long timedAt = System.nanoTime() - BETWEEN_TIMINGS.toNanos();
+    private Optional<UUID> timed = Optional.empty();
+    private long timedAt;
 
     StandInWorker(StandIns team, String kafka) {
         this.team = team;
@@ -80,7 +85,8 @@ final class StandInWorker extends Thread {
         long nanoseconds = team.runTime().toNanos() * request.runs();
         TimeUnit.NANOSECONDS.sleep(nanoseconds);
         List<Event> events = new ArrayList<>(team.cyclesOf(request));
-        if (System.nanoTime() - timedAt >= BETWEEN_TIMINGS.toNanos()) {
+        if (!timed.equals(Optional.of(request.study())) || System.nanoTime() - timedAt >= BETWEEN_TIMINGS.toNanos()) {
+            timed = Optional.of(request.study());
             timedAt = System.nanoTime();
             events.add(0, new RunsTimed(request.study(), request.firstRun(), request.runs(), nanoseconds));
         }

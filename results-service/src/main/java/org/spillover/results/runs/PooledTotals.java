@@ -1,8 +1,5 @@
 package org.spillover.results.runs;
 
-import org.spillover.results.database.Sql;
-import org.spillover.results.studies.StoredStudy;
-
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
@@ -14,6 +11,8 @@ import org.spillover.core.study.RunId;
 import org.spillover.core.study.Study;
 import org.spillover.core.trace.Pool;
 import org.spillover.core.trace.Trace;
+import org.spillover.results.database.Sql;
+import org.spillover.results.studies.StoredStudy;
 
 /**
  * The stored totals of a study of individuals. A block of people has none, since a formula or a financing cap of the

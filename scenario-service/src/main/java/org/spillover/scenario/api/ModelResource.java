@@ -26,6 +26,7 @@ import org.spillover.scenario.archive.ModelListing;
 import org.spillover.scenario.archive.ModelVersion;
 import org.spillover.scenario.archive.Models;
 import org.spillover.scenario.archive.NamedModel;
+import org.spillover.scenario.description.ModelDescription;
 import org.spillover.scenario.people.Action;
 import org.spillover.scenario.people.AuditTrail;
 import org.spillover.support.access.Caller;

@@ -35,6 +35,7 @@ import org.spillover.core.manifest.Manifest;
 import org.spillover.scenario.archive.Archive;
 import org.spillover.scenario.archive.CheckedStudy;
 import org.spillover.scenario.archive.Models;
+import org.spillover.scenario.description.StudyDescription;
 import org.spillover.scenario.dispatch.Dispatcher;
 import org.spillover.scenario.progress.StudyState;
 import org.spillover.scenario.progress.StudyStatus;

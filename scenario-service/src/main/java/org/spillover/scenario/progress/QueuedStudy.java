@@ -28,6 +28,7 @@ import org.spillover.scenario.searches.SearchCursor;
 @Table(name = "study")
 public class QueuedStudy {
     private static final Duration SHORTEST_STALL = Duration.ofSeconds(20);
+    private static final Duration FIRST_TIMING_DUE = Duration.ofSeconds(2);
     private static final int REQUESTS_IN_A_STALL = 4;
 
     @Id
@@ -154,6 +155,11 @@ public class QueuedStudy {
     /** How long a request keeps a worker busy while there are more to come and no round waits, or else zero. */
     public Duration requestTime() {
         return hasRunsToRequest() && !searchCursor.isSearching() ? requestSize.time() : Duration.ZERO;
+    }
+
+    /** Not for long: the runs may be so slow that more workers should come before the first has ended. */
+    public boolean awaitsFirstTiming(Instant now) {
+        return requestSize.time().isZero() && (startedAt == null || now.isBefore(startedAt.plus(FIRST_TIMING_DUE)));
     }
 
     public void start(Instant now) {

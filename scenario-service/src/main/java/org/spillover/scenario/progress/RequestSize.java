@@ -3,18 +3,17 @@ package org.spillover.scenario.progress;
 import jakarta.persistence.Embeddable;
 import java.time.Duration;
 import org.spillover.events.Cycles;
+import org.spillover.events.RunRequest;
 
 /**
- * How many of a study's runs go into one request: about a fifth of a second's work. Less, and messages would cost
- * more than arithmetic; more, and a newcomer or a cancellation would wait behind the window.
+ * How many of a study's runs go into one request, so that it takes about {@link RunRequest#AIM}.
  *
  * @param grain a request is a multiple of this where it can be, so that scenarios travel with their baseline
  * @param mostRuns bounds the bytes that one request gives rise to
  * @param nanosecondsPerRun as workers report it; 0 until one has
  */
 @Embeddable
-public record RequestSize(int grain, int mostRuns, long nanosecondsPerRun) {
-    public static final Duration AIM = Duration.ofMillis(200);
+record RequestSize(int grain, int mostRuns, long nanosecondsPerRun) {
     private static final int MOST_RECORDS = 4;
     private static final int MOST_RUNS = 4096;
     private static final int MOST_UNTIMED = 8;
@@ -40,7 +39,8 @@ public record RequestSize(int grain, int mostRuns, long nanosecondsPerRun) {
     }
 
     public int startingAt(long firstRun) {
-        long affordable = nanosecondsPerRun == 0 ? Math.min(grain, MOST_UNTIMED) : AIM.toNanos() / nanosecondsPerRun;
+        long affordable =
+                nanosecondsPerRun == 0 ? Math.min(grain, MOST_UNTIMED) : RunRequest.AIM.toNanos() / nanosecondsPerRun;
         int runs = (int) Math.max(1, Math.min(affordable, mostRuns));
         long wholeBatches = (long) grain * BATCH / Math.min(BATCH, Integer.lowestOneBit(grain));
         long excess = (firstRun + runs) % (wholeBatches <= runs ? wholeBatches : grain);

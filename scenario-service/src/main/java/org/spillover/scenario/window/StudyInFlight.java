@@ -17,13 +17,15 @@ import org.spillover.events.StudyFailed;
 import org.spillover.events.TrialRequest;
 import org.spillover.events.TrialsDone;
 import org.spillover.scenario.progress.QueuedStudy;
-import org.spillover.scenario.progress.RequestSize;
 import org.spillover.scenario.searches.EndedSearch;
 import org.spillover.scenario.searches.Searches;
 import org.spillover.scenario.searches.StudySearches;
 
 /** A locked study and its requests in flight, for the length of one transaction. */
 final class StudyInFlight {
+    /** Requests are tiny until one has been timed. So no more go out than this, or than one for each worker. */
+    private static final int UNTIMED_REQUESTS = 16;
+
     private final QueuedStudy study;
     private final StudySearches searches;
     private final Requests store;
@@ -64,14 +66,16 @@ final class StudyInFlight {
      */
     List<Posting> fill(int most, Lanes lanes) {
         List<Posting> postings = new ArrayList<>();
-        int trialsEach = searches.prepare(most - requests.size(), lanes.count(), RequestSize.AIM);
+        int trialsEach = searches.prepare(most - requests.size(), lanes.count(), RunRequest.AIM);
         long forTrials = requests.stream().filter(Request::isForTrials).count();
+        int mostForRuns = study.awaitsFirstTiming(now) ? Math.max(UNTIMED_REQUESTS, lanes.count()) : most;
         while (requests.size() < most) {
             boolean hasTrials = study.searchCursor().trialsToDeal() > 0;
-            if (hasTrials && (2 * forTrials < requests.size() || !study.hasRunsToRequest())) {
+            boolean hasRuns = study.hasRunsToRequest() && requests.size() - forTrials < mostForRuns;
+            if (hasTrials && (2 * forTrials < requests.size() || !hasRuns)) {
                 postings.add(cutTrials(trialsEach, lanes));
                 forTrials++;
-            } else if (study.hasRunsToRequest()) {
+            } else if (hasRuns) {
                 cutRuns(lanes).ifPresent(postings::add);
             } else {
                 break;

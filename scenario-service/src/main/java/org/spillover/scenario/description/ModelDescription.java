@@ -1,4 +1,4 @@
-package org.spillover.scenario.api;
+package org.spillover.scenario.description;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.LinkedHashMap;
@@ -128,7 +128,7 @@ public record ModelDescription(
         return rules;
     }
 
-    static ModelDescription of(NamedModel named, ModelCatalog catalog) {
+    public static ModelDescription of(NamedModel named, ModelCatalog catalog) {
         Model model = named.model();
         return new ModelDescription(
                 named.listing(),

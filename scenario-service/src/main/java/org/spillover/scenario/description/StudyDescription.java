@@ -1,4 +1,4 @@
-package org.spillover.scenario.api;
+package org.spillover.scenario.description;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,7 +62,7 @@ public record StudyDescription(
         }
     }
 
-    static StudyDescription of(CheckedStudy checked) {
+    public static StudyDescription of(CheckedStudy checked) {
         Study study = checked.study();
         Model model = study.model();
         ModelDescription.Time time = ModelDescription.Time.of(model.timeline());

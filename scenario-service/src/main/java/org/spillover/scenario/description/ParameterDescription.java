@@ -1,4 +1,4 @@
-package org.spillover.scenario.api;
+package org.spillover.scenario.description;
 
 import java.util.List;
 import java.util.Locale;
