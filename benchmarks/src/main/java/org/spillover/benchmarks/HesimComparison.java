@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Median;
@@ -23,9 +24,10 @@ final class HesimComparison {
     private static final int NOT_INSTALLED = 3;
     private static final int UNTIMED_REPEATS = 2;
     private static final int TIMED_REPEATS = 5;
-    private static final int COLD_REPEATS = 3;
-    /** The readers run once for each analysis, and the JIT is still compiling them after ten seconds. */
-    private static final int WARM_UP_SECONDS = 25;
+    private static final int COLD_PAIRS = 3;
+    private static final int WARM_UP_SECONDS = 5;
+    private static final int WARM_TARGET = 150;
+    private static final int COLD_TARGET = 20;
 
     private static final String NO_HESIM = "R's hesim package is not installed";
 
@@ -36,7 +38,7 @@ final class HesimComparison {
         double ours =
                 WarmTimes.seconds(StudyTimes.of("fromFiles", Studies.HIP_1_000).warmupIterations(WARM_UP_SECONDS));
         Finding compiled = Finding.plain(
-                "The same with the model already read and compiled",
+                "The same with the files already read",
                 time(WarmTimes.seconds(StudyTimes.of("compiled", Studies.HIP_1_000))));
         if (!installed()) {
             return List.of(Finding.plain(work, time(ours)), compiled, Finding.notMeasured("Against hesim", NO_HESIM));
@@ -51,30 +53,38 @@ final class HesimComparison {
                         .toArray())
                 .toList();
         requireSameMeans(repeats.get(0));
-        double theirs = median(repeats.stream().mapToDouble(line -> line[0]).toArray());
-        return List.of(Finding.atLeast(100, work, time(ours), time(theirs) + " in hesim", theirs / ours), compiled);
+        double theirs = median(repeats.stream().mapToDouble(line -> line[0]));
+        return List.of(
+                Finding.atLeast(WARM_TARGET, work, time(ours), time(theirs) + " in hesim", theirs / ours), compiled);
     }
 
+    /** By turns, since a shared machine's speed drifts. The ratio is the median over the pairs. */
     static List<Finding> cold() throws IOException, InterruptedException {
         String work = "Hip replacement, 10,000 draws, one core, whole process";
         if (!Machine.has("time") || !Machine.has("taskset")) {
             return List.of(Finding.notMeasured(work, "it needs GNU time and taskset"));
         }
         Launch.spillover("--version");
-        Cost ours = cost(List.of("./spillover", "run", Studies.HIP_10_000, "--threads", "1", "--format", "csv"));
-        if (!installed()) {
+        boolean installed = installed();
+        List<Cost> own = new ArrayList<>();
+        List<Cost> peer = new ArrayList<>();
+        for (int pair = 0; pair < COLD_PAIRS; pair++) {
+            own.add(Cost.of(List.of("./spillover", "run", Studies.HIP_10_000, "--threads", "1", "--format", "csv")));
+            if (installed) {
+                peer.add(Cost.of(hesim(10_000, 1)));
+            }
+        }
+        Cost ours = Cost.middle(own);
+        if (!installed) {
             return List.of(
                     Finding.plain(work, time(ours.seconds()) + ", " + ours.memory()),
                     Finding.notMeasured("Against hesim", NO_HESIM));
         }
-        Cost theirs = cost(hesim(10_000, 1));
+        Cost theirs = Cost.middle(peer);
+        double ratio = median(IntStream.range(0, COLD_PAIRS)
+                .mapToDouble(pair -> peer.get(pair).seconds() / own.get(pair).seconds()));
         return List.of(
-                Finding.atLeast(
-                        10,
-                        work,
-                        time(ours.seconds()),
-                        time(theirs.seconds()) + " in hesim",
-                        theirs.seconds() / ours.seconds()),
+                Finding.atLeast(COLD_TARGET, work, time(ours.seconds()), time(theirs.seconds()) + " in hesim", ratio),
                 Finding.atMost(
                         0.25,
                         "Its peak resident memory",
@@ -83,24 +93,25 @@ final class HesimComparison {
                         ours.kibibytes() / theirs.kibibytes()));
     }
 
+    /** Of a whole process on one core. */
     private record Cost(double seconds, double kibibytes) {
+        static Cost of(List<String> command) throws IOException, InterruptedException {
+            List<String> watched = new ArrayList<>(List.of("taskset", "-c", "0", "time", "-f", "\\n%M"));
+            watched.addAll(command);
+            Launch launch = Launch.of(watched).succeeded();
+            List<String> errors = launch.errors().lines().toList();
+            return new Cost(launch.seconds(), Double.parseDouble(errors.get(errors.size() - 1)));
+        }
+
+        static Cost middle(List<Cost> costs) {
+            return new Cost(
+                    median(costs.stream().mapToDouble(Cost::seconds)),
+                    median(costs.stream().mapToDouble(Cost::kibibytes)));
+        }
+
         String memory() {
             return figure(kibibytes / 1024) + " MiB";
         }
-    }
-
-    private static Cost cost(List<String> command) throws IOException, InterruptedException {
-        List<String> watched = new ArrayList<>(List.of("taskset", "-c", "0", "time", "-f", "\\n%M"));
-        watched.addAll(command);
-        double[] seconds = new double[COLD_REPEATS];
-        double[] kibibytes = new double[COLD_REPEATS];
-        for (int i = 0; i < COLD_REPEATS; i++) {
-            Launch launch = Launch.of(watched).succeeded();
-            List<String> errors = launch.errors().lines().toList();
-            seconds[i] = launch.seconds();
-            kibibytes[i] = Double.parseDouble(errors.get(errors.size() - 1));
-        }
-        return new Cost(median(seconds), median(kibibytes));
     }
 
     /** The two draw different samples, so their means agree only to within sampling error. */
@@ -140,7 +151,7 @@ final class HesimComparison {
         return List.of("Rscript", "benchmarks/peers/hip-replacement.R", String.valueOf(draws), String.valueOf(repeats));
     }
 
-    private static double median(double[] values) {
-        return Median.withDefaults().evaluate(values);
+    private static double median(DoubleStream values) {
+        return Median.withDefaults().evaluate(values.toArray());
     }
 }

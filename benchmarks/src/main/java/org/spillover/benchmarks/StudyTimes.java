@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.spillover.core.run.LocalRuns;
@@ -25,7 +24,6 @@ public class StudyTimes extends WarmTimes {
     public int threads;
 
     private Study study;
-    private LocalRuns runs;
 
     static ChainedOptionsBuilder of(String method, String file) {
         return of(StudyTimes.class, method).param("file", file);
@@ -38,16 +36,13 @@ public class StudyTimes extends WarmTimes {
         List<Finding> findings = new ArrayList<>();
         for (String file : List.of(Studies.POPULATIONS, Studies.HIP_10_000)) {
             Study study = Studies.read(file);
-            try (LocalRuns one = new LocalRuns(study, 1);
-                    LocalRuns two = new LocalRuns(study, 2)) {
-                Turns turns = Turns.of(() -> Studies.totals(study, one), () -> Studies.totals(study, two));
-                findings.add(Finding.atLeast(
-                        1.8,
-                        "Two threads, `" + file + "`",
-                        time(turns.second()),
-                        time(turns.first()) + " on one",
-                        turns.ratio()));
-            }
+            Turns turns = Turns.of(() -> totals(study, 1), () -> totals(study, 2));
+            findings.add(Finding.atLeast(
+                    1.8,
+                    "Two threads, `" + file + "`",
+                    time(turns.second()),
+                    time(turns.first()) + " on one",
+                    turns.ratio()));
         }
         return findings;
     }
@@ -68,26 +63,24 @@ public class StudyTimes extends WarmTimes {
     @Setup
     public void prepare() {
         study = Studies.read(file);
-        runs = new LocalRuns(study, threads);
     }
 
-    @TearDown
-    public void close() {
-        runs.close();
-    }
-
-    /** With the model already read and compiled. */
+    /** With the files already read. */
     @Benchmark
     public List<double @Nullable []> compiled() {
-        return Studies.totals(study, runs);
+        return totals(study, threads);
     }
 
-    /** Reading the files and compiling the model as well. */
+    /** Reading the files as well. */
     @Benchmark
     public List<double @Nullable []> fromFiles() {
-        Study fresh = Studies.read(file);
-        try (LocalRuns freshRuns = new LocalRuns(fresh, threads)) {
-            return Studies.totals(fresh, freshRuns);
+        return totals(Studies.read(file), threads);
+    }
+
+    /** With new runners each time, since a runner remembers the runs of a large model. */
+    private static List<double @Nullable []> totals(Study study, int threads) {
+        try (LocalRuns runs = new LocalRuns(study, threads)) {
+            return Studies.totals(study, runs);
         }
     }
 }
