@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -41,6 +42,18 @@ public final class Specimens implements Supplier<List<Object>> {
         @Override
         public int hashCode() {
             return 7;
+        }
+    }
+
+    private static final class Shrinking extends ArrayList<String> {
+        private static final long serialVersionUID = 1L;
+
+        Shrinking() {
+            super(List.of("a", "b", "c"));
+        }
+
+        BiConsumer<Integer, Integer> protectedElsewhere() {
+            return this::removeRange;
         }
     }
 
@@ -87,6 +100,9 @@ public final class Specimens implements Supplier<List<Object>> {
         seen.add(ofAnInterface.apply(List.of("a", "b"), 1));
         dropsItsResult.accept("kept");
         dropsAWideResult.accept(9);
+        Shrinking letters = new Shrinking();
+        letters.protectedElsewhere().accept(0, 2);
+        seen.add(letters.toString());
     }
 
     private double note(double value) {

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -63,6 +65,18 @@ class ArchivesIT {
                 .contains("picocli.CommandLine source: shared objects file")
                 .containsPattern("org.spillover.core.uncertainty\\S+ source: shared objects file")
                 .doesNotContainPattern("org.spillover\\S+\\$\\$Lambda");
+    }
+
+    /** Or a rare command could be the first to meet a class that the build had spoilt. */
+    @Test
+    void javaAcceptsEveryPrelinkedClass() throws IOException {
+        Path jar = Archive.home().resolve("lib/cli/spillover-cli.jar");
+        try (var loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+            assertThat(checksums(jar).keySet())
+                    .filteredOn(file -> file.endsWith(".class"))
+                    .anyMatch(file -> file.contains("$$Linked"))
+                    .allSatisfy(file -> Class.forName(file.replace(".class", "").replace('/', '.'), true, loader));
+        }
     }
 
     private static ProcessBuilder inOtherArchive(Object... arguments) {
