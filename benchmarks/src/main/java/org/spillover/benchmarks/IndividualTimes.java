@@ -3,13 +3,11 @@ package org.spillover.benchmarks;
 import static java.util.Objects.requireNonNull;
 import static org.spillover.benchmarks.Finding.time;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.apache.commons.statistics.descriptive.Median;
 import org.spillover.benchmarks.byhand.SickSickerLoop;
 import org.spillover.core.run.LocalRuns;
@@ -77,7 +75,7 @@ final class IndividualTimes {
         double[] theirs = new double[PAIRS];
         double[] insideR = new double[PAIRS];
         for (int pair = 0; pair < PAIRS; pair++) {
-            Launch own = onOneCore("./spillover", "run", HIP, "--threads", "1", "--format", "json")
+            Launch own = onOneCore("./spillover", "run", HIP, "--threads", "1", "--format", "csv")
                     .succeeded();
             ours[pair] = own.seconds();
             if (installed) {
@@ -107,20 +105,21 @@ final class IndividualTimes {
     }
 
     /** The two draw different samples. A 95% interval is about four standard deviations of a draw wide. */
-    private static void requireSameMeans(String totals, double[] hesimLine) throws IOException {
-        JsonNode rows = new ObjectMapper().readTree(totals);
+    private static void requireSameMeans(String totals, double[] hesimLine) {
+        List<List<String>> rows =
+                totals.lines().map(line -> List.of(line.split(","))).toList();
+        List<String> header = rows.get(0);
         int field = 1;
         for (String scenario : List.of("Standard", "New")) {
             for (String measure : List.of("total_cost", "qalys")) {
-                JsonNode row = StreamSupport.stream(rows.spliterator(), false)
-                        .filter(each -> each.get("scenario").asText().equals(scenario)
-                                && each.get("measure").asText().equals(measure))
+                List<String> row = rows.stream()
+                        .filter(each -> each.contains(scenario) && each.contains(measure))
                         .findAny()
                         .orElseThrow();
-                double ours = row.get("value").asDouble();
+                ToDoubleFunction<String> cell = column -> Double.parseDouble(row.get(header.indexOf(column)));
+                double ours = cell.applyAsDouble("value");
                 double theirs = hesimLine[field++];
-                double spread =
-                        (row.get("value_high").asDouble() - row.get("value_low").asDouble()) / 4;
+                double spread = (cell.applyAsDouble("value_high") - cell.applyAsDouble("value_low")) / 4;
                 if (!(Math.abs(ours - theirs) <= 4 * spread * Math.sqrt(2.0 / DRAWS))) {
                     throw new IllegalStateException(
                             "Mean " + measure + " under " + scenario + " is " + ours + ", but " + theirs + " in hesim");
