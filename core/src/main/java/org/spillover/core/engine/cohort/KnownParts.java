@@ -45,6 +45,7 @@ public final class KnownParts {
     private final List<Part.Course> courses = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom(0);
     private long bytes;
+    private long everKept;
 
     public KnownParts() {
         this(MOST_BYTES);
@@ -59,6 +60,7 @@ public final class KnownParts {
     }
 
     synchronized void keep(Known known) {
+        everKept++;
         Known replaced = byCourse.put(known.course(), known);
         if (replaced == null) {
             courses.add(known.course());
@@ -67,6 +69,11 @@ public final class KnownParts {
         while (bytes > room) {
             dropOne();
         }
+    }
+
+    /** How many parts have had their people moved. */
+    synchronized long everKept() {
+        return everKept;
     }
 
     synchronized long bytes() {

@@ -32,15 +32,6 @@ final class Departure {
         this.overdrawn = overdrawn;
     }
 
-    /** Whether any share is above 0 at present. */
-    boolean movesAnybody() {
-        boolean moving = exits != null && exits.isSomething();
-        for (Move move : moves) {
-            moving |= move.share().isSomething();
-        }
-        return moving;
-    }
-
     /** Moves expected shares. */
     void carryOut(Bench bench, int lanes) {
         if (rows.length > 1 && exits != null) {

@@ -12,9 +12,6 @@ final class Departures {
     private final HeldArrivals held;
     private final Bench bench;
     private final Lanes lanes;
-    private final Departure[] active;
-    private int actives;
-    private long activeVersion = -1;
 
     /** The two lists of factors say whether any row needs checking. */
     Departures(
@@ -26,7 +23,6 @@ final class Departures {
         this.departures = departures.toArray(Departure[]::new);
         this.shares = shares.toArray(Factors[]::new);
         this.earnings = earnings.toArray(Factors[]::new);
-        this.active = new Departure[departures.size()];
         this.held = held;
         this.bench = memory.bench();
         this.lanes = memory.columns().lanes();
@@ -44,12 +40,11 @@ final class Departures {
                 departure.checkEarnings(bench);
             }
         }
-        findActive();
-        for (int i = 0; i < actives; i++) {
+        for (Departure departure : departures) {
             if (draws == null) {
-                active[i].carryOut(bench, lanes.inUse());
+                departure.carryOut(bench, lanes.inUse());
             } else {
-                active[i].byChance(draws, bench);
+                departure.byChance(draws, bench);
             }
         }
         held.release();
@@ -58,22 +53,5 @@ final class Departures {
     /** A run that failed in mid-step may have left arrivals behind. */
     void clear() {
         held.clear();
-    }
-
-    /** Most flows apply to few rows, and their shares seldom change. */
-    private void findActive() {
-        long version = 0;
-        for (Factors share : shares) {
-            version = Math.max(version, share.version());
-        }
-        if (version != activeVersion) {
-            activeVersion = version;
-            actives = 0;
-            for (Departure departure : departures) {
-                if (departure.movesAnybody()) {
-                    active[actives++] = departure;
-                }
-            }
-        }
     }
 }

@@ -101,10 +101,6 @@ final class Factor {
         return !faulty && from >= to;
     }
 
-    boolean isSomething() {
-        return from < to;
-    }
-
     boolean isOne() {
         return uniform && value == 1;
     }

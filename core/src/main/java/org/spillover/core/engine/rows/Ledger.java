@@ -101,32 +101,42 @@ final class Ledger {
     void close(double[][] traces, int cycle) {
         int lanes = columns.lanes().inUse();
         int start = cycle * width;
-        int deferred = held - width;
-        if (columns.isSingle()) {
-            for (int lane = 0; lane < traces.length; lane++) {
-                double[] trace = traces[lane];
+        for (int lane = 0; lane < traces.length; lane++) {
+            double[] trace = traces[lane];
+            if (columns.isSingle()) {
                 for (int column = 0; column < width; column++) {
                     trace[start + column] = pages[column][lane];
                 }
-            }
-            for (int column = 0; column < held; column++) {
-                if (column < deferred) {
-                    System.arraycopy(pages[width + column], 0, pages[column], 0, lanes);
-                } else {
-                    Arrays.fill(pages[column], 0, lanes, 0);
+            } else {
+                for (int column = 0; column < width; column++) {
+                    trace[start + column] = pages[0][column * lanes + lane];
                 }
             }
-            return;
         }
-        double[] line = pages[0];
-        for (int lane = 0; lane < traces.length; lane++) {
-            double[] trace = traces[lane];
-            for (int column = 0; column < width; column++) {
-                trace[start + column] = line[column * lanes + lane];
+        beginNextLine(lanes);
+    }
+
+    /** The same for some columns of a single run of long rows. */
+    void closeSome(double[] trace, int cycle, int[] some) {
+        for (int column : some) {
+            trace[cycle * width + column] = pages[0][column];
+        }
+        beginNextLine(1);
+    }
+
+    private void beginNextLine(int lanes) {
+        int deferred = held - width;
+        if (columns.isSingle()) {
+            for (int column = 0; column < deferred; column++) {
+                System.arraycopy(pages[width + column], 0, pages[column], 0, lanes);
             }
+            for (int column = deferred; column < held; column++) {
+                Arrays.fill(pages[column], 0, lanes, 0);
+            }
+        } else {
+            System.arraycopy(pages[0], width * lanes, pages[0], 0, deferred * lanes);
+            Arrays.fill(pages[0], deferred * lanes, held * lanes, 0);
         }
-        System.arraycopy(line, width * lanes, line, 0, deferred * lanes);
-        Arrays.fill(line, deferred * lanes, held * lanes, 0);
     }
 
     void clear() {

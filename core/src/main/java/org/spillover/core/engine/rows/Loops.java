@@ -62,16 +62,6 @@ final class Loops {
         }
     }
 
-    /** For a share that is all who leave. */
-    static void passOn(double[] source, double[] target, double[] shares, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double people = source[i];
-            double share = shares[i];
-            target[i] += people * share;
-            source[i] = people * (1 - share);
-        }
-    }
-
     /** Sets each lane's total over the columns of a row, which is 0 outside the spots given. */
     static void sum(double[] row, int from, int to, int lanes, double[] totals) {
         int start = from & -(SUMMED_COLUMNS * lanes);

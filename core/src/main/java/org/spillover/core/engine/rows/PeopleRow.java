@@ -15,6 +15,7 @@ final class PeopleRow {
     private static final double[] NOBODY_YET = {};
 
     final int[] address;
+    boolean inLongTunnel;
     /** Outside the spots {@code from} to {@code to}, exclusive, the row is 0. Both lie between columns. */
     int from;
 
@@ -99,8 +100,15 @@ final class PeopleRow {
     void receive(PeopleRow source, Factor share, int first, int end, int shift) {
         double[] own = coveringSpots(first + shift, end + shift);
         double[] theirs = source.people;
-        for (int spot = first; spot < end; spot++) {
-            own[spot + shift] += theirs[spot] * share.at(spot);
+        if (share.uniform) {
+            double part = share.value;
+            for (int spot = first; spot < end; spot++) {
+                own[spot + shift] += theirs[spot] * part;
+            }
+        } else {
+            for (int spot = first; spot < end; spot++) {
+                own[spot + shift] += theirs[spot] * share.values[spot];
+            }
         }
     }
 
@@ -110,7 +118,7 @@ final class PeopleRow {
 
     private double[] coveringSpots(int first, int end) {
         int width = lanes.inUse();
-        return covering(first - first % width, end + width - 1 - (end - 1) % width);
+        return single ? covering(0, width) : covering(first & -width, (end + width - 1) & -width);
     }
 
     /** The people, ready to be added to in some whole columns. */
@@ -153,8 +161,6 @@ final class PeopleRow {
             Loops.passOn(people, leaving.value, target.covering(first, end), share.value, first, end);
         } else if (share.uniform) {
             Loops.passOn(people, leaving.values, target.covering(first, end), share.value, first, end);
-        } else if (share == leaving) {
-            Loops.passOn(people, target.covering(first, end), share.values, first, end);
         } else if (!leaving.uniform && first <= Math.max(from, leaving.from) && Math.min(to, leaving.to) <= end) {
             Loops.passOn(people, leaving.values, target.covering(first, end), share.values, first, end);
         } else {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.spillover.core.engine.RunInputs;
 import org.spillover.core.engine.terms.Fields;
 import org.spillover.core.engine.terms.Lanes;
@@ -19,10 +20,12 @@ public final class Revaluation {
     private final Bench bench;
     private final Fields fields;
     private final Ledger ledger;
+    private final int[] setupMoments;
+    private final int[] cycleMoments;
     /** By claim; null for those of other measures. */
     private final Tally[] tallies;
-    /** The columns of a trace that are those measures'. */
-    private final BitSet revalued = new BitSet();
+    /** The columns of a trace that belong to those measures. */
+    private final int[] revalued;
 
     /** @param measures by their indices; none of their amounts may count people */
     Revaluation(Plan plan, List<Ledger.Claim> claims, BitSet measures) {
@@ -33,6 +36,8 @@ public final class Revaluation {
                 new RowFactors(columns, new Population(plan.model(), List.of(), columns), bench, Place.of(""));
         this.fields = factors.fields();
         this.ledger = new Ledger(plan.model(), plan.by(), plan.layout(), columns);
+        this.setupMoments = plan.program().setup().stream().mapToInt(CompiledStep::moment).toArray();
+        this.cycleMoments = plan.program().cycle().stream().mapToInt(CompiledStep::moment).toArray();
         this.tallies = new Tally[claims.size()];
         Map<Earning, Earner> earners = new HashMap<>();
         for (int i = 0; i < tallies.length; i++) {
@@ -43,11 +48,10 @@ public final class Revaluation {
             }
         }
         TraceLayout layout = plan.layout();
-        for (int series = 0; series < layout.series().size(); series++) {
-            if (measures.get(layout.series().get(series).measure().index())) {
-                revalued.set(layout.amountColumn(series, 0), layout.amountColumn(series + 1, 0));
-            }
-        }
+        this.revalued = IntStream.range(0, layout.series().size())
+                .filter(series -> measures.get(layout.series().get(series).measure().index()))
+                .flatMap(series -> IntStream.range(layout.amountColumn(series, 0), layout.amountColumn(series + 1, 0)))
+                .toArray();
     }
 
     /**
@@ -56,26 +60,18 @@ public final class Revaluation {
      * @param others the values of the trace whose exposures these are
      */
     public Optional<double[]> of(RunInputs run, Exposures exposures, double[] others) {
-        double[][] values = {new double[others.length]};
-        int width = plan.layout().width();
+        double[] values = others.clone();
         ledger.clear();
         fields.begin(List.of(run));
         for (int cycle = 0; cycle <= plan.layout().cycles(); cycle++) {
-            for (CompiledStep step :
-                    cycle == 0 ? plan.program().setup() : plan.program().cycle()) {
-                fields.refresh(step.moment(), cycle);
+            for (int moment : cycle == 0 ? setupMoments : cycleMoments) {
+                fields.refresh(moment, cycle);
             }
             if (!exposures.tallyAgain(cycle, tallies, bench)) {
                 return Optional.empty();
             }
-            ledger.close(values, cycle);
-            for (int from = revalued.nextClearBit(0); from < width; ) {
-                int next = revalued.nextSetBit(from);
-                int to = next < 0 ? width : next;
-                System.arraycopy(others, cycle * width + from, values[0], cycle * width + from, to - from);
-                from = next < 0 ? width : revalued.nextClearBit(next);
-            }
+            ledger.closeSome(values, cycle, revalued);
         }
-        return Optional.of(values[0]);
+        return Optional.of(values);
     }
 }

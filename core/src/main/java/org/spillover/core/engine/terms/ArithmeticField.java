@@ -30,10 +30,6 @@ final class ArithmeticField extends Field {
     protected boolean compute() {
         boolean resized = useWidth(Math.max(a.field.width(), Math.max(b.field.width(), c.field.width())));
         int length = grid.size() * width();
-        if (operation == Operation.IF && a.isOneNumber() && width() > 1) {
-            System.arraycopy((a.field.cells[0] == 0 ? c : b).cells(0), 0, cells, 0, length);
-            return true;
-        }
         double[] first = a.cells(0);
         double[] second = operation.arity() > 1 ? b.cells(1) : first;
         double[] third = operation.arity() > 2 ? c.cells(2) : second;
@@ -93,10 +89,6 @@ final class ArithmeticField extends Field {
         Operand(Field field) {
             this.field = field;
             this.cellOf = field.grid.size() == grid.size() ? new int[0] : scratch.projection(grid, field.grid);
-        }
-
-        boolean isOneNumber() {
-            return field.grid.size() == 1 && field.width() == 1 && !Double.isNaN(field.cells[0]);
         }
 
         double[] cells(int position) {
