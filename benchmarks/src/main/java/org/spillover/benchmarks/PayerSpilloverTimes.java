@@ -16,7 +16,6 @@ public class PayerSpilloverTimes extends WarmTimes {
     private static final double ROUNDING = 1e-10;
 
     private final Study study;
-    private final StudyRunner runner;
     private final PayerSpilloverLoop loop;
 
     public PayerSpilloverTimes() {
@@ -25,7 +24,6 @@ public class PayerSpilloverTimes extends WarmTimes {
 
     PayerSpilloverTimes(Study study) {
         this.study = study;
-        this.runner = StudyRunner.of(study);
         this.loop = new PayerSpilloverLoop(study.model());
     }
 
@@ -42,9 +40,10 @@ public class PayerSpilloverTimes extends WarmTimes {
                 turns.ratio()));
     }
 
+    /** With a new runner, since one that had made these runs would remember them. */
     @Benchmark
     public List<Trace> engine() {
-        return runner.run(0, (int) study.runs());
+        return StudyRunner.of(study).run(0, (int) study.runs());
     }
 
     @Benchmark

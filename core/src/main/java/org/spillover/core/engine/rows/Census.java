@@ -21,8 +21,7 @@ final class Census {
                     alike.computeIfAbsent(tallies, any -> new ArrayList<>()).add(row));
             return new Census(
                     alike.entrySet().stream()
-                            .map(group ->
-                                    Group.of(group.getValue(), new Tallies(group.getKey())))
+                            .map(group -> Group.of(group.getValue(), new Tallies(group.getKey())))
                             .toArray(Group[]::new),
                     weights.stream().distinct().toArray(Factors[]::new),
                     bench);
@@ -35,7 +34,9 @@ final class Census {
             // Several censuses share a row's total, but in a long tunnel it is quicker to do without.
             long inTunnels = rows.stream().filter(row -> row.inLongTunnel).count();
             return new Group(
-                    rows.toArray(PeopleRow[]::new), tallies, tallies.needColumns() || inTunnels >= Population.LONG_TUNNEL);
+                    rows.toArray(PeopleRow[]::new),
+                    tallies,
+                    tallies.needColumns() || inTunnels >= Population.LONG_TUNNEL);
         }
     }
 

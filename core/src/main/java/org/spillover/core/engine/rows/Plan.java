@@ -3,16 +3,15 @@ package org.spillover.core.engine.rows;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Measure.Accrual;
 import org.spillover.core.model.Measure.Earning;
+import org.spillover.core.model.Model;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Transition;
-import org.spillover.core.model.compile.CompiledStep;
-
-import org.spillover.core.model.Dimension;
-import org.spillover.core.model.Model;
 import org.spillover.core.model.compile.CohortProgram;
+import org.spillover.core.model.compile.CompiledStep;
 import org.spillover.core.trace.TraceLayout;
 
 /**
@@ -83,7 +82,9 @@ public record Plan(
     private static double cellsOfFactors(Term term, State state, List<Dimension> spread, List<Dimension> along) {
         return Stream.concat(term.dimensions().stream(), along.stream())
                 .distinct()
-                .mapToDouble(each -> state.dimensions().contains(each) && !spread.contains(each) ? state.levels(each).size() : each.size())
+                .mapToDouble(each -> state.dimensions().contains(each) && !spread.contains(each)
+                        ? state.levels(each).size()
+                        : each.size())
                 .reduce(1, (a, b) -> a * b);
     }
 

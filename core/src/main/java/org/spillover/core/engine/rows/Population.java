@@ -35,7 +35,8 @@ final class Population {
             own.forEach(row -> cells[grid.cellAt(row.address)] = row);
             boolean longTunnel = model.compartments()
                     .tunnelClock()
-                    .filter(clock -> state.dimensions().contains(clock) && state.levels(clock).size() >= LONG_TUNNEL)
+                    .filter(clock -> state.dimensions().contains(clock)
+                            && state.levels(clock).size() >= LONG_TUNNEL)
                     .isPresent();
             own.forEach(row -> row.inLongTunnel = longTunnel);
             rows.add(own);

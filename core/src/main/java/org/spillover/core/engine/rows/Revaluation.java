@@ -36,8 +36,10 @@ public final class Revaluation {
                 new RowFactors(columns, new Population(plan.model(), List.of(), columns), bench, Place.of(""));
         this.fields = factors.fields();
         this.ledger = new Ledger(plan.model(), plan.by(), plan.layout(), columns);
-        this.setupMoments = plan.program().setup().stream().mapToInt(CompiledStep::moment).toArray();
-        this.cycleMoments = plan.program().cycle().stream().mapToInt(CompiledStep::moment).toArray();
+        this.setupMoments =
+                plan.program().setup().stream().mapToInt(CompiledStep::moment).toArray();
+        this.cycleMoments =
+                plan.program().cycle().stream().mapToInt(CompiledStep::moment).toArray();
         this.tallies = new Tally[claims.size()];
         Map<Earning, Earner> earners = new HashMap<>();
         for (int i = 0; i < tallies.length; i++) {
@@ -49,7 +51,8 @@ public final class Revaluation {
         }
         TraceLayout layout = plan.layout();
         this.revalued = IntStream.range(0, layout.series().size())
-                .filter(series -> measures.get(layout.series().get(series).measure().index()))
+                .filter(series ->
+                        measures.get(layout.series().get(series).measure().index()))
                 .flatMap(series -> IntStream.range(layout.amountColumn(series, 0), layout.amountColumn(series + 1, 0)))
                 .toArray();
     }

@@ -24,8 +24,7 @@ class BundledBitsTest {
         "payer-burden, medicare_age, 62, paid_share.va",
         "state-policy, jurisdiction, 0, drug_price"
     })
-    void aRunOfALargeModelHasTheSameBitsAloneAndInCompany(
-            String name, String moving, double first, String price) {
+    void aRunOfALargeModelHasTheSameBitsAloneAndInCompany(String name, String moving, double first, String price) {
         Model model = ModelCatalog.in(Path.of("../models")).find(name).orElseThrow();
         List<RunInputs> runs = IntStream.range(0, 13)
                 .mapToObj(run -> Run.inputs(model, Map.of(moving, first + run % 11, price, 1.0 + run)))

@@ -129,7 +129,8 @@ class SharedRunsTest {
         List<RunInputs> runs = inputs(List.of(Map.of(), Map.of("price", 0.0), Map.of("uptake.south", 2.0)));
 
         assertThatThrownBy(() -> simulator.run(runs))
-                .isInstanceOfSatisfying(RunFailedException.class, e -> assertThat(e.run()).isEqualTo(1))
+                .isInstanceOfSatisfying(
+                        RunFailedException.class, e -> assertThat(e.run()).isEqualTo(1))
                 .hasMessageContaining("the value of 'drugs' is infinite for ill (payer x, region north, age 1)");
         assertThat(partsMoved(List.of(Map.of("price", 2.0)))).isZero();
     }
@@ -152,7 +153,9 @@ class SharedRunsTest {
                 }));
 
         for (Trace trace : traces) {
-            assertThat(heard.get((int) trace.run()).stream().flatMapToDouble(Arrays::stream).toArray())
+            assertThat(heard.get((int) trace.run()).stream()
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray())
                     .hasSize((CYCLES + 1) * trace.layout().width())
                     .isEqualTo(Run.numbers(trace));
         }
@@ -178,7 +181,8 @@ class SharedRunsTest {
 
     private List<RunInputs> inputs(List<Map<String, Double>> settings) {
         return IntStream.range(0, settings.size())
-                .mapToObj(run -> new RunInputs(run, Run.inputs(model, settings.get(run)).values(), OptionalLong.empty()))
+                .mapToObj(run ->
+                        new RunInputs(run, Run.inputs(model, settings.get(run)).values(), OptionalLong.empty()))
                 .toList();
     }
 
