@@ -1,5 +1,6 @@
 package org.spillover.core.study;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -93,8 +94,16 @@ public final class Sampling {
 
     /** Values at the indexes of the uncertain inputs. */
     public double[] draw(int draw) {
-        double[] drawn = new double[inputs.size()];
-        uncertainty.draw(seed(), draw, drawn);
+        return draw(new int[] {draw})[0];
+    }
+
+    /** The same for several draws, which is quicker than one at a time. */
+    double[][] draw(int[] draws) {
+        double[][] drawn = new double[draws.length][];
+        Arrays.setAll(drawn, any -> new double[inputs.size()]);
+        if (draws.length > 0) {
+            uncertainty.draw(seed(), draws, drawn);
+        }
         return drawn;
     }
 

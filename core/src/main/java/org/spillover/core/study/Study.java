@@ -1,6 +1,7 @@
 package org.spillover.core.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -268,29 +269,45 @@ public final class Study implements Valuation.Runs {
         return solvedInputs(trace.run(), trace.solved()).values();
     }
 
-    /** Consecutive scenarios of one draw share its sampling. */
+    /** Consecutive runs of one draw share its sampling. */
     public List<RunInputs> inputs(long[] runs) {
+        RunId[] ids = new RunId[runs.length];
+        int[] draws = new int[runs.length];
+        int[] drawOf = new int[runs.length];
+        int distinct = 0;
+        for (int at = 0; at < runs.length; at++) {
+            ids[at] = run(runs[at]);
+            if (isDrawn(ids[at]) && (distinct == 0 || draws[distinct - 1] != ids[at].draw())) {
+                draws[distinct++] = ids[at].draw();
+            }
+            drawOf[at] = distinct - 1;
+        }
+        double[][] drawn = sampling.draw(Arrays.copyOf(draws, distinct));
         List<RunInputs> inputs = new ArrayList<>(runs.length);
-        double[] drawn = {};
-        int lastDraw = -1;
-        for (long run : runs) {
-            RunId id = run(run);
-            double[] values = scenarioValues(id.scenario());
-            grid().applyTo(id.point(), id.scenario() == baselineIndex(), values);
+        for (int at = 0; at < runs.length; at++) {
+            RunId id = ids[at];
+            double[] values = valuesBeforeDrawing(id);
             OptionalLong chanceSeed = OptionalLong.empty();
-            if (!id.isMain()) {
-                extraRunsOf(id).applyTo(id.draw(), id.scenario(), values);
-            } else if (draws() > 0) {
-                if (id.draw() != lastDraw) {
-                    lastDraw = id.draw();
-                    drawn = sampling.draw(lastDraw);
-                }
-                sampling.applyTo(run, id.scenario(), drawn, values);
+            if (isDrawn(id)) {
+                sampling.applyTo(runs[at], id.scenario(), drawn[drawOf[at]], values);
                 chanceSeed = sampling.chanceSeed(id.draw());
             }
-            inputs.add(new RunInputs(run, values, chanceSeed));
+            inputs.add(new RunInputs(runs[at], values, chanceSeed));
         }
         return inputs;
+    }
+
+    private boolean isDrawn(RunId id) {
+        return id.isMain() && draws() > 0;
+    }
+
+    private double[] valuesBeforeDrawing(RunId id) {
+        double[] values = scenarioValues(id.scenario());
+        grid().applyTo(id.point(), id.scenario() == baselineIndex(), values);
+        if (!id.isMain()) {
+            extraRunsOf(id).applyTo(id.draw(), id.scenario(), values);
+        }
+        return values;
     }
 
     public RunInputs solvedInputs(long run, double[] solved) {

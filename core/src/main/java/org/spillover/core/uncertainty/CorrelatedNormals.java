@@ -131,10 +131,16 @@ final class CorrelatedNormals implements Sampler {
     }
 
     @Override
-    public void draw(long drawKey, double[] values) {
+    public void draw(long[] drawKeys, double[][] values) {
         for (Sampler.Single member : standard) {
-            member.draw(drawKey, values);
+            member.draw(drawKeys, values);
         }
+        for (double[] draw : values) {
+            correlate(draw);
+        }
+    }
+
+    private void correlate(double[] values) {
         // L is lower triangular, so working upwards replaces each z only after its last use.
         for (int row = standard.length - 1; row >= 0; row--) {
             double value = means[row];

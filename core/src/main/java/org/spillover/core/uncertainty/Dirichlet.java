@@ -77,10 +77,16 @@ record Dirichlet(List<Sampler.Single> parts, double sum, List<Variable> variable
     }
 
     @Override
-    public void draw(long drawKey, double[] values) {
+    public void draw(long[] drawKeys, double[][] values) {
+        parts.forEach(part -> part.draw(drawKeys, values));
+        for (double[] draw : values) {
+            scaleToSum(draw);
+        }
+    }
+
+    private void scaleToSum(double[] values) {
         double drawn = 0;
         for (Sampler.Single part : parts) {
-            part.draw(drawKey, values);
             drawn += values[part.index()];
         }
         for (Sampler.Single part : parts) {

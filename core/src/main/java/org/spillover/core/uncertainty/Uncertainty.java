@@ -1,6 +1,7 @@
 package org.spillover.core.uncertainty;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,13 +49,19 @@ public final class Uncertainty {
         return variables;
     }
 
-    /** Writes one draw of each variable at its index. It depends on the seed, the draw and the variable's name alone. */
-    public void draw(long seed, int draw, double[] values) {
-        long key = Streams.keyOf(seed, draw);
+    /**
+     * Writes each variable at its index, into one array for each of some draws. A value depends on the seed, the draw and
+     * the variable's name alone.
+     */
+    public void draw(long seed, int[] draws, double[][] values) {
+        long[] keys = new long[draws.length];
+        Arrays.setAll(keys, at -> Streams.keyOf(seed, draws[at]));
         for (Sampler sampler : samplers) {
-            sampler.draw(key, values);
+            sampler.draw(keys, values);
         }
-        table.ifPresent(rows -> rows.draw(seed, draw, values));
+        for (int at = 0; table.isPresent() && at < draws.length; at++) {
+            table.get().draw(seed, draws[at], values[at]);
+        }
     }
 
     /** The seed by which a draw moves whole people at random. */

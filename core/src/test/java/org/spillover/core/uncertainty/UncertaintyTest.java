@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,9 +17,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
@@ -99,6 +102,38 @@ class UncertaintyTest {
         double[] draws = sample(alone, 0);
         assertThat(correlation(Arrays.copyOf(draws, DRAWS - 1), Arrays.copyOfRange(draws, 1, DRAWS)))
                 .isCloseTo(0, within(0.025));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "normal(sd: 1)",
+                "lognormal(sd: 1)",
+                "gamma(sd: 0.1)",
+                "gamma(sd: 2)",
+                "beta(sd: 0.1)",
+                "beta(sd: 0.4)",
+                "uniform(within: 10%)",
+                "triangular(within: 10%)"
+            })
+    void drawsMadeTogetherAreThoseOfAFreshGeneratorForEach(String written) {
+        Uncertainty uncertainty = read(single(0, "a", 0.5, written));
+        double[][] together = new double[DRAWS][1];
+        uncertainty.draw(3, IntStream.range(0, DRAWS).toArray(), together);
+
+        LongUnaryOperator scramble = bits -> new SplitMix64(bits).nextLong();
+        double[] alone = IntStream.range(0, DRAWS)
+                .mapToLong(draw -> scramble.applyAsLong(scramble.applyAsLong(3) + draw))
+                .mapToObj(key -> new SplitMix64(scramble.applyAsLong(key ^ Streams.keyOf("a"))))
+                .mapToDouble(fresh -> uncertainty
+                        .variables()
+                        .get(0)
+                        .distribution()
+                        .createSampler(fresh)
+                        .sample())
+                .toArray();
+        assertThat(Arrays.stream(together).mapToDouble(draw -> draw[0]).toArray())
+                .isEqualTo(alone);
     }
 
     /** A stored study is resumed by later releases, whose draws must be the same. */
@@ -282,7 +317,7 @@ class UncertaintyTest {
 
     private static double[] draw(Uncertainty uncertainty, long seed, int draw) {
         double[] values = new double[6];
-        uncertainty.draw(seed, draw, values);
+        uncertainty.draw(seed, new int[] {draw}, new double[][] {values});
         return values;
     }
 
