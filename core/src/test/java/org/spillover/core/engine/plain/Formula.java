@@ -8,8 +8,8 @@ import java.util.function.ToDoubleBiFunction;
 record Formula(String text, ToDoubleBiFunction<Cell, Formula.Now> java) {
     static final Formula ONE = new Formula("1", (cell, now) -> 1);
 
-    /** The run's inputs, and the people as the step begins. */
-    record Now(Map<String, Double> inputs, int cycle, Map<Cell, Double> people) {
+    /** The run's inputs, and the people as the step and as the cycle began. */
+    record Now(Map<String, Double> inputs, int cycle, Map<Cell, Double> people, Map<Cell, Double> atStart) {
         double input(String name) {
             return inputs.get(name);
         }

@@ -29,14 +29,24 @@ import org.spillover.core.trace.TraceLayout;
 /** Holds the engine, with all the work that it shares between runs, against an evaluator that shares none. */
 class PlainEvaluatorTest {
     private static final Map<String, String> VALUES = Map.of(
-            "risk", "[0, 0.5, 1]",
-            "uptake.a", "[0, 0.9]",
-            "uptake.b", "[0.2, 1]",
-            "first_cycle", "[1, 4, 9]",
-            "place", "[1, 2]",
-            "size", "[0, 3]",
-            "price", "[20, 100, 900]",
-            "utility", "[0.3, 1]");
+            "risk",
+            "[0, 0.5, 1]",
+            "uptake.a",
+            "[0, 0.9]",
+            "uptake.b",
+            "[0.2, 1]",
+            "first_cycle",
+            "[1, 4, 9]",
+            "local.1",
+            "[0, 0.7]",
+            "place",
+            "[1, 2]",
+            "size",
+            "[0, 3]",
+            "price",
+            "[20, 100, 900]",
+            "utility",
+            "[0.3, 1]");
 
     @Property(seed = "20", tries = 48, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void everyRunOfAGridIsRightAndHasTheBitsThatItHasAlone(@ForAll long seed, @ForAll Shape shape) {
@@ -125,8 +135,8 @@ class PlainEvaluatorTest {
                                 Arrays.stream(byRegion).sum(),
                                 which);
                     }
-                    for (int region = 1; model.byRegion && region < byRegion.length; region++) {
-                        int slot = payer * model.shape.regions + region - 1;
+                    for (int region = 0; model.byRegion && region < byRegion.length; region++) {
+                        int slot = payer * byRegion.length + Math.floorMod(region - 1, byRegion.length);
                         assertClose(earned(trace, cycle, measure, slot), byRegion[region], which);
                     }
                 }

@@ -13,12 +13,13 @@ import org.spillover.core.engine.plain.RandomModel.Step;
 final class PlainRun {
     /** By cycle, state and payer. */
     final double[][][] people;
-    /** By cycle, measure, payer and region, which counts from 1. */
+    /** By cycle, measure, payer and region. Region 0 has what belongs to nobody. */
     final double[][][][] earned;
 
     private final RandomModel model;
     private final Map<String, Double> inputs;
     private Map<Cell, Double> cells = new LinkedHashMap<>();
+    private Map<Cell, Double> atCycleStart = Map.of();
     private int cycle;
 
     PlainRun(RandomModel model, Map<String, Double> inputs) {
@@ -33,6 +34,11 @@ final class PlainRun {
         enter("ill", model.start.times(Formula.number(0.5)));
         count();
         for (cycle = 1; cycle <= RandomModel.CYCLES; cycle++) {
+            atCycleStart = new LinkedHashMap<>(cells);
+            for (int payer = 0; payer < RandomModel.PAYERS; payer++) {
+                Cell nobody = new Cell("", payer, 0, 0, 0, 0);
+                earn("overhead", nobody, model.overhead.of(nobody, now()));
+            }
             accrue(atStart);
             model.steps.forEach(this::take);
             enter("well", model.entrants);
@@ -45,7 +51,7 @@ final class PlainRun {
     }
 
     private Now now() {
-        return new Now(inputs, cycle, cells);
+        return new Now(inputs, cycle, cells, atCycleStart);
     }
 
     private void enter(String state, Formula number) {
@@ -80,7 +86,7 @@ final class PlainRun {
                     .mapToDouble(flow -> flow.amount().of(cell, now))
                     .toArray();
             double sum = Arrays.stream(amounts).sum();
-            double scale = step.rates() && sum > 0 ? -Math.expm1(-sum) / sum : 1;
+            double scale = step.key().equals("rate") && sum > 0 ? -Math.expm1(-sum) / sum : 1;
             for (int i = 0; i < amounts.length; i++) {
                 double moved = number * amounts[i] * scale;
                 after.merge(flows.get(i).route().destination().apply(cell), moved, Double::sum);
@@ -96,7 +102,7 @@ final class PlainRun {
         cells.forEach((cell, number) -> {
             if (cell.alive()) {
                 double care = cell.in("ill") ? model.care.of(cell, now()) : cell.in("cured") ? 3 : 0;
-                earn("care", cell, weight * number * care);
+                earn("care", model.billed ? cell.withPayer(0) : cell, weight * number * care);
                 earn("qalys", cell, weight * number * model.qalys.of(cell, now()));
             }
         });

@@ -17,7 +17,7 @@ final class RandomModel {
     static final int CYCLES = 7;
     static final int PAYERS = 2;
     static final List<String> STATES = List.of("well", "ill", "cured", "dead");
-    static final List<String> MEASURES = List.of("drugs", "care", "qalys");
+    static final List<String> MEASURES = List.of("drugs", "care", "qalys", "overhead");
 
     /** Each leads an engine to lay people out in another way. */
     enum Shape {
@@ -41,8 +41,8 @@ final class RandomModel {
 
     record Flow(Route route, Formula where, Formula amount, Formula drugs) {}
 
-    /** @param rates whether its amounts are competing rates, and not probabilities */
-    record Step(Formula when, boolean rates, List<Flow> flows) {}
+    /** @param key what its amounts are; the Java side of a {@code number} gives the share that it moves */
+    record Step(Formula when, String key, List<Flow> flows) {}
 
     final Shape shape;
     final List<Step> steps = new ArrayList<>();
@@ -52,6 +52,10 @@ final class RandomModel {
     final Formula qalys;
     final String counting;
     final boolean byRegion;
+    /** Whether the first payer is billed for everybody's care. */
+    final boolean billed;
+
+    final Formula overhead;
     private final Random random;
 
     RandomModel(long seed, Shape shape) {
@@ -69,7 +73,7 @@ final class RandomModel {
                             Formula.ONE,
                             later(),
                             condition("mod(cycle, 2) == 0", (c, now) -> now.cycle() % 2 == 0)),
-                    random.nextInt(3) == 0,
+                    pick("probability", "probability", "rate"),
                     IntStream.rangeClosed(0, random.nextInt(4))
                             .mapToObj(i -> flow())
                             .toList()));
@@ -81,14 +85,39 @@ final class RandomModel {
             String older = "set: {age: 'min(age + 1, " + shape.ages + ")'}";
             steps.add(alone(new Route("alive", older, c -> c.withAge(Math.min(c.age() + 1, shape.ages))), Formula.ONE));
         }
+        if (random.nextInt(5) == 0) {
+            steps.add(fixedSupply());
+        }
         care = value();
+        billed = random.nextInt(4) == 0;
+        overhead = condition("payer == b", (c, now) -> c.payer() == 1)
+                .times(pick(
+                        Formula.input("price"),
+                        Formula.number(0),
+                        new Formula(
+                                "utility * count(ill)",
+                                (c, now) -> now.input("utility") * now.count(o -> o.in("ill")))));
         qalys = Formula.input("utility").times(pick(Formula.ONE, byAge()));
         counting = pick("start", "end", "trapezoid");
         byRegion = random.nextBoolean();
     }
 
     private static Step alone(Route route, Formula probability) {
-        return new Step(Formula.ONE, false, List.of(new Flow(route, Formula.ONE, probability, Formula.number(0))));
+        return new Step(
+                Formula.ONE, "probability", List.of(new Flow(route, Formula.ONE, probability, Formula.number(0))));
+    }
+
+    private Step fixedSupply() {
+        Formula supply = new Formula(
+                "min(price, 0.5 * count(ill))",
+                (c, now) -> Math.min(now.input("price") / now.count(o -> o.in("ill")), 0.5));
+        Route route = new Route("ill", "to: cured", c -> c.to("cured"));
+        return new Step(Formula.ONE, "number", List.of(new Flow(route, Formula.ONE, supply, value())));
+    }
+
+    private static double illIn(int region, Formula.Now now) {
+        return new Formula.Now(now.inputs(), now.cycle(), now.atStart(), now.atStart())
+                .count(cell -> cell.in("ill") && cell.region() == region);
     }
 
     private Flow flow() {
@@ -135,9 +164,10 @@ final class RandomModel {
                         "count(ill) / (1 + count(alive))",
                         (c, now) -> now.count(o -> o.in("ill")) / (1 + now.count(Cell::alive))),
                 new Formula(
-                        "count(ill, by: [region]) / (1 + count(alive))",
-                        (c, now) -> now.count(o -> o.in("ill") && o.region() == c.region())
-                                / (1 + now.count(Cell::alive))));
+                        "ill_here / (500 + ill_here)",
+                        (c, now) -> illIn(c.region(), now) / (500 + illIn(c.region(), now))),
+                new Formula("min(1, ill_here[region: 1] / 900)", (c, now) -> Math.min(1, illIn(1, now) / 900)),
+                new Formula("local[region: 1]", (c, now) -> now.input("local.1")));
         return pick(
                 Formula.ONE,
                 byAge(),
@@ -147,6 +177,7 @@ final class RandomModel {
                         "if(cycle >= first_cycle, risk, 0.2)",
                         (c, now) -> now.cycle() >= now.input("first_cycle") ? now.input("risk") : 0.2),
                 new Formula("if(region == 2, risk, 0.4)", (c, now) -> c.region() == 2 ? now.input("risk") : 0.4),
+                new Formula("local", (c, now) -> c.region() == 1 ? now.input("local.1") : 0.7),
                 new Formula("1 / cycle", (c, now) -> 1.0 / now.cycle()),
                 rare);
     }
@@ -155,6 +186,7 @@ final class RandomModel {
     private Formula value() {
         Formula price = pick(
                 Formula.input("price"),
+                new Formula("price / (1 + ill_here)", (c, now) -> now.input("price") / (1 + illIn(c.region(), now))),
                 new Formula("sqrt(price) + age", (c, now) -> Math.sqrt(now.input("price")) + c.age()),
                 new Formula("min(price, 40 * region)", (c, now) -> Math.min(now.input("price"), 40 * c.region())),
                 new Formula(
@@ -194,11 +226,13 @@ final class RandomModel {
                 parameters:
                   risk: 0.5
                   uptake: {by: payer, value: {a: 0.3, b: 0.6}}
+                  local: {by: region, value: {1: 0.1, 2+: 0.7}}
                   first_cycle: 3
                   place: 1
                   size: 2
                   price: 100
                   utility: 0.7
+                formulas: {ill_here: "count(ill, by: [region], at: cycle_start)"}
                 start:
                   - {to: well, number: '%s'}
                   - {to: ill, set: {stage: 1}, number: '0.5 * %8$s'}
@@ -206,8 +240,9 @@ final class RandomModel {
                 %s  entry: [{to: well, number: '%s'}]
                 measures:
                   drugs: {kind: cost}
-                  care: {kind: cost, per_year: {ill: %s, cured: 3}}
+                  care: {kind: cost, per_year: {ill: %s, cured: 3}%s}
                   qalys: {kind: health, per_year: %s}
+                  overhead: {kind: cost, amount: %s}
                 """.formatted(
                         CYCLES,
                         counting,
@@ -220,7 +255,9 @@ final class RandomModel {
                         IntStream.range(0, steps.size()).mapToObj(this::yaml).collect(joining()),
                         everyCell + entrants.text(),
                         care,
-                        qalys);
+                        billed ? ", paid_by: a" : "",
+                        qalys,
+                        overhead);
     }
 
     private String yaml(int number) {
@@ -232,7 +269,7 @@ final class RandomModel {
                                         flow.route().from(),
                                         flow.route().text(),
                                         flow.where(),
-                                        step.rates() ? "rate" : "probability",
+                                        step.key(),
                                         flow.amount(),
                                         flow.drugs().text().equals("0.0")
                                                 ? ""
