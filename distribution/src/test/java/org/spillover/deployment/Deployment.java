@@ -59,16 +59,16 @@ final class Deployment {
 
     /** One more replica of each service. */
     void startAsKubernetes(String database) throws IOException {
-        Map<String, String> secrets = Map.of(
-                "spillover/token",
-                token,
-                "spillover/database-password",
-                password,
-                "spillover-kafka/jaas-config",
-                kafka.jaasConfig(),
-                "spillover-kafka/ca.crt",
-                kafka.certificate());
         for (String service : SERVICES) {
+            Map<String, String> secrets = Map.of(
+                    "spillover/token",
+                    token,
+                    "spillover/database-password",
+                    password,
+                    "spillover-kafka/jaas-config",
+                    kafka.jaasConfig(service),
+                    "spillover-kafka/ca.crt",
+                    kafka.certificate());
             Map<String, String> environment = DeploymentFiles.kubernetesEnvironment(kubernetes, service, secrets);
             start(service, environment, kafka.securedAddress(), database);
         }
@@ -89,7 +89,7 @@ final class Deployment {
     }
 
     void deleteTopics() throws Exception {
-        try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.servers", kafka.plainAddress()))) {
+        try (Admin admin = kafka.admin()) {
             admin.deleteTopics(admin.listTopics().names().get()).all().get();
         }
     }

@@ -65,21 +65,22 @@ class ImagesIT {
         started.add(images::remove);
         SecuredBroker kafka = new SecuredBroker(Archive.newFolder("keys"));
         started.add(kafka);
+        kafka.createTopics();
         Infrastructure postgres = Infrastructure.postgres();
         started.add(postgres);
         Path authority = requireTls(postgres.settings());
 
         List<HasMetadata> example = DeploymentFiles.kubernetesExample();
-        Map<String, String> secrets = Map.of(
-                "spillover/token",
-                token,
-                "spillover/database-password",
-                "unused",
-                "spillover-kafka/jaas-config",
-                kafka.jaasConfig(),
-                "spillover-kafka/ca.crt",
-                kafka.certificate());
         for (String service : SERVICES) {
+            Map<String, String> secrets = Map.of(
+                    "spillover/token",
+                    token,
+                    "spillover/database-password",
+                    "unused",
+                    "spillover-kafka/jaas-config",
+                    kafka.jaasConfig(service),
+                    "spillover-kafka/ca.crt",
+                    kafka.certificate());
             Images.Image image = images.build(service);
             Map<String, String> environment = image.environment();
             environment.putAll(DeploymentFiles.kubernetesEnvironment(example, service, secrets));

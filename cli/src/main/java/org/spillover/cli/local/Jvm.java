@@ -16,6 +16,19 @@ record Jvm(Path temporary, boolean optimising, boolean endsOutOfMemory) {
 
     private static final int FIRST_TO_WARN = 24;
 
+    private static final List<String> LIGHT_WORK = List.of("-Xms64m", "-XX:TieredStopAtLevel=1");
+
+    /**
+     * In a smaller heap, batches of runs outlive the young generation and force full collections. As in java.options, the
+     * optimising compiler is kept for code that stays hot, which the frameworks' is not.
+     */
+    private static final List<String> HEAVY_WORK = List.of(
+            "-Xms256m",
+            "-XX:Tier4InvocationThreshold=150000",
+            "-XX:Tier4MinInvocationThreshold=1000",
+            "-XX:Tier4CompileThreshold=400000",
+            "-XX:Tier4BackEdgeThreshold=4000000");
+
     static Jvm in(DataFolder data) {
         return new Jvm(data.resolve("jvm.tmp"), true, true);
     }
@@ -42,7 +55,7 @@ record Jvm(Path temporary, boolean optimising, boolean endsOutOfMemory) {
             command.addAll(List.of("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "sh"));
         }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-Xms64m", "-Xmx512m", "-XX:+UseSerialGC"));
+        command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC"));
         if (Runtime.version().feature() >= FIRST_TO_WARN) {
             // Netty, Protocol Buffers and Kafka's compression use both, and each would fill a log with warnings.
             command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
@@ -51,9 +64,7 @@ record Jvm(Path temporary, boolean optimising, boolean endsOutOfMemory) {
             command.add("-XX:+ExitOnOutOfMemoryError");
         }
         command.add("-Djava.io.tmpdir=" + temporary);
-        if (!optimising) {
-            command.add("-XX:TieredStopAtLevel=1");
-        }
+        command.addAll(optimising ? HEAVY_WORK : LIGHT_WORK);
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command);
     }
