@@ -19,11 +19,12 @@ import org.spillover.core.study.Study;
 final class Runners {
     private static final double SHARE_OF_HEAP = 0.6;
     private static final long BATCH_BYTES = 12 << 20;
-    private static final long REMEMBERED_BYTES = 16 << 20;
 
     private record Idle(Study study, StudyRunner runner, int kibibytes) {}
 
     private final Cache<Study, Long> sizes = Caffeine.newBuilder().weakKeys().build();
+    private final Cache<Study, StudyRunner> newest =
+            Caffeine.newBuilder().weakKeys().weakValues().build();
     private final int budget;
     private final Semaphore free;
 
@@ -45,7 +46,7 @@ final class Runners {
         int taken = alone ? budget : size;
         acquire(taken);
         try {
-            StudyRunner runner = takeIdle(study).orElseGet(() -> StudyRunner.of(study));
+            StudyRunner runner = takeIdle(study).orElseGet(() -> make(study));
             work.accept(runner);
             keep(new Idle(study, runner, size));
         } finally {
@@ -53,7 +54,7 @@ final class Runners {
         }
     }
 
-    /** Erring high: the people and the terms, a trace and its baseline's, a batch's traces and records, and the populations that a runner remembers. */
+    /** Erring high: the people and the terms, a trace and its baseline's, a request's records, and what speeds it up. */
     static long bytesFor(Study study) {
         long people = study.model().states().stream()
                 .mapToLong(state -> state.dimensions().stream()
@@ -62,7 +63,15 @@ final class Runners {
                 .sum();
         long terms = (long) Terms.sharing(study.model().dynamics().terms()).cells();
         long trace = (study.layout().cycles() + 1L) * study.layout().width();
-        return BATCH_BYTES + REMEMBERED_BYTES + Double.BYTES * (4 * people + 2 * terms + 2 * trace);
+        return BATCH_BYTES + StudyRunner.MOST_BYTES_FOR_SPEED + Double.BYTES * (4 * people + 2 * terms + 2 * trace);
+    }
+
+    /** The runners of one study share what they remember of earlier runs. */
+    private StudyRunner make(Study study) {
+        StudyRunner sibling = newest.getIfPresent(study);
+        StudyRunner runner = sibling == null ? StudyRunner.of(study) : sibling.another();
+        newest.put(study, runner);
+        return runner;
     }
 
     private synchronized Optional<StudyRunner> takeIdle(Study study) {

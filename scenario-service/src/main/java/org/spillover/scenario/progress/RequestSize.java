@@ -39,11 +39,16 @@ record RequestSize(int grain, int mostRuns, long nanosecondsPerRun) {
     }
 
     public int startingAt(long firstRun) {
-        long affordable =
-                nanosecondsPerRun == 0 ? Math.min(grain, MOST_UNTIMED) : RunRequest.AIM.toNanos() / nanosecondsPerRun;
+        long affordable = nanosecondsPerRun == 0 ? Math.min(grain, MOST_UNTIMED) : affordable();
         int runs = (int) Math.max(1, Math.min(affordable, mostRuns));
         long wholeBatches = (long) grain * BATCH / Math.min(BATCH, Integer.lowestOneBit(grain));
         long excess = (firstRun + runs) % (wholeBatches <= runs ? wholeBatches : grain);
         return excess < runs ? (int) (runs - excess) : runs;
+    }
+
+    /** Half a batch takes about as long as a whole one, so it is made whole. */
+    private long affordable() {
+        long runs = RunRequest.AIM.toNanos() / nanosecondsPerRun;
+        return runs < BATCH / 2 ? runs : Math.max(runs, BATCH);
     }
 }

@@ -35,6 +35,8 @@ class PacingTest {
         assertThat(RequestSize.of(2, 1_000).timed(1, run).startingAt(0)).isEqualTo(48);
         assertThat(RequestSize.of(2, 1_000).timed(1, run).startingAt(2)).isEqualTo(46);
         assertThat(RequestSize.of(7, 1_000).timed(1, run).startingAt(0)).isEqualTo(49);
+        assertThat(RequestSize.of(2, 1_000).timed(1, 10 * run).startingAt(0)).isEqualTo(8);
+        assertThat(RequestSize.of(2, 1_000).timed(1, 25 * run).startingAt(0)).isEqualTo(2);
     }
 
     @Test
