@@ -71,6 +71,11 @@ public final class Dimension {
         return numeric ? List.of() : levels;
     }
 
+    /** For looking a parameter's entries up by it. */
+    public Key key() {
+        return Key.of(name, !numeric, levels, this::valueOf);
+    }
+
     public OptionalInt defaultLevel() {
         return defaultLevel;
     }

@@ -61,12 +61,13 @@ public record Key(String name, boolean named, List<Band> levels) {
         }
     }
 
-    public static Key of(Dimension dimension) {
-        return new Key(dimension.name(), !dimension.numeric(), bands(dimension.levels(), dimension::valueOf));
+    /** @param value the number that stands for the level at each position */
+    public static Key of(String name, boolean named, List<String> levels, IntUnaryOperator value) {
+        return new Key(name, named, bands(levels, value));
     }
 
     public static Key choice(String name, List<String> choices) {
-        return new Key(name, true, bands(choices, position -> position));
+        return of(name, true, choices, position -> position);
     }
 
     public static Key number(String name) {

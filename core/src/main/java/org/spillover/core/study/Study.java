@@ -1,7 +1,6 @@
 package org.spillover.core.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +44,7 @@ public final class Study implements Valuation.Runs {
     private final List<ExtraRuns> searching;
     private final Numbering numbering;
 
-    private final double[] sharedValues;
+    private final InputValues inputs;
 
     public Study(Heading heading, Design design, Sampling sampling, Optional<Outcome> outcome, List<StudyPart> parts) {
         this.heading = heading;
@@ -68,7 +67,7 @@ public final class Study implements Valuation.Runs {
                 .toList();
         this.numbering = new Numbering(design.grid().points(), List.copyOf(sections));
 
-        this.sharedValues = design.sharedValues();
+        this.inputs = new InputValues(design, sampling, numbering, extraRuns);
     }
 
     public String name() {
@@ -140,9 +139,7 @@ public final class Study implements Valuation.Runs {
 
     /** A scenario's input values before any grid point or draw: the model's, then {@code set}, then its own. */
     public double[] scenarioValues(int scenario) {
-        double[] values = sharedValues.clone();
-        design.scenarios().own().get(scenario).applyTo(values);
-        return values;
+        return inputs.ofScenario(scenario);
     }
 
     public Grid grid() {
@@ -269,53 +266,17 @@ public final class Study implements Valuation.Runs {
         return solvedInputs(trace.run(), trace.solved()).values();
     }
 
-    /** Consecutive runs of one draw share its sampling. */
+    /** Quicker than one at a time. */
     public List<RunInputs> inputs(long[] runs) {
-        RunId[] ids = new RunId[runs.length];
-        int[] draws = new int[runs.length];
-        int[] drawOf = new int[runs.length];
-        int distinct = 0;
-        for (int at = 0; at < runs.length; at++) {
-            ids[at] = run(runs[at]);
-            if (isDrawn(ids[at]) && (distinct == 0 || draws[distinct - 1] != ids[at].draw())) {
-                draws[distinct++] = ids[at].draw();
-            }
-            drawOf[at] = distinct - 1;
-        }
-        double[][] drawn = sampling.draw(Arrays.copyOf(draws, distinct));
-        List<RunInputs> inputs = new ArrayList<>(runs.length);
-        for (int at = 0; at < runs.length; at++) {
-            RunId id = ids[at];
-            double[] values = valuesBeforeDrawing(id);
-            OptionalLong chanceSeed = OptionalLong.empty();
-            if (isDrawn(id)) {
-                sampling.applyTo(runs[at], id.scenario(), drawn[drawOf[at]], values);
-                chanceSeed = sampling.chanceSeed(id.draw());
-            }
-            inputs.add(new RunInputs(runs[at], values, chanceSeed));
-        }
-        return inputs;
-    }
-
-    private boolean isDrawn(RunId id) {
-        return id.isMain() && draws() > 0;
-    }
-
-    private double[] valuesBeforeDrawing(RunId id) {
-        double[] values = scenarioValues(id.scenario());
-        grid().applyTo(id.point(), id.scenario() == baselineIndex(), values);
-        if (!id.isMain()) {
-            extraRunsOf(id).applyTo(id.draw(), id.scenario(), values);
-        }
-        return values;
+        return inputs.of(runs);
     }
 
     public RunInputs solvedInputs(long run, double[] solved) {
-        RunInputs inputs = inputs(run);
-        double[] values = inputs.values();
+        RunInputs start = inputs(run);
+        double[] values = start.values();
         RunId id = run(run);
         roundsOf(id).ifPresent(rounds -> rounds.applyTo(solved, id.scenario(), values));
-        return new RunInputs(run, values, inputs.chanceSeed());
+        return new RunInputs(run, values, start.chanceSeed());
     }
 
     /** How many searches there are: one at each grid point for each analysis that searches. */

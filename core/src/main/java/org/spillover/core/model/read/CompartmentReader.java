@@ -153,7 +153,7 @@ final class CompartmentReader {
     }
 
     private static List<Integer> someLevels(Dimension dimension, Node node) {
-        Key key = Key.of(dimension);
+        Key key = dimension.key();
         List<Key.Band> bands = node.items().stream()
                 .map(item -> key.band(item.text(), item.place()))
                 .toList();

@@ -36,7 +36,7 @@ record KnownKeys(Compartments compartments, List<String> formulas, Map<String, N
 
     Key key(String name, Place place) {
         if (compartments.dimensionNames().contains(name) && !name.equals(Clocks.IN_STATE)) {
-            return Key.of(compartments.dimension(name, place));
+            return compartments.dimension(name, place).key();
         }
         Node.Mapping parameter = parameters.get(name);
         if (parameter != null && parameter.has("one_of")) {
