@@ -21,24 +21,15 @@ final class Census {
                     alike.computeIfAbsent(tallies, any -> new ArrayList<>()).add(row));
             return new Census(
                     alike.entrySet().stream()
-                            .map(group -> Group.of(group.getValue(), new Tallies(group.getKey())))
+                            .map(group ->
+                                    new Group(group.getValue().toArray(PeopleRow[]::new), new Tallies(group.getKey())))
                             .toArray(Group[]::new),
                     weights.stream().distinct().toArray(Factors[]::new),
                     bench);
         }
     }
 
-    /** @param gathered whether its rows are added up column by column, and not each to its own total */
-    private record Group(PeopleRow[] rows, Tallies tallies, boolean gathered) {
-        static Group of(List<PeopleRow> rows, Tallies tallies) {
-            // Several censuses share a row's total, but in a long tunnel it is quicker to do without.
-            long inTunnels = rows.stream().filter(row -> row.inLongTunnel).count();
-            return new Group(
-                    rows.toArray(PeopleRow[]::new),
-                    tallies,
-                    tallies.needColumns() || inTunnels >= Population.LONG_TUNNEL);
-        }
-    }
+    private record Group(PeopleRow[] rows, Tallies tallies) {}
 
     private final Group[] groups;
     private final Factors[] weights;
@@ -59,7 +50,7 @@ final class Census {
                     tallies.check(row);
                 }
             }
-            if (group.gathered()) {
+            if (tallies.needColumns()) {
                 byColumn(group.rows(), tallies);
             } else {
                 byTotal(group.rows(), tallies);

@@ -15,7 +15,6 @@ final class PeopleRow {
     private static final double[] NOBODY_YET = {};
 
     final int[] address;
-    boolean inLongTunnel;
     /** Outside the spots {@code from} to {@code to}, exclusive, the row is 0. Both lie between columns. */
     int from;
 

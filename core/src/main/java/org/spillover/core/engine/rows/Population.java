@@ -12,8 +12,6 @@ import org.spillover.core.model.State;
 
 /** All the rows of a model, by state. */
 final class Population {
-    static final int LONG_TUNNEL = 16;
-
     private final Columns columns;
     private final List<Dimension> dimensions;
     private final List<List<PeopleRow>> rows = new ArrayList<>();
@@ -33,12 +31,6 @@ final class Population {
                     .toList();
             @Nullable PeopleRow[] cells = new PeopleRow[grid.size()];
             own.forEach(row -> cells[grid.cellAt(row.address)] = row);
-            boolean longTunnel = model.compartments()
-                    .tunnelClock()
-                    .filter(clock -> state.dimensions().contains(clock)
-                            && state.levels(clock).size() >= LONG_TUNNEL)
-                    .isPresent();
-            own.forEach(row -> row.inLongTunnel = longTunnel);
             rows.add(own);
             grids.add(grid);
             byCell.add(cells);
