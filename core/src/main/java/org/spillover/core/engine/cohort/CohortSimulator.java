@@ -23,12 +23,16 @@ import org.spillover.core.trace.Trace;
  * {@link Parts}, which share what they can. A small model's take less time than finding that out would.
  */
 public final class CohortSimulator implements Simulator {
-    private static final double[] NOTHING_SOLVED = {};
+    private static final double[] NO_NUMBERS = {};
     /** Bounds the parts that are made at one time, during which a listener may hear nothing. */
     private static final int MOST_PARTS = 192;
 
     private static final double MOST_CELL_CYCLES = 4e8;
     private static final int MOST_TRACE_NUMBERS = 1 << 20;
+
+    private static final int LEAST_SIDE_BY_SIDE = 32;
+    /** Side by side, each number of a trace has a cache line of its own, and keeping one trace keeps them all. */
+    private static final int LONGEST_SIDE_BY_SIDE = 2048;
 
     /**
      * Runs that are made at one time.
@@ -41,6 +45,7 @@ public final class CohortSimulator implements Simulator {
     private final @Nullable Parts parts;
     private final KnownParts known;
     private final Deque<double[]> spareTraces = new ArrayDeque<>();
+    private double[] spareBatch = NO_NUMBERS;
     private @Nullable Stepper wholeStepper;
     private @Nullable SharedRuns shared;
 
@@ -77,7 +82,14 @@ public final class CohortSimulator implements Simulator {
     /** For a small model, fetching fresh memory takes a fifth of a run, and threads compete for it. */
     @Override
     public void recycle(List<Trace> traces) {
-        traces.forEach(trace -> spareTraces.push(trace.valuesUnsafe()));
+        for (Trace trace : traces) {
+            double[] memory = trace.memoryUnsafe();
+            if (memory.length == plan.traceSize()) {
+                spareTraces.push(memory);
+            } else {
+                spareBatch = memory;
+            }
+        }
     }
 
     private static boolean byChance(RunInputs run) {
@@ -164,9 +176,27 @@ public final class CohortSimulator implements Simulator {
     }
 
     private List<Trace> whole(List<RunInputs> batch, CycleListener listener) {
+        if (plan.isSmall() && batch.size() >= LEAST_SIDE_BY_SIDE && plan.traceSize() <= LONGEST_SIDE_BY_SIDE) {
+            return sideBySide(batch, listener);
+        }
         double[][] values = blankTraces(batch.size());
         List<Trace> traces = traces(batch, values);
         wholeStepper().run(batch, values, cycle -> listener.cycleDone(traces, cycle));
+        return traces;
+    }
+
+    /** Leaves the numbers in their lanes, since sorting them out by run takes a sixth of a small model's time. */
+    private List<Trace> sideBySide(List<RunInputs> batch, CycleListener listener) {
+        // An odd number of cache lines, so that one run's numbers do not all compete for the same few places there.
+        int stride = (batch.size() + 7) / 8 * 8 | 8;
+        int size = plan.traceSize() * stride;
+        double[] values = spareBatch.length >= size ? spareBatch : new double[size];
+        spareBatch = NO_NUMBERS;
+        List<Trace> traces = new ArrayList<>(batch.size());
+        for (int lane = 0; lane < batch.size(); lane++) {
+            traces.add(Trace.inLane(plan.layout(), batch.get(lane).run(), values, lane, stride));
+        }
+        wholeStepper().runSideBySide(batch, values, stride, cycle -> listener.cycleDone(traces, cycle));
         return traces;
     }
 
@@ -185,7 +215,7 @@ public final class CohortSimulator implements Simulator {
 
     private List<Trace> traces(List<RunInputs> runs, double[][] values) {
         return IntStream.range(0, runs.size())
-                .mapToObj(at -> Trace.ofUnsafe(plan.layout(), runs.get(at).run(), values[at], NOTHING_SOLVED))
+                .mapToObj(at -> Trace.ofUnsafe(plan.layout(), runs.get(at).run(), values[at], NO_NUMBERS))
                 .toList();
     }
 }

@@ -116,6 +116,15 @@ final class Ledger {
         beginNextLine(lanes);
     }
 
+    /** The same for a small model's traces that lie side by side in one array. */
+    void close(double[] traces, int stride, int cycle) {
+        int lanes = columns.lanes().inUse();
+        for (int column = 0; column < width; column++) {
+            System.arraycopy(pages[column], 0, traces, (cycle * width + column) * stride, lanes);
+        }
+        beginNextLine(lanes);
+    }
+
     /** The same for some columns of a single run of long rows. */
     void closeSome(double[] trace, int cycle, int[] some) {
         for (int column : some) {

@@ -24,7 +24,7 @@ import org.spillover.core.trace.TraceLayout;
  */
 public record Plan(
         Model model, CohortProgram program, List<Dimension> by, TraceLayout layout, List<Dimension> along, int lanes) {
-    private static final int MOST_LANES = 128;
+    private static final int MOST_LANES = 256;
     /** A small model's lanes are cut back so that a batch's people stay in the processor's cache. */
     private static final int SMALL_BATCH_CELLS = 1 << 16;
     /** A large model has lanes while a batch takes no more numbers than this. */

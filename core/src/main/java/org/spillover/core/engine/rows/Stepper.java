@@ -79,6 +79,15 @@ public final class Stepper {
      * @throws RunFailedException at the first fault in any of the runs
      */
     public List<Exposures> run(List<RunInputs> batch, double[][] values, IntConsumer cycleDone) {
+        return run(batch, number -> ledger.close(values, number), cycleDone);
+    }
+
+    /** The same for a small model, into one array: see {@link org.spillover.core.trace.Trace#inLane}. */
+    public void runSideBySide(List<RunInputs> batch, double[] traces, int stride, IntConsumer cycleDone) {
+        run(batch, number -> ledger.close(traces, stride, number), cycleDone);
+    }
+
+    private List<Exposures> run(List<RunInputs> batch, IntConsumer closeLedger, IntConsumer cycleDone) {
         int cycles = plan.layout().cycles();
         List<RunInputs> lanes = new ArrayList<>(batch);
         while (lanes.size() < plan.lanesFor(batch.size())) {
@@ -101,7 +110,7 @@ public final class Stepper {
                 discardCycle(number);
                 throw fault.in(lanes.get(columns.laneOf(fault.spot())).run(), number);
             }
-            ledger.close(values, number);
+            closeLedger.accept(number);
             for (int lane = 0; lane < exposures.size(); lane++) {
                 exposures.get(lane).endCycle(number);
             }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.engine.Run;
@@ -36,6 +37,26 @@ class BundledBitsTest {
         for (int run : List.of(12, 9, 3)) {
             assertThat(Run.numbers(forgetful.run(runs.subList(run, run + 1)).get(0)))
                     .isEqualTo(Run.numbers(together.get(run)));
+        }
+    }
+
+    @Test
+    void aSmallModelsTracesAreTheSameSideBySideAndInMemoryThatIsUsedAgain() {
+        Model model =
+                ModelCatalog.in(Path.of("../models")).find("hip-replacement").orElseThrow();
+        List<RunInputs> runs = IntStream.range(0, 90)
+                .mapToObj(run -> Run.inputs(model, Map.of("start_age", 40.0 + run % 30)))
+                .toList();
+        Simulator simulator = Run.simulator(model);
+
+        for (List<RunInputs> batch : List.of(runs.subList(0, 50), runs.subList(50, 90))) {
+            List<Trace> together = simulator.run(batch);
+            for (int run : List.of(0, 39)) {
+                Trace alone = simulator.run(batch.subList(run, run + 1)).get(0);
+                assertThat(together.get(run).valuesUnsafe()).isEqualTo(Run.numbers(alone));
+                assertThat(together.get(run).copyCycles(3, 5)).isEqualTo(alone.copyCycles(3, 5));
+            }
+            simulator.recycle(together);
         }
     }
 }
