@@ -35,7 +35,7 @@ import org.spillover.core.valuation.Valuation;
  * whichever runs it is made with. Keep one for each thread.
  *
  * <p>A failing run or trial throws {@link RunFailedException}, which says which scenario, grid point and draw it was. A
- * trial whose thread is interrupted throws {@link CancellationException}.
+ * trial or a large model's run whose thread is interrupted may throw {@link CancellationException}.
  */
 public final class StudyRunner {
     /** The most that a large model's runner holds beyond what one run needs: earlier runs, and room for a batch. */

@@ -1,16 +1,16 @@
 package org.spillover.core.engine.cohort;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.cohort.KnownParts.Known;
 import org.spillover.core.engine.rows.Exposures;
 import org.spillover.core.engine.rows.Plan;
@@ -23,10 +23,8 @@ final class SharedRuns {
     static final class Job {
         final Part part;
         double[] values = {};
-        /** The job whose people it takes, if both are made at one time. */
-        private @Nullable Job leader;
-
-        private @Nullable Known made;
+        /** Those that wait for its people, since they have the same course. */
+        private final List<Job> followers = new ArrayList<>();
 
         Job(Part part) {
             this.part = part;
@@ -46,36 +44,33 @@ final class SharedRuns {
 
     /** @param cycleDone hears of each cycle once the values of all the jobs are final up to it */
     void make(List<Job> jobs, IntConsumer cycleDone) {
-        Map<Part.Course, Job> byCourse = new HashMap<>();
-        List<Job> leaders = new ArrayList<>();
-        List<Job> followers = new ArrayList<>();
+        Map<Part.Course, Job> leaders = new LinkedHashMap<>();
+        boolean followed = false;
         for (Job job : jobs) {
-            job.leader = byCourse.get(job.part.course());
-            if (job.leader != null) {
-                stepper.watch(job.part.measuresUnlike(job.leader.part.amounts()));
-                followers.add(job);
-            } else if (!takeFrom(known.find(job.part.course()).orElse(null), job)) {
-                byCourse.put(job.part.course(), job);
-                leaders.add(job);
+            Job leader = leaders.get(job.part.course());
+            if (leader != null) {
+                stepper.watch(job.part.measuresUnlike(leader.part.amounts()));
+                leader.followers.add(job);
+                followed = true;
+            } else if (known.find(job.part.course())
+                    .filter(earlier -> takeFrom(earlier, job))
+                    .isEmpty()) {
+                leaders.put(job.part.course(), job);
             }
         }
-        if (followers.isEmpty() && !leaders.isEmpty()) {
-            move(leaders, cycleDone);
+        if (!followed && !leaders.isEmpty()) {
+            move(leaders.values(), cycleDone);
             return;
         }
-        move(leaders, SharedRuns::stopIfInterrupted);
-        followers.removeIf(job -> job.leader != null && takeFrom(job.leader.made, job));
-        move(followers, SharedRuns::stopIfInterrupted);
+        List<Job> unserved = move(leaders.values(), SharedRuns::stopIfInterrupted);
+        move(unserved, SharedRuns::stopIfInterrupted);
         for (int cycle = 0; cycle <= plan.layout().cycles(); cycle++) {
             cycleDone.accept(cycle);
         }
     }
 
-    /** Where that needs exposures that were not noted, they will be from now on. */
-    private boolean takeFrom(@Nullable Known earlier, Job job) {
-        if (earlier == null) {
-            return false;
-        }
+    /** Says whether it could. If exposures were lacking, they are noted from now on. */
+    private boolean takeFrom(Known earlier, Job job) {
         BitSet unlike = job.part.measuresUnlike(earlier.amounts());
         if (unlike.isEmpty()) {
             job.values = earlier.values();
@@ -93,28 +88,40 @@ final class SharedRuns {
         return revalued.isPresent();
     }
 
-    /** @param cycleDone hears of the last batch's cycles */
-    private void move(List<Job> jobs, IntConsumer cycleDone) {
+    /**
+     * Moves the people of some jobs, and passes them on to their followers.
+     *
+     * @param cycleDone hears of the last batch's cycles
+     * @return the followers who could not take them
+     */
+    private List<Job> move(Collection<Job> waiting, IntConsumer cycleDone) {
         // The parts at one level have the most in common, and what all its lanes share is worked out once for a batch.
-        jobs.sort(Comparator.comparingInt(job -> job.part.course().level()));
-        int first = 0;
-        while (first < jobs.size()) {
-            List<Job> batch = jobs.subList(first, Math.min(jobs.size(), first + plan.lanes()));
-            first += batch.size();
-            double[][] values = new double[batch.size()][plan.traceSize()];
-            Arrays.setAll(values, lane -> batch.get(lane).values = values[lane]);
+        List<Job> jobs = waiting.stream()
+                .sorted(Comparator.comparingInt(job -> job.part.course().level()))
+                .toList();
+        List<Job> unserved = new ArrayList<>();
+        for (int first = 0; first < jobs.size(); first += plan.lanes()) {
+            int end = Math.min(jobs.size(), first + plan.lanes());
+            List<Job> batch = jobs.subList(first, end);
+            batch.forEach(job -> job.values = new double[plan.traceSize()]);
             List<Exposures> noted = stepper.run(
                     batch.stream().map(job -> job.part.inputs()).toList(),
-                    values,
-                    first == jobs.size() ? cycleDone : SharedRuns::stopIfInterrupted);
-            for (int lane = 0; lane < values.length; lane++) {
+                    batch.stream().map(job -> job.values).toArray(double[][]::new),
+                    end == jobs.size() ? cycleDone : SharedRuns::stopIfInterrupted);
+            for (int lane = 0; lane < batch.size(); lane++) {
                 Job job = batch.get(lane);
                 Optional<Exposures> exposures = noted.isEmpty() ? Optional.empty() : Optional.of(noted.get(lane));
-                job.made = new Known(
+                Known made = new Known(
                         job.part.course(), job.part.amounts(), job.values, exposures.filter(Exposures::isComplete));
-                known.keep(job.made);
+                known.keep(made);
+                for (Job follower : job.followers) {
+                    if (!takeFrom(made, follower)) {
+                        unserved.add(follower);
+                    }
+                }
             }
         }
+        return unserved;
     }
 
     /** A listener would see to this, but hears nothing while only some parts of a run are known. */

@@ -1,8 +1,12 @@
 package org.spillover.core.engine.rows;
 
+import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.terms.Lanes;
 
-/** The working memory that all the steps share. */
+/**
+ * The working memory that all the steps share. Here and in {@link Tally}, a loop over lanes is called with a constant for
+ * a full batch, which lets the JIT write it out.
+ */
 final class Bench {
     final Factor whole;
     /** For rows that are treated as one. */
@@ -42,13 +46,29 @@ final class Bench {
         }
     }
 
-    /** The people in each lane of two sets together. One of them may be the last result. */
-    double[] plus(double[] some, double[] others) {
+    /** How many people in each lane some rows hold, or null if they are empty. Valid until the next call. */
+    double @Nullable [] total(PeopleRow[] rows) {
         int width = lanes.inUse();
+        if (width == 1) {
+            double total = 0;
+            for (PeopleRow row : rows) {
+                total += row.isEmpty() ? 0 : row.totals()[0];
+            }
+            totals[0] = total;
+            return total == 0 ? null : totals;
+        }
+        double[] people = null;
+        for (PeopleRow row : rows) {
+            if (!row.isEmpty()) {
+                people = people == null ? row.totals() : plus(people, row.totals(), width);
+            }
+        }
+        return people;
+    }
+
+    private double[] plus(double[] some, double[] others, int width) {
         if (width == Loops.MOST_LANES) {
             add(some, others, Loops.MOST_LANES);
-        } else if (width == 1) {
-            add(some, others, 1);
         } else {
             add(some, others, width);
         }

@@ -59,12 +59,7 @@ final class Census {
     }
 
     private void byTotal(PeopleRow[] rows, Tallies tallies) {
-        double[] people = null;
-        for (PeopleRow row : rows) {
-            if (!row.isEmpty()) {
-                people = people == null ? row.totals() : bench.plus(people, row.totals());
-            }
-        }
+        double[] people = bench.total(rows);
         if (people != null) {
             tallies.add(people);
         }

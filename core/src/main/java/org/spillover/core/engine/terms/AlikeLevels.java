@@ -50,8 +50,10 @@ public final class AlikeLevels {
             int stride = field.grid.stride(dimension);
             for (int cell = stride; cell < field.cells.length; cell++) {
                 // An undefined value stays apart, since the message about it may name its level.
-                boolean missing = term.form() instanceof Term.Entry && field.cells[cell] == EntryIndex.NONE;
-                if (missing || field.cells[cell] != field.cells[cell - stride]) {
+                double value = field.cells[cell];
+                boolean undefined =
+                        Double.isNaN(value) || (term.form() instanceof Term.Entry && value == EntryIndex.NONE);
+                if (undefined || Double.compare(value, field.cells[cell - stride]) != 0) {
                     changes.set(cell / stride % dimension.size());
                 }
             }

@@ -70,6 +70,20 @@ class SharedRunsTest {
     }
 
     @Test
+    void aRunWithTooManyExposuresToNoteIsMovedForEachCost() {
+        use(
+                REGIONS.replace("UPTAKE", "uptake")
+                        .replace("6 years", "1200 years")
+                        .replace("to: 20}", "to: 90}")
+                        .replace("age / 100", "0.001")
+                        .replace("probability: uptake", "probability: uptake / 1000")
+                        .replace("min(age + 1, 20)", "age"),
+                new KnownParts());
+
+        assertThat(partsMoved(List.of(Map.of(), Map.of("care", 1.0)))).isEqualTo(6);
+    }
+
+    @Test
     void anAmountThatCountsPeopleNeedsTheWholeRun() {
         assertThat(partsMoved(List.of(Map.of(), Map.of("rebate", 0.5)))).isEqualTo(6);
     }
