@@ -17,6 +17,8 @@ public final class Benchmarks {
     private static Map<String, Callable<List<Finding>>> all() {
         Map<String, Callable<List<Finding>>> all = new LinkedHashMap<>();
         all.put("engine", PayerSpilloverTimes::measure);
+        all.put("release", SharedWorkTimes::againstRelease);
+        all.put("prices", SharedWorkTimes::prices);
         all.put("hesim", HesimComparison::warm);
         all.put("hesim-cold", HesimComparison::cold);
         all.put("individuals", IndividualTimes::measure);
