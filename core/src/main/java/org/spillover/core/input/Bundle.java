@@ -17,7 +17,7 @@ public final class Bundle implements FileSource {
     private final String mainFile;
     private final byte[] main;
     private final SortedMap<String, byte[]> tables = new TreeMap<>();
-    /** Worked out when first asked for, since setting up SHA-256 takes longer than reading a small model. */
+    /** Worked out when first asked for, since setting up SHA-256 slows the start of a short command. */
     private volatile @Nullable String digest;
 
     private Bundle(String mainFile, byte[] main, Map<String, byte[]> tables) {

@@ -1,5 +1,6 @@
 package org.spillover.core.model.read;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.spillover.core.input.Bundle;
 import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Place;
@@ -27,11 +29,13 @@ public final class ModelCatalog {
     }
 
     public static ModelCatalog in(Path folder) {
-        String[] entries = folder.toFile().list();
-        if (entries == null) {
+        try (Stream<Path> children = Files.list(folder)) {
+            return new ModelCatalog(
+                    folder,
+                    children.map(child -> String.valueOf(child.getFileName())).toList());
+        } catch (IOException e) {
             throw Place.of(folder.toString()).error("This is not a folder of models that can be read.");
         }
-        return new ModelCatalog(folder, List.of(entries));
     }
 
     public List<String> names() {
