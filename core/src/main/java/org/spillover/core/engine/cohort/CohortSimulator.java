@@ -12,7 +12,7 @@ import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.engine.RunInputs;
 import org.spillover.core.engine.Simulator;
 import org.spillover.core.engine.cohort.SharedRuns.Job;
-import org.spillover.core.engine.rows.Plan;
+import org.spillover.core.engine.rows.Arrangement;
 import org.spillover.core.engine.rows.Stepper;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
@@ -41,7 +41,7 @@ public final class CohortSimulator implements Simulator {
      */
     private record Group(List<RunInputs> runs, List<List<Job>> jobs) {}
 
-    private final Plan plan;
+    private final Arrangement arrangement;
     private final @Nullable Parts parts;
     private final KnownParts known;
     private final Deque<double[]> spareTraces = new ArrayDeque<>();
@@ -59,14 +59,15 @@ public final class CohortSimulator implements Simulator {
     }
 
     public CohortSimulator(Model model, List<Dimension> by, KnownParts known) {
-        this.plan = Plan.of(model, by);
-        this.parts = plan.isSmall() || plan.traceSize() > MOST_TRACE_NUMBERS ? null : new Parts(plan);
+        this.arrangement = Arrangement.of(model, by);
+        this.parts =
+                arrangement.isSmall() || arrangement.traceSize() > MOST_TRACE_NUMBERS ? null : new Parts(arrangement);
         this.known = known;
     }
 
     @Override
     public int batchSize() {
-        return parts == null ? plan.lanes() : parts.plan().lanes();
+        return parts == null ? arrangement.lanes() : parts.arrangement().lanes();
     }
 
     @Override
@@ -84,7 +85,7 @@ public final class CohortSimulator implements Simulator {
     public void recycle(List<Trace> traces) {
         for (Trace trace : traces) {
             double[] memory = trace.memoryUnsafe();
-            if (memory.length == plan.traceSize()) {
+            if (memory.length == arrangement.traceSize()) {
                 spareTraces.push(memory);
             } else {
                 spareBatch = memory;
@@ -98,7 +99,8 @@ public final class CohortSimulator implements Simulator {
 
     private Group nextWhole(List<RunInputs> waiting) {
         int end = 1;
-        while (end < Math.min(waiting.size(), plan.lanes()) && byChance(waiting.get(end)) == byChance(waiting.get(0))) {
+        while (end < Math.min(waiting.size(), arrangement.lanes())
+                && byChance(waiting.get(end)) == byChance(waiting.get(0))) {
             end++;
         }
         return new Group(waiting.subList(0, end), List.of());
@@ -106,7 +108,7 @@ public final class CohortSimulator implements Simulator {
 
     private Group nextInParts(List<RunInputs> waiting, Parts cutter) {
         List<List<Job>> jobs = new ArrayList<>();
-        int room = mostParts(cutter.plan());
+        int room = mostParts(cutter.arrangement());
         boolean inseparable = false;
         for (RunInputs run : waiting) {
             if (room <= 0 || byChance(run) != byChance(waiting.get(0))) {
@@ -147,7 +149,7 @@ public final class CohortSimulator implements Simulator {
         }
     }
 
-    private static int mostParts(Plan part) {
+    private static int mostParts(Arrangement part) {
         double cellCycles = (double) part.program().people() * part.layout().cycles();
         double most = Math.min(MOST_CELL_CYCLES / cellCycles, (double) MOST_TRACE_NUMBERS / part.traceSize());
         return Math.max(1, (int) Math.min(MOST_PARTS, most) / part.lanes()) * part.lanes();
@@ -155,8 +157,8 @@ public final class CohortSimulator implements Simulator {
 
     private List<Trace> inParts(List<RunInputs> runs, List<List<Job>> jobs, Parts cutter, CycleListener listener) {
         if (shared == null) {
-            Plan part = cutter.plan();
-            shared = new SharedRuns(part, part.equals(plan) ? wholeStepper() : new Stepper(part), known);
+            Arrangement part = cutter.arrangement();
+            shared = new SharedRuns(part, part.equals(arrangement) ? wholeStepper() : new Stepper(part), known);
         }
         double[][] values = blankTraces(runs.size());
         for (double[] trace : values) {
@@ -176,7 +178,9 @@ public final class CohortSimulator implements Simulator {
     }
 
     private List<Trace> whole(List<RunInputs> batch, CycleListener listener) {
-        if (plan.isSmall() && batch.size() >= LEAST_SIDE_BY_SIDE && plan.traceSize() <= LONGEST_SIDE_BY_SIDE) {
+        if (arrangement.isSmall()
+                && batch.size() >= LEAST_SIDE_BY_SIDE
+                && arrangement.traceSize() <= LONGEST_SIDE_BY_SIDE) {
             return sideBySide(batch, listener);
         }
         double[][] values = blankTraces(batch.size());
@@ -189,12 +193,12 @@ public final class CohortSimulator implements Simulator {
     private List<Trace> sideBySide(List<RunInputs> batch, CycleListener listener) {
         // An odd number of cache lines, so that one run's numbers do not all compete for the same few places there.
         int stride = (batch.size() + 7) / 8 * 8 | 8;
-        int size = plan.traceSize() * stride;
+        int size = arrangement.traceSize() * stride;
         double[] values = spareBatch.length >= size ? spareBatch : new double[size];
         spareBatch = NO_NUMBERS;
         List<Trace> traces = new ArrayList<>(batch.size());
         for (int lane = 0; lane < batch.size(); lane++) {
-            traces.add(Trace.inLane(plan.layout(), batch.get(lane).run(), values, lane, stride));
+            traces.add(Trace.inLane(arrangement.layout(), batch.get(lane).run(), values, lane, stride));
         }
         wholeStepper().runSideBySide(batch, values, stride, cycle -> listener.cycleDone(traces, cycle));
         return traces;
@@ -202,20 +206,21 @@ public final class CohortSimulator implements Simulator {
 
     private Stepper wholeStepper() {
         if (wholeStepper == null) {
-            wholeStepper = new Stepper(plan);
+            wholeStepper = new Stepper(arrangement);
         }
         return wholeStepper;
     }
 
     private double[][] blankTraces(int count) {
         double[][] values = new double[count][];
-        Arrays.setAll(values, any -> spareTraces.isEmpty() ? new double[plan.traceSize()] : spareTraces.pop());
+        Arrays.setAll(values, any -> spareTraces.isEmpty() ? new double[arrangement.traceSize()] : spareTraces.pop());
         return values;
     }
 
     private List<Trace> traces(List<RunInputs> runs, double[][] values) {
         return IntStream.range(0, runs.size())
-                .mapToObj(at -> Trace.ofUnsafe(plan.layout(), runs.get(at).run(), values[at], NO_NUMBERS))
+                .mapToObj(
+                        at -> Trace.ofUnsafe(arrangement.layout(), runs.get(at).run(), values[at], NO_NUMBERS))
                 .toList();
     }
 }

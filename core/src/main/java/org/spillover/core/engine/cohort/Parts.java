@@ -6,26 +6,26 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.RunInputs;
-import org.spillover.core.engine.rows.Plan;
+import org.spillover.core.engine.rows.Arrangement;
 import org.spillover.core.engine.terms.Field;
 import org.spillover.core.engine.terms.Fields;
 import org.spillover.core.engine.terms.Lanes;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.compile.Partition;
 import org.spillover.core.model.compile.Reach;
+import org.spillover.core.model.compile.SeparateParts;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.trace.TraceLayout;
 
-/** Cuts runs into the parts of the model's {@link Partition}, and adds their traces up. Without one, a run is one part. */
+/** Cuts runs into the model's {@link SeparateParts}, and adds their traces up. If it has none, a run is one part. */
 final class Parts {
     /** The traces of one run's parts are all held at once. */
     private static final int MOST_TRACE_NUMBERS = 1 << 20;
 
     private static final int[] WHOLE = {0};
 
-    private final Plan whole;
-    private final Plan plan;
+    private final Arrangement whole;
+    private final Arrangement arrangement;
     private final Optional<Dimension> stratum;
     private final Reach reach;
     private final double[] defaults;
@@ -38,20 +38,21 @@ final class Parts {
     /** How far each further level moves the columns of amounts. */
     private final int levelStride;
 
-    Parts(Plan whole) {
+    Parts(Arrangement whole) {
         Model model = whole.model();
         List<Dimension> strata = model.compartments().strata().stream()
                 .filter(each -> !whole.along().contains(each) && !model.payer().equals(Optional.of(each)))
                 .filter(each ->
                         (whole.by().contains(each) ? 1L : each.size()) * whole.traceSize() <= MOST_TRACE_NUMBERS)
                 .toList();
-        Optional<Partition> partition = Partition.of(model, whole.program(), strata);
+        Optional<SeparateParts> separate = SeparateParts.of(model, whole.program(), strata);
         this.whole = whole;
-        this.plan = partition.map(it -> whole.part(it.part(), it.stratum())).orElse(whole);
-        this.stratum = partition.map(Partition::stratum);
+        this.arrangement =
+                separate.map(it -> whole.part(it.part(), it.stratum())).orElse(whole);
+        this.stratum = separate.map(SeparateParts::stratum);
         this.reach = new Reach(model, whole.program(), stratum);
         this.defaults = model.defaults();
-        this.occupied = partition.map(it -> fields.of(it.occupied())).orElse(null);
+        this.occupied = separate.map(it -> fields.of(it.occupied())).orElse(null);
         int axis = 1 + stratum.map(whole.by()::indexOf).orElse(-1);
         List<Axis> axes = whole.layout().axes();
         this.levelStride = axis == 0
@@ -60,8 +61,8 @@ final class Parts {
                         .mapToInt(each -> each.levels().size())
                         .reduce(1, Math::multiplyExact);
         int levels = axes.get(axis).levels().size();
-        int first = plan.layout().amountColumn(0, 0);
-        this.columnInWhole = IntStream.range(0, plan.layout().width())
+        int first = arrangement.layout().amountColumn(0, 0);
+        this.columnInWhole = IntStream.range(0, arrangement.layout().width())
                 .map(column -> column < first || levelStride == 0
                         ? column
                         : first
@@ -71,8 +72,8 @@ final class Parts {
     }
 
     /** That of any one part. */
-    Plan plan() {
-        return plan;
+    Arrangement arrangement() {
+        return arrangement;
     }
 
     /** Those of a run's parts that anybody may be in, in order of level. */
@@ -121,7 +122,7 @@ final class Parts {
 
     /** Adds one cycle of a part's trace to the whole run's. */
     void add(double[] part, int level, int cycle, double[] values) {
-        TraceLayout layout = plan.layout();
+        TraceLayout layout = arrangement.layout();
         int from = cycle * columnInWhole.length;
         int to = cycle * whole.layout().width();
         int first = levelStride == 0 ? columnInWhole.length : layout.amountColumn(0, 0);

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.spillover.core.engine.cohort.KnownParts.Known;
+import org.spillover.core.engine.rows.Arrangement;
 import org.spillover.core.engine.rows.Exposures;
-import org.spillover.core.engine.rows.Plan;
 import org.spillover.core.engine.rows.Revaluation;
 import org.spillover.core.engine.rows.Stepper;
 
@@ -31,13 +31,13 @@ final class SharedRuns {
         }
     }
 
-    private final Plan plan;
+    private final Arrangement arrangement;
     private final Stepper stepper;
     private final KnownParts known;
     private final Map<BitSet, Revaluation> revaluations = new HashMap<>();
 
-    SharedRuns(Plan plan, Stepper stepper, KnownParts known) {
-        this.plan = plan;
+    SharedRuns(Arrangement arrangement, Stepper stepper, KnownParts known) {
+        this.arrangement = arrangement;
         this.stepper = stepper;
         this.known = known;
     }
@@ -64,7 +64,7 @@ final class SharedRuns {
         }
         List<Job> unserved = move(leaders.values(), SharedRuns::stopIfInterrupted);
         move(unserved, SharedRuns::stopIfInterrupted);
-        for (int cycle = 0; cycle <= plan.layout().cycles(); cycle++) {
+        for (int cycle = 0; cycle <= arrangement.layout().cycles(); cycle++) {
             cycleDone.accept(cycle);
         }
     }
@@ -100,10 +100,10 @@ final class SharedRuns {
                 .sorted(Comparator.comparingInt(job -> job.part.course().level()))
                 .toList();
         List<Job> unserved = new ArrayList<>();
-        for (int first = 0; first < jobs.size(); first += plan.lanes()) {
-            int end = Math.min(jobs.size(), first + plan.lanes());
+        for (int first = 0; first < jobs.size(); first += arrangement.lanes()) {
+            int end = Math.min(jobs.size(), first + arrangement.lanes());
             List<Job> batch = jobs.subList(first, end);
-            batch.forEach(job -> job.values = new double[plan.traceSize()]);
+            batch.forEach(job -> job.values = new double[arrangement.traceSize()]);
             List<Exposures> noted = stepper.run(
                     batch.stream().map(job -> job.part.inputs()).toList(),
                     batch.stream().map(job -> job.values).toArray(double[][]::new),

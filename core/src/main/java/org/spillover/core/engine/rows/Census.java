@@ -15,7 +15,7 @@ final class Census {
         }
 
         /** @param weights those that the tallies come from */
-        Census build(List<Factors> weights, Bench bench) {
+        Census build(List<Factors> weights, WorkingRows working) {
             Map<List<Tally>, List<PeopleRow>> alike = new LinkedHashMap<>();
             byRow.forEach((row, tallies) ->
                     alike.computeIfAbsent(tallies, any -> new ArrayList<>()).add(row));
@@ -25,7 +25,7 @@ final class Census {
                                     new Group(group.getValue().toArray(PeopleRow[]::new), new Tallies(group.getKey())))
                             .toArray(Group[]::new),
                     weights.stream().distinct().toArray(Factors[]::new),
-                    bench);
+                    working);
         }
     }
 
@@ -33,12 +33,12 @@ final class Census {
 
     private final Group[] groups;
     private final Factors[] weights;
-    private final Bench bench;
+    private final WorkingRows working;
 
-    private Census(Group[] groups, Factors[] weights, Bench bench) {
+    private Census(Group[] groups, Factors[] weights, WorkingRows working) {
         this.weights = weights;
         this.groups = groups;
-        this.bench = bench;
+        this.working = working;
     }
 
     void take() {
@@ -59,7 +59,7 @@ final class Census {
     }
 
     private void byTotal(PeopleRow[] rows, Tallies tallies) {
-        double[] people = bench.total(rows);
+        double[] people = working.total(rows);
         if (people != null) {
             tallies.add(people);
         }
@@ -68,14 +68,14 @@ final class Census {
     private void byColumn(PeopleRow[] rows, Tallies tallies) {
         PeopleRow people = rows[0];
         if (rows.length > 1) {
-            people = bench.gathered;
+            people = working.gathered;
             people.clear();
             for (PeopleRow row : rows) {
-                people.receive(row, bench.whole);
+                people.receive(row, working.whole);
             }
         }
         if (!people.isEmpty()) {
-            tallies.add(people, bench.spare);
+            tallies.add(people, working.spare);
         }
     }
 }

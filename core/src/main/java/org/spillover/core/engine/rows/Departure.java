@@ -33,26 +33,26 @@ final class Departure {
     }
 
     /** Moves expected shares. */
-    void carryOut(Bench bench, int lanes) {
+    void carryOut(WorkingRows working, int lanes) {
         if (rows.length > 1 && exits != null) {
-            together(exits, bench);
+            together(exits, working);
         } else if (first.isEmpty()) {
             return;
         } else if (exits == null) {
-            deliver(first, bench);
+            deliver(first, working);
         } else if (first.to <= advancesBelow * lanes && exits.isOne()) {
             first.advance();
         } else {
-            leave(exits, bench);
+            leave(exits, working);
         }
     }
 
     /** Holds back the last move that takes anybody, for the sweep that removes the leavers. */
-    private void leave(Factor leaving, Bench bench) {
+    private void leave(Factor leaving, WorkingRows working) {
         Move last = null;
         for (Move move : moves) {
             if (move.share().reaches(first)) {
-                move.earn(first, bench);
+                move.earn(first, working);
                 if (last != null) {
                     last.deliver(first, last.share());
                 }
@@ -70,31 +70,31 @@ final class Departure {
     }
 
     /** Gathers the rows in the sweeps that remove their leavers, and then makes each move once. */
-    private void together(Factor leaving, Bench bench) {
-        bench.gathered.clear();
+    private void together(Factor leaving, WorkingRows working) {
+        working.gathered.clear();
         for (PeopleRow row : rows) {
             if (!row.isEmpty()) {
-                row.passOn(bench.whole, bench.gathered, leaving);
+                row.passOn(working.whole, working.gathered, leaving);
             }
         }
-        deliver(bench.gathered, bench);
+        deliver(working.gathered, working);
     }
 
-    private void deliver(PeopleRow source, Bench bench) {
+    private void deliver(PeopleRow source, WorkingRows working) {
         for (Move move : moves) {
             if (move.share().reaches(source)) {
-                move.earn(source, bench);
+                move.earn(source, working);
                 move.deliver(source, move.share());
             }
         }
     }
 
-    void byChance(ChanceDraws draws, Bench bench) {
+    void byChance(ChanceDraws draws, WorkingRows working) {
         for (PeopleRow row : rows) {
             if (!row.isEmpty()) {
                 draws.beginRow(exits == null);
                 for (Move move : moves) {
-                    move.byChance(row, draws, bench);
+                    move.byChance(row, draws, working);
                 }
             }
         }
@@ -113,12 +113,12 @@ final class Departure {
     }
 
     /** Fails if anybody is about to earn an impossible amount. */
-    void checkEarnings(Bench bench) {
+    void checkEarnings(WorkingRows working) {
         for (Move move : moves) {
             for (int i = 0; i < rows.length && move.earnings().isFaulty(); i++) {
-                bench.moving.standFor(rows[i]);
-                bench.moving.receive(rows[i], move.share());
-                move.earnings().check(bench.moving);
+                working.moving.standFor(rows[i]);
+                working.moving.receive(rows[i], move.share());
+                move.earnings().check(working.moving);
             }
         }
     }

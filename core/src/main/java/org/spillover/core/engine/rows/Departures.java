@@ -10,7 +10,7 @@ final class Departures {
     private final Factors[] shares;
     private final Factors[] earnings;
     private final HeldArrivals held;
-    private final Bench bench;
+    private final WorkingRows working;
     private final Lanes lanes;
 
     /** The two lists of factors say whether any row needs checking. */
@@ -24,7 +24,7 @@ final class Departures {
         this.shares = shares.toArray(Factors[]::new);
         this.earnings = earnings.toArray(Factors[]::new);
         this.held = held;
-        this.bench = memory.bench();
+        this.working = memory.working();
         this.lanes = memory.columns().lanes();
     }
 
@@ -37,14 +37,14 @@ final class Departures {
         }
         if (draws == null && Factors.anyFaulty(earnings)) {
             for (Departure departure : departures) {
-                departure.checkEarnings(bench);
+                departure.checkEarnings(working);
             }
         }
         for (Departure departure : departures) {
             if (draws == null) {
-                departure.carryOut(bench, lanes.inUse());
+                departure.carryOut(working, lanes.inUse());
             } else {
-                departure.byChance(draws, bench);
+                departure.byChance(draws, working);
             }
         }
         held.release();

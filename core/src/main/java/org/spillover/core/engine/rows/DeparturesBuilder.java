@@ -50,7 +50,7 @@ final class DeparturesBuilder {
     DeparturesBuilder(StepBuilder memory, CompiledStep step) {
         this.memory = memory;
         this.step = step;
-        this.held = new HeldArrivals(memory.population(), memory.bench());
+        this.held = new HeldArrivals(memory.population(), memory.working());
     }
 
     Departures build() {

@@ -85,9 +85,9 @@ public final class Exposures {
      * @param tallies one for each claim
      * @return false if somebody may have met an impossible amount
      */
-    boolean tallyAgain(int cycle, Tally[] tallies, Bench bench) {
+    boolean tallyAgain(int cycle, Tally[] tallies, WorkingRows working) {
         double[] total = new double[1];
-        PeopleRow row = bench.gathered;
+        PeopleRow row = working.gathered;
         row.clear();
         for (int i = cycle == 0 ? 0 : cycleEnds[cycle - 1]; i < cycleEnds[cycle]; i++) {
             if (codes[i] < 0) {
@@ -102,7 +102,7 @@ public final class Exposures {
                 total[0] = numbers[i];
                 tally.add(total);
             } else {
-                tally.add(row, bench.spare);
+                tally.add(row, working.spare);
                 row.clear();
             }
         }

@@ -15,7 +15,7 @@ final class Headcount extends Field {
     Headcount(
             Shape shape,
             Columns columns,
-            Bench bench,
+            WorkingRows working,
             List<Factors> sources,
             Map<PeopleRow, Factor> weights,
             Fault.Culprit culprit) {
@@ -28,7 +28,7 @@ final class Headcount extends Field {
                 tallies.computeIfAbsent(
                         new Use(weight, grid.cellAt(row.address)),
                         use -> new Tally(weight, new Tally.Account(cells, use.cell(), offsets), batch, culprit))));
-        census = builder.build(sources, bench);
+        census = builder.build(sources, working);
     }
 
     @Override

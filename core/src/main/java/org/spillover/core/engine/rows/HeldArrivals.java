@@ -18,16 +18,16 @@ final class HeldArrivals {
     private record Held(PeopleRow people, PeopleRow target, Tallies earnings) {}
 
     private final Population population;
-    private final Bench bench;
+    private final WorkingRows working;
     private final Map<Destination, PeopleRow> byDestination = new HashMap<>();
     private final Map<State, @Nullable PeopleRow[]> byCell = new HashMap<>();
     private final List<Held> all = new ArrayList<>();
     private boolean usedEveryCycle;
     private boolean used;
 
-    HeldArrivals(Population population, Bench bench) {
+    HeldArrivals(Population population, WorkingRows working) {
         this.population = population;
-        this.bench = bench;
+        this.working = working;
     }
 
     /** The row that takes a target's arrivals, who earn something as they leave it. */
@@ -63,8 +63,8 @@ final class HeldArrivals {
         for (int i = 0; (used || usedEveryCycle) && i < all.size(); i++) {
             Held held = all.get(i);
             if (!held.people().isEmpty()) {
-                held.earnings().add(held.people(), bench.spare);
-                held.people().passOn(bench.whole, held.target(), bench.whole);
+                held.earnings().add(held.people(), working.spare);
+                held.people().passOn(working.whole, held.target(), working.whole);
             }
         }
         used = false;

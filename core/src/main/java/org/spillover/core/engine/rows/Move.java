@@ -17,16 +17,16 @@ record Move(
         Fault.Culprit culprit) {
 
     /** Tallies what the share of a row earns. */
-    void earn(PeopleRow source, Bench bench) {
+    void earn(PeopleRow source, WorkingRows working) {
         if (earnedOnArrival || earnings.isEmpty()) {
             return;
         }
         if (share.byColumn || earnings.needColumns()) {
-            bench.moving.clear();
-            bench.moving.receive(source, share);
-            earnings.add(bench.moving, bench.spare);
+            working.moving.clear();
+            working.moving.receive(source, share);
+            earnings.add(working.moving, working.spare);
         } else {
-            earnings.add(bench.taken(source, share));
+            earnings.add(working.taken(source, share));
         }
     }
 
@@ -40,15 +40,15 @@ record Move(
     }
 
     /** Moves whole people, whom the draws take out of the source. */
-    void byChance(PeopleRow source, ChanceDraws draws, Bench bench) {
-        PeopleRow moving = bench.moving;
+    void byChance(PeopleRow source, ChanceDraws draws, WorkingRows working) {
+        PeopleRow moving = working.moving;
         moving.standFor(source);
         draws.pick(source, share, moving);
         if (!moving.isEmpty()) {
-            deliver(moving, bench.whole);
+            deliver(moving, working.whole);
             earnings.check(moving);
             if (!earnedOnArrival) {
-                earnings.add(moving, bench.spare);
+                earnings.add(moving, working.spare);
             }
         }
     }

@@ -16,8 +16,8 @@ import org.spillover.core.trace.TraceLayout;
 
 /** Works out some measures of a run from the {@link Exposures} of another, whose people moved in the same way. */
 public final class Revaluation {
-    private final Plan plan;
-    private final Bench bench;
+    private final Arrangement arrangement;
+    private final WorkingRows working;
     private final Fields fields;
     private final Ledger ledger;
     private final int[] setupMoments;
@@ -28,18 +28,20 @@ public final class Revaluation {
     private final int[] revalued;
 
     /** @param measures by their indices; none of their amounts may count people */
-    Revaluation(Plan plan, List<Ledger.Claim> claims, BitSet measures) {
-        this.plan = plan;
-        Columns columns = new Columns(plan.model(), plan.along(), Lanes.none());
-        this.bench = new Bench(columns);
+    Revaluation(Arrangement arrangement, List<Ledger.Claim> claims, BitSet measures) {
+        this.arrangement = arrangement;
+        Columns columns = new Columns(arrangement.model(), arrangement.along(), Lanes.none());
+        this.working = new WorkingRows(columns);
         RowFactors factors =
-                new RowFactors(columns, new Population(plan.model(), List.of(), columns), bench, Place.of(""));
+                new RowFactors(columns, new Population(arrangement.model(), List.of(), columns), working, Place.of(""));
         this.fields = factors.fields();
-        this.ledger = new Ledger(plan.model(), plan.by(), plan.layout(), columns);
-        this.setupMoments =
-                plan.program().setup().stream().mapToInt(CompiledStep::moment).toArray();
-        this.cycleMoments =
-                plan.program().cycle().stream().mapToInt(CompiledStep::moment).toArray();
+        this.ledger = new Ledger(arrangement.model(), arrangement.by(), arrangement.layout(), columns);
+        this.setupMoments = arrangement.program().setup().stream()
+                .mapToInt(CompiledStep::moment)
+                .toArray();
+        this.cycleMoments = arrangement.program().cycle().stream()
+                .mapToInt(CompiledStep::moment)
+                .toArray();
         this.tallies = new Tally[claims.size()];
         Map<Earning, Earner> earners = new HashMap<>();
         for (int i = 0; i < tallies.length; i++) {
@@ -49,7 +51,7 @@ public final class Revaluation {
                 tallies[i] = ledger.tally(earner, claim.address());
             }
         }
-        TraceLayout layout = plan.layout();
+        TraceLayout layout = arrangement.layout();
         this.revalued = IntStream.range(0, layout.series().size())
                 .filter(series ->
                         measures.get(layout.series().get(series).measure().index()))
@@ -66,11 +68,11 @@ public final class Revaluation {
         double[] values = others.clone();
         ledger.clear();
         fields.begin(List.of(run));
-        for (int cycle = 0; cycle <= plan.layout().cycles(); cycle++) {
+        for (int cycle = 0; cycle <= arrangement.layout().cycles(); cycle++) {
             for (int moment : cycle == 0 ? setupMoments : cycleMoments) {
                 fields.refresh(moment, cycle);
             }
-            if (!exposures.tallyAgain(cycle, tallies, bench)) {
+            if (!exposures.tallyAgain(cycle, tallies, working)) {
                 return Optional.empty();
             }
             ledger.closeSome(values, cycle, revalued);

@@ -20,14 +20,14 @@ final class RowFactors {
 
     private final Columns columns;
     private final Population population;
-    private final Bench bench;
+    private final WorkingRows working;
     private final Fault.Culprit countCondition;
     private final Fields fields;
     private final AlikeLevels alike;
     private final Map<Use, Factors> made = new HashMap<>();
 
-    RowFactors(Columns columns, Population population, Bench bench, Place file) {
-        this.bench = bench;
+    RowFactors(Columns columns, Population population, WorkingRows working, Place file) {
+        this.working = working;
         this.columns = columns;
         this.population = population;
         this.countCondition = new Fault.Culprit(file, "the 'where' of a count is");
@@ -72,6 +72,6 @@ final class RowFactors {
                 counted.put(row, sources.get(i).at(row.address));
             }
         }
-        return new Headcount(shape, columns, bench, sources, counted, countCondition);
+        return new Headcount(shape, columns, working, sources, counted, countCondition);
     }
 }

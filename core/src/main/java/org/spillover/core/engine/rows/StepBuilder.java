@@ -11,7 +11,7 @@ import org.spillover.core.model.State;
 import org.spillover.core.model.compile.CompiledStep;
 
 /** Lays the steps of a program out on one simulator's memory. */
-record StepBuilder(Columns columns, Population population, Bench bench, RowFactors factors, Ledger ledger) {
+record StepBuilder(Columns columns, Population population, WorkingRows working, RowFactors factors, Ledger ledger) {
 
     Fields fields() {
         return factors.fields();
@@ -52,10 +52,10 @@ record StepBuilder(Columns columns, Population population, Bench bench, RowFacto
                         row,
                         heads.computeIfAbsent(
                                 ledger.people(state, row.address),
-                                account -> new Tally(bench.whole, account, columns.lanes(), Fault.Culprit.NOBODY)));
+                                account -> new Tally(working.whole, account, columns.lanes(), Fault.Culprit.NOBODY)));
             }
         }
-        return census.build(amounts, bench);
+        return census.build(amounts, working);
     }
 
     Earner earner(Earning earning) {

@@ -17,7 +17,7 @@ import org.spillover.core.model.compile.CompiledStep;
 
 /** Carries batches of runs through the cycles of one program, side by side. Every batch uses the same memory. */
 public final class Stepper {
-    private final Plan plan;
+    private final Arrangement arrangement;
     private final Columns columns;
     private final Population population;
     private final RowFactors factors;
@@ -29,22 +29,26 @@ public final class Stepper {
     private List<Exposures> exposures = List.of();
 
     /** Lays out the memory that runs need, which takes as long as many runs: keep the result. */
-    public Stepper(Plan plan) {
-        this.plan = plan;
-        this.columns = new Columns(plan.model(), plan.along(), Lanes.of(plan.lanes()));
-        this.population = new Population(plan.model(), plan.program().states(), columns);
-        Bench bench = new Bench(columns);
+    public Stepper(Arrangement arrangement) {
+        this.arrangement = arrangement;
+        this.columns = new Columns(arrangement.model(), arrangement.along(), Lanes.of(arrangement.lanes()));
+        this.population =
+                new Population(arrangement.model(), arrangement.program().states(), columns);
+        WorkingRows working = new WorkingRows(columns);
         this.factors = new RowFactors(
-                columns, population, bench, Place.of(plan.model().files().mainFile()));
+                columns,
+                population,
+                working,
+                Place.of(arrangement.model().files().mainFile()));
         this.fields = factors.fields();
-        this.ledger = new Ledger(plan.model(), plan.by(), plan.layout(), columns);
-        StepBuilder builder = new StepBuilder(columns, population, bench, factors, ledger);
-        this.setup = layOut(plan.program().setup(), builder);
-        this.cycle = layOut(plan.program().cycle(), builder);
+        this.ledger = new Ledger(arrangement.model(), arrangement.by(), arrangement.layout(), columns);
+        StepBuilder builder = new StepBuilder(columns, population, working, factors, ledger);
+        this.setup = layOut(arrangement.program().setup(), builder);
+        this.cycle = layOut(arrangement.program().cycle(), builder);
     }
 
     private StepRunner[] layOut(List<CompiledStep> steps, StepBuilder builder) {
-        List<State> traced = plan.program().states();
+        List<State> traced = arrangement.program().states();
         return IntStream.range(0, steps.size())
                 .mapToObj(i -> builder.build(steps.get(i), i == steps.size() - 1 ? traced : List.of()))
                 .toArray(StepRunner[]::new);
@@ -68,7 +72,7 @@ public final class Stepper {
 
     /** For working out other amounts of these measures from their exposures. */
     public Revaluation revaluation(BitSet measures) {
-        return new Revaluation(plan, ledger.claims(), measures);
+        return new Revaluation(arrangement, ledger.claims(), measures);
     }
 
     /**
@@ -88,9 +92,9 @@ public final class Stepper {
     }
 
     private List<Exposures> run(List<RunInputs> batch, IntConsumer closeLedger, IntConsumer cycleDone) {
-        int cycles = plan.layout().cycles();
+        int cycles = arrangement.layout().cycles();
         List<RunInputs> lanes = new ArrayList<>(batch);
-        while (lanes.size() < plan.lanesFor(batch.size())) {
+        while (lanes.size() < arrangement.lanesFor(batch.size())) {
             lanes.add(batch.get(0));
         }
         exposures = Stream.generate(() -> new Exposures(watched, cycles))

@@ -16,7 +16,7 @@ import org.spillover.core.model.Term;
 import org.spillover.core.model.Transition;
 import org.spillover.core.model.bind.Terms;
 
-/** Makes the program of a {@link Partition}'s parts, by taking the stratum out of every state and term. */
+/** Makes the program of a model's {@link SeparateParts}, by taking the stratum out of every state and term. */
 final class PartCompiler {
     private final Dimension stratum;
     private final Terms terms = new Terms();

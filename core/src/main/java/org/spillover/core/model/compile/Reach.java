@@ -34,7 +34,7 @@ public final class Reach {
     private final List<Set<Use>> valuing = new ArrayList<>();
     private final Map<Integer, Inputs> byLevel = new HashMap<>();
 
-    /** @param stratum that of the model's {@link Partition} */
+    /** @param stratum that of the model's {@link SeparateParts} */
     public Reach(Model model, CohortProgram whole, Optional<Dimension> stratum) {
         this.stratum = stratum;
         this.moving = uses(whole.movingTerms().toList());

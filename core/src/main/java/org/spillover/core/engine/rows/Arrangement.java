@@ -22,7 +22,7 @@ import org.spillover.core.trace.TraceLayout;
  * @param along the strata that run along a row; none for a small model
  * @param lanes how many runs can go through the cycles together
  */
-public record Plan(
+public record Arrangement(
         Model model, CohortProgram program, List<Dimension> by, TraceLayout layout, List<Dimension> along, int lanes) {
     private static final int MOST_LANES = 256;
     /** A small model's lanes are cut back so that a batch's people stay in the processor's cache. */
@@ -32,17 +32,17 @@ public record Plan(
 
     private static final int BATCH_TRACE_NUMBERS = 1 << 20;
 
-    public static Plan of(Model model, List<Dimension> by) {
+    public static Arrangement of(Model model, List<Dimension> by) {
         CohortProgram program = CohortProgram.of(model);
         return of(model, program, by, Columns.longStrata(model, program));
     }
 
-    /** The plan of one part of the model. */
-    public Plan part(CohortProgram part, Dimension stratum) {
+    /** The arrangement of one part of the model. */
+    public Arrangement part(CohortProgram part, Dimension stratum) {
         return of(model, part, by.stream().filter(each -> !each.equals(stratum)).toList(), along);
     }
 
-    private static Plan of(Model model, CohortProgram program, List<Dimension> by, List<Dimension> along) {
+    private static Arrangement of(Model model, CohortProgram program, List<Dimension> by, List<Dimension> along) {
         TraceLayout layout = TraceLayout.of(model, by);
         long traces = BATCH_TRACE_NUMBERS / ((layout.cycles() + 1L) * layout.width());
         long lanes;
@@ -52,7 +52,7 @@ public record Plan(
             double fitting = Math.min((double) traces, LARGE_BATCH_CELLS / cellsOfALane(program, along));
             lanes = fitting >= Loops.MOST_LANES ? Loops.MOST_LANES : 1;
         }
-        return new Plan(model, program, by, layout, along, (int) Math.max(1, lanes));
+        return new Arrangement(model, program, by, layout, along, (int) Math.max(1, lanes));
     }
 
     /** The people, as many again on their way, the terms, and the factors that are cut from those. */

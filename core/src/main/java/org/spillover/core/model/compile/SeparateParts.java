@@ -23,16 +23,16 @@ import org.spillover.core.model.bind.Terms;
  *     the model's own.
  * @param occupied holds for a run, and varies over the stratum at most; 0 where a part is sure to stay empty
  */
-public record Partition(Dimension stratum, CohortProgram part, Term occupied) {
+public record SeparateParts(Dimension stratum, CohortProgram part, Term occupied) {
 
     /** By the largest of some strata that allows it. */
-    public static Optional<Partition> of(Model model, CohortProgram whole, List<Dimension> strata) {
+    public static Optional<SeparateParts> of(Model model, CohortProgram whole, List<Dimension> strata) {
         Counts counts = new Counts();
         return strata.stream()
                 .sorted(Comparator.comparingInt(Dimension::size).reversed())
                 .filter(stratum -> stratum.size() > 1 && separates(stratum, whole, counts))
                 .findFirst()
-                .map(stratum -> new Partition(
+                .map(stratum -> new SeparateParts(
                         stratum,
                         new PartCompiler(stratum, model.inputs().size()).compile(whole),
                         new Arrivals(stratum, counts).of(whole)));

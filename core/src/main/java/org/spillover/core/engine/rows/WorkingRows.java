@@ -7,7 +7,7 @@ import org.spillover.core.engine.terms.Lanes;
  * The working memory that all the steps share. Here and in {@link Tally}, a loop over lanes is called with a constant for
  * a full batch, which lets the JIT write it out.
  */
-final class Bench {
+final class WorkingRows {
     final Factor whole;
     /** For rows that are treated as one. */
     final PeopleRow gathered;
@@ -19,7 +19,7 @@ final class Bench {
     private final Lanes lanes;
     private final double[] totals;
 
-    Bench(Columns columns) {
+    WorkingRows(Columns columns) {
         whole = Factor.one(columns);
         gathered = PeopleRow.spare(columns);
         moving = PeopleRow.spare(columns);
