@@ -8,8 +8,10 @@ import io.smallrye.reactive.messaging.kafka.KafkaConsumer;
 import io.smallrye.reactive.messaging.kafka.commit.KafkaCommitHandler;
 import io.vertx.mutiny.core.Vertx;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
@@ -24,6 +26,7 @@ public class InOrderCommit implements KafkaCommitHandler {
     private static final Logger LOG = Logger.getLogger(InOrderCommit.class);
 
     private final KafkaConsumer<?, ?> consumer;
+    private final Map<TopicPartition, OffsetAndMetadata> unsent = new HashMap<>();
 
     @Singleton
     @Identifier("in-order")
@@ -50,15 +53,31 @@ public class InOrderCommit implements KafkaCommitHandler {
         return Uni.createFrom().voidItem().runSubscriptionOn(record::runOnMessageContext);
     }
 
-    /** Without waiting, and only while the partition is this consumer's. If it fails, a record merely comes again. */
+    /**
+     * Without waiting, and only while the partition is this consumer's. If it fails, a record merely comes again. All
+     * that is committed during one poll goes to the broker in one request.
+     */
     protected final void commit(TopicPartition partition, OffsetAndMetadata offset) {
-        consumer.runOnPollingThread(client -> {
-                    if (client.assignment().contains(partition)) {
-                        client.commitAsync(Map.of(partition, offset), (offsets, failure) -> noteIfFailed(failure));
-                    }
-                })
-                .subscribe()
-                .with(sent -> {}, InOrderCommit::noteIfFailed);
+        boolean first;
+        synchronized (unsent) {
+            first = unsent.isEmpty();
+            unsent.put(partition, offset);
+        }
+        if (first) {
+            consumer.runOnPollingThread(this::send).subscribe().with(sent -> {}, InOrderCommit::noteIfFailed);
+        }
+    }
+
+    private void send(Consumer<?, ?> client) {
+        Map<TopicPartition, OffsetAndMetadata> offsets;
+        synchronized (unsent) {
+            offsets = new HashMap<>(unsent);
+            unsent.clear();
+        }
+        offsets.keySet().retainAll(client.assignment());
+        if (!offsets.isEmpty()) {
+            client.commitAsync(offsets, (committed, failure) -> noteIfFailed(failure));
+        }
     }
 
     private static void noteIfFailed(@Nullable Throwable failure) {
