@@ -16,7 +16,8 @@ import org.spillover.core.table.Format;
 /** Waits for a submitted study, and prints its tables just as the server sends them. */
 public record RemoteResults(Server server, Console console) {
     private static final long FIRST_PAUSE_MILLIS = 20;
-    private static final long LONGEST_PAUSE_MILLIS = 250;
+    private static final long PAUSE_NEAR_THE_END_MILLIS = 250;
+    private static final long LONGEST_PAUSE_MILLIS = 1_000;
 
     /** Returns once every run is stored. Like {@code run}, it gives up at the first failure. */
     public void await(StudyStatus submitted) throws InterruptedException {
@@ -31,7 +32,7 @@ public record RemoteResults(Server server, Console console) {
                 holdUp = study.waiting();
                 bar.show(study.done(), StatusText.searching(study));
                 Thread.sleep(pause);
-                pause = Math.min(pause * 3 / 2, LONGEST_PAUSE_MILLIS);
+                pause = Math.min(pause * 3 / 2, longestPause(study));
                 study = server.status(study.id());
             }
         }
@@ -45,6 +46,12 @@ public record RemoteResults(Server server, Console console) {
                     study.isActive() ? "\nThe other runs go on. `spillover cancel " + study.id() + "` stops them." : "";
             throw new CommandException(Failure.BAD_INPUT, study.reason() + rest);
         }
+    }
+
+    /** A look costs the server as much as several runs, so looks are frequent only while the end may be near. */
+    private static long longestPause(StudyStatus study) {
+        long quarter = study.secondsLeft() == null ? 0 : (long) (study.secondsLeft() * 1_000 / 4);
+        return Math.max(PAUSE_NEAR_THE_END_MILLIS, Math.min(quarter, LONGEST_PAUSE_MILLIS));
     }
 
     public void print(String id, TableOptions table, OutputOptions output) throws IOException {
