@@ -1,19 +1,15 @@
 package org.spillover.core.model.compile;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.spillover.core.expression.Operation;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Measure.Earning;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Transition;
-import org.spillover.core.model.bind.Terms;
 
 /**
  * A model as the sum of parts that never meet: one for each level of a stratum that nobody moves along and that no
@@ -69,68 +65,5 @@ public record SeparateParts(Dimension stratum, CohortProgram part, Term occupied
         boolean looksAcross = term.form().equals(new Term.Pick(stratum))
                 && counts.in(term.operands().get(0));
         return term.dimensions().contains(stratum) && !looksAcross;
-    }
-
-    /** Finds where people may ever enter, or be asked for, from what is known as a run begins. */
-    private static final class Arrivals {
-        private final Dimension stratum;
-        private final Counts counts;
-        private final Terms terms = new Terms();
-        private final Map<Term, Term> known = new HashMap<>();
-
-        Arrivals(Dimension stratum, Counts counts) {
-            this.stratum = stratum;
-            this.counts = counts;
-        }
-
-        Term of(CohortProgram whole) {
-            return Stream.concat(
-                            whole.transitions()
-                                    .filter(flow -> flow.from().isEmpty())
-                                    .map(Transition::amount),
-                            whole.steps()
-                                    .flatMap(step -> step.supplies().stream())
-                                    .map(CompiledStep.Supply::shortfall))
-                    .map(this::possible)
-                    .reduce(terms.constant(0), this::either);
-        }
-
-        /** 0 where a term is sure to be 0 all through the run, as long as the part is empty. */
-        private Term possible(Term term) {
-            Term possible = known.get(term);
-            if (possible == null) {
-                possible = find(term);
-                known.put(term, possible);
-            }
-            return possible;
-        }
-
-        private Term find(Term term) {
-            if (term.moment() <= Term.PER_RUN && term.dimensions().stream().allMatch(stratum::equals)) {
-                return term;
-            }
-            if (term.form() instanceof Term.Count) {
-                return terms.constant(0);
-            }
-            if (!(term.form() instanceof Term.Apply apply)) {
-                return terms.constant(1);
-            }
-            List<Term> of = term.operands();
-            return switch (apply.operation()) {
-                case MULTIPLY, AND -> both(possible(of.get(0)), possible(of.get(1)));
-                case DIVIDE -> counts.in(of.get(1)) ? terms.constant(1) : possible(of.get(0));
-                case ADD, SUBTRACT, MIN, MAX, OR -> either(possible(of.get(0)), possible(of.get(1)));
-                case IF -> either(both(possible(of.get(0)), possible(of.get(1))), possible(of.get(2)));
-                default -> terms.constant(1);
-            };
-        }
-
-        private Term both(Term a, Term b) {
-            return terms.apply(Operation.AND, a, b);
-        }
-
-        private Term either(Term a, Term b) {
-            return terms.apply(Operation.OR, a, b);
-        }
     }
 }

@@ -40,6 +40,18 @@ class BundledBitsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"state-policy", "state-outlook"})
+    void oneStateDoesNotPayForTheOthers(String name) {
+        Model model = ModelCatalog.in(Path.of("../models")).find(name).orElseThrow();
+        KnownParts known = new KnownParts();
+
+        new CohortSimulator(model, model.report().by(), known)
+                .run(List.of(Run.inputs(model, Map.of("jurisdiction", 4.0))));
+
+        assertThat(known.everKept()).isEqualTo(1);
+    }
+
     @Test
     void aSmallModelsTracesAreTheSameSideBySideAndInMemoryThatIsUsedAgain() {
         Model model =

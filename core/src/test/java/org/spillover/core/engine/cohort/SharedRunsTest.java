@@ -128,6 +128,16 @@ class SharedRunsTest {
     }
 
     @Test
+    void anEmptyRegionWhoseEntrantsAreUndefinedStillFails() {
+        for (String number : List.of("size * share(age * size, age, payer)", "size / (size * age) * (payer == x)")) {
+            use(REGIONS.replace("UPTAKE", "uptake").replace("size * share(age, age, payer)", number), new KnownParts());
+
+            assertThatThrownBy(() -> simulator.run(inputs(List.of(Map.of("size.north", 0.0)))))
+                    .hasMessageContaining("undefined for entrants (payer x, region north, age 1)");
+        }
+    }
+
+    @Test
     void whatIsRememberedStaysWithinItsBytes() {
         use(REGIONS.replace("UPTAKE", "uptake"), new KnownParts(20_000));
 
