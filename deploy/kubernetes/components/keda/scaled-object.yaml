@@ -19,9 +19,9 @@ spec:
         consumerGroup: spillover-workers
         topic: spillover.run-requests
         offsetResetPolicy: earliest
-        # The window holds 4 requests for each worker. While workers are the bottleneck nearly all 4 are lag, so their
-        # number grows at each step. Once the database is, the requests wait there, and scaling stops.
-        lagThreshold: "2"
+        # The window holds 4 requests for each worker. While workers are the bottleneck, 2 or 3 of them are lag, so their
+        # number doubles at each step. Once the database is, the requests wait there, and scaling stops.
+        lagThreshold: "1"
         # Otherwise KEDA asks for no more workers than there are partitions, and since Kubernetes ignores a shortfall
         # under 10%, scaling could stop at 91. maxReplicaCount is the bound instead.
         allowIdleConsumers: "true"

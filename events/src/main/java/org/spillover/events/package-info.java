@@ -1,5 +1,2 @@
-/**
- * The events between the services, their topics and wire format, and what every service needs in order to take part:
- * publishing, waiting out an outage, fetching a study, and the rule of access. Nothing here knows a framework.
- */
+/** The messages between the services, their bytes and their topics. */
 package org.spillover.events;
