@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.CycleListener;
@@ -109,23 +110,26 @@ public final class CohortSimulator implements Simulator {
     private Group nextInParts(List<RunInputs> waiting, Parts cutter) {
         List<List<Job>> jobs = new ArrayList<>();
         int room = mostParts(cutter.arrangement());
-        boolean inseparable = false;
+        long listed = 0;
         for (RunInputs run : waiting) {
-            if (room <= 0 || byChance(run) != byChance(waiting.get(0))) {
+            if (room <= 0 || listed > Parts.MOST_LISTED || byChance(run) != byChance(waiting.get(0))) {
                 break;
             }
-            List<Part> own = cutter.of(run);
-            // One stream of random numbers serves all of a run's people, so by chance its parts cannot be made apart.
-            boolean whole = byChance(run) && own.size() > 1;
-            if (!jobs.isEmpty() && whole != inseparable) {
+            Optional<List<Part>> own = cutter.of(run);
+            if (own.isEmpty()) {
                 break;
             }
-            inseparable = whole;
-            room -= Math.max(1, own.size());
-            jobs.add(own.stream().map(Job::new).toList());
+            room -= Math.max(1, own.get().size());
+            listed += own.get().stream().mapToLong(Part::listed).sum();
+            jobs.add(own.get().stream().map(Job::new).toList());
         }
-        List<RunInputs> runs = waiting.subList(0, jobs.size());
-        return inseparable ? nextWhole(runs) : new Group(runs, jobs);
+        if (jobs.isEmpty()) {
+            return nextWhole(waiting.stream()
+                    .limit(arrangement.lanes())
+                    .takeWhile(run -> cutter.of(run).isEmpty())
+                    .toList());
+        }
+        return new Group(waiting.subList(0, jobs.size()), jobs);
     }
 
     private List<Trace> make(Group group, CycleListener listener) {

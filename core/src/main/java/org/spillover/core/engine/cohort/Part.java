@@ -50,6 +50,15 @@ record Part(RunInputs inputs, Course course, List<LongBuffer> amounts) {
         return listed.flip();
     }
 
+    /** How many inputs it lists. */
+    int listed() {
+        int numbers = course.inputs().capacity();
+        for (LongBuffer inputs : amounts) {
+            numbers += inputs.capacity();
+        }
+        return numbers / 2;
+    }
+
     /** The indices of the measures that another part of the same course values differently. */
     BitSet measuresUnlike(List<LongBuffer> others) {
         BitSet measures = new BitSet();

@@ -22,6 +22,9 @@ final class Parts {
     /** The traces of one run's parts are all held at once. */
     private static final int MOST_TRACE_NUMBERS = 1 << 20;
 
+    /** Each part lists the inputs that its run changes. This bounds them in a run, and in runs that are made together. */
+    static final int MOST_LISTED = 1 << 18;
+
     private static final int[] WHOLE = {0};
 
     private final Arrangement whole;
@@ -76,13 +79,18 @@ final class Parts {
         return arrangement;
     }
 
-    /** Those of a run's parts that anybody may be in, in order of level. */
-    List<Part> of(RunInputs run) {
-        double[] values = run.values();
-        int[] changed = changedInputs(values);
-        return IntStream.of(levels(run))
+    /** Those of a run's parts that anybody may be in, in order of level. Empty if the run has to be made whole. */
+    Optional<List<Part>> of(RunInputs run) {
+        int[] changed = changedInputs(run.values());
+        int[] levels = levels(run);
+        // One stream of random numbers serves all of a run's people, so by chance its parts cannot be made apart.
+        if ((run.chanceSeed().isPresent() && levels.length > 1)
+                || (long) changed.length * levels.length > MOST_LISTED) {
+            return Optional.empty();
+        }
+        return Optional.of(IntStream.of(levels)
                 .mapToObj(level -> Part.of(inputs(run, level), level, changed, reach.at(level)))
-                .toList();
+                .toList());
     }
 
     private int[] changedInputs(double[] values) {
@@ -112,12 +120,8 @@ final class Parts {
     }
 
     private RunInputs inputs(RunInputs run, int level) {
-        if (stratum.isEmpty()) {
-            return run;
-        }
-        double[] values = Arrays.copyOf(run.values(), defaults.length + 1);
-        values[defaults.length] = stratum.get().valueOf(level);
-        return new RunInputs(run.run(), values, run.chanceSeed());
+        return stratum.map(by -> new RunInputs(run.run(), run.values(), run.chanceSeed(), by.valueOf(level)))
+                .orElse(run);
     }
 
     /** Adds one cycle of a part's trace to the whole run's. */

@@ -44,7 +44,7 @@ public final class Fields {
 
     private final Scratch scratch = new Scratch();
     private final Signal newRuns = new Signal();
-    private final double[][] inputs;
+    private final RunInputs[] inputs;
     private Optional<Term> condition = Optional.empty();
     private int cycle;
     private long now;
@@ -52,7 +52,7 @@ public final class Fields {
     public Fields(Lanes lanes, Counter counter) {
         this.lanes = lanes;
         this.counter = counter;
-        this.inputs = new double[lanes.capacity()][];
+        this.inputs = new RunInputs[lanes.capacity()];
         schedule(newRuns, Term.PER_RUN);
     }
 
@@ -64,7 +64,7 @@ public final class Fields {
             forget();
         }
         for (int lane = 0; lane < batch.size(); lane++) {
-            inputs[lane] = batch.get(lane).values();
+            inputs[lane] = batch.get(lane);
         }
         refresh(Term.PER_RUN, 0);
         return resized;

@@ -1,15 +1,16 @@
 package org.spillover.core.engine.terms;
 
 import java.util.List;
+import org.spillover.core.engine.RunInputs;
 import org.spillover.core.model.EntryIndex;
 
 /** A field of the runs' own inputs, at the indices that another field gives. */
 final class InputField extends Field {
     private final Field entry;
-    private final double[][] inputs;
+    private final RunInputs[] inputs;
 
-    /** @param newRuns changes when {@code inputs}, an array for each lane, does */
-    InputField(Shape shape, Field entry, Derived newRuns, double[][] inputs) {
+    /** @param newRuns changes when {@code inputs}, one for each lane, does */
+    InputField(Shape shape, Field entry, Derived newRuns, RunInputs[] inputs) {
         super(shape, List.of(entry, newRuns));
         this.entry = entry;
         this.inputs = inputs;
@@ -39,7 +40,7 @@ final class InputField extends Field {
 
     private double read(int cell, int lane) {
         int input = (int) entry.get(cell, lane);
-        return input == EntryIndex.NONE ? Double.NaN : inputs[lane][input];
+        return input == EntryIndex.NONE ? Double.NaN : inputs[lane].value(input);
     }
 
     @Override

@@ -32,6 +32,7 @@ public final class Reach {
     private final Optional<Dimension> stratum;
     private final Set<Use> moving;
     private final List<Set<Use>> valuing = new ArrayList<>();
+    private final Map<Set<Use>, BitSet> sameInEveryPart = new HashMap<>();
     private final Map<Integer, Inputs> byLevel = new HashMap<>();
 
     /** @param stratum that of the model's {@link SeparateParts} */
@@ -63,6 +64,12 @@ public final class Reach {
     }
 
     private BitSet inputs(Set<Use> uses, int level) {
+        return uses.stream().allMatch(use -> use.key() < 0)
+                ? sameInEveryPart.computeIfAbsent(uses, any -> find(uses, level))
+                : find(uses, level);
+    }
+
+    private BitSet find(Set<Use> uses, int level) {
         BitSet inputs = new BitSet();
         for (Use use : uses) {
             (use.key() < 0

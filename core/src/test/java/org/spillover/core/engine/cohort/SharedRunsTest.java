@@ -14,6 +14,7 @@ import org.spillover.core.engine.Run;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.engine.RunInputs;
 import org.spillover.core.engine.Simulator;
+import org.spillover.core.engine.rows.Arrangement;
 import org.spillover.core.model.Model;
 import org.spillover.core.trace.Trace;
 
@@ -135,6 +136,17 @@ class SharedRunsTest {
             assertThatThrownBy(() -> simulator.run(inputs(List.of(Map.of("size.north", 0.0)))))
                     .hasMessageContaining("undefined for entrants (payer x, region north, age 1)");
         }
+    }
+
+    @Test
+    void partsDoNotCopyTheirRunsInputs() {
+        RunInputs run = Run.inputs(model, Map.of());
+
+        List<Part> parts = new Parts(Arrangement.of(model, List.of())).of(run).orElseThrow();
+
+        assertThat(parts)
+                .hasSize(3)
+                .allSatisfy(part -> assertThat(part.inputs().values()).isSameAs(run.values()));
     }
 
     @Test
