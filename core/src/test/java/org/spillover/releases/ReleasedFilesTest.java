@@ -61,7 +61,8 @@ class ReleasedFilesTest {
 
     /** A tornado is sorted by swing, so its bars whose swing is only rounding may come in any order. */
     private static Map<String, Object> counterpart(Map<String, Object> then, int at, List<Map<String, Object>> now) {
-        if (then.get("swing") instanceof Number swing
+        if (!Objects.equals(now.get(at).get("parameter"), then.get("parameter"))
+                && then.get("swing") instanceof Number swing
                 && then.get("outcome_base") instanceof Number base
                 && swing.doubleValue() <= ROUNDING * Math.abs(base.doubleValue())) {
             return now.stream()
