@@ -19,7 +19,7 @@ spec:
         consumerGroup: spillover-workers
         topic: spillover.run-requests
         offsetResetPolicy: earliest
-        # The window holds 4 requests for each worker. While workers are the bottleneck, 2 or 3 of them are lag, so their
+        # The window holds 5 requests for each worker. While workers are the bottleneck, about 3 of them are lag, so their
         # number doubles at each step. Once the database is, the requests wait there, and scaling stops.
         lagThreshold: "1"
         # Otherwise KEDA asks for no more workers than there are partitions, and since Kubernetes ignores a shortfall

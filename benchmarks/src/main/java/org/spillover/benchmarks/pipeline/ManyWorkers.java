@@ -27,7 +27,7 @@ public final class ManyWorkers {
     private static final Duration SLOW_RUN = Duration.ofMillis(100);
     private static final GridStudy STUDY = new GridStudy(150, 100);
     private static final GridStudy ENDLESS = new GridStudy(500, 300);
-    private static final Duration RAMP = Duration.ofSeconds(4);
+    private static final Duration RAMP = Duration.ofSeconds(5);
     private static final Duration STEADY = Duration.ofSeconds(10);
 
     /** @param seconds each part's processor time for a run */
@@ -81,7 +81,9 @@ public final class ManyWorkers {
 
     private List<Finding> findings() throws IOException, InterruptedException {
         standIns.resize(WORKERS.get(0));
-        wholeStudy(); // To warm up.
+        for (int warmUp = 0; warmUp < 2; warmUp++) {
+            wholeStudy();
+        }
         List<Finding> findings = new ArrayList<>();
         List<Cost> quick = new ArrayList<>();
         List<Cost> slow = new ArrayList<>();

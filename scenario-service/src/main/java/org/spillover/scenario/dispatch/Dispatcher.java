@@ -55,7 +55,10 @@ public class Dispatcher {
     /** Until when outcomes may gather. Workers with long requests in hand lose nothing by it, and transactions are spared. */
     private volatile Instant gatherUntil = Instant.EPOCH;
 
-    private Duration gathering = Duration.ZERO;
+    private volatile Duration gathering = Duration.ZERO;
+
+    /** The least gathering that any study of this pass can afford. */
+    private Duration affordable = Duration.ZERO;
 
     Dispatcher(Window window, Broker broker, Publisher publisher, Hindrance hindrance, MeterRegistry metrics) {
         this.window = window;
@@ -91,7 +94,10 @@ public class Dispatcher {
     @SuppressWarnings("FutureReturnValueIgnored") // An attempt throws nothing.
     private void schedulePass() {
         if (!thread.isShutdown() && passComing.compareAndSet(false, true)) {
-            long delay = Duration.between(Instant.now(), gatherUntil).toMillis();
+            // A batch's reports come in a burst, which one turn should count.
+            long delay = Math.max(
+                    gathering.toMillis() / 4,
+                    Duration.between(Instant.now(), gatherUntil).toMillis());
             Runnable pass = () -> {
                 passComing.set(false);
                 attempt(this::pass);
@@ -123,7 +129,7 @@ public class Dispatcher {
     }
 
     private void pass() {
-        gathering = LONGEST_GATHERING;
+        affordable = LONGEST_GATHERING;
         heard.count(this::serve);
         if (workforce.isPresent() && othersWait.getAndSet(false)) {
             window.belowShare(workforce.get()).forEach(study -> serve(study, List.of()));
@@ -137,7 +143,8 @@ public class Dispatcher {
         if (turn.othersWait() && !outcomes.isEmpty()) {
             othersWait.set(true);
         }
-        gathering = Collections.min(List.of(gathering, turn.requestTime().dividedBy(2)));
+        affordable = Collections.min(List.of(affordable, turn.requestTime().dividedBy(2)));
+        gathering = affordable;
         gatherUntil = Instant.now().plus(gathering);
         turn.finished()
                 .ifPresent(status -> LOG.infof(

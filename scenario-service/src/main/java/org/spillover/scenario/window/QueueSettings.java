@@ -9,8 +9,8 @@ import java.util.Optional;
 @ConfigMapping(prefix = "spillover")
 public interface QueueSettings {
 
-    /** Requests in flight for each worker thread. */
-    @WithDefault("4")
+    /** Requests in flight for each worker thread. Two or three are on their way to the database and back. */
+    @WithDefault("5")
     int window();
 
     @WithName("resend.seconds")
