@@ -52,7 +52,7 @@ public final class IndividualsAnalysis implements Analysis {
         page.paragraph(String.format(
                 Locale.ROOT,
                 "These are means over %s%,d people%s (seed %d), scaled to the model's population. The table 'totals'"
-                        + " has every standard error.",
+                        + " has every standard error. One that rests on a handful of people is too small, or even 0.",
                 individuals.interacting() ? individuals.blocks() + " populations of " : "",
                 individuals.people(),
                 query.hasDraws() ? " in each draw" : "",
