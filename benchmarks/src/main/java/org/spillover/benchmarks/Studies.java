@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.answers.Analyses;
-import org.spillover.core.input.FileSource;
+import org.spillover.core.input.files.FileSource;
 import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.run.RunSource;
 import org.spillover.core.study.Study;

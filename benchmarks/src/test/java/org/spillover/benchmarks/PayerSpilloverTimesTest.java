@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.answers.Analyses;
-import org.spillover.core.input.Bundle;
+import org.spillover.core.input.files.Bundle;
 import org.spillover.core.trace.Trace;
 
 /** The hand-written loop is a fair yardstick only while it gives the engine's numbers, and is a second opinion on them. */

@@ -36,9 +36,11 @@ class CoreRulesTest {
     /** Bottom up: a package may use only those on earlier lines. */
     private static final List<List<String>> LAYERS = Stream.of(
                     "input",
+                    "input.files",
                     "input.rows",
                     "input.sheet",
                     "expression uncertainty table financing",
+                    "model.parameter",
                     "model",
                     "model.curve",
                     "model.bind trace",
@@ -48,6 +50,7 @@ class CoreRulesTest {
                     "model.read engine.terms search",
                     "engine.rows",
                     "engine.cohort engine.individual",
+                    "study.design",
                     "study",
                     "study.read run manifest",
                     "analysis.statistics analysis.calibration.fit analysis.information.regression",

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.engine.Run;
 import org.spillover.core.input.Place;
-import org.spillover.core.model.EntryIndex;
-import org.spillover.core.model.Key;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.parameter.EntryIndex;
+import org.spillover.core.model.parameter.Key;
 
 /** Which entry of a table a run meets. */
 class BandsTest {

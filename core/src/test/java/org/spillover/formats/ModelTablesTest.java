@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.input.Problem;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.parameter.Input;
 import org.spillover.core.study.Study;
 
 /** A model's tables as people type them: the keys and headings, which the reader of cells knows nothing of. */

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.input.Problem;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.parameter.Input;
 
 /** Tables in the layouts of their publishers. The layouts are theirs; the words and numbers are made up. */
 class PublishedTablesTest {

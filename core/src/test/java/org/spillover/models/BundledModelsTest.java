@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.spillover.core.model.Parameter;
+import org.spillover.core.model.parameter.Parameter;
 import org.spillover.core.run.StudyRunner;
 import org.spillover.core.study.Study;
 

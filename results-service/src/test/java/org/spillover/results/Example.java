@@ -13,7 +13,7 @@ import java.util.UUID;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.answers.TableName;
 import org.spillover.core.answers.Tables;
-import org.spillover.core.input.Bundle;
+import org.spillover.core.input.files.Bundle;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.read.ModelReader;
 import org.spillover.core.run.LocalRuns;

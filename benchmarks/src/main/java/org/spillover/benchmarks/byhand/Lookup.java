@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.spillover.core.model.Dimension;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.Parameter;
+import org.spillover.core.model.parameter.Input;
+import org.spillover.core.model.parameter.Parameter;
 
 /** Spreads a run's inputs into dense arrays, so that the loop keeps no copy of the model's numbers. */
 final class Lookup {

@@ -9,7 +9,7 @@ import org.spillover.cli.options.ThreadOptions;
 import org.spillover.cli.terminal.ProgressBar;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.answers.html.HtmlReport;
-import org.spillover.core.input.FileSource;
+import org.spillover.core.input.files.FileSource;
 import org.spillover.core.run.LocalRuns;
 import org.spillover.core.study.Study;
 import org.spillover.core.study.read.ModelResolver;

@@ -17,7 +17,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.input.BadInputException;
-import org.spillover.core.input.Bundle;
+import org.spillover.core.input.files.Bundle;
 
 /** A running Spillover: one method for each route that the commands use. */
 public final class Server {

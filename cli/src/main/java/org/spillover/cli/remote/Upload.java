@@ -7,8 +7,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.TreeSet;
 import java.util.UUID;
-import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.files.Bundle;
 
 /** A model's or a study's files as {@code multipart/form-data}, byte for byte, so that their digest is unchanged. */
 final class Upload {

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.spillover.cli.remote.Server;
 import org.spillover.cli.remote.StudyStatus;
 import org.spillover.core.answers.Analyses;
-import org.spillover.core.input.FileSource;
+import org.spillover.core.input.files.FileSource;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.model.read.ModelReader;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.spillover.cli.command.Subcommand;
 import org.spillover.cli.options.ServerOptions;
-import org.spillover.core.input.FileSource;
+import org.spillover.core.input.files.FileSource;
 import org.spillover.core.model.Model;
 import org.spillover.core.study.read.ModelCheck;
 import picocli.CommandLine.Command;

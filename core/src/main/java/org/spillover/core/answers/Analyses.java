@@ -19,7 +19,7 @@ import org.spillover.core.analysis.threshold.ThresholdAnalysis;
 import org.spillover.core.analysis.tornado.TornadoAnalysis;
 import org.spillover.core.analysis.totals.TotalsAnalysis;
 import org.spillover.core.analysis.whatif.WhatIfAnalysis;
-import org.spillover.core.input.FileSource;
+import org.spillover.core.input.files.FileSource;
 import org.spillover.core.study.Study;
 import org.spillover.core.study.read.ModelResolver;
 import org.spillover.core.study.read.StudyReader;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.spillover.core.engine.RunFailedException;
-import org.spillover.core.model.Input;
+import org.spillover.core.model.parameter.Input;
 import org.spillover.core.study.Numbering;
 import org.spillover.core.study.Study;
 

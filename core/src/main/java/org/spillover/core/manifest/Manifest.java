@@ -10,10 +10,10 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.spillover.core.study.EvenSteps;
-import org.spillover.core.study.Grid;
 import org.spillover.core.study.Numbering;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.design.EvenSteps;
+import org.spillover.core.study.design.Grid;
 import org.spillover.core.trace.TraceLayout;
 
 /**

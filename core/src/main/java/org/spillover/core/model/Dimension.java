@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.spillover.core.model.parameter.Key;
 
 /** A way in which people differ: named levels in order, or rising whole numbers. Compared by identity. */
 public final class Dimension {

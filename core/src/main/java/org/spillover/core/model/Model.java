@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problem;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.input.files.Bundle;
+import org.spillover.core.model.parameter.Input;
+import org.spillover.core.model.parameter.Parameter;
+import org.spillover.core.model.parameter.StatedUncertainty;
 
 /** A checked model, which knows no engine. Immutable, and safe to share between threads. */
 public final class Model {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.spillover.core.expression.Operation;
+import org.spillover.core.model.parameter.EntryIndex;
 
 /**
  * An expression with its names resolved. It knows which dimensions it varies over and when its value can change, so

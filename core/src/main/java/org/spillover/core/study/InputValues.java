@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.spillover.core.engine.RunInputs;
+import org.spillover.core.study.design.Design;
+import org.spillover.core.study.design.Sampling;
 
 /**
  * Gives runs their inputs, in layers: the model's values, the study's {@code set}, the scenario's own, the grid point, and

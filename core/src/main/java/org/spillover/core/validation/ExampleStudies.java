@@ -9,7 +9,7 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.answers.TableName;
 import org.spillover.core.answers.Tables;
-import org.spillover.core.input.FileSource;
+import org.spillover.core.input.files.FileSource;
 import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.run.LocalRuns;
 import org.spillover.core.study.Study;

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Yaml;
+import org.spillover.core.input.files.FileSource;
+import org.spillover.core.input.files.Yaml;
 
 /** Reads {@code published.yaml}: a list of groups, each of which gives its figures their shared keys. */
 final class FigureReader {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.spillover.core.OutsideData;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Node;
-import org.spillover.core.input.Yaml;
+import org.spillover.core.input.files.Yaml;
 
 class AnalyseTest {
     private static final String SAMPLE = """

@@ -17,10 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.engine.Run;
 import org.spillover.core.input.BadInputException;
-import org.spillover.core.input.Bundle;
-import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problem;
+import org.spillover.core.input.files.Bundle;
+import org.spillover.core.input.files.FileSource;
+import org.spillover.core.model.parameter.Input;
+import org.spillover.core.model.parameter.Parameter;
 import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.model.read.ModelReader;
 

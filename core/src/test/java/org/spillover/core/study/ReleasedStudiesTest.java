@@ -12,8 +12,8 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.answers.TableName;
 import org.spillover.core.answers.Tables;
 import org.spillover.core.input.Problem;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.parameter.Input;
 import org.spillover.core.run.LocalRuns;
 
 /** The services read a stored study's files again, so odd ones must open with the runs and draws of release 0.1. */

@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.spillover.core.engine.RunFailedException;
-import org.spillover.core.model.Input;
+import org.spillover.core.model.parameter.Input;
 import org.spillover.core.valuation.Valuation;
 
 class SamplingTest {

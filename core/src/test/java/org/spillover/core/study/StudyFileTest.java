@@ -20,10 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.input.BadInputException;
-import org.spillover.core.input.Bundle;
-import org.spillover.core.input.FileSource;
+import org.spillover.core.input.files.Bundle;
+import org.spillover.core.input.files.FileSource;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.read.ModelCatalog;
+import org.spillover.core.study.design.Grid;
 import org.spillover.core.study.read.ModelCheck;
 import org.spillover.core.study.read.ModelResolver;
 

@@ -26,7 +26,7 @@ import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Yaml;
+import org.spillover.core.input.files.Yaml;
 
 class UncertaintyTest {
     private static final int DRAWS = 20_000;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
 import java.util.List;
-import org.spillover.core.study.Grid;
+import org.spillover.core.study.design.Grid;
 import org.spillover.core.valuation.ReportedMeasure;
 import org.spillover.core.valuation.Valuation;
 import org.spillover.results.database.BinaryCopy;

@@ -19,7 +19,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import org.spillover.core.input.Bundle;
+import org.spillover.core.input.files.Bundle;
 import org.spillover.core.model.Model;
 import org.spillover.core.study.read.ModelCheck;
 import org.spillover.scenario.archive.ModelListing;

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.files.Bundle;
 import org.spillover.scenario.Database;
 import org.spillover.support.problems.Refusal;
 

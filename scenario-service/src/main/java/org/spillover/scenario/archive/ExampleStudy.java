@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.spillover.core.input.Bundle;
-import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Node;
-import org.spillover.core.input.Yaml;
+import org.spillover.core.input.files.Bundle;
+import org.spillover.core.input.files.FileSource;
+import org.spillover.core.input.files.Yaml;
 import org.spillover.core.model.read.ModelCatalog;
 
 /**

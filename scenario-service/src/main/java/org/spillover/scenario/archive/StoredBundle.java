@@ -11,7 +11,7 @@ import jakarta.persistence.Table;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
-import org.spillover.core.input.Bundle;
+import org.spillover.core.input.files.Bundle;
 import org.spillover.support.studies.StoredFiles;
 
 /** A YAML file and its tables, in rows of their own so that listing studies or models reads none of them. */

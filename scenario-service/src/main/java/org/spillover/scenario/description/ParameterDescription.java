@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.input.Node;
-import org.spillover.core.model.Basis;
-import org.spillover.core.model.Input;
-import org.spillover.core.model.Parameter;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.Basis;
+import org.spillover.core.model.parameter.Input;
+import org.spillover.core.model.parameter.Parameter;
+import org.spillover.core.model.parameter.ValueRange;
 
 /** All that a form needs in order to ask for a parameter. */
 public record ParameterDescription(

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.answers.TableName;
 import org.spillover.core.input.Node;
-import org.spillover.core.input.Yaml;
-import org.spillover.core.model.Input;
+import org.spillover.core.input.files.Yaml;
 import org.spillover.core.model.Model;
-import org.spillover.core.study.Grid;
+import org.spillover.core.model.parameter.Input;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.design.Grid;
 import org.spillover.scenario.archive.CheckedStudy;
 import org.spillover.support.problems.ProblemDetails.Located;
 

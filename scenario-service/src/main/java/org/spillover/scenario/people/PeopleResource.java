@@ -28,7 +28,7 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
-import org.spillover.core.input.Yaml;
+import org.spillover.core.input.files.Yaml;
 import org.spillover.support.access.Caller;
 import org.spillover.support.access.Person;
 import org.spillover.support.access.Role;

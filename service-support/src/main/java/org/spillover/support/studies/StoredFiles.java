@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.files.Bundle;
 
 /**
  * A {@link Bundle} in the shape in which services send it as JSON.

@@ -1,7 +1,7 @@
 package org.spillover.support.studies;
 
-import org.spillover.core.input.Bundle;
 import org.spillover.core.input.Place;
+import org.spillover.core.input.files.Bundle;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
 import org.spillover.core.study.Study;

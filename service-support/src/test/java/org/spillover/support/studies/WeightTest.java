@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openjdk.jol.info.GraphStats;
 import org.spillover.core.answers.Analyses;
-import org.spillover.core.input.Bundle;
+import org.spillover.core.input.files.Bundle;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.model.read.ModelReader;

@@ -7,7 +7,7 @@ import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.report.CaseWording;
-import org.spillover.core.study.Grid;
+import org.spillover.core.study.design.Grid;
 import org.spillover.core.table.Table;
 import org.spillover.core.table.TextPage;
 

@@ -6,7 +6,7 @@ import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
-import org.spillover.core.study.Grid;
+import org.spillover.core.study.design.Grid;
 import org.spillover.core.table.Table;
 
 /** {@code best}, {@code best-limits} and {@code best-curve}. */

@@ -15,7 +15,7 @@ import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.estimate.PeriodFigures;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.statistics.Case;
-import org.spillover.core.study.Grid;
+import org.spillover.core.study.design.Grid;
 import org.spillover.core.valuation.Period;
 import org.spillover.core.valuation.Rounding;
 import org.spillover.core.valuation.Valuation;

@@ -11,11 +11,11 @@ import org.spillover.core.analysis.calibration.posterior.Unknown;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.Words;
-import org.spillover.core.study.Design;
-import org.spillover.core.study.Grid;
-import org.spillover.core.study.NamedInputs;
-import org.spillover.core.study.Sampling;
-import org.spillover.core.study.Span;
+import org.spillover.core.study.design.Design;
+import org.spillover.core.study.design.Grid;
+import org.spillover.core.study.design.NamedInputs;
+import org.spillover.core.study.design.Sampling;
+import org.spillover.core.study.design.Span;
 import org.spillover.core.study.read.GridReader;
 import org.spillover.core.study.read.OutcomeReader;
 

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spillover.core.analysis.calibration.fit.Fitting;
-import org.spillover.core.model.ValueRange;
-import org.spillover.core.study.Grid;
-import org.spillover.core.study.NamedInputs;
-import org.spillover.core.study.Span;
+import org.spillover.core.model.parameter.ValueRange;
+import org.spillover.core.study.design.Grid;
+import org.spillover.core.study.design.NamedInputs;
+import org.spillover.core.study.design.Span;
 
 /**
  * The parameters that a calibration fits. A candidate holds the continuous ones' values, then the others'.

@@ -6,7 +6,7 @@ import org.spillover.core.analysis.estimate.MainRuns;
 import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
-import org.spillover.core.model.Input;
+import org.spillover.core.model.parameter.Input;
 import org.spillover.core.study.Effect;
 import org.spillover.core.study.Study;
 import org.spillover.core.table.Table;

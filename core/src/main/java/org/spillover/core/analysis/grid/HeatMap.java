@@ -14,8 +14,8 @@ import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
 import org.spillover.core.analysis.statistics.Case;
 import org.spillover.core.input.Place;
-import org.spillover.core.model.ValueRange;
-import org.spillover.core.study.Grid;
+import org.spillover.core.model.parameter.ValueRange;
+import org.spillover.core.study.design.Grid;
 import org.spillover.core.table.Table;
 import org.spillover.core.valuation.Rounding;
 

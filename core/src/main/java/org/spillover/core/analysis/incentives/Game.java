@@ -13,7 +13,7 @@ import org.spillover.core.analysis.incentives.Incentives.Player;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.statistics.Case;
-import org.spillover.core.study.Grid;
+import org.spillover.core.study.design.Grid;
 import org.spillover.core.valuation.Period;
 import org.spillover.core.valuation.ReportedMeasure;
 import org.spillover.core.valuation.Rounding;

@@ -3,8 +3,8 @@ package org.spillover.core.analysis.individuals;
 import java.util.Optional;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.study.Design;
 import org.spillover.core.study.Individuals;
+import org.spillover.core.study.design.Design;
 import org.spillover.core.study.read.PartReader;
 import org.spillover.core.study.read.StudyDraft;
 

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Discount;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.ValueRange;
 
 /** Reads {@code information}, from a study or from a file of its own. */
 public record InformationReader(Names names, Problems problems) {

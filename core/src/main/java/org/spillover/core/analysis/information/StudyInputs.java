@@ -1,7 +1,7 @@
 package org.spillover.core.analysis.information;
 
 import java.util.List;
-import org.spillover.core.model.Input;
+import org.spillover.core.model.parameter.Input;
 import org.spillover.core.study.Study;
 
 /** A study's inputs at one grid point. Draws are a function of the seed, so they are made again and not stored. */

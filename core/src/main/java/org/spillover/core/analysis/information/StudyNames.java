@@ -10,13 +10,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.spillover.core.input.BadInputException;
 import org.spillover.core.input.Node;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
+import org.spillover.core.model.parameter.Input;
 import org.spillover.core.model.read.ModelReader;
-import org.spillover.core.study.Design;
-import org.spillover.core.study.NamedInputs;
-import org.spillover.core.study.Sampling;
-import org.spillover.core.study.Scenarios;
+import org.spillover.core.study.design.Design;
+import org.spillover.core.study.design.NamedInputs;
+import org.spillover.core.study.design.Sampling;
+import org.spillover.core.study.design.Scenarios;
 import org.spillover.core.study.read.StudyDraft;
 
 /** The names under a study's {@code information}: parameters that it draws, and formulas of them. */

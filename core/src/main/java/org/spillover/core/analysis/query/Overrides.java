@@ -12,7 +12,7 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problem;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Yaml;
+import org.spillover.core.input.files.Yaml;
 import org.spillover.core.model.Discount;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.read.ReportReader;

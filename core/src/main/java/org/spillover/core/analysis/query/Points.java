@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.spillover.core.input.Node;
-import org.spillover.core.study.Grid;
+import org.spillover.core.study.design.Grid;
 
 /** Some points of a grid, in its order. They are worked out when asked for, so ten million take no room. */
 public final class Points {

@@ -3,8 +3,8 @@ package org.spillover.core.analysis.query;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.spillover.core.study.Grid;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.design.Grid;
 
 /** What a reader could easily take wrongly from an answer. */
 record Remarks(Query query) {

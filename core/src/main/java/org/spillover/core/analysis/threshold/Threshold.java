@@ -12,8 +12,8 @@ import org.spillover.core.search.Rounds;
 import org.spillover.core.study.ExtraRuns;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.RunId;
-import org.spillover.core.study.Span;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.design.Span;
 import org.spillover.core.trace.Trace;
 
 /**

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.study.NamedInputs;
 import org.spillover.core.study.Outcome;
-import org.spillover.core.study.Span;
+import org.spillover.core.study.design.NamedInputs;
+import org.spillover.core.study.design.Span;
 import org.spillover.core.study.read.StudyDraft;
 
 /** Reads {@code threshold}. It is checked even when the outcome could not be read. */

@@ -9,7 +9,7 @@ import org.spillover.core.input.Node;
 import org.spillover.core.model.Discount;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.ValueRange;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.valuation.Period;
 

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.ValueRange;
 import org.spillover.core.run.RunSource;
 import org.spillover.core.study.ExtraRuns;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.RunId;
-import org.spillover.core.study.Settings;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.design.Settings;
 import org.spillover.core.trace.Trace;
 import org.spillover.core.valuation.Valuation;
 

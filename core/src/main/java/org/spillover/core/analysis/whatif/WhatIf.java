@@ -2,7 +2,7 @@ package org.spillover.core.analysis.whatif;
 
 import java.util.function.UnaryOperator;
 import org.spillover.core.model.Report;
-import org.spillover.core.study.Settings;
+import org.spillover.core.study.design.Settings;
 
 /**
  * One other assumption, which holds in every scenario.

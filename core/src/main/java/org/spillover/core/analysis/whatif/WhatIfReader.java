@@ -6,9 +6,9 @@ import java.util.function.UnaryOperator;
 import org.spillover.core.input.Node;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.read.ReportReader;
-import org.spillover.core.study.NamedInputs;
-import org.spillover.core.study.Scenarios;
-import org.spillover.core.study.Settings;
+import org.spillover.core.study.design.NamedInputs;
+import org.spillover.core.study.design.Scenarios;
+import org.spillover.core.study.design.Settings;
 import org.spillover.core.study.read.StudyDraft;
 
 /** Reads {@code what_if}. */

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.spillover.core.analysis.incentives.IncentivesAnalysis;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.answers.StudyContents;
-import org.spillover.core.model.ValueRange;
-import org.spillover.core.study.Grid;
+import org.spillover.core.model.parameter.ValueRange;
+import org.spillover.core.study.design.Grid;
 import org.spillover.core.trace.Axis;
 import org.spillover.core.valuation.Valuation;
 

@@ -11,9 +11,9 @@ import org.spillover.core.answers.StudyContents;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
 import org.spillover.core.study.Effect;
-import org.spillover.core.study.Grid;
 import org.spillover.core.study.Outcome;
 import org.spillover.core.study.Study;
+import org.spillover.core.study.design.Grid;
 import org.spillover.core.valuation.ReportedMeasure;
 import org.spillover.core.valuation.Valuation;
 

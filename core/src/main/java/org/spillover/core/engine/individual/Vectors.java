@@ -8,8 +8,8 @@ import org.spillover.core.engine.terms.Field;
 import org.spillover.core.engine.terms.Fields;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.model.Dimension;
-import org.spillover.core.model.EntryIndex;
 import org.spillover.core.model.Term;
+import org.spillover.core.model.parameter.EntryIndex;
 
 /**
  * Gives each term a {@link Vector}. What is the same for everybody in a cell is a {@link Field}, as it is for a cohort,

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.spillover.core.model.Dimension;
-import org.spillover.core.model.EntryIndex;
 import org.spillover.core.model.Term;
+import org.spillover.core.model.parameter.EntryIndex;
 
 /**
  * Finds the neighbouring levels at which a term has the same value in every run, such as the months of a tunnel that

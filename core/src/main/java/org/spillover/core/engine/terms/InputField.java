@@ -2,7 +2,7 @@ package org.spillover.core.engine.terms;
 
 import java.util.List;
 import org.spillover.core.engine.RunInputs;
-import org.spillover.core.model.EntryIndex;
+import org.spillover.core.model.parameter.EntryIndex;
 
 /** A field of the runs' own inputs, at the indices that another field gives. */
 final class InputField extends Field {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.model.Dimension;
-import org.spillover.core.model.EntryIndex;
 import org.spillover.core.model.Term;
+import org.spillover.core.model.parameter.EntryIndex;
 
 /** How one number of a {@link LookupField} is found. */
 @FunctionalInterface

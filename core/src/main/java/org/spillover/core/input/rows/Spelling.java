@@ -3,7 +3,7 @@ package org.spillover.core.input.rows;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.spillover.core.input.Text;
+import org.spillover.core.input.files.Text;
 
 /** The differences that a table's author does not mean: letter case, kinds of dash, and spaces for underscores. */
 public final class Spelling {

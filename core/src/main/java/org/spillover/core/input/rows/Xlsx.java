@@ -18,8 +18,8 @@ import org.spillover.core.input.Limit;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Suggestion;
-import org.spillover.core.input.TableReference;
-import org.spillover.core.input.Text;
+import org.spillover.core.input.files.TableReference;
+import org.spillover.core.input.files.Text;
 
 /**
  * Reads the values that a workbook saved, and works out no formula. The workbook libraries size their arrays by the

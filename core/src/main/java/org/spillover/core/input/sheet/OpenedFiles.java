@@ -3,11 +3,11 @@ package org.spillover.core.input.sheet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import org.spillover.core.input.Bundle;
-import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.input.Yaml;
+import org.spillover.core.input.files.Bundle;
+import org.spillover.core.input.files.FileSource;
+import org.spillover.core.input.files.Yaml;
 
 /** Opens the files of a model or a study, and keeps what it opened so that they can be stored and read again. */
 public final class OpenedFiles {

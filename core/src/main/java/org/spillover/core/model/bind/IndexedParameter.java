@@ -1,9 +1,9 @@
 package org.spillover.core.model.bind;
 
 import java.util.List;
-import org.spillover.core.model.EntryIndex;
-import org.spillover.core.model.Key;
-import org.spillover.core.model.Parameter;
+import org.spillover.core.model.parameter.EntryIndex;
+import org.spillover.core.model.parameter.Key;
+import org.spillover.core.model.parameter.Parameter;
 
 /** A parameter with the means to look up its entries. */
 public record IndexedParameter(Parameter parameter, List<Key> keys, EntryIndex index) {}

@@ -15,10 +15,10 @@ import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
-import org.spillover.core.model.Key;
-import org.spillover.core.model.Parameter;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
+import org.spillover.core.model.parameter.Key;
+import org.spillover.core.model.parameter.Parameter;
 
 /** Binds the names in expressions: levels, dimensions, clocks, parameters and formulas. */
 final class Names {

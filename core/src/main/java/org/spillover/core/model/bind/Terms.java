@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.spillover.core.expression.Operation;
 import org.spillover.core.model.Dimension;
-import org.spillover.core.model.EntryIndex;
 import org.spillover.core.model.EventCurve;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Term;
 import org.spillover.core.model.Trait;
 import org.spillover.core.model.TraitDistribution;
 import org.spillover.core.model.curve.Quantity;
+import org.spillover.core.model.parameter.EntryIndex;
 
 /** Makes the terms of one model: folds what is constant, and shares what is repeated. */
 public final class Terms implements Quantity.Maker {

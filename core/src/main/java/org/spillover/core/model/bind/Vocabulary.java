@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.spillover.core.expression.Expression;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.model.Parameter;
 import org.spillover.core.model.Trait;
+import org.spillover.core.model.parameter.Parameter;
 
 /** The names that a model gives its values, and which of them anything uses. */
 public final class Vocabulary {

@@ -13,10 +13,10 @@ import org.spillover.core.input.Problems;
 import org.spillover.core.model.Dynamics;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.Parameter;
 import org.spillover.core.model.State;
 import org.spillover.core.model.Transition;
 import org.spillover.core.model.bind.Clocks;
+import org.spillover.core.model.parameter.Parameter;
 
 /**
  * Warns of what a sound model says to no effect, or to another effect than it seems to have. None of it is refused,

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.spillover.core.model.Dimension;
-import org.spillover.core.model.EntryIndex;
 import org.spillover.core.model.Measure.Earning;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Term;
+import org.spillover.core.model.parameter.EntryIndex;
 
 /** Which inputs can move people, and which can only change what they earn, found from what each term is made of. */
 public final class Reach {

@@ -15,8 +15,8 @@ import org.spillover.core.input.Problems;
 import org.spillover.core.input.Words;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
-import org.spillover.core.model.Key;
 import org.spillover.core.model.State;
+import org.spillover.core.model.parameter.Key;
 
 /** Reads {@code dimensions}, {@code strata}, {@code states} and {@code groups}. */
 final class CompartmentReader {

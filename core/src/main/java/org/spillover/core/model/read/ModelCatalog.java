@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.spillover.core.input.Bundle;
-import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Suggestion;
+import org.spillover.core.input.files.Bundle;
+import org.spillover.core.input.files.FileSource;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.read.rewrite.Extensions;
 

@@ -15,7 +15,7 @@ import org.spillover.core.model.Measure;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.Report;
 import org.spillover.core.model.Timeline;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.ValueRange;
 
 /** Reads a model's or a study's {@code report}. */
 public record ReportReader(Compartments compartments, Timeline timeline) {

@@ -11,12 +11,12 @@ import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.ValueRange;
-import org.spillover.core.study.EvenSteps;
-import org.spillover.core.study.Grid;
-import org.spillover.core.study.NamedInputs;
-import org.spillover.core.study.Scenarios;
-import org.spillover.core.study.Settings;
+import org.spillover.core.model.parameter.ValueRange;
+import org.spillover.core.study.design.EvenSteps;
+import org.spillover.core.study.design.Grid;
+import org.spillover.core.study.design.NamedInputs;
+import org.spillover.core.study.design.Scenarios;
+import org.spillover.core.study.design.Settings;
 
 /** Reads {@code grid} and {@code levers}. An axis is a list, {@code {from, to, steps}}, or {@code each} for all of a parameter's choices. */
 public record GridReader(Model model, Problems problems, Problems warnings) {

@@ -1,7 +1,7 @@
 package org.spillover.core.study.read;
 
-import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Problems;
+import org.spillover.core.input.files.FileSource;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.read.ModelReader;
 

@@ -10,9 +10,9 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.sheet.OpenedFiles;
 import org.spillover.core.model.Model;
-import org.spillover.core.study.NamedInputs;
-import org.spillover.core.study.Scenarios;
-import org.spillover.core.study.Settings;
+import org.spillover.core.study.design.NamedInputs;
+import org.spillover.core.study.design.Scenarios;
+import org.spillover.core.study.design.Settings;
 
 /** Reads {@code set}, {@code scenarios} and {@code baseline}. The first two may each name a table instead. */
 final class ScenarioReader {

@@ -12,9 +12,9 @@ import org.spillover.core.input.Problems;
 import org.spillover.core.input.sheet.OpenedFiles;
 import org.spillover.core.input.sheet.Sheet;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.ValueRange;
-import org.spillover.core.study.NamedInputs;
-import org.spillover.core.study.Settings;
+import org.spillover.core.model.parameter.ValueRange;
+import org.spillover.core.study.design.NamedInputs;
+import org.spillover.core.study.design.Settings;
 
 /** Reads a study's values from tables: one scenario a row, or for {@code set} one parameter a row. */
 record SettingTables(Model model, OpenedFiles files, Problems problems, Problems warnings) {

@@ -6,12 +6,12 @@ import java.util.Set;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
 import org.spillover.core.input.sheet.OpenedFiles;
-import org.spillover.core.study.Design;
-import org.spillover.core.study.NamedInputs;
 import org.spillover.core.study.Outcome;
-import org.spillover.core.study.Sampling;
-import org.spillover.core.study.Scenarios;
-import org.spillover.core.study.Settings;
+import org.spillover.core.study.design.Design;
+import org.spillover.core.study.design.NamedInputs;
+import org.spillover.core.study.design.Sampling;
+import org.spillover.core.study.design.Scenarios;
+import org.spillover.core.study.design.Settings;
 
 /**
  * A study as far as it has been read when the analyses read their keys.

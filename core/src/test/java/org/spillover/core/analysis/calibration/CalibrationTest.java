@@ -21,7 +21,7 @@ import org.spillover.core.analysis.calibration.Calibration.Fit;
 import org.spillover.core.analysis.calibration.fit.Fitting;
 import org.spillover.core.answers.Analyses;
 import org.spillover.core.engine.RunFailedException;
-import org.spillover.core.input.Bundle;
+import org.spillover.core.input.files.Bundle;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.read.ModelCatalog;
 import org.spillover.core.run.LocalRuns;

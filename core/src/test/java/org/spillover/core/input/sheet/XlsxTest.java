@@ -24,10 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spillover.core.input.BadInputException;
-import org.spillover.core.input.Bundle;
-import org.spillover.core.input.FileSource;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
+import org.spillover.core.input.files.Bundle;
+import org.spillover.core.input.files.FileSource;
 
 class XlsxTest {
     private static final String HEADER =

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.spillover.core.analysis.Asked;
 import org.spillover.core.engine.Run;
-import org.spillover.core.input.Bundle;
+import org.spillover.core.input.files.Bundle;
 import org.spillover.core.model.Model;
 import org.spillover.core.model.read.ModelReader;
 

@@ -1,7 +1,7 @@
 package org.spillover.core.analysis.calibration.fit;
 
 import java.util.List;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.ValueRange;
 import org.spillover.core.search.Rounds;
 
 /** A search that fits parameters to targets. Its answer is a packed {@link BestFit}. */

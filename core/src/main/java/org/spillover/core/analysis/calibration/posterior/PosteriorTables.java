@@ -13,7 +13,7 @@ import org.spillover.core.analysis.query.Header;
 import org.spillover.core.analysis.query.Points;
 import org.spillover.core.analysis.query.Query;
 import org.spillover.core.analysis.query.TableRow;
-import org.spillover.core.model.Basis;
+import org.spillover.core.model.parameter.Basis;
 import org.spillover.core.search.Round;
 import org.spillover.core.table.Figures;
 import org.spillover.core.table.Table;

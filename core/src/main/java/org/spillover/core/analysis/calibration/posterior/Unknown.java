@@ -2,9 +2,9 @@ package org.spillover.core.analysis.calibration.posterior;
 
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.model.ValueRange;
-import org.spillover.core.study.NamedInputs;
-import org.spillover.core.study.Span;
+import org.spillover.core.model.parameter.ValueRange;
+import org.spillover.core.study.design.NamedInputs;
+import org.spillover.core.study.design.Span;
 import org.spillover.core.table.Figures;
 import org.spillover.core.uncertainty.Prior;
 

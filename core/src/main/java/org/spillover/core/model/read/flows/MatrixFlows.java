@@ -14,13 +14,13 @@ import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Compartments;
 import org.spillover.core.model.Dimension;
-import org.spillover.core.model.EntryIndex;
-import org.spillover.core.model.Input;
-import org.spillover.core.model.Key;
-import org.spillover.core.model.Parameter;
 import org.spillover.core.model.State;
 import org.spillover.core.model.bind.IndexedParameter;
 import org.spillover.core.model.bind.Vocabulary;
+import org.spillover.core.model.parameter.EntryIndex;
+import org.spillover.core.model.parameter.Input;
+import org.spillover.core.model.parameter.Key;
+import org.spillover.core.model.parameter.Parameter;
 
 /**
  * Spells out a step's {@code matrix} as the flows that it stands for: one for each entry off the diagonal. Those whom

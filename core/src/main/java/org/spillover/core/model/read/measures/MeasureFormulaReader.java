@@ -18,12 +18,12 @@ import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Measure;
 import org.spillover.core.model.MeasureFormula;
 import org.spillover.core.model.MeasureFormula.Scope;
-import org.spillover.core.model.Parameter;
 import org.spillover.core.model.Timeline;
 import org.spillover.core.model.bind.Calls;
 import org.spillover.core.model.bind.Clocks;
 import org.spillover.core.model.bind.IndexedParameter;
 import org.spillover.core.model.bind.Vocabulary;
+import org.spillover.core.model.parameter.Parameter;
 import org.spillover.core.valuation.ReportedMeasure;
 
 /** Turns one measure's formula into a function of a row of results. */

@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.spillover.core.model.Key.Band;
+import org.spillover.core.model.parameter.Key.Band;
 
 /**
  * Settles where the bands of one numeric key end, which only their neighbours can tell: {@code 70-71} holds two ages

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;
-import org.spillover.core.model.Key;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.Key;
+import org.spillover.core.model.parameter.ValueRange;
 
 /**
  * A parameter's values as its file gives them.

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
-import org.spillover.core.model.EntryIndex;
-import org.spillover.core.model.Key;
+import org.spillover.core.model.parameter.EntryIndex;
+import org.spillover.core.model.parameter.Key;
 
 /** One value of a parameter, with a band for each key. */
 record Entry(List<Key.Band> bands, double value, Optional<Node> uncertainty, Supplier<Place> source)

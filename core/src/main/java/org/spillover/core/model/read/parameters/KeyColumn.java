@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.sheet.Sheet;
-import org.spillover.core.model.Key;
+import org.spillover.core.model.parameter.Key;
 
 /** The column of a table that holds one key. Each spelling is read once, however many rows repeat it. */
 final class KeyColumn {

@@ -7,9 +7,9 @@ import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.model.Compartments;
-import org.spillover.core.model.Key;
 import org.spillover.core.model.State;
 import org.spillover.core.model.bind.Clocks;
+import org.spillover.core.model.parameter.Key;
 
 /** What a model's parameters can be looked up by. */
 record KnownKeys(Compartments compartments, List<String> formulas, Map<String, Node.Mapping> parameters) {

@@ -18,14 +18,14 @@ import org.spillover.core.input.Suggestion;
 import org.spillover.core.input.Words;
 import org.spillover.core.input.sheet.OpenedFiles;
 import org.spillover.core.input.sheet.Sheet;
-import org.spillover.core.model.Basis;
 import org.spillover.core.model.Compartments;
-import org.spillover.core.model.EntryIndex;
-import org.spillover.core.model.Input;
-import org.spillover.core.model.Key;
-import org.spillover.core.model.Parameter;
-import org.spillover.core.model.ValueRange;
 import org.spillover.core.model.bind.IndexedParameter;
+import org.spillover.core.model.parameter.Basis;
+import org.spillover.core.model.parameter.EntryIndex;
+import org.spillover.core.model.parameter.Input;
+import org.spillover.core.model.parameter.Key;
+import org.spillover.core.model.parameter.Parameter;
+import org.spillover.core.model.parameter.ValueRange;
 
 /** Reads {@code parameters}, and numbers their inputs. */
 public final class ParameterReader {

@@ -3,7 +3,7 @@ package org.spillover.core.model.read.parameters;
 import java.util.stream.Stream;
 import org.spillover.core.input.Node;
 import org.spillover.core.model.Compartments;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.ValueRange;
 
 /** Reads which values a parameter may take. */
 final class Ranges {

@@ -12,7 +12,7 @@ import org.spillover.core.input.Problems;
 import org.spillover.core.input.Suggestion;
 import org.spillover.core.input.sheet.Selection;
 import org.spillover.core.input.sheet.Sheet;
-import org.spillover.core.model.Key;
+import org.spillover.core.model.parameter.Key;
 
 /** Tells which columns of a table hold a parameter's keys, and which its values. */
 final class TableColumns {

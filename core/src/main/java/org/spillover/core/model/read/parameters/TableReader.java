@@ -13,8 +13,8 @@ import org.spillover.core.input.Suggestion;
 import org.spillover.core.input.sheet.Blocks;
 import org.spillover.core.input.sheet.Selection;
 import org.spillover.core.input.sheet.Sheet;
-import org.spillover.core.model.Key;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.Key;
+import org.spillover.core.model.parameter.ValueRange;
 
 /** Reads one parameter's entries from its table. */
 final class TableReader {

@@ -13,9 +13,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Problems;
-import org.spillover.core.model.EntryIndex;
-import org.spillover.core.model.Key;
 import org.spillover.core.model.Term;
+import org.spillover.core.model.parameter.EntryIndex;
+import org.spillover.core.model.parameter.Key;
 
 /**
  * Warns of a parameter none of whose entries a run can meet, as when a column {@code Year} of 2019 is taken for the clock

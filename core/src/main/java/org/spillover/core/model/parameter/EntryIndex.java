@@ -1,4 +1,4 @@
-package org.spillover.core.model;
+package org.spillover.core.model.parameter;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,11 +1,11 @@
-package org.spillover.core.model;
+package org.spillover.core.model.parameter;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.spillover.core.input.Numbers;
 import org.spillover.core.input.Place;
-import org.spillover.core.model.Key.Band;
+import org.spillover.core.model.parameter.Key.Band;
 
 /** The ways in which people write a band of numbers: {@code 35-44}, {@code 85 and over}, {@code <1}, {@code [60,65)}. */
 final class BandSpelling {

@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Suggestion;
 
 /** A model or a study as it is stored and sent: its YAML file and the tables that it names. Immutable. */
 public final class Bundle implements FileSource {

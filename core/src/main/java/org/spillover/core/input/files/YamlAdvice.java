@@ -1,9 +1,12 @@
-package org.spillover.core.input;
+package org.spillover.core.input.files;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
 
 /** Knows the slips that people make in YAML, and says how to mend them in words that the parser lacks. */
 final class YamlAdvice {

@@ -1,4 +1,4 @@
-package org.spillover.core.study;
+package org.spillover.core.study.design;
 
 import java.util.List;
 import java.util.Objects;
@@ -7,8 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spillover.core.model.Dimension;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.Parameter;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.Parameter;
+import org.spillover.core.model.parameter.ValueRange;
 
 /**
  * Every combination of some parameters' values. Points count from 0, with the last axis changing fastest. A study
@@ -161,7 +161,7 @@ public final class Grid {
         return point;
     }
 
-    void applyTo(int point, boolean baseline, double[] values) {
+    public void applyTo(int point, boolean baseline, double[] values) {
         for (int axis = 0; axis < axes.size(); axis++) {
             if (!baseline || !axes.get(axis).lever()) {
                 axes.get(axis).target().assign(value(point, axis), values);

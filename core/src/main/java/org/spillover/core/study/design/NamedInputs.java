@@ -1,4 +1,4 @@
-package org.spillover.core.study;
+package org.spillover.core.study.design;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,9 +8,9 @@ import java.util.List;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Place;
 import org.spillover.core.input.Problems;
-import org.spillover.core.model.Input;
 import org.spillover.core.model.Model;
-import org.spillover.core.model.ValueRange;
+import org.spillover.core.model.parameter.Input;
+import org.spillover.core.model.parameter.ValueRange;
 
 /**
  * The inputs that one name in a study stands for: a parameter, one of its entries, or all those under a key.

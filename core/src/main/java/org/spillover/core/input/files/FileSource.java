@@ -1,6 +1,7 @@
-package org.spillover.core.input;
+package org.spillover.core.input.files;
 
 import java.nio.file.Path;
+import org.spillover.core.input.Place;
 
 /**
  * A YAML file and the files that it may name. A reader sees nothing else, so an upload, which is a {@link Bundle},

@@ -1,4 +1,4 @@
-package org.spillover.core.study;
+package org.spillover.core.study.design;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +9,7 @@ import java.util.OptionalLong;
 import org.spillover.core.engine.RunFailedException;
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Numbers;
-import org.spillover.core.model.Input;
+import org.spillover.core.model.parameter.Input;
 import org.spillover.core.uncertainty.IntervalLevel;
 import org.spillover.core.uncertainty.Statement;
 import org.spillover.core.uncertainty.Uncertainty;
@@ -72,11 +72,11 @@ public final class Sampling {
         return request.draws();
     }
 
-    long seed() {
+    public long seed() {
         return request.seed();
     }
 
-    boolean chance() {
+    public boolean chance() {
         return request.chance();
     }
 
@@ -98,7 +98,7 @@ public final class Sampling {
     }
 
     /** The same for several draws, which is quicker than one at a time. */
-    double[][] draw(int[] draws) {
+    public double[][] draw(int[] draws) {
         double[][] drawn = new double[draws.length][];
         Arrays.setAll(drawn, any -> new double[inputs.size()]);
         if (draws.length > 0) {
@@ -107,7 +107,7 @@ public final class Sampling {
         return drawn;
     }
 
-    void applyTo(long run, int scenario, double[] drawn, double[] values) {
+    public void applyTo(long run, int scenario, double[] drawn, double[] values) {
         BitSet indexes = drawnByScenario[scenario];
         for (int index = indexes.nextSetBit(0); index >= 0; index = indexes.nextSetBit(index + 1)) {
             if (!inputs.get(index).range().admits(drawn[index])) {
@@ -117,7 +117,7 @@ public final class Sampling {
         }
     }
 
-    OptionalLong chanceSeed(int draw) {
+    public OptionalLong chanceSeed(int draw) {
         return chance() ? OptionalLong.of(Uncertainty.chanceSeed(seed(), draw)) : OptionalLong.empty();
     }
 
@@ -126,7 +126,7 @@ public final class Sampling {
                 + ". Use a distribution that stays within that, such as a beta, gamma or triangular one.";
     }
 
-    IntervalLevel interval() {
+    public IntervalLevel interval() {
         return request.interval();
     }
 }

@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Place;
 
 record DiskFiles(Path file) implements FileSource {
 

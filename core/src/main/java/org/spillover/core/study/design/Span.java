@@ -1,4 +1,4 @@
-package org.spillover.core.study;
+package org.spillover.core.study.design;
 
 import org.spillover.core.input.Node;
 import org.spillover.core.input.Problems;

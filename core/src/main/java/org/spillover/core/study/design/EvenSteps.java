@@ -1,4 +1,4 @@
-package org.spillover.core.study;
+package org.spillover.core.study.design;
 
 import java.math.BigDecimal;
 import java.util.function.IntToDoubleFunction;

@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.spillover.core.input.Place;
 
 /** The one place where a user's bytes become text. */
 public final class Text {

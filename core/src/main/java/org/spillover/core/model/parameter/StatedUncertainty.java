@@ -1,4 +1,4 @@
-package org.spillover.core.model;
+package org.spillover.core.model.parameter;
 
 import java.util.ArrayList;
 import java.util.List;

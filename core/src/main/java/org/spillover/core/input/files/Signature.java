@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.files;
 
 import java.util.Optional;
 

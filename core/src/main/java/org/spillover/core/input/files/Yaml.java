@@ -1,4 +1,4 @@
-package org.spillover.core.input;
+package org.spillover.core.input.files;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +18,11 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.spillover.core.input.Limit;
+import org.spillover.core.input.Node;
+import org.spillover.core.input.Place;
+import org.spillover.core.input.Problems;
+import org.spillover.core.input.Suggestion;
 
 /** Builds {@link Node}s from the parser's events. No tag is acted on, so a file can construct nothing. */
 public final class Yaml {

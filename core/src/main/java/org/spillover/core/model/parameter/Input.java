@@ -1,4 +1,4 @@
-package org.spillover.core.model;
+package org.spillover.core.model.parameter;
 
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +54,7 @@ public record Input(
      */
     public record Match(List<Input> named, List<Input> begun, boolean unclear) {
 
-        static Match of(String name, List<Input> inputs) {
+        public static Match of(String name, List<Input> inputs) {
             List<Input> keyed =
                     inputs.stream().filter(input -> input.keysIn(name) >= 0).toList();
             List<Input> spelt =
