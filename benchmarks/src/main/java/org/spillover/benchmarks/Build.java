@@ -17,17 +17,12 @@ import java.util.stream.Stream;
  * @param runner the name of its {@code StudyRunner}
  */
 record Build(ClassLoader classes, String runner, Path models) {
-    private static final String RELEASE_COMMIT = "542d65a";
-    private static final Path RELEASE_SOURCES = Path.of("benchmarks/target/release");
-
     static Build current() {
         return new Build(Build.class.getClassLoader(), "org.spillover.core.run.StudyRunner", Path.of("models"));
     }
 
-    /** From the unpacked archive that {@code SPILLOVER_RELEASE} names, or else built from its commit. */
     static Build release() throws IOException, InterruptedException {
-        String given = System.getenv("SPILLOVER_RELEASE");
-        Path home = given == null ? builtRelease() : Path.of(given);
+        Path home = Release.home();
         List<URL> jars = new ArrayList<>();
         try (Stream<Path> files = Files.list(home.resolve("lib/cli"))) {
             for (Path jar :
@@ -39,21 +34,6 @@ record Build(ClassLoader classes, String runner, Path models) {
                 new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()),
                 "org.spillover.core.study.StudyRunner",
                 home.resolve("models"));
-    }
-
-    /** A checkout's launcher builds it when it must. */
-    private static Path builtRelease() throws IOException, InterruptedException {
-        Path launcher = RELEASE_SOURCES.resolve("spillover");
-        if (!Files.exists(launcher)) {
-            Files.createDirectories(RELEASE_SOURCES);
-            String archive = RELEASE_SOURCES + ".tar";
-            Launch.of(List.of("git", "archive", "--output", archive, RELEASE_COMMIT))
-                    .succeeded();
-            Launch.of(List.of("tar", "-xf", archive, "-C", RELEASE_SOURCES.toString()))
-                    .succeeded();
-        }
-        Launch.of(List.of(launcher.toString(), "--version")).succeeded();
-        return RELEASE_SOURCES.resolve("distribution/target/unpacked/spillover");
     }
 
     /** Each call makes the study's next runs, so that no run is made twice and none can be remembered. */

@@ -27,7 +27,20 @@ final class SharedWorkTimes {
         return List.of(
                 against(release, 2.2, "A `payer-spillover` run in a grid over `diagnosed_share`", "diagnosed-shares"),
                 against(release, 3, "A `state-policy` run for one state", "one-state"),
-                against(release, 3, "A `payer-burden` run", "burden-draws"));
+                against(release, 3, "A `payer-burden` run", "burden-draws"),
+                alone(release));
+    }
+
+    /** As a search asks for them. */
+    private static Finding alone(Build release) throws ReflectiveOperationException {
+        String file = "benchmarks/studies/diagnosed-shares.yaml";
+        Turns turns = Turns.of(release.nextRuns(file, 1), Build.current().nextRuns(file, 1));
+        return Finding.atLeast(
+                1,
+                "A `payer-spillover` run that is asked for alone",
+                time(turns.second()),
+                time(turns.first()) + " in release 0.1",
+                turns.ratio());
     }
 
     private static Finding against(Build release, double target, String work, String study)

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.spillover.benchmarks.Finding;
 import org.spillover.benchmarks.Launch;
+import org.spillover.benchmarks.Release;
 
 /** Runs through Kafka into PostgreSQL, timed as a user would: from {@code submit --wait} to the end of its table. */
 public final class Throughput {
@@ -24,7 +25,7 @@ public final class Throughput {
 
     /**
      * Against {@code spillover run}: on services that have just started, and again once the JVM has compiled them. Also
-     * against the services of an earlier release, if {@code SPILLOVER_RELEASE} names its launcher.
+     * against the services of the {@link Release}.
      */
     public static List<Finding> againstOneProcess() throws IOException, InterruptedException {
         List<Finding> findings = new ArrayList<>();
@@ -53,10 +54,7 @@ public final class Throughput {
 
     private static Finding againstTheRelease(Launch warm) throws IOException, InterruptedException {
         String work = "The same against the release's services, both warm";
-        String launcher = System.getenv("SPILLOVER_RELEASE");
-        if (launcher == null) {
-            return Finding.notMeasured(work, "SPILLOVER_RELEASE names no launcher");
-        }
+        String launcher = Release.home().resolve("spillover").toString();
         try (RunningSystem system = RunningSystem.start(launcher)) {
             submit(system, STUDY);
             Map<String, Duration> before = system.processorTimes();
