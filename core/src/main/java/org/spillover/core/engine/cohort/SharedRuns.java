@@ -33,12 +33,14 @@ final class SharedRuns {
 
     private final Arrangement arrangement;
     private final Stepper stepper;
+    private final SharedOpenings openings;
     private final KnownParts known;
     private final Map<BitSet, Revaluation> revaluations = new HashMap<>();
 
     SharedRuns(Arrangement arrangement, Stepper stepper, KnownParts known) {
         this.arrangement = arrangement;
         this.stepper = stepper;
+        this.openings = new SharedOpenings(arrangement, stepper);
         this.known = known;
     }
 
@@ -104,7 +106,7 @@ final class SharedRuns {
             int end = Math.min(jobs.size(), first + arrangement.lanes());
             List<Job> batch = jobs.subList(first, end);
             batch.forEach(job -> job.values = new double[arrangement.traceSize()]);
-            List<Exposures> noted = stepper.run(
+            List<Exposures> noted = openings.run(
                     batch.stream().map(job -> job.part.inputs()).toList(),
                     batch.stream().map(job -> job.values).toArray(double[][]::new),
                     end == jobs.size() ? cycleDone : SharedRuns::stopIfInterrupted);

@@ -88,6 +88,11 @@ public record Arrangement(
                 .reduce(1, (a, b) -> a * b);
     }
 
+    /** How many more numbers a large model's batch may take. */
+    public double spareCells() {
+        return LARGE_BATCH_CELLS - lanes * cellsOfALane(program, along);
+    }
+
     public boolean isSmall() {
         return along.isEmpty();
     }

@@ -148,6 +148,11 @@ final class Ledger {
         }
     }
 
+    /** Whether one cycle adds to the next one's line. */
+    boolean defers() {
+        return held > width;
+    }
+
     void clear() {
         for (double[] page : pages) {
             Arrays.fill(page, 0);

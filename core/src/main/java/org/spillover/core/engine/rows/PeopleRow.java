@@ -12,6 +12,9 @@ import org.spillover.core.engine.terms.Lanes;
  * gives the very bits that the long way would.
  */
 final class PeopleRow {
+    /** One run's people, from a column on. */
+    record Kept(int firstColumn, double[] people) {}
+
     private static final double[] NOBODY_YET = {};
 
     final int[] address;
@@ -72,6 +75,27 @@ final class PeopleRow {
         }
         from = 0;
         to = 0;
+    }
+
+    Kept firstLane() {
+        int width = lanes.inUse();
+        double[] kept = new double[isEmpty() ? 0 : (to - from) / width];
+        Arrays.setAll(kept, column -> people[from + column * width]);
+        return new Kept(from / width, kept);
+    }
+
+    /** Gives every lane these people, in place of its own. */
+    void become(Kept kept) {
+        clear();
+        int width = lanes.inUse();
+        int first = kept.firstColumn() * width;
+        int end = first + kept.people().length * width;
+        if (first < end) {
+            double[] own = covering(first, end);
+            for (int column = 0; column < kept.people().length; column++) {
+                Arrays.fill(own, first + column * width, first + (column + 1) * width, kept.people()[column]);
+            }
+        }
     }
 
     /** The people in each lane of a row that is not empty. Not to be changed. */

@@ -3,6 +3,7 @@ package org.spillover.core.engine.rows;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spillover.core.engine.terms.CellIndex;
@@ -99,6 +100,15 @@ final class Population {
                                                 : address[d.index()]))
                 .collect(joining(", "));
         return levels.isEmpty() ? name : name + " (" + levels + ")";
+    }
+
+    List<PeopleRow.Kept> firstLane() {
+        return rows.stream().flatMap(List::stream).map(PeopleRow::firstLane).toList();
+    }
+
+    void become(List<PeopleRow.Kept> kept) {
+        Iterator<PeopleRow.Kept> next = kept.iterator();
+        rows.forEach(state -> state.forEach(row -> row.become(next.next())));
     }
 
     void clear() {

@@ -1,6 +1,7 @@
 package org.spillover.core.engine.rows;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -83,15 +84,52 @@ public final class Stepper {
      * @throws RunFailedException at the first fault in any of the runs
      */
     public List<Exposures> run(List<RunInputs> batch, double[][] values, IntConsumer cycleDone) {
-        return run(batch, number -> ledger.close(values, number), cycleDone);
+        List<RunInputs> lanes = begin(batch);
+        runCycles(lanes, 0, arrangement.layout().cycles(), number -> ledger.close(values, number), cycleDone);
+        return exposures;
     }
 
     /** The same for a small model, into one array: see {@link org.spillover.core.trace.Trace#inLane}. */
     public void runSideBySide(List<RunInputs> batch, double[] traces, int stride, IntConsumer cycleDone) {
-        run(batch, number -> ledger.close(traces, stride, number), cycleDone);
+        runCycles(
+                begin(batch),
+                0,
+                arrangement.layout().cycles(),
+                number -> ledger.close(traces, stride, number),
+                cycleDone);
     }
 
-    private List<Exposures> run(List<RunInputs> batch, IntConsumer closeLedger, IntConsumer cycleDone) {
+    /** Whether these runs carry nothing but their people from one cycle to the next. */
+    public boolean canResume(List<RunInputs> batch) {
+        return watched.isEmpty()
+                && !ledger.defers()
+                && batch.get(0).chanceSeed().isEmpty();
+    }
+
+    /** That of the batch's first run. Ask for it on hearing that the cycle is done. */
+    public Opening opening(int cycles, double[] trace) {
+        return new Opening(
+                cycles,
+                population.firstLane(),
+                Arrays.copyOf(trace, (cycles + 1) * arrangement.layout().width()));
+    }
+
+    /** As {@link #run}, for runs that are known to have this opening. */
+    public void resume(Opening opening, List<RunInputs> batch, double[][] values, IntConsumer cycleDone) {
+        List<RunInputs> lanes = begin(batch);
+        IntConsumer closeLedger = number -> ledger.close(values, number);
+        // Cycle 0 is run all the same, since later cycles may use what is counted at the model's start.
+        runCycles(lanes, 0, 0, closeLedger, cycleDone);
+        population.become(opening.people());
+        for (double[] trace : values) {
+            System.arraycopy(opening.trace(), 0, trace, 0, opening.trace().length);
+        }
+        IntStream.rangeClosed(1, opening.cycles()).forEach(cycleDone);
+        runCycles(lanes, opening.cycles() + 1, arrangement.layout().cycles(), closeLedger, cycleDone);
+    }
+
+    /** Returns the run in each lane. */
+    private List<RunInputs> begin(List<RunInputs> batch) {
         int cycles = arrangement.layout().cycles();
         List<RunInputs> lanes = new ArrayList<>(batch);
         while (lanes.size() < arrangement.lanesFor(batch.size())) {
@@ -106,8 +144,12 @@ public final class Stepper {
             population.useLanes();
             factors.useLanes();
         }
-        ChanceDraws draws = batch.get(0).chanceSeed().isPresent() ? new ChanceDraws(columns, lanes) : null;
-        for (int number = 0; number <= cycles; number++) {
+        return lanes;
+    }
+
+    private void runCycles(List<RunInputs> lanes, int first, int last, IntConsumer closeLedger, IntConsumer cycleDone) {
+        ChanceDraws draws = lanes.get(0).chanceSeed().isPresent() ? new ChanceDraws(columns, lanes) : null;
+        for (int number = first; number <= last; number++) {
             try {
                 runCycle(number, draws);
             } catch (Fault fault) {
@@ -120,7 +162,6 @@ public final class Stepper {
             }
             cycleDone.accept(number);
         }
-        return exposures;
     }
 
     private void runCycle(int number, @Nullable ChanceDraws draws) {

@@ -68,6 +68,16 @@ public abstract class Field extends Derived {
         return true;
     }
 
+    /** Whether the runs of the batch agree in every cell, to the bit. */
+    public final boolean isSameInEveryLane() {
+        for (int first = 0; width > 1 && first < grid.size() * width; first += width) {
+            if (!Arrays.equals(cells, first, first + width - 1, cells, first + 1, first + width)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Stores a value, and says whether it differs from the one that was there. */
     final boolean set(int cell, int lane, double value) {
         int at = cell * width + lane;

@@ -104,14 +104,7 @@ public record CohortProgram(List<State> states, List<CompiledStep> setup, List<C
 
     /** The terms that say who goes where. Their operands are not listed. */
     public Stream<Term> movingTerms() {
-        return steps().flatMap(step -> Stream.of(
-                        step.when().stream(),
-                        step.transitions().stream()
-                                .flatMap(flow ->
-                                        Stream.concat(Stream.of(flow.amount()), flow.destination().values().stream())),
-                        step.leaving().values().stream(),
-                        step.supplies().stream().map(CompiledStep.Supply::shortfall))
-                .flatMap(terms -> terms));
+        return steps().flatMap(CompiledStep::movingTerms);
     }
 
     /** How many numbers its people take. */

@@ -3,6 +3,7 @@ package org.spillover.core.model.compile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.spillover.core.model.Flow;
 import org.spillover.core.model.Measure.Accrual;
 import org.spillover.core.model.State;
@@ -29,4 +30,16 @@ public record CompiledStep(
 
     /** A flow that moves a fixed number of people, who must be there: {@code shortfall} may not be above 0. */
     public record Supply(Flow flow, Term shortfall) {}
+
+    /** The terms that say who goes where. Their operands are not listed. */
+    public Stream<Term> movingTerms() {
+        return Stream.of(
+                        when.stream(),
+                        transitions.stream()
+                                .flatMap(flow ->
+                                        Stream.concat(Stream.of(flow.amount()), flow.destination().values().stream())),
+                        leaving.values().stream(),
+                        supplies.stream().map(Supply::shortfall))
+                .flatMap(terms -> terms);
+    }
 }

@@ -5,10 +5,10 @@ import java.util.Map;
 import org.spillover.core.model.Term;
 
 /** Tells which terms depend on how many people there are. */
-final class Counts {
+public final class Counts {
     private final Map<Term, Boolean> known = new HashMap<>();
 
-    boolean in(Term term) {
+    public boolean in(Term term) {
         if (term.moment() <= Term.PER_RUN) {
             return false;
         }

@@ -57,10 +57,13 @@ final class RandomModel {
 
     final Formula overhead;
     private final Random random;
+    /** Whether most of its inputs wait for the cycle in which a policy starts. */
+    private final boolean startsLate;
 
     RandomModel(long seed, Shape shape) {
         this.random = new Random(seed);
         this.shape = shape;
+        this.startsLate = random.nextInt(3) == 0;
         Formula here = pick(Formula.ONE, condition("region == place", (c, now) -> c.region() == now.input("place")));
         start = here.times(new Formula("100 + age * region", (c, now) -> 100 + c.age() * c.region()))
                 .times(pick(Formula.ONE, condition("age < 3", (c, now) -> c.age() < 3), Formula.input("size")));
@@ -168,7 +171,7 @@ final class RandomModel {
                         (c, now) -> illIn(c.region(), now) / (500 + illIn(c.region(), now))),
                 new Formula("min(1, ill_here[region: 1] / 900)", (c, now) -> Math.min(1, illIn(1, now) / 900)),
                 new Formula("local[region: 1]", (c, now) -> now.input("local.1")));
-        return pick(
+        Formula share = pick(
                 Formula.ONE,
                 byAge(),
                 Formula.input("risk"),
@@ -180,6 +183,7 @@ final class RandomModel {
                 new Formula("local", (c, now) -> c.region() == 1 ? now.input("local.1") : 0.7),
                 new Formula("1 / cycle", (c, now) -> 1.0 / now.cycle()),
                 rare);
+        return startsLate && share.text().matches(".*(risk|uptake|local|price).*") ? share.times(later()) : share;
     }
 
     /** Not every one is linear in the price. */
