@@ -22,12 +22,12 @@ class RequestListener {
     private static final String STUDY = "study";
 
     private final Worker worker;
-    private final Watch watch;
+    private final Cancellations cancellations;
     private final Inbox inbox;
 
-    RequestListener(Worker worker, Watch watch, Inbox inbox) {
+    RequestListener(Worker worker, Cancellations cancellations, Inbox inbox) {
         this.worker = worker;
-        this.watch = watch;
+        this.cancellations = cancellations;
         this.inbox = inbox;
     }
 
@@ -43,7 +43,7 @@ class RequestListener {
             MDC.remove(STUDY);
         }
         // What a stopping worker leaves unacknowledged goes straight to the worker that takes over its partitions.
-        return watch.isStopping() ? CompletableFuture.completedFuture(null) : message.ack();
+        return cancellations.isStopping() ? CompletableFuture.completedFuture(null) : message.ack();
     }
 
     private void answer(Message<byte[]> message) {
@@ -55,7 +55,7 @@ class RequestListener {
         inbox.open(record).ifPresent(request -> {
             MDC.put(STUDY, request.study().toString());
             try {
-                watch.whileWanted(request.study(), () -> worker.answer(request, claim.take()));
+                cancellations.whileWanted(request.study(), () -> worker.answer(request, claim.take()));
             } catch (UnreadableEventException e) {
                 inbox.reject(record, e);
             }

@@ -29,13 +29,13 @@ class Worker {
     private final Runners runners = new Runners(Runtime.getRuntime().maxMemory());
     private final Computation computation;
     private final Publisher publisher;
-    private final Watch watch;
+    private final Cancellations cancellations;
 
-    Worker(ScenarioClient scenarios, Computation computation, Publisher publisher, Watch watch) {
+    Worker(ScenarioClient scenarios, Computation computation, Publisher publisher, Cancellations cancellations) {
         this.studies = new StudyCache(scenarios);
         this.computation = computation;
         this.publisher = publisher;
-        this.watch = watch;
+        this.cancellations = cancellations;
     }
 
     /**
@@ -99,6 +99,6 @@ class Worker {
         Outbox outbox = new Outbox(publisher);
         outbox.send(new StudyFailed(request.study(), Computation.shortened(reason)));
         outbox.awaitDelivery();
-        watch.doubt(request.study());
+        cancellations.doubt(request.study());
     }
 }

@@ -21,14 +21,14 @@ import org.spillover.support.studies.ScenarioClient;
  * request lasts longer than that. Quick requests need no watching: the window holds only a few.
  */
 @Singleton
-class Watch {
-    private static final Logger LOG = Logger.getLogger(Watch.class);
+class Cancellations {
+    private static final Logger LOG = Logger.getLogger(Cancellations.class);
     private static final Duration EVERY = Duration.ofSeconds(1);
 
     private record Work(UUID study, long since) {}
 
     private final ScheduledExecutorService clock =
-            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "watch"));
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "cancellations"));
     private final Map<Thread, Work> inHand = new HashMap<>();
 
     /** That a study is over is never remembered, since it may be resumed. */
@@ -39,7 +39,7 @@ class Watch {
     private volatile boolean stopping;
 
     @SuppressWarnings("FutureReturnValueIgnored") // Looking throws nothing.
-    Watch(ScenarioClient scenarios) {
+    Cancellations(ScenarioClient scenarios) {
         this.scenarios = scenarios;
         clock.scheduleWithFixedDelay(this::look, EVERY.toMillis(), EVERY.toMillis(), TimeUnit.MILLISECONDS);
     }
