@@ -164,7 +164,7 @@ class DeploymentIT {
                 Finished.run(Archive.shell("pg_dump --version")).out().matches("(?s).*SQL\\) (1[7-9]|[2-9]\\d).*"),
                 "pg_dump 17 or later is not installed");
         Path folder = Archive.newFolder("dump");
-        Path file = Files.writeString(folder.resolve("study.yaml"), study(800));
+        Path file = Files.writeString(folder.resolve("study.yaml"), study(1500));
         Replica scenario = replica("scenario-service", 0);
         String id = scenario.post(STUDIES, Files.readString(file)).get("id").asText();
         eventually(() -> scenario.status(id).get("done").asLong() > 0);

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.condition.OS;
 @Tag("system")
 class FaultIT {
     private static final int ROUNDS = Integer.getInteger("spillover.faults.rounds", 1);
-    private static final int PRICES = Integer.getInteger("spillover.faults.prices", 20);
+    private static final int SHARES = Integer.getInteger("spillover.faults.shares", 40);
     private static final long SEED = Long.getLong("spillover.faults.seed", 1);
 
     private static final String UP = "up";
@@ -55,10 +55,10 @@ class FaultIT {
                 model: payer-spillover
                 scenarios: {F3-F4: {}, F0-F4: {treat_from.private: F0}}
                 grid:
-                  price_factor: {from: 0.5, to: 1.5, steps: %d}
+                  diagnosed_share: {from: 0.25, to: 0.75, steps: %d}
                   transmission_factor: {from: 0, to: 2, steps: 50}
                 report: {horizons: [20]}
-                """.formatted(PRICES));
+                """.formatted(SHARES));
         List<String> expected =
                 Archive.run("run", grid, "--format", "csv").success().lines().toList();
         Path searches = Files.writeString(folder.resolve("searches.yaml"), """
@@ -86,7 +86,7 @@ class FaultIT {
                 String id = up.run("submit", grid).success().strip();
                 String searching = up.run("submit", searches).success().strip();
                 // The first round strikes at once; later ones anywhere in the first half.
-                long runsFirst = round == 1 ? 1 : 1 + random.nextInt(PRICES * 50);
+                long runsFirst = round == 1 ? 1 : 1 + random.nextInt(SHARES * 50);
                 await().atMost(Up.PATIENCE)
                         .pollInterval(Duration.ofMillis(10))
                         .until(() -> up.status(id).get("done").asLong() >= runsFirst

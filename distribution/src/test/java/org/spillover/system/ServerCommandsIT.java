@@ -53,7 +53,7 @@ class ServerCommandsIT {
                 name: A long one
                 model: payer-spillover
                 scenarios: {base: {}}
-                grid: {price_factor: {from: 0.5, to: 1.5, steps: 100000}}
+                grid: {diagnosed_share: {from: 0.25, to: 0.75, steps: 100000}}
                 """);
         String id = up.run("submit", study, "--token", owner).success().strip();
         try {
