@@ -1,7 +1,7 @@
 package org.spillover.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -131,7 +131,11 @@ class ManualIT {
                 .filter(candidate ->
                         Finished.run(Archive.shell(probe.formatted(candidate))).status() == 0)
                 .findFirst();
-        assumeTrue(found.isPresent() || System.getenv("CI") != null, name + " is not installed");
+        if (found.isEmpty() && System.getenv("CI") == null) {
+            // SkipReasons does not hear of dynamic tests.
+            System.out.println("Skipped an example in ManualIT: " + name + " is not installed");
+            abort(name + " is not installed");
+        }
         return found.orElseThrow(() -> new AssertionError(name + " is not installed"));
     }
 

@@ -1,19 +1,16 @@
 package org.spillover.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** The archive on another Java than the one that built it. */
-@EnabledIfEnvironmentVariable(
-        named = SecondJavaIT.VARIABLE,
-        matches = ".+",
-        disabledReason = "Set SPILLOVER_TEST_JDK to the folder of a second JDK, such as 25.")
 class SecondJavaIT {
     static final String VARIABLE = "SPILLOVER_TEST_JDK";
 
@@ -25,6 +22,13 @@ class SecondJavaIT {
     private static ProcessBuilder onIt(ProcessBuilder command) {
         command.environment().put("JAVA_HOME", System.getenv(VARIABLE));
         return command;
+    }
+
+    @BeforeEach
+    void needsASecondJava() {
+        assumeFalse(
+                System.getenv().getOrDefault("SPILLOVER_TEST_JDK", "").isEmpty(),
+                "Set SPILLOVER_TEST_JDK to the folder of a second JDK, such as 25.");
     }
 
     @Test
