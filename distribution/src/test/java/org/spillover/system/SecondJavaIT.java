@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** The archive on another Java than the one that built it. */
 class SecondJavaIT {
-    static final String VARIABLE = "SPILLOVER_TEST_JDK";
+    private static final String VARIABLE = "SPILLOVER_TEST_JDK";
 
     /** How the JVM's own warnings begin. The parts' loggers put a time first. */
     private static final String WARNING = "(?m)^(WARNING:|OpenJDK .*warning|\\[[^ ]*\\[warning *\\])";
@@ -27,7 +27,7 @@ class SecondJavaIT {
     @BeforeEach
     void needsASecondJava() {
         assumeFalse(
-                System.getenv().getOrDefault("SPILLOVER_TEST_JDK", "").isEmpty(),
+                System.getenv().getOrDefault(VARIABLE, "").isEmpty(),
                 "Set SPILLOVER_TEST_JDK to the folder of a second JDK, such as 25.");
     }
 
