@@ -27,9 +27,7 @@ final class Agreement {
 
     /** @param runs the most that are compared at a time */
     Agreement(CohortProgram program, int runs) {
-        fields = new Fields(Lanes.of(runs), (shape, states, weights) -> {
-            throw new IllegalStateException("Only terms that count nobody are compared");
-        });
+        fields = Fields.withoutPeople(Lanes.of(runs));
         setup = program.setup().stream().map(this::check).toList();
         cycle = program.cycle().stream().map(this::check).toList();
     }

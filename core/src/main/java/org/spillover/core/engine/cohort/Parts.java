@@ -32,9 +32,7 @@ final class Parts {
     private final Optional<Dimension> stratum;
     private final Reach reach;
     private final double[] defaults;
-    private final Fields fields = new Fields(Lanes.none(), (shape, states, weights) -> {
-        throw new IllegalStateException("Nobody is counted before a run begins");
-    });
+    private final Fields fields = Fields.withoutPeople(Lanes.none());
     private final @Nullable Field occupied;
     /** For each column of a part's trace, the whole's column if the part is the first level. */
     private final int[] columnInWhole;

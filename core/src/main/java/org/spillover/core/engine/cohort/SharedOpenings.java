@@ -36,7 +36,7 @@ final class SharedOpenings {
         this.stepper = stepper;
         CohortProgram program = arrangement.program();
         double comparing = program.cells() * (arrangement.lanes() + 1)
-                + arrangement.model().defaults().length;
+                + arrangement.model().inputs().size();
         this.fits = arrangement.lanes() > 1
                 && comparing + program.people() + arrangement.traceSize() <= arrangement.spareCells();
     }

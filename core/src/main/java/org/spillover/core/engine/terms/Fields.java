@@ -56,6 +56,13 @@ public final class Fields {
         schedule(newRuns, Term.PER_RUN);
     }
 
+    /** For terms that count nobody, which can be worked out without a run. */
+    public static Fields withoutPeople(Lanes lanes) {
+        return new Fields(lanes, (shape, states, weights) -> {
+            throw new IllegalStateException("Nobody can be counted outside a run");
+        });
+    }
+
     /** Takes up the inputs of some runs, and says whether another number of lanes is in use than before. */
     public boolean begin(List<RunInputs> batch) {
         boolean resized = batch.size() != lanes.inUse();
